@@ -1,0 +1,1 @@
+"""Engines under test, each in a child process."""

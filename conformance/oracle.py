@@ -1,0 +1,46 @@
+"""The reference's answers, in this process and in the form that engines' answers take."""
+
+from typing import NamedTuple
+
+from regexam.conformance.questions import Answer, NoResult, Question, Request, Subject, match_answer
+from regexam.reference_engine.compiler import compile_pattern
+from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.errors import LimitError, PatternError, UnsupportedError
+from regexam.reference_engine.program import Program
+
+
+class Ruling(NamedTuple):
+    """With `open_points`, the document leaves the answer to the engine, so none is blamed for it."""
+
+    answer: Answer
+    open_points: tuple[str, ...] = ()
+
+
+def compile_or_rule(asked: Request | Question, dialect: Dialect) -> Program | Ruling:
+    """The compiled pattern, or else the ruling that holds for every subject."""
+    try:
+        return compile_pattern(asked.pattern, dialect, asked.flags, asked.mode)
+    except PatternError as error:
+        return Ruling(NoResult("error", str(error)), (error.open_point,) if error.open_point else ())
+    except UnsupportedError as error:
+        return Ruling(NoResult("unsupported", str(error)))
+
+
+def rule_on_subject(program: Program | Ruling, subject: Subject, budget: int | None = None) -> Ruling:
+    if isinstance(program, Ruling):
+        return program
+    try:
+        spans, open_points = program.search(subject.text, subject.start, budget=budget)
+    except LimitError as error:
+        return Ruling(NoResult("limit", str(error)))
+    return Ruling(spans and match_answer(spans), open_points)
+
+
+def rule_on_request(request: Request, dialect: Dialect, budget: int | None = None) -> list[Ruling]:
+    program = compile_or_rule(request, dialect)
+    return [rule_on_subject(program, subject, budget) for subject in request.subjects]
+
+
+def rule_on(question: Question, dialect: Dialect, budget: int | None = None) -> Ruling:
+    program = compile_or_rule(question, dialect)
+    return rule_on_subject(program, Subject(question.subject, question.start), budget)

@@ -1,0 +1,76 @@
+"""Questions and answers. Offsets count code points; in bytes mode a code point is a byte."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.program import Spans
+from regexam.reference_engine.tree import Span
+
+
+class Subject(NamedTuple):
+    text: str
+    start: int = 0
+
+
+class Question(NamedTuple):
+    """One leftmost search. `flags` are sorted."""
+
+    pattern: str
+    flags: tuple[str, ...] = ()
+    mode: Mode = "text"
+    subject: str = ""
+    start: int = 0
+
+    def as_request(self) -> "Request":
+        return Request(self.pattern, self.flags, self.mode, (Subject(self.subject, self.start),))
+
+
+class Request(NamedTuple):
+    """Questions that share a pattern. There is at least one subject, and `flags` are sorted."""
+
+    pattern: str
+    flags: tuple[str, ...]
+    mode: Mode
+    subjects: tuple[Subject, ...]
+
+    def question(self, subject: Subject) -> Question:
+        return Question(self.pattern, self.flags, self.mode, subject.text, subject.start)
+
+
+NoResultKind = Literal["error", "unsupported", "limit", "crash", "hang"]
+
+
+@dataclass(frozen=True, slots=True)
+class NoResult:
+    """An answer that is neither a match nor "no match". "error" means that the pattern is rejected."""
+
+    kind: NoResultKind
+    detail: str = field(default="", compare=False)
+
+
+# A match (without trailing unset groups), None for no match, or neither. Compare answers with ==.
+Answer = Spans | NoResult | None
+# An answer in a JSON file: spans, null, or the kind of a NoResult.
+StoredAnswer = Spans | NoResultKind | None
+
+
+def match_answer(spans: Iterable[Span | None]) -> Spans:
+    kept = list(spans)
+    while kept and kept[-1] is None:
+        kept.pop()
+    return tuple(kept)
+
+
+def is_inconclusive(answer: Answer) -> bool:
+    """A limit or an unsupported question says nothing about right and wrong."""
+    return isinstance(answer, NoResult) and answer.kind in ("limit", "unsupported")
+
+
+def stored(answer: Answer) -> StoredAnswer:
+    return answer.kind if isinstance(answer, NoResult) else answer
+
+
+def restored(answer: StoredAnswer) -> Answer:
+    return NoResult(answer) if isinstance(answer, str) else answer

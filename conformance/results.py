@@ -1,0 +1,57 @@
+"""The result of checking one engine against cases, as `check --json` and saved runs hold it."""
+
+from typing import Literal
+
+from msgspec import Struct, field
+
+from regexam.conformance.questions import StoredAnswer
+from regexam.reference_engine.flags import Mode
+
+# pass         the expected answer
+# fail         another answer, a crash or a hang
+# unsupported  the engine cannot be asked
+# limit        the engine gave up
+# unspecified  another answer, on a point that the document leaves open
+CheckStatus = Literal["pass", "fail", "unsupported", "limit", "unspecified"]
+# How a failure or finding stands against the baseline. Without a baseline it is new.
+Standing = Literal["new", "known", "changed"]
+
+
+class Failure(Struct, kw_only=True):
+    """One subject of a case that an engine answered wrongly."""
+
+    id: str
+    pattern: str
+    flags: tuple[str, ...]
+    mode: Mode
+    subject: str
+    start: int
+    expected: StoredAnswer
+    actual: StoredAnswer
+    message: str = ""
+    clauses: tuple[str, ...] = ()
+    standing: Standing = "new"
+    reason: str = ""
+
+
+class CaseResult(Struct, kw_only=True):
+    """`status` is the worst among the case's subjects."""
+
+    id: str
+    status: CheckStatus
+    clauses: tuple[str, ...] = ()
+    message: str = ""
+
+
+class CheckRun(Struct, kw_only=True):
+    """`counts` has the number of checks for every CheckStatus. `engine` is the reported name."""
+
+    engine: str
+    version: str
+    dialect: str
+    counts: dict[str, int]
+    failures: list[Failure]
+    # Ids that the baseline lists and that now pass.
+    fixed: list[str] = field(default_factory=list)
+    cases: list[CaseResult] = field(default_factory=list)
+    seconds: float = 0.0

@@ -1,0 +1,1 @@
+"""Finds, shrinks and explains divergences between an engine and the reference."""

@@ -1,0 +1,1 @@
+"""The oracle: pattern text -> tree -> answer, under the rules of a dialect."""

@@ -1,0 +1,92 @@
+"""A dialect is data: a family of syntax, a value for each of its rules, and the flags that it has."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from difflib import get_close_matches
+from typing import cast
+
+from regexam.reference_engine.errors import DialectError
+from regexam.reference_engine.flags import MODES, Mode
+from regexam.reference_engine.rule import Family, Rule, RuleValue
+
+
+@dataclass(frozen=True, eq=False)
+class Dialect:
+    """Read rules with `on`, `number`, `choice` and `strings`.
+
+    Read them while compiling and only on meeting the construct that they govern: triage learns
+    from `watching` which rules could explain a divergence.
+    """
+
+    name: str
+    summary: str
+    family: Family
+    rules: Mapping[str, Rule]
+    values: Mapping[str, RuleValue]
+    flags: frozenset[str]
+    modes: tuple[Mode, ...] = MODES
+    # The dialect whose cases this one inherits. Documents and releases have none.
+    parent: "Dialect | None" = None
+    _consulted: set[str] | None = field(default=None, repr=False)
+
+    @classmethod
+    def base(
+        cls, name: str, summary: str, family: Family, rules: Iterable[Rule], flags: Iterable[str]
+    ) -> "Dialect":
+        """The dialect in which every rule has its default."""
+        by_name = {rule.name: rule for rule in rules}
+        values = {rule.name: rule.default for rule in by_name.values()}
+        return cls(name, summary, family, by_name, values, frozenset(flags))
+
+    def extend(
+        self, name: str, summary: str, rules: Mapping[str, RuleValue], flags: Iterable[str] | None = None
+    ) -> "Dialect":
+        """An engine's or a user's dialect, which inherits this one's cases."""
+        return replace(self.release(name, summary, rules, flags), parent=self)
+
+    def release(
+        self, name: str, summary: str, rules: Mapping[str, RuleValue], flags: Iterable[str] | None = None
+    ) -> "Dialect":
+        """Another document or release, written as its differences from this one."""
+        flags = self.flags if flags is None else frozenset(flags)
+        return replace(self.switched(rules), name=name, summary=summary, flags=flags, parent=None)
+
+    def switched(self, rules: Mapping[str, RuleValue]) -> "Dialect":
+        for name, value in rules.items():
+            self._check(name, value)
+        return replace(self, values={**self.values, **rules})
+
+    def watching(self, consulted: set[str]) -> "Dialect":
+        """The same dialect, which adds to `consulted` the name of each rule that is read."""
+        return replace(self, _consulted=consulted)
+
+    def on(self, rule: str) -> bool:
+        return self._read(rule) is True
+
+    def number(self, rule: str) -> int:
+        return cast(int, self._read(rule))
+
+    def choice(self, rule: str) -> str:
+        return cast(str, self._read(rule))
+
+    def strings(self, rule: str) -> tuple[str, ...]:
+        return cast(tuple[str, ...], self._read(rule))
+
+    def _read(self, rule: str) -> RuleValue:
+        if self._consulted is not None:
+            self._consulted.add(rule)
+        return self.values[rule]
+
+    def _check(self, name: str, value: object) -> None:
+        if name not in self.rules:
+            raise DialectError(f"{self.name} has no rule {name!r}{did_you_mean(name, self.rules)}")
+        rule = self.rules[name]
+        if not rule.accepts(value):
+            allowed = ", ".join(str(known).lower() for known in rule.values)
+            raise DialectError(f"rule {name} cannot be {value!r}; it takes values such as {allowed}")
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """The end of an error message about a misspelt name; empty if nothing is near."""
+    nearest = get_close_matches(word, list(known), n=1)
+    return f"; did you mean {nearest[0]!r}?" if nearest else ""

@@ -1,0 +1,3 @@
+from regexam.reference_engine.dialect import Dialect
+
+DIALECTS: tuple[Dialect, ...] = ()

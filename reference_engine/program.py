@@ -1,0 +1,43 @@
+"""What every matcher offers: one leftmost search."""
+
+from collections.abc import Callable
+from typing import NamedTuple, Protocol
+
+from regexam.reference_engine.tree import Pattern, Span
+
+Spans = tuple[Span | None, ...]
+
+
+class Outcome(NamedTuple):
+    """`spans` has an entry for every group, or is None for no match.
+
+    With `open_points`, the document would also let an engine answer otherwise.
+    """
+
+    spans: Spans | None
+    open_points: tuple[str, ...] = ()
+
+
+class TraceEvent(NamedTuple):
+    """One step of a search: what was done, for which part of the pattern, where in the subject."""
+
+    action: str
+    pattern_span: Span
+    position: int
+
+
+Tracer = Callable[[TraceEvent], None]
+
+
+class Program(Protocol):
+    pattern: Pattern
+
+    def search(
+        self, subject: str, start: int = 0, *, budget: int | None = None, trace: Tracer | None = None
+    ) -> Outcome:
+        """Raises LimitError after `budget` steps; see `default_budget`."""
+
+
+def default_budget(subject: str) -> int:
+    """Enough for a linear pass over any subject, and about half a second besides."""
+    return 1_500_000 + 100 * len(subject)

@@ -1,0 +1,53 @@
+"""A rule is one named point on which dialects differ."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from regexam.reference_engine.flags import Mode
+
+Family = Literal["pcre", "oniguruma", "posix"]
+# A tuple of strings is for open-ended rules, such as a list of collating elements.
+RuleValue = bool | int | str | tuple[str, ...]
+
+
+class Probe(NamedTuple):
+    """A question whose answer depends on a rule. `flags` are separated by spaces."""
+
+    pattern: str
+    subject: str = ""
+    flags: str = ""
+    mode: Mode = "text"
+    start: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """`values` starts with the default. Between them, the `probes` tell all the values apart.
+
+    A rule whose values are numbers or tuples accepts others of that type too.
+    """
+
+    name: str
+    meaning: str
+    values: tuple[RuleValue, ...]
+    probes: tuple[Probe, ...]
+
+    @property
+    def default(self) -> RuleValue:
+        return self.values[0]
+
+    def accepts(self, value: object) -> bool:
+        if type(value) is not type(self.default):
+            return False
+        if isinstance(value, tuple):
+            return all(isinstance(item, str) for item in value)
+        return value >= 0 if type(value) is int else value in self.values
+
+
+def switch(name: str, default: bool, meaning: str, *probes: Probe) -> Rule:
+    """A rule that is on or off. `meaning` says what holds when it is on."""
+    return Rule(name, meaning, (default, not default), probes)
+
+
+def choice(name: str, values: tuple[RuleValue, ...], meaning: str, *probes: Probe) -> Rule:
+    return Rule(name, meaning, values, probes)

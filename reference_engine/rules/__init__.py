@@ -1,0 +1,1 @@
+"""The rules of each family: their names, meanings, values and probes."""

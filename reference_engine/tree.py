@@ -1,0 +1,274 @@
+"""The tree that every parser produces.
+
+Options and rules are already applied: a caseless letter is a set of letters, and `^` is the one
+anchor that it means there. So a matcher never looks at the pattern's spelling. Each node keeps
+its span in the pattern text, which lets the fuzzer edit a pattern as a tree without a printer.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from enum import Enum, auto
+
+from regexam.reference_engine.charset import CasePartners, CharSet
+
+Span = tuple[int, int]
+
+
+@dataclass(slots=True, eq=False)
+class Node:
+    span: Span
+
+    def children(self) -> tuple["Node", ...]:
+        return ()
+
+
+@dataclass(slots=True, eq=False)
+class Enclosing(Node):
+    """A node round one body. The body's span leaves out the brackets or the quantifier."""
+
+    body: Node
+
+    def children(self) -> tuple[Node, ...]:
+        return (self.body,)
+
+
+@dataclass(slots=True, eq=False)
+class Sequence(Node):
+    items: tuple[Node, ...]
+
+    def children(self) -> tuple[Node, ...]:
+        return self.items
+
+
+@dataclass(slots=True, eq=False)
+class Alternation(Node):
+    branches: tuple[Node, ...]
+
+    def children(self) -> tuple[Node, ...]:
+        return self.branches
+
+
+@dataclass(slots=True, eq=False)
+class Empty(Node):
+    """Text that matches nothing and always succeeds, such as an option setting or a callout."""
+
+
+@dataclass(slots=True, eq=False)
+class Fail(Node):
+    """Never matches."""
+
+
+@dataclass(slots=True, eq=False)
+class Literal(Node):
+    """One character. `spellings` holds it first, then its case partners if case is ignored."""
+
+    spellings: str
+
+
+@dataclass(slots=True, eq=False)
+class OneOf(Node):
+    """One character of a set. For a bracketed class, `member_spans` locates each member."""
+
+    members: CharSet
+    member_spans: tuple[Span, ...] = ()
+
+
+@dataclass(slots=True, eq=False)
+class NotNewline(Node):
+    """One character at which no newline begins, under the pattern's newline convention."""
+
+
+@dataclass(slots=True, eq=False)
+class LineBreak(Node):
+    r"""\R: CR LF as a unit, or one of `singles`."""
+
+    singles: str
+
+
+@dataclass(slots=True, eq=False)
+class Segment(Node):
+    r"""\X. `end_from(subject, position)` is where the segment that starts there ends, or None."""
+
+    end_from: Callable[[str, int], int | None]
+
+
+@dataclass(slots=True, eq=False)
+class CodeUnit(Node):
+    r"""\C in text mode: one byte of the subject's UTF-8."""
+
+
+class Place(Enum):
+    SUBJECT_START = auto()
+    SUBJECT_END = auto()
+    SUBJECT_END_OR_FINAL_NEWLINE = auto()
+    SEARCH_START = auto()
+    # Unlike those above, these heed notbol and noteol.
+    FIRST_LINE_START = auto()
+    LINE_START = auto()
+    LINE_START_EVEN_AT_END = auto()
+    LAST_LINE_END = auto()
+    LAST_LINE_END_OR_FINAL_NEWLINE = auto()
+    LINE_END = auto()
+
+
+@dataclass(slots=True, eq=False)
+class Anchor(Node):
+    place: Place
+
+
+class Edge(Enum):
+    EITHER = auto()
+    NEITHER = auto()
+    START = auto()
+    END = auto()
+
+
+@dataclass(slots=True, eq=False)
+class WordBoundary(Node):
+    word: CharSet
+    edge: Edge
+
+
+@dataclass(slots=True, eq=False)
+class Keep(Node):
+    r"""\K: the reported match starts here."""
+
+
+@dataclass(slots=True, eq=False)
+class Group(Enclosing):
+    """Brackets that only group."""
+
+
+@dataclass(slots=True, eq=False)
+class Capture(Enclosing):
+    number: int
+
+
+@dataclass(slots=True, eq=False)
+class Atomic(Enclosing):
+    """Keeps the body's first way of matching and forgets the others."""
+
+
+class Greed(Enum):
+    GREEDY = auto()
+    LAZY = auto()
+    POSSESSIVE = auto()
+
+
+@dataclass(slots=True, eq=False)
+class Repeat(Enclosing):
+    minimum: int
+    maximum: int | None
+    greed: Greed = Greed.GREEDY
+
+
+@dataclass(slots=True, eq=False)
+class Look(Enclosing):
+    """An assertion about what follows. In a lookbehind, each branch of the body is a `Behind`."""
+
+    negated: bool = False
+    atomic: bool = True
+
+
+@dataclass(slots=True, eq=False)
+class Behind(Enclosing):
+    """Steps back by each of `lengths` in turn, and matches the body from there up to here."""
+
+    lengths: range = range(0)
+
+
+@dataclass(slots=True, eq=False)
+class Backreference(Node):
+    """The text of the first of `groups` that is set. `partners` is given if case is ignored."""
+
+    groups: tuple[int, ...]
+    partners: CasePartners | None = None
+
+
+@dataclass(slots=True, eq=False)
+class Call(Node):
+    """Runs a group (0 is the whole pattern) and keeps only the captures in `returned`."""
+
+    group: int
+    returned: tuple[int, ...] = ()
+
+
+@dataclass(slots=True, eq=False)
+class GroupIsSet(Node):
+    """A condition: one of `groups` has captured."""
+
+    groups: tuple[int, ...]
+
+
+@dataclass(slots=True, eq=False)
+class InCall(Node):
+    """A condition: the innermost call is to one of `groups`, or to any group if there are none."""
+
+    groups: tuple[int, ...]
+
+
+@dataclass(slots=True, eq=False)
+class Conditional(Node):
+    """`yes` follows if `test` matches, and otherwise `no`. The test is never re-entered."""
+
+    test: Node
+    yes: Node
+    no: Node
+
+    def children(self) -> tuple[Node, ...]:
+        return (self.test, self.yes, self.no)
+
+
+class Control(Enum):
+    ACCEPT = auto()
+    COMMIT = auto()
+    MARK = auto()
+    PRUNE = auto()
+    SKIP = auto()
+    THEN = auto()
+
+
+@dataclass(slots=True, eq=False)
+class Verb(Node):
+    control: Control
+    name: str = ""
+
+
+@dataclass(slots=True, eq=False)
+class Filter(Enclosing):
+    """Matches as the body does, where `allows` the matched text (script runs)."""
+
+    allows: Callable[[str], bool]
+
+
+@dataclass(slots=True, eq=False)
+class ScanSubstring(Enclosing):
+    """Asserts that the body matches at the start of the first of `groups` that is set, within it."""
+
+    groups: tuple[int, ...] = ()
+
+
+@dataclass(slots=True, eq=False)
+class Pattern:
+    """A parsed pattern. `flags` are the question's, with any that the pattern's own text turns on."""
+
+    text: str
+    root: Node
+    group_count: int
+    flags: frozenset[str]
+    names: dict[str, tuple[int, ...]] = field(default_factory=dict)
+    # What counts as a newline, longest first.
+    newlines: tuple[str, ...] = ("\n",)
+    # Whether the search may pass from before a CR LF to after it, without trying between the two.
+    skips_inside_crlf: bool = False
+    # Where the pattern relies on something that its document leaves to the engine.
+    open_points: tuple[str, ...] = ()
+
+
+def walk(root: Node) -> Iterator[Node]:
+    """Every node, parents first and left to right."""
+    pending = [root]
+    while pending:
+        node = pending.pop()
+        yield node
+        pending.extend(reversed(node.children()))

@@ -1,0 +1,3 @@
+from regexam.cli import main
+
+main()

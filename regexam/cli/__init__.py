@@ -1,0 +1,94 @@
+"""The command line. A command's module is imported only when it runs, so --help answers at once."""
+
+import io
+import os
+import signal
+import sys
+from importlib import import_module
+from typing import NoReturn, cast
+
+import click
+
+from regexam.conformance.errors import EngineError, ExitStatus, InputError
+from regexam.reference_engine.errors import DialectError
+
+# Each name is also a module here that defines `command`; a Python keyword takes a trailing "_".
+COMMANDS = {
+    "audit": "Check, fuzz, triage and report in one go.",
+    "check": "Run the corpus, or your case files, on an engine.",
+    "fuzz": "Search for wrong answers, then shrink and explain them.",
+    "triage": "Replay saved findings, cases or patterns on today's engine.",
+    "try": "Show every engine's answer side by side.",
+    "identify": "Infer an engine's dialect and write it as a dialect file.",
+    "report": "Render or merge saved runs.",
+    "promote": "Turn a finding into a regression case.",
+    "import": "Convert another suite's tests to cases.",
+    "export": "Write cases as vectors or pcre2test input.",
+    "engines": "List the engines, or test an adapter.",
+    "dialects": "List the dialects and their rules.",
+    "serve": "Speak the engine protocol for any engine.",
+}
+
+
+class LazyCommands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        module = f"{cmd_name}_" if cmd_name in ("import", "try") else cmd_name
+        return cast(click.Command, import_module(f"regexam.cli.{module}").command)
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl(list(COMMANDS.items()))
+
+
+@click.group(cls=LazyCommands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="regexam", message="regexam %(version)s")
+def regexam() -> None:
+    """Find where a regex engine gives wrong answers, and why.
+
+    \b
+    Example:
+      regexam audit --engine pcre2-wheel
+
+    \b
+    Exit status: 0 nothing new, 1 new failures or findings, 2 bad usage or input,
+    3 an engine could not be run, broke the protocol or answered nothing.
+    """
+
+
+def main() -> NoReturn:
+    """Runs a command, whose function returns its ExitStatus, and turns errors into messages."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        with regexam.make_context("regexam", sys.argv[1:]) as context:
+            status = regexam.invoke(context)
+        sys.stdout.flush()
+    except click.exceptions.Exit as stop:
+        status = stop.exit_code
+    except click.ClickException as error:
+        error.show()
+        status = ExitStatus.BAD_INPUT
+    except (InputError, DialectError) as error:
+        status = _report(error, ExitStatus.BAD_INPUT)
+    except EngineError as error:
+        status = _report(error, ExitStatus.ENGINE_FAULT)
+    except (KeyboardInterrupt, click.Abort):
+        status = _report("interrupted", 128 + signal.SIGINT)
+    except BrokenPipeError:
+        # The reader has gone. Python would otherwise complain again when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        status = 128 + signal.SIGPIPE
+    except OSError as error:
+        status = _report(error, ExitStatus.BAD_INPUT)
+    sys.exit(int(status or 0))
+
+
+def _report(problem: object, status: int) -> int:
+    print(f"regexam: {problem}", file=sys.stderr)
+    return status
