@@ -261,6 +261,7 @@ class Pattern:
     newlines: tuple[str, ...] = ("\n",)
     # Whether the search may pass from before a CR LF to after it, without trying between the two.
     skips_inside_crlf: bool = False
+    uses_then: bool = False
     # Where the pattern relies on something that its document leaves to the engine.
     open_points: tuple[str, ...] = ()
 

@@ -1,0 +1,123 @@
+"""Steps for lookaround, substring scans and conditions."""
+
+from regexam.reference_engine.backtrack.builder import Builder, StepMakers
+from regexam.reference_engine.backtrack.groups import forget_choices
+from regexam.reference_engine.backtrack.machine import Barrier, Machine, Step, fail
+from regexam.reference_engine.tree import Behind, Conditional, GroupIsSet, Look, Node, ScanSubstring
+
+
+def _trial(
+    builder: Builder, node: Look, matched: Step, mismatched: Step, *, is_condition: bool = False
+) -> Step:
+    """Tries the body, comes back to where it began, and goes on with one of two steps."""
+    # pcre2pattern, "Backtracking verbs in assertions".
+    confines_verbs = is_condition or node.negated
+
+    def leave(machine: Machine) -> Step:
+        _, barrier, machine.frames = machine.frames
+        machine.position, machine.end = barrier.position, barrier.end
+        if node.atomic:
+            del machine.choices[barrier.height - 1 :]
+        return matched
+
+    body = builder.step(node.body, leave)
+
+    def enter(machine: Machine) -> Step:
+        machine.on_failure(mismatched)
+        barrier = Barrier(
+            len(machine.choices), machine.position, machine.registers, machine.end, leave, confines_verbs
+        )
+        machine.frames = (node, barrier, machine.frames)
+        return body
+
+    return enter
+
+
+def _look(builder: Builder, node: Look, then: Step) -> Step:
+    return _trial(builder, node, fail, then) if node.negated else _trial(builder, node, then, fail)
+
+
+def _behind(builder: Builder, node: Behind, then: Step) -> Step:
+    def arrive(machine: Machine) -> Step | None:
+        _, (origin, _), machine.frames = machine.frames
+        return then if machine.position == origin else None
+
+    body = builder.step(node.body, arrive)
+
+    def step_back(machine: Machine) -> Step | None:
+        _, (origin, lengths), outer = machine.frames
+        if not lengths:
+            return None
+        if len(lengths) > 1:
+            frames = (node, (origin, lengths[1:]), outer)
+            machine.choices.append((step_back, origin, machine.registers, frames, machine.end))
+        machine.position = origin - lengths[0]
+        return body
+
+    def enter(machine: Machine) -> Step:
+        machine.frames = (node, (machine.position, _at_most(node.lengths, machine.position)), machine.frames)
+        return step_back
+
+    return enter
+
+
+def _at_most(lengths: range, limit: int) -> range:
+    if lengths.step > 0:
+        return range(lengths.start, min(lengths.stop, limit + 1))
+    return range(min(lengths.start, limit), lengths.stop, -1)
+
+
+def _scan_substring(builder: Builder, node: ScanSubstring, then: Step) -> Step:
+    def leave(machine: Machine) -> Step:
+        _, barrier, machine.frames = machine.frames
+        machine.position, machine.end = barrier.position, barrier.end
+        return then
+
+    body = builder.step(node.body, leave)
+
+    def enter(machine: Machine) -> Step | None:
+        span = next(filter(None, (machine.registers[group] for group in node.groups)), None)
+        if span is None:
+            return None
+        barrier = Barrier(
+            len(machine.choices), machine.position, machine.registers, machine.end, leave, False
+        )
+        machine.frames = (node, barrier, machine.frames)
+        machine.position, machine.end = span
+        return body
+
+    return enter
+
+
+def _conditional(builder: Builder, node: Conditional, then: Step) -> Step:
+    yes, no, test = builder.step(node.yes, then), builder.step(node.no, then), node.test
+    if not isinstance(test, Look):
+        return _branch_on(builder, test, yes, no)
+    # What the body captured stays set, even where its matching makes the condition false.
+    matched, mismatched = (no, yes) if test.negated else (yes, no)
+    return _trial(builder, test, matched, mismatched, is_condition=True)
+
+
+def _branch_on(builder: Builder, test: Node, yes: Step, no: Step) -> Step:
+    body = builder.step(test, forget_choices(yes))
+
+    def enter(machine: Machine) -> Step:
+        height = len(machine.choices)
+        machine.on_failure(no)
+        machine.frames = (test, height, machine.frames)
+        return body
+
+    return enter
+
+
+def _group_is_set(builder: Builder, node: GroupIsSet, then: Step) -> Step:
+    return lambda machine: then if any(machine.registers[group] for group in node.groups) else None
+
+
+STEP_MAKERS: StepMakers = {
+    Look: _look,
+    Behind: _behind,
+    ScanSubstring: _scan_substring,
+    Conditional: _conditional,
+    GroupIsSet: _group_is_set,
+}

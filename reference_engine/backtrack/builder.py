@@ -1,0 +1,60 @@
+"""Turns a tree into steps, from the end of the pattern backwards."""
+
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from typing import Any
+
+from regexam.reference_engine.backtrack.machine import Machine, Step, fail
+from regexam.reference_engine.program import TraceEvent, Tracer
+from regexam.reference_engine.tree import Capture, Node, Pattern, Sequence, walk
+
+# Makes the step for a node, given the step that comes after it.
+StepMaker = Callable[["Builder", Any, Step], Step]
+StepMakers = Mapping[type[Node], StepMaker]
+
+
+class Builder:
+    def __init__(self, pattern: Pattern, makers: StepMakers, trace: Tracer | None = None) -> None:
+        self.pattern = pattern
+        self.makers = makers
+        self.trace = trace
+        self._registers: dict[object, int] = {}
+        # The first step of each called group, made when it is first called.
+        self.subroutines: dict[int, Step] = {}
+        # The step that begins an attempt after the first, and the one that ends a match.
+        self.retry: Step = fail
+        self.finish: Step = fail
+
+    def step(self, node: Node, then: Step) -> Step:
+        step = self.makers[type(node)](self, node, then)
+        if self.trace is None or step is then or isinstance(node, Sequence):
+            return step
+        return _traced(node, step, self.trace)
+
+    def register(self, key: object) -> int:
+        """The index of an extra register, which starts as None. One key gives one register."""
+        return self._registers.setdefault(key, self.register_count)
+
+    @property
+    def register_count(self) -> int:
+        return self.pattern.group_count + 1 + len(self._registers)
+
+    @cached_property
+    def nodes(self) -> list[Node]:
+        return list(walk(self.pattern.root))
+
+    @cached_property
+    def groups(self) -> dict[int, Capture]:
+        """The first group with each number."""
+        return {node.number: node for node in reversed(self.nodes) if isinstance(node, Capture)}
+
+
+def _traced(node: Node, step: Step, trace: Tracer) -> Step:
+    def traced(machine: Machine) -> Step | None:
+        position = machine.position
+        following = step(machine)
+        action = "fail" if following is None else "enter" if node.children() else "match"
+        trace(TraceEvent(action, node.span, position))
+        return following
+
+    return traced

@@ -1,0 +1,70 @@
+"""Steps for recursion and subroutine calls, in which captures revert on return."""
+
+from collections.abc import Iterator
+
+from regexam.reference_engine.backtrack.builder import Builder, StepMakers
+from regexam.reference_engine.backtrack.machine import Barrier, Machine, Step
+from regexam.reference_engine.errors import LimitError
+from regexam.reference_engine.tree import Call, InCall
+
+
+def _open_calls(machine: Machine) -> Iterator[tuple[Call, Barrier]]:
+    return ((node, barrier) for node, barrier, _ in machine.open_frames() if isinstance(node, Call))
+
+
+def _subroutine(builder: Builder, group: int) -> Step:
+    if group not in builder.subroutines:
+        body = builder.groups[group].body if group else builder.pattern.root
+        builder.subroutines[group] = builder.step(body, _return_to_caller)
+    return builder.subroutines[group]
+
+
+def _return_to_caller(machine: Machine) -> Step:
+    barrier: Barrier = machine.frames[1]
+    return barrier.finish
+
+
+def _call(builder: Builder, node: Call, then: Step) -> Step:
+    captures = slice(1, builder.pattern.group_count + 1)
+
+    def resume(machine: Machine) -> Step:
+        _, barrier, machine.frames = machine.frames
+        inner = machine.registers
+        registers = list(inner)
+        registers[captures] = barrier.registers[captures]
+        for group in node.returned:
+            registers[group] = inner[group]
+        machine.registers = tuple(registers)
+        return then
+
+    def call(machine: Machine) -> Step:
+        _refuse_endless_recursion(machine, node.group)
+        barrier = Barrier(
+            len(machine.choices), machine.position, machine.registers, machine.end, resume, True
+        )
+        machine.frames = (node, barrier, machine.frames)
+        return _subroutine(builder, node.group)
+
+    return call
+
+
+def _refuse_endless_recursion(machine: Machine, group: int) -> None:
+    for call, barrier in _open_calls(machine):
+        if barrier.position != machine.position:
+            return
+        machine.spend(1)
+        if call.group == group and (barrier.registers, barrier.end) == (machine.registers, machine.end):
+            raise LimitError("a group calls itself for ever at one position")
+
+
+def _in_call(builder: Builder, node: InCall, then: Step) -> Step:
+    def in_call(machine: Machine) -> Step | None:
+        # Only the innermost call counts.
+        for call, _ in _open_calls(machine):
+            return then if not node.groups or call.group in node.groups else None
+        return None
+
+    return in_call
+
+
+STEP_MAKERS: StepMakers = {Call: _call, InCall: _in_call}

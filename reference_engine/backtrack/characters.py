@@ -1,0 +1,165 @@
+"""Steps that consume characters."""
+
+from collections.abc import Container
+
+from regexam.reference_engine.backtrack.builder import Builder, StepMakers
+from regexam.reference_engine.backtrack.machine import Machine, Step
+from regexam.reference_engine.tree import (
+    Backreference,
+    CodeUnit,
+    LineBreak,
+    Literal,
+    Node,
+    NotNewline,
+    OneOf,
+    Segment,
+)
+
+
+class Membership(dict[str, bool]):
+    """Remembers a set's answers: `membership[char]`."""
+
+    __slots__ = ("_inside", "_members")
+
+    def __init__(self, members: Container[str], inside: bool = True) -> None:
+        self._members = members
+        self._inside = inside
+
+    def __missing__(self, char: str) -> bool:
+        answer = self[char] = (char in self._members) == self._inside
+        return answer
+
+
+def one_character_test(builder: Builder, node: Node) -> Membership | None:
+    """The test, if the node matches exactly one character whatever surrounds it."""
+    if isinstance(node, Literal):
+        return Membership(node.spellings)
+    if isinstance(node, OneOf):
+        return Membership(node.members)
+    if isinstance(node, NotNewline) and builder.pattern.newlines != ("\r\n",):
+        return Membership(builder.pattern.newlines, inside=False)
+    return None
+
+
+def _literal(builder: Builder, node: Literal, then: Step) -> Step:
+    spellings = node.spellings
+
+    def literal(machine: Machine) -> Step | None:
+        position = machine.position
+        if position < machine.end and machine.subject[position] in spellings:
+            machine.position = position + 1
+            return then
+        return None
+
+    return literal
+
+
+def _one_of(builder: Builder, node: OneOf, then: Step) -> Step:
+    accepts = Membership(node.members)
+
+    def one_of(machine: Machine) -> Step | None:
+        position = machine.position
+        if position < machine.end and accepts[machine.subject[position]]:
+            machine.position = position + 1
+            return then
+        return None
+
+    return one_of
+
+
+def _not_newline(builder: Builder, node: NotNewline, then: Step) -> Step:
+    newlines = builder.pattern.newlines
+
+    def not_newline(machine: Machine) -> Step | None:
+        position = machine.position
+        if position < machine.end and not machine.subject.startswith(newlines, position, machine.end):
+            machine.position = position + 1
+            return then
+        return None
+
+    return not_newline
+
+
+def _line_break(builder: Builder, node: LineBreak, then: Step) -> Step:
+    singles = tuple(node.singles)
+
+    def line_break(machine: Machine) -> Step | None:
+        # CR LF is a unit: no choice is left for CR alone.
+        if machine.subject.startswith("\r\n", machine.position, machine.end):
+            machine.position += 2
+        elif machine.subject.startswith(singles, machine.position, machine.end):
+            machine.position += 1
+        else:
+            return None
+        return then
+
+    return line_break
+
+
+def _segment(builder: Builder, node: Segment, then: Step) -> Step:
+    def segment(machine: Machine) -> Step | None:
+        if machine.position >= machine.end:
+            return None
+        end = node.end_from(machine.subject, machine.position)
+        if end is None:
+            return None
+        machine.spend(end - machine.position)
+        machine.position = min(end, machine.end)
+        return then
+
+    return segment
+
+
+def _code_unit(builder: Builder, node: CodeUnit, then: Step) -> Step:
+    # The position stays before a character until all of its bytes have been taken.
+    progress = builder.register(CodeUnit)
+
+    def code_unit(machine: Machine) -> Step | None:
+        position = machine.position
+        if position >= machine.end:
+            return None
+        width = len(machine.subject[position].encode(errors="surrogatepass"))
+        if width > 1:
+            machine.leave_open(r"\C splits a character")
+        inside, taken = machine.registers[progress] or (position, 0)
+        taken = taken + 1 if inside == position else 1
+        machine.set_register(progress, None if taken == width else (position, taken))
+        machine.position += taken == width
+        return then
+
+    return code_unit
+
+
+def _backreference(builder: Builder, node: Backreference, then: Step) -> Step:
+    partners = node.partners
+
+    def backreference(machine: Machine) -> Step | None:
+        for group in node.groups:
+            if span := machine.registers[group]:
+                break
+        else:
+            return None  # A reference to an unset group fails.
+        end = machine.position + span[1] - span[0]
+        if end > machine.end:
+            return None
+        wanted, found = machine.subject[span[0] : span[1]], machine.subject[machine.position : end]
+        machine.spend(len(wanted) // 16)
+        if wanted == found or (
+            partners and all(b in partners(a) for a, b in zip(wanted, found, strict=True))
+        ):
+            machine.position = end
+            return then
+        return None
+
+    return backreference
+
+
+STEP_MAKERS: StepMakers = {
+    Literal: _literal,
+    OneOf: _one_of,
+    NotNewline: _not_newline,
+    LineBreak: _line_break,
+    Segment: _segment,
+    CodeUnit: _code_unit,
+    Backreference: _backreference,
+}

@@ -1,0 +1,83 @@
+"""Steps for quantifiers. A count is kept in a frame, so a large bound costs no memory."""
+
+import sys
+
+from regexam.reference_engine.backtrack.builder import Builder, StepMakers
+from regexam.reference_engine.backtrack.characters import Membership, one_character_test
+from regexam.reference_engine.backtrack.groups import forget_choices, remember_choices
+from regexam.reference_engine.backtrack.machine import Machine, Step
+from regexam.reference_engine.tree import Greed, Repeat
+
+_FREE_RUN = 8
+
+
+def repeat(builder: Builder, node: Repeat, then: Step) -> Step:
+    if node.greed is not Greed.LAZY and (accepts := one_character_test(builder, node.body)) is not None:
+        return run_of_characters(node, accepts, then)
+    if node.greed is Greed.POSSESSIVE:
+        return remember_choices(node, _loop(builder, node, forget_choices(then)))
+    return _loop(builder, node, then)
+
+
+def _loop(builder: Builder, node: Repeat, then: Step) -> Step:
+    minimum, maximum, lazy = node.minimum, node.maximum, node.greed is Greed.LAZY
+
+    def decide(machine: Machine, done: int) -> Step:
+        if done == maximum:
+            return then
+        outer = machine.frames
+        inner = (node, (done + 1, machine.position), outer)
+        if done >= minimum:
+            if lazy:
+                machine.choices.append((body, machine.position, machine.registers, inner, machine.end))
+                return then
+            machine.on_failure(then)
+        machine.frames = inner
+        return body
+
+    def after_iteration(machine: Machine) -> Step:
+        _, (done, began), machine.frames = machine.frames
+        # An empty iteration is kept, and ends a loop that has no upper limit.
+        if began == machine.position and maximum is None and done >= minimum:
+            return then
+        return decide(machine, done)
+
+    body = builder.step(node.body, after_iteration)
+    return lambda machine: decide(machine, 0)
+
+
+def run_of_characters(node: Repeat, accepts: Membership, then: Step) -> Step:
+    """What `_loop` does for a greedy or possessive repeat of one character, in fewer steps."""
+    minimum, gives_back = node.minimum, node.greed is Greed.GREEDY
+    maximum = sys.maxsize if node.maximum is None else node.maximum
+
+    def take_all(machine: Machine) -> Step | None:
+        subject = machine.subject
+        position = start = machine.position
+        stop = min(machine.end, start + maximum)
+        while position < stop and accepts[subject[position]]:
+            position += 1
+        if position - start > _FREE_RUN:
+            machine.spend(position - start)
+        shortest = start + minimum
+        if position < shortest:
+            return None
+        if gives_back and position > shortest:
+            frames = (node, shortest, machine.frames)
+            machine.choices.append((give_one_back, position - 1, machine.registers, frames, machine.end))
+        machine.position = position
+        return then
+
+    def give_one_back(machine: Machine) -> Step:
+        frames = machine.frames
+        _, shortest, machine.frames = frames
+        if machine.position > shortest:
+            machine.choices.append(
+                (give_one_back, machine.position - 1, machine.registers, frames, machine.end)
+            )
+        return then
+
+    return take_all
+
+
+STEP_MAKERS: StepMakers = {Repeat: repeat}

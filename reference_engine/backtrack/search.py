@@ -1,0 +1,90 @@
+"""The leftmost search: one attempt at each position until one ends in an acceptable match."""
+
+from typing import SupportsIndex
+
+from regexam.reference_engine.backtrack.builder import Builder, StepMakers
+from regexam.reference_engine.backtrack.machine import Choice, Machine, Step, fail
+from regexam.reference_engine.program import Outcome, TraceEvent, Tracer, default_budget
+from regexam.reference_engine.tree import Pattern
+
+
+class BacktrackingProgram:
+    def __init__(self, pattern: Pattern, makers: StepMakers) -> None:
+        self.pattern = pattern
+        self._makers = makers
+        builder = Builder(pattern, makers)
+        self._first = _build_search(builder)
+        self._no_registers = (None,) * builder.register_count
+
+    def search(
+        self, subject: str, start: int = 0, *, budget: int | None = None, trace: Tracer | None = None
+    ) -> Outcome:
+        machine = Machine(subject, start, self._no_registers, budget or default_budget(subject))
+        machine.open_points = self.pattern.open_points
+        if trace is None:
+            machine.run(self._first)
+        else:
+            machine.choices = _TracedChoices(trace)
+            machine.run(_build_search(Builder(self.pattern, self._makers, trace)))
+        return Outcome(machine.result, machine.open_points)
+
+
+def _build_search(builder: Builder) -> Step:
+    """The oldest choice is always the next attempt; verbs rely on that."""
+    pattern = builder.pattern
+    builder.finish = _finish(pattern, builder.trace)
+    body = builder.step(pattern.root, builder.finish)
+
+    def attempt(machine: Machine) -> Step | None:
+        position = machine.attempt = machine.position
+        if position > machine.end:
+            return None
+        machine.choices.append((retry, position + 1, machine.registers, None, machine.end))
+        return body
+
+    def attempt_outside_crlf(machine: Machine) -> Step:
+        if machine.subject.startswith("\r\n", machine.position - 1):
+            machine.position += 1
+        return attempt
+
+    retry: Step = attempt_outside_crlf if pattern.skips_inside_crlf else attempt
+    if "anchored" in pattern.flags:
+        retry = fail
+    builder.retry = retry
+    return attempt
+
+
+def _finish(pattern: Pattern, trace: Tracer | None) -> Step:
+    not_empty = "notempty" in pattern.flags
+    not_empty_at_start = "notempty_atstart" in pattern.flags
+    end_anchored = "endanchored" in pattern.flags
+    groups = slice(1, pattern.group_count + 1)
+
+    def finish(machine: Machine) -> None:
+        kept, end = machine.registers[0], machine.position
+        start = machine.attempt if kept is None else kept
+        if start == end and (not_empty or (not_empty_at_start and start == machine.start)):
+            return
+        if end_anchored and end < len(machine.subject):
+            # pcre2api, PCRE2_ENDANCHORED: reached by (*ACCEPT), this ends the attempt.
+            if machine.frames is not None:
+                del machine.choices[1:]
+            return
+        machine.result = ((start, end), *machine.registers[groups])
+        machine.choices.clear()
+        if trace is not None:
+            trace(TraceEvent("accept", (0, len(pattern.text)), end))
+
+    return finish
+
+
+class _TracedChoices(list[Choice]):
+    def __init__(self, trace: Tracer) -> None:
+        self._trace = trace
+
+    def pop(self, index: SupportsIndex = -1) -> Choice:
+        choice = super().pop(index)
+        step, position, _, _, end = choice
+        if step is not fail and position <= end:
+            self._trace(TraceEvent("backtrack" if self else "advance", (0, 0), position))
+        return choice

@@ -1,0 +1,107 @@
+"""Steps for backtracking control verbs (pcre2pattern, "Backtracking control")."""
+
+from regexam.reference_engine.backtrack.builder import Builder, StepMakers
+from regexam.reference_engine.backtrack.machine import Barrier, Machine, Step
+from regexam.reference_engine.tree import Alternation, Call, Capture, Control, Verb
+
+_SKIPPED_ATTEMPT = "a start-of-match optimisation may skip the attempt in which a verb acts"
+
+
+def _verb(builder: Builder, node: Verb, then: Step) -> Step:
+    if node.control is Control.ACCEPT:
+        return _accept(builder, node)
+    act = _action(builder, node)
+
+    # These verbs do nothing until backtracking reaches them.
+    def arm(machine: Machine) -> Step:
+        machine.on_failure(act)
+        return then
+
+    return arm
+
+
+def _accept(builder: Builder, verb: Verb) -> Step:
+    def accept(machine: Machine) -> Step:
+        for frame in machine.open_frames():
+            node, remembered, _ = frame
+            if isinstance(node, Capture):
+                machine.set_register(node.number, (remembered, machine.position))
+            elif isinstance(remembered, Barrier):
+                # It ends only the innermost assertion or call, and an assertion atomically.
+                if not isinstance(node, Call):
+                    del machine.choices[remembered.height :]
+                machine.frames = frame
+                return remembered.finish
+        machine.frames = (verb, None, None)
+        return builder.finish
+
+    return accept
+
+
+class _Mark:
+    """A step that just fails, and that (*SKIP:NAME) can find among the choices."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def __call__(self, machine: Machine) -> None:
+        return None
+
+
+def _action(builder: Builder, verb: Verb) -> Step:
+    def skip_to(machine: Machine, position: int) -> Step | None:
+        if _fails_enclosing_body(machine):
+            return None
+        _, next_attempt, registers, _, end = machine.choices[0]
+        if position > next_attempt and _attempt_could_be_skipped(builder, machine):
+            machine.leave_open(_SKIPPED_ATTEMPT)
+        machine.choices[:] = [(builder.retry, max(position, next_attempt), registers, None, end)]
+        return None
+
+    def skip_to_mark(machine: Machine) -> Step | None:
+        machine.spend(len(machine.choices) // 4)
+        for step, position, *_ in reversed(machine.choices):
+            if isinstance(step, _Mark) and step.name == verb.name:
+                return skip_to(machine, position)
+        return None
+
+    match verb.control:
+        case Control.MARK:
+            return _Mark(verb.name)
+        case Control.THEN:
+            return _then
+        case Control.PRUNE:
+            return lambda machine: skip_to(machine, machine.attempt)
+        case Control.COMMIT:
+            return lambda machine: skip_to(machine, len(machine.subject) + 1)
+        case _:
+            return skip_to_mark if verb.name else lambda machine: skip_to(machine, machine.position)
+
+
+def _fails_enclosing_body(machine: Machine) -> bool:
+    for _, remembered, _ in machine.open_frames():
+        if isinstance(remembered, Barrier) and remembered.confines_verbs:
+            del machine.choices[remembered.height :]
+            return True
+    return False
+
+
+def _attempt_could_be_skipped(builder: Builder, machine: Machine) -> bool:
+    """Whether the verb was reached without matching a first character, which an engine may look for."""
+    if not builder.pattern.flags.isdisjoint(("anchored", "no_start_optimize")):
+        return False
+    in_assertion = any(isinstance(remembered, Barrier) for _, remembered, _ in machine.open_frames())
+    return in_assertion or machine.position == machine.attempt
+
+
+def _then(machine: Machine) -> None:
+    """Goes to the next branch of the innermost alternation, but never out of an assertion or call."""
+    height = 1
+    for node, remembered, _ in machine.open_frames():
+        if isinstance(node, Alternation) or isinstance(remembered, Barrier):
+            height = remembered.height if isinstance(remembered, Barrier) else remembered
+            break
+    del machine.choices[height:]
+
+
+STEP_MAKERS: StepMakers = {Verb: _verb}
