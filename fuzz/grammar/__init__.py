@@ -1,0 +1,1 @@
+"""Writes random patterns. The grammars are data, in `common`, `pcre`, `oniguruma` and `posix`."""

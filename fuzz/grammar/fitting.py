@@ -1,0 +1,81 @@
+"""Fits a family's grammar to one dialect, by putting a sample of each production to the parser."""
+
+from collections import deque
+from typing import NamedTuple
+
+from regexam.fuzz.grammar.notation import START, Grammar, Production
+from regexam.fuzz.grammar.oniguruma import ONIGURUMA
+from regexam.fuzz.grammar.pcre import PCRE
+from regexam.fuzz.grammar.posix import BASIC, EXTENDED
+from regexam.fuzz.grammar.writer import Writer
+from regexam.reference_engine.compiler import parse_pattern
+from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.errors import PatternError
+from regexam.reference_engine.flags import Mode
+
+# What the dialect rejects is still written now and then, to compare rejections.
+_REJECTED_SHARE = 0.02
+
+# The production to take for each symbol on the way down from the start.
+_Path = dict[str, Production]
+
+
+class FittedGrammar(NamedTuple):
+    grammar: Grammar
+    mode: Mode
+    # For each symbol, the weights of its productions in this dialect and mode.
+    weights: dict[str, list[float]]
+
+
+def grammar_for(dialect: Dialect) -> Grammar:
+    if dialect.family == "posix":
+        return EXTENDED if parse_pattern("(a)", dialect, (), dialect.modes[0]).group_count else BASIC
+    return PCRE if dialect.family == "pcre" else ONIGURUMA
+
+
+def accepts(dialect: Dialect, pattern: str, mode: Mode) -> bool:
+    try:
+        parse_pattern(pattern, dialect, (), mode)
+    except PatternError:
+        return False
+    return True
+
+
+def fit(dialect: Dialect, mode: Mode) -> FittedGrammar:
+    grammar = grammar_for(dialect)
+    accepted = _accepted_productions(grammar, dialect, mode)
+    weights = {
+        symbol: [one.weight * (1 if one in accepted else _REJECTED_SHARE) for one in productions]
+        for symbol, productions in grammar.productions.items()
+    }
+    return FittedGrammar(grammar, mode, weights)
+
+
+def _accepted_productions(grammar: Grammar, dialect: Dialect, mode: Mode) -> set[Production]:
+    """Tries each symbol in one context, which is a valid one if there is any."""
+    accepted: set[Production] = set()
+    tried: set[str] = set()
+    valid: deque[tuple[str, _Path]] = deque([(START, {})])
+    doubtful: deque[tuple[str, _Path]] = deque()
+    while valid or doubtful:
+        symbol, context = (valid or doubtful).popleft()
+        if symbol in tried or symbol not in grammar.productions:
+            continue
+        tried.add(symbol)
+        for production in grammar.productions[symbol]:
+            path = {**context, symbol: production}
+            is_valid = accepts(dialect, _sample(grammar, path, mode), mode)
+            if is_valid:
+                accepted.update(path.values())
+            (valid if is_valid else doubtful).extend((used, path) for used in production.symbols)
+    return accepted
+
+
+def _sample(grammar: Grammar, path: _Path, mode: Mode) -> str:
+    """The simplest pattern that takes the path."""
+
+    def simplest(symbol: str, _closing: bool) -> Production:
+        return grammar.productions[symbol][0]
+
+    forced = {symbol: production.parts for symbol, production in path.items()}
+    return Writer(grammar, simplest, lambda: 0.0, "a", mode, room=0, forced=forced).write(START)

@@ -1,0 +1,117 @@
+"""Swarm testing: a few patterns at a time share an alphabet, flags, a size and a skewed grammar.
+
+Most productions are all but switched off and a few are favoured, so that rare features meet.
+"""
+
+from bisect import bisect
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import accumulate
+
+from regexam.fuzz.dice import Roll, between, chance, pick
+from regexam.fuzz.grammar.alphabets import draw_alphabet
+from regexam.fuzz.grammar.fitting import FittedGrammar
+from regexam.fuzz.grammar.notation import START, Part, Production
+from regexam.fuzz.grammar.writer import Writer
+from regexam.reference_engine.flags import NEWLINE_FLAGS
+
+_SKEWS = (1, 1, 1, 1, 1, 0.05, 0.05, 0.05, 3, 8)
+_ROOMS = (4, 6, 8, 8, 11, 14, 20, 30)
+_NEAR_VALID_SHARE = 0.04
+_PUNCTUATION = "()[]{}|*+?\\^$-,:<>=!#'&.0129"
+# How often a flag is drawn, beside 1 for any other: these change the most.
+_FLAG_WEIGHTS = {"caseless": 9, "multiline": 4, "dotall": 2, "ucp": 4}
+
+
+class Swarm:
+    """`roll` writes the patterns. `skew_roll` skews the grammar; by default it is the same."""
+
+    def __init__(
+        self, fitted: FittedGrammar, flags: Iterable[str], roll: Roll, skew_roll: Roll | None = None
+    ) -> None:
+        self.mode = fitted.mode
+        self.alphabet = draw_alphabet(roll, fitted.mode)
+        self._fitted = fitted
+        self._roll = roll
+        self._skew_roll = skew_roll or roll
+        self._flag_choices = [flag for flag in sorted(flags) for _ in range(_FLAG_WEIGHTS.get(flag, 1))]
+        self._favourite_flags = self._some_flags(pick(roll, (0, 0, 1, 1, 1, 2, 3)))
+        self._room = pick(roll, _ROOMS)
+        # For each symbol met so far, its productions and their running total weights.
+        self._open: dict[str, tuple[Sequence[Production], list[float]]] = {}
+        self._closing: dict[str, tuple[Sequence[Production], list[float]]] = {}
+
+    def pattern(self) -> str:
+        """Usually valid; now and then one slip away from valid."""
+        text = self.valid_pattern()
+        return damaged(text, self._roll) if chance(self._roll, _NEAR_VALID_SHARE) else text
+
+    def valid_pattern(self) -> str:
+        """As the grammar writes it, which the dialect accepts about nine times in ten."""
+        grammar = self._fitted.grammar
+        return Writer(grammar, self._choose, self._roll, self.alphabet, self.mode, self._room).write(START)
+
+    def fragment(
+        self,
+        symbol: str,
+        alphabet: str,
+        groups: int,
+        names: Sequence[str],
+        forced: Mapping[str, tuple[Part, ...]] | None = None,
+    ) -> str:
+        """A small piece for a pattern that has these letters and groups."""
+        grammar = self._fitted.grammar
+        writer = Writer(
+            grammar,
+            self._choose,
+            self._roll,
+            alphabet,
+            self.mode,
+            4,
+            groups=groups,
+            names=names,
+            forced=forced,
+        )
+        return writer.write(symbol)
+
+    def flags(self, beside: Iterable[str] = ()) -> tuple[str, ...]:
+        """Sorted, and with at most one newline convention."""
+        drawn = [*beside, *(flag for flag in self._favourite_flags if chance(self._roll, 0.8))]
+        if chance(self._roll, 0.12):
+            drawn += self._some_flags(1)
+        newline = [flag for flag in drawn if flag in NEWLINE_FLAGS][-1:]
+        return tuple(sorted({*drawn} - NEWLINE_FLAGS | {*newline}))
+
+    def _some_flags(self, count: int) -> list[str]:
+        return [pick(self._roll, self._flag_choices) for _ in range(count if self._flag_choices else 0)]
+
+    def _choose(self, symbol: str, closing: bool) -> Production:
+        tables = self._closing if closing else self._open
+        if symbol not in tables:
+            tables[symbol] = self._skewed(symbol, closing)
+        productions, totals = tables[symbol]
+        return productions[bisect(totals, self._roll() * totals[-1])]
+
+    def _skewed(self, symbol: str, closing: bool) -> tuple[Sequence[Production], list[float]]:
+        grammar, roll = self._fitted.grammar, self._skew_roll
+        productions: Sequence[Production] = grammar.productions[symbol]
+        weights = self._fitted.weights[symbol]
+        if closing:
+            weights = [w for w, one in zip(weights, productions, strict=True) if one in grammar.closing]
+            productions = [one for one in productions if one in grammar.closing]
+        return productions, list(accumulate([weight * pick(roll, _SKEWS) for weight in weights]))
+
+
+def damaged(pattern: str, roll: Roll) -> str:
+    """The pattern with one slip of the kind that parsers must notice."""
+    at = between(roll, 0, len(pattern))
+    before, char, after = pattern[:at], pattern[at : at + 1], pattern[at + 1 :]
+    stray = pick(roll, _PUNCTUATION)
+    slips = (
+        before + after,
+        before + stray + char + after,
+        before + stray + after,
+        before + char + char + after,
+        before + after[:1] + char + after[1:],
+        before,
+    )
+    return pick(roll, slips)

@@ -1,0 +1,227 @@
+"""Strings that a pattern is likely to match, made by taking one random way through its tree.
+
+Nothing here needs to be exact: a string that just fails to match is as good a question.
+"""
+
+from bisect import bisect_right
+from collections.abc import Callable
+from typing import Any
+
+from regexam.fuzz.dice import Roll, between, chance, pick
+from regexam.fuzz.grammar.alphabets import highest, nearest_character, odd_character
+from regexam.reference_engine import tree
+from regexam.reference_engine.flags import Mode
+
+_LONGEST = 300
+# Past this length, repeats take their minimum and calls are left out.
+_LONG_ENOUGH = 7
+_MOST_CALLS = 4
+_LINE_BREAKS = ("\n", "\r", "\r\n", "\x0b", "\x0c", "\x85")
+_CLUSTERS = ("e\u0301", "\r\n", "\U0001f468\u200d\U0001f469", "\U0001f1e6\U0001f1e7", "\u1100\u1161\u11a8")
+_AFTER_NEWLINE = (tree.Place.LINE_START, tree.Place.LINE_START_EVEN_AT_END)
+_BEFORE_NEWLINE = (
+    tree.Place.LINE_END,
+    tree.Place.LAST_LINE_END_OR_FINAL_NEWLINE,
+    tree.Place.SUBJECT_END_OR_FINAL_NEWLINE,
+)
+
+
+class Sampler:
+    """`letters` are the pattern's own. `nearby` gathers characters at the edges of its sets."""
+
+    def __init__(self, pattern: tree.Pattern, mode: Mode, roll: Roll) -> None:
+        self._pattern = pattern
+        self._mode = mode
+        self._roll = roll
+        self._groups: dict[int, tree.Node] = {0: pattern.root}
+        self._bounds: dict[tree.Node, list[tuple[int, ...]]] = {}
+        self.letters: list[str] = []
+        self.nearby: list[str] = []
+        # Roughly the power of the subject's length that a failing attempt may cost.
+        self.degree = 0
+        self._survey(pattern.root, 1)
+        if not self.letters:
+            self.letters += "ab"
+        self._text: list[str] = []
+        self._captured: dict[int, list[str]] = {}
+        # What assertions want to see, and where it starts; it is written over the text at the end.
+        self._overlays: list[tuple[int, list[str]]] = []
+        self._looks_behind = False
+        self._calls = 0
+
+    def sample(self) -> str:
+        text = self._text = []
+        self._captured.clear()
+        self._overlays.clear()
+        self._calls = 0
+        self._visit(self._pattern.root)
+        shift = 0
+        for start, wanted in self._overlays:
+            missing = max(0, -(start + shift))
+            text[:0] = wanted[:missing]
+            shift += missing
+            text[start + shift : start + shift + len(wanted)] = wanted
+        return "".join(text)
+
+    def _survey(self, node: tree.Node, weight: int) -> None:
+        if isinstance(node, tree.Literal):
+            self.letters.append(node.spellings[0])
+            return
+        if isinstance(node, tree.Capture):
+            self._groups.setdefault(node.number, node.body)
+        elif isinstance(node, tree.Call):
+            self.degree += 2
+        elif isinstance(node, tree.Repeat) and (node.maximum is None or node.maximum > 5):
+            self.degree += weight
+            weight = 3
+        elif isinstance(node, tree.Alternation):
+            self.degree += weight - 1
+        for child in node.children():
+            self._survey(child, weight)
+
+    def _visit(self, node: tree.Node) -> None:
+        _VISITORS.get(type(node), Sampler._children)(self, node)
+
+    def _children(self, node: tree.Node) -> None:
+        for child in node.children():
+            self._visit(child)
+
+    def _alternation(self, node: tree.Alternation) -> None:
+        self._visit(pick(self._roll, node.branches))
+
+    def _literal(self, node: tree.Literal) -> None:
+        self._text.append(pick(self._roll, node.spellings))
+
+    def _one_of(self, node: tree.OneOf) -> None:
+        for _ in range(6):
+            char = self._candidate(node)
+            if char in node.members:
+                break
+        self._text.append(char)
+
+    def _candidate(self, node: tree.OneOf) -> str:
+        roll = self._roll
+        kind = roll()
+        if kind < 0.35:
+            return pick(roll, self.letters)
+        if node not in self._bounds:
+            self._bounds[node] = [ranges.bounds for ranges in node.members.ranges_named() if ranges.bounds]
+        if kind >= 0.9 or not self._bounds[node]:
+            return odd_character(roll, self._mode)
+        bounds = pick(roll, self._bounds[node])
+        usable = bisect_right(bounds, highest(self._mode) + 1)
+        # A Unicode property has hundreds of ranges, and the low ones are those in tables and bitmaps.
+        index = int(usable * (roll() ** 3 if usable > 60 else roll()))
+        if kind < 0.8:
+            code = bounds[index] - chance(roll, 0.5)
+        else:
+            code = between(roll, bounds[index & ~1], bounds[index | 1] - 1)
+        char = nearest_character(code, self._mode)
+        self.nearby.append(char)
+        return char
+
+    def _anything(self, _node: tree.Node) -> None:
+        kind = self._roll()
+        if kind < 0.75:
+            self._text.append(pick(self._roll, self.letters))
+        elif kind < 0.85:
+            self._text += pick(self._roll, _LINE_BREAKS)
+        else:
+            self._text.append(odd_character(self._roll, self._mode))
+
+    def _line_break(self, node: tree.LineBreak) -> None:
+        self._text += pick(self._roll, ("\n", "\r", "\r\n", *node.singles))
+
+    def _segment(self, node: tree.Segment) -> None:
+        if self._mode == "text" and chance(self._roll, 0.4):
+            self._text += pick(self._roll, _CLUSTERS)
+        else:
+            self._anything(node)
+
+    def _anchor(self, node: tree.Anchor) -> None:
+        if chance(self._roll, 0.4):
+            newline = list(pick(self._roll, self._pattern.newlines))
+            if node.place in _AFTER_NEWLINE:
+                self._overlays.append((len(self._text) - len(newline), newline))
+            elif node.place in _BEFORE_NEWLINE:
+                self._overlays.append((len(self._text), newline))
+
+    def _word_boundary(self, _node: tree.WordBoundary) -> None:
+        if chance(self._roll, 0.3):
+            self._overlays.append((len(self._text) - chance(self._roll, 0.5), [pick(self._roll, " a-_\xe9")]))
+
+    def _capture(self, node: tree.Capture) -> None:
+        start = len(self._text)
+        self._visit(node.body)
+        self._captured[node.number] = self._text[start:]
+
+    def _repeat(self, node: tree.Repeat) -> None:
+        for done in range(self._count(node)):
+            length = len(self._text)
+            if length > (_LONGEST if done < node.minimum or self.degree < 2 else _LONG_ENOUGH):
+                break
+            self._visit(node.body)
+            if len(self._text) == length and done > 2:
+                break
+
+    def _count(self, node: tree.Repeat) -> int:
+        kind = self._roll()
+        if kind >= 0.94:
+            return node.minimum - 1
+        if node.maximum is None:
+            return node.minimum + (between(self._roll, 4, 20) if kind >= 0.92 else int(kind * 3.5))
+        if kind >= 0.85:
+            return node.maximum + 1
+        return node.maximum if kind >= 0.6 else min(node.minimum + int(kind * 4), node.maximum)
+
+    def _look(self, node: tree.Look) -> None:
+        start = len(self._text)
+        self._looks_behind = False
+        self._visit(node.body)
+        wanted = self._text[start:]
+        del self._text[start:]
+        if chance(self._roll, 0.3 if node.negated else 0.75):
+            self._overlays.append((start - len(wanted) if self._looks_behind else start, wanted))
+
+    def _behind(self, node: tree.Behind) -> None:
+        self._visit(node.body)
+        self._looks_behind = True
+
+    def _backreference(self, node: tree.Backreference) -> None:
+        if node.groups and len(self._text) < _LONGEST:
+            for char in self._captured.get(pick(self._roll, node.groups), ()):
+                partner = pick(self._roll, node.partners(char)) if node.partners else char
+                self._text.append(partner)
+
+    def _call(self, node: tree.Call) -> None:
+        self._calls += 1
+        if self._calls <= _MOST_CALLS and node.group in self._groups:
+            self._visit(self._groups[node.group])
+
+    def _conditional(self, node: tree.Conditional) -> None:
+        if chance(self._roll, 0.5):
+            self._visit(node.no)
+        else:
+            self._visit(node.test)
+            self._visit(node.yes)
+
+
+# Any other node stands for its children, one after another.
+_VISITORS: dict[type, Callable[[Sampler, Any], None]] = {
+    tree.Alternation: Sampler._alternation,
+    tree.Literal: Sampler._literal,
+    tree.OneOf: Sampler._one_of,
+    tree.NotNewline: Sampler._anything,
+    tree.CodeUnit: Sampler._anything,
+    tree.LineBreak: Sampler._line_break,
+    tree.Segment: Sampler._segment,
+    tree.Anchor: Sampler._anchor,
+    tree.WordBoundary: Sampler._word_boundary,
+    tree.Capture: Sampler._capture,
+    tree.Repeat: Sampler._repeat,
+    tree.Look: Sampler._look,
+    tree.Behind: Sampler._behind,
+    tree.Backreference: Sampler._backreference,
+    tree.Call: Sampler._call,
+    tree.Conditional: Sampler._conditional,
+}

@@ -1,0 +1,20 @@
+"""`grammar`: new patterns from the dialect's grammar."""
+
+from itertools import islice
+
+from regexam.conformance.questions import Question
+from regexam.fuzz.dice import seeded
+from regexam.fuzz.strategies.trials import Swarms, Target, Trial, make_trial
+
+
+class GrammarStrategy:
+    def __init__(self, target: Target) -> None:
+        self._dialect = target.dialect
+        self._swarms = Swarms(target)
+
+    def batch(self, seed: int, index: int, size: int) -> list[Trial]:
+        roll = seeded("grammar", seed, index)
+        return [
+            make_trial(Question(swarm.pattern(), swarm.flags(), swarm.mode), self._dialect, roll)
+            for swarm in islice(self._swarms.stream(roll), size)
+        ]

@@ -1,0 +1,29 @@
+"""The patterns that mutation starts from: the user's, the rules' probes and the corpus."""
+
+from collections.abc import Iterable
+
+from regexam.conformance.questions import Request, Subject
+from regexam.fuzz.strategies.trials import Target
+
+
+def probe_requests(target: Target) -> list[Request]:
+    """Between them, these tell apart every value of every rule."""
+    probes = (probe for rule in target.dialect.rules.values() for probe in rule.probes)
+    requests = (
+        Request(one.pattern, tuple(sorted(one.flags.split())), one.mode, (Subject(one.subject, one.start),))
+        for one in probes
+    )
+    return askable(requests, target)
+
+
+def askable(requests: Iterable[Request], target: Target) -> list[Request]:
+    """Each request once, without the flags that the target lacks, and in a mode that it has."""
+    flags, modes = target.usable_flags, target.usable_modes
+    kept = []
+    for request in requests:
+        usable = request._replace(flags=tuple(flag for flag in request.flags if flag in flags))
+        if request.mode in modes:
+            kept.append(usable)
+        elif request.pattern.isascii() and all(subject.text.isascii() for subject in request.subjects):
+            kept.append(usable._replace(mode=modes[0]))
+    return list(dict.fromkeys(kept))

@@ -1,0 +1,85 @@
+"""What every strategy is given, and what it makes."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
+
+from regexam.conformance.oracle import Ruling, compile_or_rule
+from regexam.conformance.questions import Question, Request, Subject
+from regexam.fuzz.dice import Roll, pick
+from regexam.fuzz.grammar.fitting import fit
+from regexam.fuzz.grammar.swarm import Swarm
+from regexam.fuzz.subjects import derive_subjects
+from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.program import Program
+
+_PATTERNS_A_SWARM = 10
+_MODE_WEIGHTS: dict[Mode, int] = {"text": 2, "bytes": 1}
+
+
+@dataclass(frozen=True)
+class Target:
+    """The engine to be fuzzed, as far as strategies need to know it.
+
+    `seeds` are patterns to mutate. `own_seeds` are the user's, which get half of the mutations
+    however few they are.
+    """
+
+    dialect: Dialect
+    flags: frozenset[str]
+    modes: tuple[Mode, ...]
+    seeds: tuple[Request, ...] = ()
+    engine_spec: str = ""
+    own_seeds: tuple[Request, ...] = ()
+
+    @property
+    def usable_flags(self) -> frozenset[str]:
+        return self.dialect.flags.intersection(self.flags)
+
+    @property
+    def usable_modes(self) -> list[Mode]:
+        return [mode for mode in self.dialect.modes if mode in self.modes]
+
+
+class Trial(NamedTuple):
+    """A request, with the reference's program for it or its reason for having none."""
+
+    request: Request
+    compiled: Program | Ruling
+
+
+class Strategy(Protocol):
+    def batch(self, seed: int, index: int, size: int) -> list[Trial]:
+        """`size` trials, which depend on nothing but the arguments and the target."""
+
+
+def make_trial(asked: Question | Request, dialect: Dialect, roll: Roll) -> Trial:
+    """Compiles the pattern and derives subjects, which follow a request's own."""
+    compiled = compile_or_rule(asked, dialect)
+    given = asked.subjects if isinstance(asked, Request) else ()
+    if isinstance(compiled, Ruling):
+        # A rejection is the same for every subject.
+        subjects = given[:1] or (Subject(""),)
+    else:
+        subjects = derive_subjects(compiled.pattern, asked.mode, roll)
+        if given:
+            subjects = tuple(dict.fromkeys(given + subjects))
+    return Trial(Request(asked.pattern, asked.flags, asked.mode, subjects), compiled)
+
+
+class Swarms:
+    """The grammar fitted to a target, in each mode that the target has."""
+
+    def __init__(self, target: Target) -> None:
+        self._flags = target.usable_flags
+        self._fitted = {mode: fit(target.dialect, mode) for mode in target.usable_modes}
+        self._modes = [mode for mode in self._fitted for _ in range(_MODE_WEIGHTS[mode])]
+
+    def draw(self, roll: Roll, mode: Mode | None = None, skew_roll: Roll | None = None) -> Swarm:
+        return Swarm(self._fitted[mode or pick(roll, self._modes)], self._flags, roll, skew_roll)
+
+    def stream(self, roll: Roll, mode: Mode | None = None) -> Iterator[Swarm]:
+        """The swarm for each pattern in turn, without end."""
+        while True:
+            yield from [self.draw(roll, mode)] * _PATTERNS_A_SWARM

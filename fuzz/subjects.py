@@ -1,0 +1,141 @@
+"""Derives subjects from a pattern: matches, near misses, and short strings of its own letters."""
+
+from functools import lru_cache
+
+from regexam.conformance.questions import Subject
+from regexam.fuzz.dice import Roll, between, chance, pick
+from regexam.fuzz.grammar.alphabets import highest, odd_character
+from regexam.fuzz.samples import Sampler
+from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.tree import Pattern
+from regexam.reference_engine.unicode import VERSIONS, database
+
+_SAMPLES = 5
+_VARIATIONS = 11
+_SHORT_STRINGS = 7
+# Optimised searches read 16, 32 or 64 bytes at a time, so a match is tried at each offset past those.
+_FURTHEST_ALIGNMENT = 70
+_LONG_SAMPLE = 24
+_NEWLINES = ("\n", "\n", "\n", "\r", "\r\n")
+_OTHER_LETTERS = "xabc0 _-A"
+
+
+def derive_subjects(pattern: Pattern, mode: Mode, roll: Roll) -> tuple[Subject, ...]:
+    """About twenty, all different, and fewer where they are long."""
+    deriver = Deriver(pattern, mode, roll)
+    samples = [deriver.sample() for _ in range(_SAMPLES)]
+    if len(samples[0]) > _LONG_SAMPLE:
+        del samples[2:]
+    texts = [*samples, ""]
+    texts += [deriver.varied(pick(roll, samples)) for _ in range(_VARIATIONS * len(samples) // _SAMPLES)]
+    texts += [deriver.short_string() for _ in range(_SHORT_STRINGS)]
+    if chance(roll, 0.3):
+        texts.append(deriver.far_in(pick(roll, samples)))
+    subjects = [Subject(text) for text in dict.fromkeys(texts)]
+    subjects += dict.fromkeys([deriver.with_start(pick(roll, texts)) for _ in range(3)])
+    return tuple(subjects)
+
+
+class Deriver:
+    """The ways to make one subject for a pattern."""
+
+    def __init__(self, pattern: Pattern, mode: Mode, roll: Roll) -> None:
+        self._sampler = Sampler(pattern, mode, roll)
+        self._newlines = (*_NEWLINES, *pattern.newlines)
+        self._mode = mode
+        self._roll = roll
+        self.sample = self._sampler.sample
+
+    def short_string(self) -> str:
+        return "".join([self._letter() for _ in range(pick(self._roll, (1, 2, 2, 3, 3, 4)))])
+
+    def varied(self, sample: str) -> str:
+        """The sample with something round it, or one edit away."""
+        roll = self._roll
+        at = int(roll() * len(sample))
+        before, char, after = sample[:at], sample[at : at + 1], sample[at + 1 :]
+        match int(roll() * 14):
+            case 0 | 1:
+                return self._letter() + sample
+            case 2 | 3:
+                return sample + self._letter()
+            case 4:
+                return self._letter() + sample + self._letter()
+            case 5:
+                return before + after
+            case 6 | 7:
+                return before + self._letter() + after
+            case 8:
+                return before + self._letter() + char + after
+            case 9:
+                return before + char + char + after
+            case 10:
+                # An attempt that gets some way and fails, then one that succeeds.
+                return (before or char) + sample
+            case 11:
+                return sample + self.sample() if len(sample) < 5 else before + char
+            case 12:
+                newline = pick(roll, self._newlines)
+                return pick(roll, (sample + newline, newline + sample, before + newline + sample))
+            case _:
+                return self._recased(sample, at)
+
+    def far_in(self, sample: str) -> str:
+        """The sample behind padding, unless the pattern could take very long over that."""
+        roll = self._roll
+        if self._sampler.degree > 2:
+            return sample
+        furthest = _FURTHEST_ALIGNMENT if self._sampler.degree < 2 else 20
+        if self._sampler.degree == 0 and chance(roll, 0.03):
+            furthest = 300
+        filler = self._letter() if chance(roll, 0.4) else pick(roll, "~x ")
+        padding = filler * (between(roll, 1, furthest) // len(filler.encode()))
+        tail = filler * between(roll, 1, furthest // 3) if chance(roll, 0.3) else ""
+        return padding + sample + tail
+
+    def with_start(self, text: str) -> Subject:
+        if not text or chance(self._roll, 0.5):
+            skipped = self._letter()
+            return Subject(skipped + text, len(skipped))
+        return Subject(text, between(self._roll, 1, len(text)))
+
+    def _letter(self) -> str:
+        """Mostly one of the pattern's own; otherwise one that is near them, or odd."""
+        roll, sampler = self._roll, self._sampler
+        kind = roll()
+        if kind < 0.5:
+            return pick(roll, sampler.letters)
+        if kind < 0.68:
+            return pick(roll, sampler.nearby or sampler.letters)
+        if kind < 0.78:
+            return pick(roll, _OTHER_LETTERS)
+        if kind < 0.85:
+            return pick(roll, self._newlines)
+        if kind < 0.93:
+            near = sampler.nearby if sampler.nearby and chance(roll, 0.5) else sampler.letters
+            return pick(roll, _look_alikes(pick(roll, near), self._mode))
+        return odd_character(roll, self._mode)
+
+    def _recased(self, sample: str, at: int) -> str:
+        if self._mode == "text":
+            for length in (3, 2):
+                if folding := _multi_folds().get(sample[at : at + length].lower()):
+                    return sample[:at] + pick(self._roll, folding) + sample[at + length :]
+        if not sample:
+            return self._letter()
+        return sample[:at] + pick(self._roll, _look_alikes(sample[at], self._mode)) + sample[at + 1 :]
+
+
+def _multi_folds() -> dict[str, str]:
+    return database(VERSIONS[-1]).multi_folds
+
+
+@lru_cache(maxsize=4096)
+def _look_alikes(char: str, mode: Mode) -> tuple[str, ...]:
+    """Its case partners, and what an engine that drops or flips one bit would take for it."""
+    unicode = database(VERSIONS[-1])
+    code = ord(char)
+    partners = [*unicode.case_partners(char)[1:], unicode.full_fold(char), *("İı" if char in "iI" else "")]
+    slips = [chr(code ^ 0x20), chr(code ^ 0x80), chr(code ^ 0x100)]
+    top = chr(highest(mode))
+    return tuple(other for other in partners * 3 + slips if other != char and max(other) <= top)
