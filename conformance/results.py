@@ -28,6 +28,8 @@ class Failure(Struct, kw_only=True):
     start: int
     expected: StoredAnswer
     actual: StoredAnswer
+    # Which of the case's subjects this is, from 1.
+    subject_number: int = 1
     message: str = ""
     clauses: tuple[str, ...] = ()
     standing: Standing = "new"
@@ -53,5 +55,11 @@ class CheckRun(Struct, kw_only=True):
     failures: list[Failure]
     # Ids that the baseline lists and that now pass.
     fixed: list[str] = field(default_factory=list)
+    # Ids that the baseline lists with an answer, and that now meet a limit or are unsupported.
+    unanswered: list[str] = field(default_factory=list)
+    # Ids that the baseline lists and that name no case. Known only when the whole corpus is run.
+    stale: list[str] = field(default_factory=list)
+    # By id, why a case that the dialect would inherit was not asked.
+    left_out: dict[str, str] = field(default_factory=dict)
     cases: list[CaseResult] = field(default_factory=list)
     seconds: float = 0.0

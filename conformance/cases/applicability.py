@@ -1,0 +1,85 @@
+"""Which cases hold in a dialect: those that list it, and those that it inherits unchanged."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from regexam.conformance.cases.model import Case
+from regexam.conformance.oracle import compile_or_rule, rule_on_request, rule_on_subject
+from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.dialects import ALIASES, DIALECTS
+
+
+class Applicable(NamedTuple):
+    """`left_out` has, by id, why a case of this dialect or of an ancestor cannot be asked."""
+
+    cases: list[Case]
+    left_out: dict[str, str]
+
+
+def cases_for(cases: Iterable[Case], dialect: Dialect) -> list[Case]:
+    return applicable(cases, dialect).cases
+
+
+def applicable(cases: Iterable[Case], dialect: Dialect, can_switch_rules: bool = False) -> Applicable:
+    """Only the reference `can_switch_rules` to the values that a case asks for."""
+    own_names = {dialect.name, *(alias for alias, name in ALIASES.items() if name == dialect.name)}
+    ancestors = _ancestors(dialect)
+    found = Applicable([], {})
+    for case in cases:
+        is_own = not case.dialects or not own_names.isdisjoint(case.dialects)
+        sources = [] if is_own else [ancestors[name] for name in ancestors if name in case.dialects]
+        if not (is_own or sources):
+            continue
+        if needs_switching(case, dialect) and not (
+            can_switch_rules and case.rules.keys() <= dialect.rules.keys()
+        ):
+            found.left_out[case.id] = f"needs other rule values than {dialect.name} has"
+        elif is_own or any(_answers_alike(case, dialect, source) for source in sources):
+            found.cases.append(case)
+        else:
+            found.left_out[case.id] = f"{dialect.name} differs from {sources[0].name}"
+    return found
+
+
+def needs_switching(case: Case, dialect: Dialect) -> bool:
+    return any(dialect.values.get(name) != value for name, value in case.rules.items())
+
+
+def _ancestors(dialect: Dialect) -> dict[str, Dialect]:
+    """By the names that a case may list, nearest first. A bare alias reaches every release."""
+    chain = [dialect]
+    while parent := chain[-1].parent:
+        chain.append(parent)
+    ancestors = {ancestor.name: ancestor for ancestor in chain[1:]}
+    for alias, newest in ALIASES.items():
+        if any(member.name.startswith(f"{alias}@") for member in chain):
+            ancestors[alias] = DIALECTS[newest]
+    return ancestors
+
+
+def _answers_alike(case: Case, dialect: Dialect, source: Dialect) -> bool:
+    if case.rules:
+        dialect, source = dialect.switched(case.rules), source.switched(case.rules)
+    request = case.request
+    consulted: set[str] = set()
+    program = compile_or_rule(request, dialect.watching(consulted))
+    # Rules are read only while compiling, so with the same values read the programs are the same.
+    if all(
+        case.mode in each.modes and each.flags.issuperset(case.flags) for each in (dialect, source)
+    ) and all(source.values.get(rule) == dialect.values[rule] for rule in consulted):
+        return True
+    answers = [rule_on_subject(program, subject).answer for subject in request.subjects]
+    return answers == [ruling.answer for ruling in rule_on_request(request, source)]
+
+
+def listed_dialects(cases: Iterable[Case]) -> list[str]:
+    listed = {ALIASES.get(name, name) for case in cases for name in case.dialects}
+    return [name for name in DIALECTS if name in listed]
+
+
+def nothing_applies(asker: str, dialect: str, cases: list[Case], left_out: dict[str, str]) -> str:
+    """The message for a selection that leaves an engine, or an export, with no case."""
+    why = next(iter(left_out.values()), f"they are for {', '.join(listed_dialects(cases))}")
+    return (
+        f"none of the selected cases applies to {asker} as {dialect}: {why}; choose other cases or --dialect"
+    )

@@ -1,0 +1,28 @@
+"""Checks several engines, so that one which cannot be run costs only its own results."""
+
+from collections.abc import Sequence
+
+from regexam.conformance.cases import Case
+from regexam.conformance.cases.applicability import nothing_applies
+from regexam.conformance.engines.engine import Engine
+from regexam.conformance.errors import EngineError, InputError
+from regexam.conformance.runner import check_engine, dialects_to_check
+from regexam.reference_engine.dialect import Dialect
+from regexam.reports.run import Run
+from regexam.reports.terminal_checks import showing_progress
+
+
+def check_engines(specs: Sequence[str], dialect: Dialect | None, cases: list[Case], timeout: float) -> Run:
+    """Raises InputError if no case applies to some engine, which would otherwise pass unexamined."""
+    run = Run()
+    for spec in dict.fromkeys(specs):
+        try:
+            for each in dialects_to_check(spec, dialect, cases):
+                with showing_progress(spec) as on_progress, Engine(spec, each, timeout) as engine:
+                    check = check_engine(engine, cases, on_progress)
+                if not check.cases:
+                    raise InputError(nothing_applies(check.engine, check.dialect, cases, check.left_out))
+                run.checks.append(check)
+        except EngineError as error:
+            run.engine_faults[spec] = str(error)
+    return run

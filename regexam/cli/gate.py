@@ -1,0 +1,64 @@
+"""What `check`, `fuzz` and `audit` share: from a run to its baseline, its files and its exit status."""
+
+import sys
+from pathlib import Path
+
+from regexam.conformance.baseline_files import load_baseline, updating_baseline
+from regexam.conformance.errors import ExitStatus, InputError
+from regexam.conformance.files import write_atomically
+from regexam.conformance.runner import answered_nothing
+from regexam.reports.json_results import results_json
+from regexam.reports.junit import junit_xml
+from regexam.reports.outcome import exit_status, faults
+from regexam.reports.run import Run
+from regexam.reports.text import visible
+
+
+class Gate:
+    """Make one before the work starts, so that a bad baseline is refused at once.
+
+    Then `judge` the run, print it, and return what `conclude` returns.
+    """
+
+    def __init__(
+        self, baseline: Path | None, update_baseline: bool, json_file: Path | None, junit_file: Path | None
+    ) -> None:
+        if update_baseline and baseline is None:
+            raise InputError("--update-baseline needs --baseline FILE, or baseline in [tool.regexam]")
+        targets = [path.resolve() for path in (baseline, json_file, junit_file) if path]
+        if len(set(targets)) < len(targets):
+            raise InputError("--baseline, --json and --junit each need a file of their own")
+        self._baseline = load_baseline(baseline, may_be_missing=update_baseline) if baseline else None
+        self._file_to_update = baseline if update_baseline else None
+        self._json_file = json_file
+        self._junit_file = junit_file
+
+    def judge(self, run: Run, corpus_ids: set[str] | None = None) -> None:
+        """Updates the baseline if asked to, and sets the standing of every failure and finding.
+
+        Give `corpus_ids` after a run of the whole corpus, to have entries for no case listed as stale.
+        """
+        findings = [finding for campaign in run.campaigns for finding in campaign.findings]
+        if self._file_to_update:
+            with updating_baseline(self._file_to_update) as self._baseline:
+                # An engine that answers nothing must not overwrite what it answered when it worked.
+                self._baseline.accept_checks([check for check in run.checks if not answered_nothing(check)])
+                self._baseline.accept_findings(findings)
+            print(f"The baseline {self._file_to_update} is up to date.", file=sys.stderr)
+        if self._baseline is None:
+            return
+        self._baseline.judge_findings(findings)
+        for check in run.checks:
+            self._baseline.judge_check(check)
+            if corpus_ids is not None:
+                check.stale = sorted(self._baseline.case_ids(check.engine) - corpus_ids)
+
+    def conclude(self, run: Run) -> ExitStatus:
+        """Writes --json and --junit, and says which engines could not be run."""
+        if self._json_file:
+            write_atomically(self._json_file, results_json(run))
+        if self._junit_file:
+            write_atomically(self._junit_file, junit_xml(run))
+        for reason in faults(run).values():
+            print("regexam:", "\n".join(map(visible, reason.split("\n"))), file=sys.stderr)
+        return exit_status(run)

@@ -1,0 +1,85 @@
+"""Options that several commands share. Each takes its default from [tool.regexam]."""
+
+from pathlib import Path
+
+import click
+
+from regexam.cli.settings import MAX_TIMEOUT, load_settings
+
+_FILE = click.Path(dir_okay=False, readable=False, path_type=Path)
+
+
+def _check_timeout(context: click.Context, parameter: click.Parameter, seconds: float | None) -> float:
+    from regexam.conformance.engines.engine import DEFAULT_TIMEOUT
+
+    if seconds is not None and not 0 < seconds <= MAX_TIMEOUT:
+        raise click.BadParameter(f"must be more than 0 and at most {MAX_TIMEOUT} seconds")
+    return DEFAULT_TIMEOUT if seconds is None else seconds
+
+
+engine_option = click.option(
+    "--engine",
+    "engines",
+    multiple=True,
+    metavar="ENGINE",
+    default=lambda: load_settings().engines,
+    help="NAME[:key=value,...], cmd:COMMAND or python:module:callable. Repeatable.",
+)
+dialect_option = click.option(
+    "--dialect",
+    metavar="NAME|FILE",
+    default=lambda: load_settings().dialect,
+    help="The dialect to hold the engine to. Default: the engine's own.",
+)
+baseline_option = click.option(
+    "--baseline",
+    type=_FILE,
+    default=lambda: load_settings().baseline,
+    help="Accept the failures and findings that this file lists.",
+)
+update_baseline_option = click.option(
+    "--update-baseline", is_flag=True, help="Write today's results to the baseline, keeping its reasons."
+)
+timeout_option = click.option(
+    "--timeout",
+    type=float,
+    metavar="SECONDS",
+    default=lambda: load_settings().timeout,
+    callback=_check_timeout,
+    help="How long one question may take before it counts as a hang.",
+)
+out_option = click.option(
+    "--out",
+    type=click.Path(file_okay=False, readable=False, path_type=Path),
+    metavar="DIR",
+    default=lambda: load_settings().out,
+    help="Where to save the run and its reports. Default: regexam-out.",
+)
+json_option = click.option(
+    "--json", "json_file", type=_FILE, default=lambda: load_settings().json, help="Write the results as JSON."
+)
+junit_option = click.option(
+    "--junit",
+    "junit_file",
+    type=_FILE,
+    default=lambda: load_settings().junit,
+    help="Write the results as JUnit XML.",
+)
+paths_argument = click.argument("paths", nargs=-1, metavar="[PATH]...", type=click.Path(path_type=Path))
+id_option = click.option(
+    "--id", "ids", multiple=True, metavar="GLOB", help="Only cases whose id matches. Repeatable."
+)
+clause_option = click.option(
+    "--clause",
+    "clauses",
+    multiple=True,
+    metavar="GLOB",
+    help="Only cases that cite this clause or section, such as gregex/repetition. Repeatable.",
+)
+document_option = click.option(
+    "--document",
+    "documents",
+    multiple=True,
+    metavar="NAME",
+    help="Only cases that cite this document. Repeatable.",
+)

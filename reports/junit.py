@@ -1,0 +1,83 @@
+"""A run as JUnit XML, which has a failure or an error exactly when the exit status is not 0."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from regexam.conformance.results import CheckRun, Failure
+from regexam.fuzz.findings import Campaign
+from regexam.reports.outcome import faults, is_news
+from regexam.reports.run import Run
+from regexam.reports.text import (
+    FIXED,
+    UNANSWERED,
+    comparison_lines,
+    counted,
+    failure_lines,
+    question_lines,
+    visible,
+)
+
+_TOTALS = {"failures": "failure", "errors": "error", "skipped": "skipped"}
+
+
+def junit_xml(run: Run) -> str:
+    root = Element("testsuites", name="regexam")
+    root.extend([*map(_check_suite, run.checks), *map(_campaign_suite, run.campaigns)])
+    for engine, reason in faults(run).items():
+        _add_test(SubElement(root, "testsuite", name=visible(engine)), "engine-answers", "error", reason)
+    for element in (root, *root):
+        element.set("tests", str(len(element.findall(".//testcase"))))
+        for total, tag in _TOTALS.items():
+            element.set(total, str(len(element.findall(f".//{tag}"))))
+    indent(root)
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, encoding="unicode")}\n'
+
+
+def _add_test(suite: Element, name: str, tag: str = "", message: str = "", lines: Iterable[str] = ()) -> None:
+    test = SubElement(suite, "testcase", classname=suite.attrib["name"], name=visible(name))
+    if tag:
+        SubElement(test, tag, message=visible(message)).text = "\n".join(lines)
+
+
+def _check_suite(check: CheckRun) -> Element:
+    suite = Element(
+        "testsuite", name=visible(f"{check.engine} as {check.dialect}"), time=f"{check.seconds:.3f}"
+    )
+    failures: dict[str, list[Failure]] = defaultdict(list)
+    for failure in check.failures:
+        failures[failure.id].append(failure)
+    outdated = dict.fromkeys(check.fixed, FIXED) | dict.fromkeys(check.unanswered, UNANSWERED)
+    for result in check.cases:
+        if wrong := failures.get(result.id):
+            tag = "skipped" if wrong[0].standing == "known" else "failure"
+            lines = [line for failure in wrong for line in failure_lines(failure)]
+            _add_test(
+                suite, result.id, tag, _labelled(f"{wrong[0].standing} failure", wrong[0].reason), lines
+            )
+        elif result.id in outdated:
+            _add_test(suite, result.id, "failure", outdated[result.id])
+        else:
+            tag = "" if result.status == "pass" else "skipped"
+            _add_test(suite, result.id, tag, _labelled(result.status, result.message))
+    for id, reason in check.left_out.items():
+        _add_test(suite, id, "skipped", _labelled("left out", reason))
+    return suite
+
+
+def _campaign_suite(campaign: Campaign) -> Element:
+    name = visible(f"fuzzing {campaign.engine} as {campaign.dialect}")
+    suite = Element("testsuite", name=name, time=f"{campaign.seconds:.3f}")
+    # So that a campaign with no finding is not an empty suite, which CI services take for a mistake.
+    _add_test(suite, "campaign")
+    SubElement(suite[0], "system-out").text = f"{counted(campaign.checks, 'check')}, seed {campaign.seed}"
+    for finding in campaign.findings:
+        lines = question_lines(*finding.question)
+        lines += comparison_lines(finding.expected, finding.actual, finding.subject, finding.mode)
+        message = _labelled(f"{finding.standing} {finding.verdict}", finding.reason or finding.explanation)
+        _add_test(suite, finding.id, "failure" if is_news(finding) else "skipped", message, lines)
+    return suite
+
+
+def _labelled(label: str, detail: str) -> str:
+    return f"{label}: {detail}" if detail else label

@@ -1,0 +1,48 @@
+"""What a run means for a CI job. Every report takes its verdict from here."""
+
+from regexam.conformance.errors import ExitStatus
+from regexam.conformance.results import CheckRun
+from regexam.conformance.runner import answered_nothing
+from regexam.fuzz.findings import Campaign, Finding
+from regexam.reports.run import Run
+
+
+def is_news(finding: Finding) -> bool:
+    """No engine is blamed for a point that the document leaves open."""
+    return finding.standing != "known" and finding.verdict != "unspecified"
+
+
+def check_has_news(check: CheckRun) -> bool:
+    return bool(check.fixed or check.unanswered) or any(each.standing != "known" for each in check.failures)
+
+
+def faults(run: Run) -> dict[str, str]:
+    """By engine, why its results prove nothing. A new crash is a failure, and no fault."""
+    silent = {
+        check.engine: f"{check.engine} answered none of the cases of {check.dialect}{_first_excuse(check)}"
+        for check in run.checks
+        if answered_nothing(check) and all(failure.standing == "known" for failure in check.failures)
+    }
+    silent |= {
+        campaign.engine: f"{campaign.engine} answered none of the fuzzer's questions"
+        for campaign in run.campaigns
+        if _campaign_answered_nothing(campaign)
+    }
+    return silent | run.engine_faults
+
+
+def _first_excuse(check: CheckRun) -> str:
+    return next((f" ({result.status}: {result.message})" for result in check.cases if result.message), "")
+
+
+def _campaign_answered_nothing(campaign: Campaign) -> bool:
+    return campaign.checks == 0 and not any(map(is_news, campaign.findings))
+
+
+def exit_status(run: Run) -> ExitStatus:
+    if faults(run):
+        return ExitStatus.ENGINE_FAULT
+    findings = (finding for campaign in run.campaigns for finding in campaign.findings)
+    if any(map(check_has_news, run.checks)) or any(map(is_news, findings)):
+        return ExitStatus.NEW_FAILURES
+    return ExitStatus.NOTHING_NEW

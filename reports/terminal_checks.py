@@ -1,0 +1,112 @@
+"""Checks on a terminal: failures in full, then a summary for each engine."""
+
+import os
+import sys
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+import click
+
+from regexam.conformance.results import CheckRun
+from regexam.conformance.runner import Progress, answered_nothing
+from regexam.reports.outcome import check_has_news
+from regexam.reports.text import FIXED, UNANSWERED, counted, failure_lines, shortened, visible
+
+_MOST_REASONS_SHOWN = 3
+_LONGEST_REASON = 100
+
+
+@contextmanager
+def showing_progress(label: str) -> Iterator[Progress | None]:
+    """A bar on standard error, if that is a terminal. It is gone when the work is done."""
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich import progress
+    from rich.console import Console
+
+    columns = (
+        progress.TextColumn("{task.description}", markup=False),
+        progress.BarColumn(),
+        progress.MofNCompleteColumn(),
+        progress.TimeElapsedColumn(),
+    )
+    with progress.Progress(*columns, console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task(visible(label), total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)
+
+
+def print_checks(checks: list[CheckRun], verbose: bool = False) -> None:
+    """With `verbose`, also the known failures and each case that was not judged."""
+    _print(line for check in checks for line in _detail_lines(check, verbose))
+    print_check_summaries(checks)
+
+
+def print_check_summaries(checks: list[CheckRun]) -> None:
+    _print(line for check in checks for line in _summary_lines(check))
+
+
+def _print(lines: Iterable[str]) -> None:
+    click.echo(
+        "".join(f"{line}\n" for line in lines), nl=False, color=False if os.environ.get("NO_COLOR") else None
+    )
+
+
+def _heading(word: str, colour: str, check: CheckRun, id: str, detail: str = "") -> str:
+    rest = f"{id}  [{check.engine} as {check.dialect}]{f'  {detail}' if detail else ''}"
+    return f"{click.style(word, fg=colour, bold=True)} {visible(rest)}"
+
+
+def _detail_lines(check: CheckRun, verbose: bool) -> Iterator[str]:
+    headings = {"new": ("FAIL", "red"), "changed": ("CHANGED", "red"), "known": ("KNOWN", "yellow")}
+    for failure in check.failures:
+        if verbose or failure.standing != "known":
+            detail = "the baseline lists other answers" if failure.standing == "changed" else ""
+            yield _heading(*headings[failure.standing], check, failure.id, detail)
+            yield from (f"  {line}" for line in failure_lines(failure))
+            yield ""
+    yield from (_heading("FIXED", "red", check, id, FIXED) for id in check.fixed)
+    yield from (_heading("CHANGED", "red", check, id, UNANSWERED) for id in check.unanswered)
+    for id in check.stale:
+        yield _heading("STALE", "yellow", check, id, "the baseline lists it, and the corpus has no such case")
+    if verbose:
+        for result in check.cases:
+            if result.status not in ("pass", "fail"):
+                yield _heading(result.status.upper(), "yellow", check, result.id, result.message)
+        yield from (_heading("LEFT OUT", "yellow", check, id, why) for id, why in check.left_out.items())
+
+
+def _summary_lines(check: CheckRun) -> Iterator[str]:
+    is_green = not (check_has_news(check) or answered_nothing(check))
+    verdict = (
+        click.style("ok", fg="green", bold=True) if is_green else click.style("FAILED", fg="red", bold=True)
+    )
+    standings = Counter(failure.standing for failure in check.failures)
+    parts = [
+        f"{number:,} {status}"
+        for status, number in check.counts.items()
+        if number or status in ("pass", "fail")
+    ]
+    if standings.keys() - {"new"}:
+        parts[1] += (
+            f" ({', '.join(f'{number:,} {standing}' for standing, number in sorted(standings.items()))})"
+        )
+    engine = visible(" ".join(filter(None, (check.engine, check.version, "as", check.dialect))))
+    yield f"{verdict} {engine}: {', '.join(parts)}, in {counted(len(check.cases), 'case')} ({check.seconds:.1f} s)"
+    for status in ("unsupported", "limit"):
+        yield from _reason_lines(
+            status, [result.message for result in check.cases if result.status == status]
+        )
+    yield from _reason_lines("left out", list(check.left_out.values()))
+    if outdated := len(check.fixed) + len(check.unanswered):
+        yield f"  the baseline is out of date for {counted(outdated, 'case')}; run with --update-baseline"
+
+
+def _reason_lines(label: str, reasons: list[str]) -> Iterator[str]:
+    commonest = Counter(reasons).most_common(_MOST_REASONS_SHOWN)
+    for reason, number in commonest:
+        why = visible(shortened(reason, _LONGEST_REASON)) or "no reason given"
+        yield f"  {label}, {counted(number, 'case')}: {why}"
+    if rest := len(reasons) - sum(number for _, number in commonest):
+        yield f"  {label}, {counted(rest, 'case')}: other reasons, which `check --verbose` lists"

@@ -1,0 +1,120 @@
+"""Patterns, subjects, answers and engines' messages as plain text that nothing can mistake for control."""
+
+import unicodedata
+from collections.abc import Iterator
+from itertools import zip_longest
+
+from regexam.conformance.clauses import load_clauses
+from regexam.conformance.questions import StoredAnswer
+from regexam.conformance.results import Failure
+from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.tree import Span
+
+FIXED = "the baseline lists it, and it no longer fails"
+UNANSWERED = "the baseline lists a wrong answer, and now the engine gives none"
+
+_SHORT_ESCAPES = {"\n": r"\n", "\r": r"\r", "\t": r"\t"}
+_ANSWER_WORDS = {None: "no match", "error": "pattern rejected"}
+_MOST_GROUPS_SHOWN = 20
+_LONGEST_GROUP = 40
+_LONGEST_LINE = 400
+
+
+def visible(text: str, mode: Mode = "text") -> str:
+    """Escapes what is invisible, combines with its neighbour or controls a terminal; and bytes above 127."""
+    if text.isascii() and text.isprintable():
+        return text
+    return "".join(char if _shows(char, mode) else _escape(char) for char in text)
+
+
+def _shows(char: str, mode: Mode) -> bool:
+    return char.isprintable() and (
+        char.isascii() or (mode == "text" and unicodedata.category(char)[0] != "M")
+    )
+
+
+def _escape(char: str) -> str:
+    code = ord(char)
+    return _SHORT_ESCAPES.get(char) or (f"\\x{code:02X}" if code <= 0xFF else f"\\u{{{code:04X}}}")
+
+
+def shortened(text: str, longest: int) -> str:
+    if len(text) <= longest:
+        return text
+    kept = longest // 2
+    return f"{text[:kept]}[... {len(text) - 2 * kept:,} more ...]{text[-kept:]}"
+
+
+def quoted(text: str, mode: Mode = "text", longest: int = _LONGEST_LINE) -> str:
+    """A subject as a string literal, in which a backslash always starts an escape."""
+    return '"' + visible(shortened(text, longest).replace("\\", "\\\\").replace('"', '\\"'), mode) + '"'
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}" if number == 1 else f"{number:,} {noun}s"
+
+
+def span_text(span: Span | None, subject: str, mode: Mode = "text") -> str:
+    if span is None:
+        return "unset"
+    return f"{span[0]}-{span[1]} {quoted(subject[span[0] : span[1]], mode, _LONGEST_GROUP)}"
+
+
+def question_lines(pattern: str, flags: tuple[str, ...], mode: Mode, subject: str, start: int) -> list[str]:
+    return [
+        f"pattern  {visible(shortened(pattern, _LONGEST_LINE), mode)}",
+        f"flags    {' '.join(flags) or 'none'}{', in bytes mode' if mode == 'bytes' else ''}",
+        f"subject  {quoted(subject, mode)}{f' from offset {start}' if start else ''}",
+    ]
+
+
+def comparison_lines(expected: StoredAnswer, actual: StoredAnswer, subject: str, mode: Mode) -> list[str]:
+    """A table of the wanted and the actual span of each group, with those that differ marked."""
+    rows = [("", "wanted", "actual"), *_comparison_rows(expected, actual, subject, mode)]
+    if len(rows) > _MOST_GROUPS_SHOWN:
+        rows = [
+            *rows[:2],
+            *[row for row in rows[2:] if row[1] != row[2]][:_MOST_GROUPS_SHOWN],
+            ("...", "", ""),
+        ]
+    width = max(len(row[1]) for row in rows)
+    both_match = isinstance(expected, tuple) and isinstance(actual, tuple)
+    lines = []
+    for label, wanted, got in rows:
+        mark = "<- differs" if both_match and label and wanted != got else ""
+        lines.append(f"{label:<8} {wanted:<{width}}  {got}  {mark}".rstrip())
+    return lines
+
+
+def _comparison_rows(
+    expected: StoredAnswer, actual: StoredAnswer, subject: str, mode: Mode
+) -> Iterator[tuple[str, str, str]]:
+    def column(answer: StoredAnswer) -> list[str]:
+        if answer is None or isinstance(answer, str):
+            return [_ANSWER_WORDS.get(answer, str(answer))]
+        return [span_text(span, subject, mode) for span in answer]
+
+    wanted_filler, actual_filler = ("unset" if isinstance(each, tuple) else "" for each in (expected, actual))
+    has_groups = bool(wanted_filler or actual_filler)
+    for number, (wanted, got) in enumerate(zip_longest(column(expected), column(actual))):
+        yield f"group {number}" if has_groups else "answer", wanted or wanted_filler, got or actual_filler
+
+
+def message_line(label: str, message: str) -> str:
+    return f"{label:<8} {visible(shortened(message, _LONGEST_LINE))}"
+
+
+def failure_lines(failure: Failure) -> list[str]:
+    """The question, both answers, and what the documents say."""
+    lines = question_lines(failure.pattern, failure.flags, failure.mode, failure.subject, failure.start)
+    lines += comparison_lines(failure.expected, failure.actual, failure.subject, failure.mode)
+    if failure.message:
+        lines.append(message_line("engine", failure.message))
+    for id in failure.clauses:
+        clause = load_clauses().get(id)
+        lines.append(message_line("clause", f"{id}: {clause.says}" if clause else id))
+        if clause and clause.erratum:
+            lines.append(message_line("erratum", clause.erratum))
+    if failure.reason:
+        lines.append(message_line("baseline", failure.reason))
+    return lines
