@@ -1,0 +1,89 @@
+"""GLib's GRegex, with its own defaults: Unicode properties on, and any Unicode newline."""
+
+from typing import Any
+
+from regexam.conformance.engines.adapters.base import ENCODINGS, Adapter, RejectedError, Search, option_bits
+from regexam.conformance.engines.adapters.native import c_string, library_path, open_library, paired
+from regexam.conformance.engines.protocol import Result
+from regexam.conformance.engines.spec import Spec
+from regexam.reference_engine.errors import LimitError
+from regexam.reference_engine.flags import Mode
+
+_DECLARATIONS = """
+typedef struct { uint32_t domain; int code; char *message; } GError;
+extern const unsigned int glib_major_version, glib_minor_version, glib_micro_version;
+void g_clear_error(GError **);
+void *g_regex_new(const char *, int, int, GError **);
+void g_regex_unref(void *);
+int g_regex_match_full(void *, const char *, ssize_t, int, int, void **, GError **);
+int g_match_info_get_match_count(void *);
+int g_match_info_fetch_pos(void *, int, int *, int *);
+void g_match_info_free(void *);
+"""
+_COMPILE_OPTIONS = {
+    "caseless": 1 << 0,
+    "multiline": 1 << 1,
+    "dotall": 1 << 2,
+    "extended": 1 << 3,
+    "anchored": 1 << 4,
+    "dollar_endonly": 1 << 5,
+    "ungreedy": 1 << 9,
+    "no_auto_capture": 1 << 12,
+    "dupnames": 1 << 19,
+    "newline_cr": 1 << 20,
+    "newline_lf": 1 << 21,
+    "newline_crlf": 1 << 20 | 1 << 21,
+    "newline_anycrlf": 1 << 20 | 1 << 22,
+    "bsr_anycrlf": 1 << 23,
+    # These two ask for what GRegex does anyway.
+    "newline_any": 0,
+    "ucp": 0,
+}
+_MATCH_OPTIONS = {"notbol": 1 << 7, "noteol": 1 << 8, "notempty": 1 << 10, "notempty_atstart": 1 << 28}
+_RAW = 1 << 11
+
+
+class GRegex(Adapter):
+    dialect = "glib"
+    flags = frozenset({*_COMPILE_OPTIONS, *_MATCH_OPTIONS})
+
+    def __init__(self, spec: Spec) -> None:
+        self._ffi, self._lib = ffi, lib = open_library(library_path(spec), _DECLARATIONS, "g_regex_new")
+        self.version = f"{lib.glib_major_version}.{lib.glib_minor_version}.{lib.glib_micro_version}"
+        self._error, self._out, self._span = ffi.new("GError **"), ffi.new("void **"), ffi.new("int[2]")
+
+    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
+        lib, error, info, encoding = self._lib, self._error, self._out, ENCODINGS[mode]
+        bits = option_bits(flags, _COMPILE_OPTIONS) | (_RAW if mode == "bytes" else 0)
+        regex = lib.g_regex_new(c_string(pattern, mode), bits, 0, error)
+        if not regex:
+            raise RejectedError(self._take_message())
+        regex = self._ffi.gc(regex, lib.g_regex_unref)
+        match_bits = option_bits(flags, _MATCH_OPTIONS)
+
+        def search(text: str, start: int) -> Result:
+            subject = text.encode(encoding)
+            matched = lib.g_regex_match_full(regex, subject, len(subject), start, match_bits, info, error)
+            try:
+                if error[0]:
+                    raise LimitError(self._take_message())
+                return self._spans(info[0]) if matched else None
+            finally:
+                lib.g_match_info_free(info[0])
+
+        return search
+
+    def _spans(self, info: Any) -> Result:
+        offsets: list[int] = []
+        for group in range(self._lib.g_match_info_get_match_count(info)):
+            self._lib.g_match_info_fetch_pos(info, group, self._span, self._span + 1)
+            offsets += self._span
+        return paired(offsets)
+
+    def _take_message(self) -> str:
+        message = str(self._ffi.string(self._error[0].message), errors="replace")
+        self._lib.g_clear_error(self._error)
+        return message
+
+
+load = GRegex

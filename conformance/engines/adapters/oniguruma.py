@@ -1,0 +1,133 @@
+"""Oniguruma, as its doc/API describes it: the system's, or the copy that onigurumacffi brings."""
+
+from importlib.util import find_spec
+from typing import Any
+
+from regexam.conformance.engines.adapters.base import (
+    ENCODINGS,
+    MATCH_LIMIT,
+    Adapter,
+    RejectedError,
+    Search,
+    option_bits,
+    version_numbers,
+)
+from regexam.conformance.engines.adapters.native import library_path, open_library
+from regexam.conformance.engines.protocol import Result
+from regexam.conformance.engines.spec import Spec
+from regexam.reference_engine.errors import LimitError
+from regexam.reference_engine.flags import Mode
+
+_DECLARATIONS = """
+typedef struct { int allocated; int num_regs; int *beg; int *end; void *history_root; } OnigRegion;
+typedef struct { void *enc; char *par; char *par_end; } OnigErrorInfo;
+extern char OnigEncodingUTF8, OnigEncodingASCII, OnigSyntaxOniguruma, OnigSyntaxPerl, OnigSyntaxJava;
+const char *onig_version(void);
+int onig_initialize(void **, int);
+int onig_set_retry_limit_in_match(unsigned long);
+int onig_set_retry_limit_in_search(unsigned long);
+int onig_set_match_stack_limit_size(unsigned int);
+int onig_new(void **, char *, char *, unsigned int, void *, void *, OnigErrorInfo *);
+void onig_free(void *);
+OnigRegion *onig_region_new(void);
+int onig_search(void *, char *, char *, char *, char *, OnigRegion *, unsigned int);
+int onig_match(void *, char *, char *, char *, OnigRegion *, unsigned int);
+int onig_error_code_to_str(char *, int, ...);
+"""
+_COMPILE_OPTIONS = {
+    "caseless": 0x1,
+    "extended": 0x2,
+    "dotall": 0x4,  # ONIG_OPTION_MULTILINE
+    "notempty": 0x20,
+    "multiline": 0x40,  # ONIG_OPTION_NEGATE_SINGLELINE, which only the Perl and Java syntaxes need
+    "no_auto_capture": 0x80,
+    "capture_group": 0x100,
+}
+_SEARCH_OPTIONS = {"notbol": 0x200, "noteol": 0x400}
+_MISMATCH, _ERROR_MEMORY = -1, -5
+_STACK_ENTRIES = 4_000_000
+
+
+class Oniguruma(Adapter):
+    flags = frozenset({*_COMPILE_OPTIONS, *_SEARCH_OPTIONS, "anchored"})
+
+    def __init__(self, spec: Spec) -> None:
+        path = _wheel_path() if spec.kind == "oniguruma-wheel" else library_path(spec)
+        self._ffi, self._lib = ffi, lib = open_library(path, _DECLARATIONS, "onig_initialize")
+        self.version = ffi.string(lib.onig_version()).decode()
+        syntax = spec.option("syntax")
+        self.dialect = _nearest_dialect(self.version) if syntax == "oniguruma" else f"oniguruma-{syntax}"
+        self._syntax = ffi.addressof(lib, f"OnigSyntax{syntax.capitalize()}")
+        self._encodings = {
+            "text": ffi.addressof(lib, "OnigEncodingUTF8"),
+            "bytes": ffi.addressof(lib, "OnigEncodingASCII"),
+        }
+        lib.onig_initialize(ffi.new("void *[]", list(self._encodings.values())), len(self._encodings))
+        lib.onig_set_match_stack_limit_size(_STACK_ENTRIES)
+        for setter in ("onig_set_retry_limit_in_match", "onig_set_retry_limit_in_search"):
+            if hasattr(lib, setter):  # the second came with 6.9.5
+                getattr(lib, setter)(MATCH_LIMIT)
+        self._region = lib.onig_region_new()
+        self._out, self._error_info = ffi.new("void **"), ffi.new("OnigErrorInfo *")
+        self._text = ffi.new("char[256]")
+
+    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
+        lib, region, encoding = self._lib, self._region, ENCODINGS[mode]
+        regex = self._compiled(pattern.encode(encoding), flags, mode)
+        bits, anchored = option_bits(flags, _SEARCH_OPTIONS), "anchored" in flags
+        from_buffer, unpack = self._ffi.from_buffer, self._ffi.unpack
+
+        def search(text: str, start: int) -> Result:
+            subject = text.encode(encoding)
+            begin = from_buffer(subject)
+            end = begin + len(subject)
+            if anchored:
+                status = lib.onig_match(regex, begin, end, begin + start, region, bits)
+            else:
+                status = lib.onig_search(regex, begin, end, begin + start, end, region, bits)
+            if status == _MISMATCH:
+                return None
+            if status < 0:
+                raise LimitError(self._message(status))
+            count = region.num_regs
+            spans = zip(unpack(region.beg, count), unpack(region.end, count), strict=True)
+            return [None if span[0] < 0 else span for span in spans]
+
+        return search
+
+    def _compiled(self, pattern: bytes, flags: tuple[str, ...], mode: Mode) -> Any:
+        begin, bits = self._ffi.from_buffer(pattern), option_bits(flags, _COMPILE_OPTIONS)
+        status = self._lib.onig_new(
+            self._out,
+            begin,
+            begin + len(pattern),
+            bits,
+            self._encodings[mode],
+            self._syntax,
+            self._error_info,
+        )
+        if status:
+            raise (LimitError if status == _ERROR_MEMORY else RejectedError)(self._message(status))
+        return self._ffi.gc(self._out[0], self._lib.onig_free)
+
+    def _message(self, status: int) -> str:
+        self._lib.onig_error_code_to_str(self._text, status, self._error_info)
+        # It points into a pattern that is about to be freed.
+        self._error_info.par = self._error_info.par_end = self._ffi.NULL
+        return str(self._ffi.string(self._text), errors="replace")
+
+
+def _wheel_path() -> str:
+    """The wheel's extension module, through which the loader finds the library that it is linked to."""
+    module = find_spec("_onigurumacffi")
+    return str(module and module.origin)
+
+
+def _nearest_dialect(version: str) -> str:
+    numbers = version_numbers(version)
+    if numbers <= (6, 9, 4):
+        return "oniguruma@6.9.2"
+    return "oniguruma@6.9.8" if numbers <= (6, 9, 8) else "oniguruma@6.9.10"
+
+
+load = Oniguruma

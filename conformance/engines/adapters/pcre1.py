@@ -1,0 +1,154 @@
+"""PCRE 8, as pcreapi(3) describes it."""
+
+import resource
+from typing import Any
+
+from regexam.conformance.engines.adapters.base import (
+    ENCODINGS,
+    MATCH_LIMIT,
+    Adapter,
+    RejectedError,
+    Search,
+    option_bits,
+)
+from regexam.conformance.engines.adapters.native import (
+    JIT_STACK_BYTES,
+    c_string,
+    library_path,
+    open_library,
+    paired,
+)
+from regexam.conformance.engines.protocol import Result
+from regexam.conformance.engines.spec import Spec
+from regexam.conformance.errors import EngineError
+from regexam.reference_engine.errors import LimitError, UnsupportedError
+from regexam.reference_engine.flags import Mode
+
+_DECLARATIONS = """
+typedef struct {
+    unsigned long flags; void *study_data; unsigned long match_limit; void *callout_data;
+    void *tables; unsigned long match_limit_recursion; void *mark; void *executable_jit;
+} pcre_extra;
+extern void (*pcre_free)(void *);
+const char *pcre_version(void);
+int pcre_config(int, void *);
+void *pcre_compile(const char *, int, const char **, int *, void *);
+pcre_extra *pcre_study(void *, int, const char **);
+void pcre_free_study(pcre_extra *);
+int pcre_fullinfo(void *, pcre_extra *, int, void *);
+void *pcre_jit_stack_alloc(int, int);
+void pcre_assign_jit_stack(pcre_extra *, void *, void *);
+int pcre_exec(void *, pcre_extra *, const char *, int, int, int, int *, int);
+"""
+_COMPILE_OPTIONS = {
+    "caseless": 0x1,
+    "multiline": 0x2,
+    "dotall": 0x4,
+    "extended": 0x8,
+    "anchored": 0x10,
+    "dollar_endonly": 0x20,
+    "extra": 0x40,
+    "ungreedy": 0x200,
+    "no_auto_capture": 0x1000,
+    "dupnames": 0x80000,
+    "newline_cr": 0x100000,
+    "newline_lf": 0x200000,
+    "newline_crlf": 0x300000,
+    "newline_any": 0x400000,
+    "newline_anycrlf": 0x500000,
+    "bsr_anycrlf": 0x800000,
+    "ucp": 0x20000000,
+}
+_MATCH_OPTIONS = {"notbol": 0x80, "noteol": 0x100, "notempty": 0x400, "notempty_atstart": 0x10000000}
+_NO_OPTIMISATION = {"auto_possess": 0x20000, "start_optimize": 0x4000000}
+_UTF8 = 0x800
+_STUDY_JIT_COMPILE, _STUDY_EXTRA_NEEDED = 0x1, 0x8
+_EXTRA_MATCH_LIMIT, _EXTRA_MATCH_LIMIT_RECURSION = 0x2, 0x10
+_INFO_CAPTURECOUNT, _INFO_JIT, _CONFIG_JIT = 2, 16, 9
+_ERROR_NOMATCH = -1
+_ERRORS = {
+    -6: "out of memory",
+    -8: "match limit exceeded",
+    -10: "the subject is not UTF-8",
+    -21: "recursion limit exceeded",
+    -26: "recursion loop",
+    -27: "JIT stack limit reached",
+}
+# Linux keeps at least 128 MiB free below the main stack, so a running process can grow it this far.
+_STACK_BYTES = 120 * 2**20
+
+
+class Pcre1(Adapter):
+    dialect = "pcre1"
+    flags = frozenset({*_COMPILE_OPTIONS, *_MATCH_OPTIONS})
+
+    def __init__(self, spec: Spec) -> None:
+        self._ffi, self._lib = ffi, lib = open_library(library_path(spec), _DECLARATIONS, "pcre_free_study")
+        self.version = ffi.string(lib.pcre_version()).decode().split()[0]
+        self._message, self._number = ffi.new("const char **"), ffi.new("int *")
+        self._optimiser_bits = sum(
+            bit for key, bit in _NO_OPTIMISATION.items() if not (spec.is_on("optimize") and spec.is_on(key))
+        )
+        # pcrestack(3): the matcher recurses on the machine's stack, and this call gives a frame's size.
+        frame_bytes = -lib.pcre_exec(ffi.NULL, ffi.NULL, ffi.NULL, -999, -999, 0, ffi.NULL, 0)
+        self._recursion_limit = _enlarged_stack() * 3 // 4 // max(frame_bytes, 400)
+        self._jit_stack = None
+        if spec.is_on("jit"):
+            if lib.pcre_config(_CONFIG_JIT, self._number) or not self._number[0]:
+                raise EngineError("this PCRE was built without the JIT")
+            self._jit_stack = lib.pcre_jit_stack_alloc(32 * 1024, JIT_STACK_BYTES)
+
+    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
+        ffi, lib, encoding = self._ffi, self._lib, ENCODINGS[mode]
+        bits = option_bits(flags, _COMPILE_OPTIONS) | self._optimiser_bits | (_UTF8 if mode == "text" else 0)
+        code = lib.pcre_compile(c_string(pattern, mode), bits, self._message, self._number, ffi.NULL)
+        if not code:
+            raise RejectedError(f"{ffi.string(self._message[0]).decode()} at offset {self._number[0]}")
+        code = ffi.gc(code, lib.pcre_free)
+        extra = self._studied(code)
+        # Two thirds hold the offsets, and the rest is the matcher's workspace.
+        size = 3 * (self._info(code, extra, _INFO_CAPTURECOUNT) + 1)
+        offsets = ffi.new("int[]", size)
+        match, unpack, match_bits = lib.pcre_exec, ffi.unpack, option_bits(flags, _MATCH_OPTIONS)
+
+        def search(text: str, start: int) -> Result:
+            subject = text.encode(encoding)
+            count = match(code, extra, subject, len(subject), start, match_bits, offsets, size)
+            if count == _ERROR_NOMATCH:
+                return None
+            if count < 0:
+                raise LimitError(_ERRORS.get(count, f"error {count}"))
+            return paired(unpack(offsets, 2 * (count or size // 3)))
+
+        return search
+
+    def _studied(self, code: object) -> Any:
+        ffi, lib = self._ffi, self._lib
+        bits = _STUDY_EXTRA_NEEDED | (_STUDY_JIT_COMPILE if self._jit_stack else 0)
+        extra = lib.pcre_study(code, bits, self._message)
+        if not extra:
+            raise LimitError(ffi.string(self._message[0]).decode())
+        extra = ffi.gc(extra, lib.pcre_free_study)
+        extra.flags |= _EXTRA_MATCH_LIMIT | _EXTRA_MATCH_LIMIT_RECURSION
+        extra.match_limit, extra.match_limit_recursion = MATCH_LIMIT, self._recursion_limit
+        if self._jit_stack:
+            if not self._info(code, extra, _INFO_JIT):
+                raise UnsupportedError("the JIT does not compile this pattern")
+            lib.pcre_assign_jit_stack(extra, ffi.NULL, self._jit_stack)
+        return extra
+
+    def _info(self, code: object, extra: object, what: int) -> int:
+        self._lib.pcre_fullinfo(code, extra, what, self._number)
+        return int(self._number[0])
+
+
+def _enlarged_stack() -> int:
+    current, most = resource.getrlimit(resource.RLIMIT_STACK)
+    try:
+        resource.setrlimit(resource.RLIMIT_STACK, (_STACK_BYTES, most))
+    except ValueError:
+        return current
+    return _STACK_BYTES
+
+
+load = Pcre1

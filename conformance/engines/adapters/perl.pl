@@ -1,0 +1,65 @@
+# Perl's engine. A pattern arrives in a variable and `use re 'eval'` is off, so it can hold no code.
+use strict;
+use warnings;
+use JSON::PP ();
+
+my %LETTERS = (
+    caseless => 'i', multiline => 'm', dotall => 's', extended => 'x', extended_more => 'xx',
+    no_auto_capture => 'n', ucp => '', dupnames => '',
+);
+my $json = JSON::PP->new->utf8->allow_nonref;
+my %compilers;
+
+sub complaint {
+    my ($message) = @_;
+    $message =~ s/ at \Q${\ __FILE__}\E line .*| at \(eval \d+\) line .*//s;
+    $message =~ s/[^\x{0}-\x{D7FF}\x{E000}-\x{10FFFF}]/\x{FFFD}/g;
+    return $json->encode($message);
+}
+
+# Modifiers cannot be variables. Only letters from the table above are evaluated, never the pattern.
+sub compiler {
+    my ($flags, $is_text) = @_;
+    my %given = map { $_ => 1 } @$flags;
+    delete $given{extended} if $given{extended_more};
+    my $letters = join '', @LETTERS{sort keys %given}, $is_text || $given{ucp} ? 'u' : 'd';
+    return $compilers{$letters} //= eval 'no warnings; sub { qr/$_[0]/' . $letters . ' }';
+}
+
+sub search {
+    my ($regex, $subject, $is_text) = @_;
+    my $text = $subject->{text};
+    $is_text ? utf8::upgrade($text) : utf8::downgrade($text);
+    pos($text) = $subject->{start};
+    # When a loop reaches its limit Perl only warns, and goes on as if it had not matched.
+    local $SIG{__WARN__} = sub { die $_[0] if index($_[0], 'recursion limit') >= 0 };
+    my $result = eval {
+        return 'null' unless $text =~ /$regex/g;
+        '[' . join(',', map { defined $-[$_] && defined $+[$_] ? "[$-[$_],$+[$_]]" : 'null' } 0 .. $#+) . ']';
+    };
+    return $result // '{"limit":' . complaint($@) . '}';
+}
+
+sub reply {
+    my ($request) = @_;
+    my ($pattern, $is_text) = ($request->{pattern}, $request->{mode} eq 'text');
+    # \p{Package::IsName} would call that subroutine. This package defines none with such a name.
+    return '{"unsupported":"a user-defined property is code"}' if $pattern =~ /\\[pP]\s*\{[^}]*(?:::|')/;
+    utf8::downgrade($pattern) unless $is_text;
+    my $regex = eval { compiler($request->{flags}, $is_text)->($pattern) };
+    if (!defined $regex) {
+        return '{"unsupported":"a pattern may not hold code"}' if index($@, 'Eval-group') == 0;
+        return '{"error":' . complaint($@) . '}';
+    }
+    return '{"results":[' . join(',', map { search($regex, $_, $is_text) } @{ $request->{subjects} }) . ']}';
+}
+
+binmode $_ for \*STDIN, \*STDOUT;
+$| = 1;
+print $json->encode({
+    protocol => 1, name => 'perl', version => sprintf('%vd', $^V), dialect => 'perl', offsets => 'codepoint',
+    flags => [sort keys %LETTERS], lineage => 'perl',
+}), "\n";
+while (my $line = <STDIN>) {
+    print reply($json->decode($line)), "\n";
+}

@@ -1,0 +1,78 @@
+<?php
+// PHP's preg_match. The delimiter is a byte that the pattern lacks, so no pattern can end early and add modifiers.
+
+const MODIFIERS = [
+    'caseless' => 'i', 'multiline' => 'm', 'dotall' => 's', 'extended' => 'x', 'anchored' => 'A',
+    'dollar_endonly' => 'D', 'ungreedy' => 'U', 'dupnames' => 'J', 'extra' => 'X', 'ucp' => '',
+] + (PHP_VERSION_ID >= 80200 ? ['no_auto_capture' => 'n'] : []);
+const DELIMITERS = "/~#%@!;`\x01\x02\x03\x04\x05\x06\x07\x08\xf8\xf9\xfa\xfb\xfc\xfd\xfe\xff";
+
+function native(string $text, string $mode): string
+{
+    static $bytes = [];
+    for ($byte = 0x80 + count($bytes); $byte <= 0xff; $byte++) {
+        $bytes[json_decode(sprintf('"\u%04x"', $byte))] = chr($byte);
+    }
+    return $mode === 'text' ? $text : strtr($text, $bytes);
+}
+
+function obstacle(string $pattern, array $request): ?string
+{
+    if (strspn(strrev($pattern), '\\') % 2) {
+        return 'a final backslash would escape the delimiter';
+    }
+    if (PHP_VERSION_ID < 80200 && str_contains($pattern, "\0")) {
+        return 'before PHP 8.2 a pattern cannot hold NUL';
+    }
+    if ($request['mode'] === 'bytes' && in_array('ucp', $request['flags'], true)) {
+        return 'Unicode properties are always on for text, and never for bytes';
+    }
+    return strspn(DELIMITERS, $pattern) === strlen(DELIMITERS) ? 'the pattern holds every delimiter' : null;
+}
+
+function spans(array $groups): array
+{
+    $numbered = array_values(array_filter($groups, 'is_int', ARRAY_FILTER_USE_KEY));
+    return array_map(fn ($group) => $group[0] === null ? null : [$group[1], $group[1] + strlen($group[0])], $numbered);
+}
+
+function reply(array $request): array
+{
+    $mode = $request['mode'];
+    $pattern = native($request['pattern'], $mode);
+    if ($why = obstacle($pattern, $request)) {
+        return ['unsupported' => $why];
+    }
+    $delimiter = DELIMITERS[strspn(DELIMITERS, $pattern)];
+    $modifiers = implode(array_map(fn ($flag) => MODIFIERS[$flag], $request['flags'])) . ($mode === 'text' ? 'u' : '');
+    $regex = $delimiter . $pattern . $delimiter . $modifiers;
+    $results = [];
+    foreach ($request['subjects'] as ['text' => $text, 'start' => $start]) {
+        error_clear_last();
+        $found = @preg_match($regex, native($text, $mode), $groups, PREG_OFFSET_CAPTURE | PREG_UNMATCHED_AS_NULL, $start);
+        $warning = error_get_last()['message'] ?? '';
+        if (str_contains($warning, 'Compilation failed')) {
+            return ['error' => explode(': ', $warning, 3)[2]];
+        }
+        if ($found === false || $warning) {
+            $results[] = ['limit' => $warning ?: preg_last_error_msg()];
+        } else {
+            $results[] = $found ? spans($groups) : null;
+        }
+    }
+    return ['results' => $results];
+}
+
+// PHP cannot say when it falls back from the JIT to the interpreter, so the JIT stays off.
+ini_set('pcre.jit', '0');
+ini_set('pcre.backtrack_limit', '5000000');
+ini_set('pcre.recursion_limit', '1000000');
+ini_set('memory_limit', '-1');
+ini_set('display_errors', 'stderr');
+echo json_encode([
+    'protocol' => 1, 'name' => 'php', 'version' => PHP_VERSION, 'dialect' => 'php', 'offsets' => 'utf8',
+    'flags' => array_keys(MODIFIERS), 'lineage' => 'pcre',
+]), "\n";
+while (($line = fgets(STDIN)) !== false) {
+    echo json_encode(reply(json_decode($line, true)), JSON_INVALID_UTF8_SUBSTITUTE) . "\n";
+}

@@ -1,0 +1,109 @@
+"""Python engines with the interface of `re`: re itself, regex, and python:module:callable."""
+
+import platform
+import sys
+import warnings
+from functools import reduce
+from importlib import import_module
+from operator import or_
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from regexam.conformance.engines.adapters.base import Adapter, RejectedError, Search
+from regexam.conformance.engines.protocol import Result
+from regexam.conformance.engines.spec import Spec
+from regexam.conformance.errors import EngineError
+from regexam.reference_engine.errors import LimitError, UnsupportedError
+from regexam.reference_engine.flags import FLAGS, MODES, Mode
+
+# A flag's constant has the flag's name in capitals, unless re has another name for it.
+_CONSTANTS = {flag: flag.upper() for flag in FLAGS} | {"caseless": "IGNORECASE", "extended": "VERBOSE"}
+_GAVE_UP = (RecursionError, MemoryError, TimeoutError, LimitError)
+_CANNOT = (NotImplementedError, UnsupportedError)
+
+
+class ReLike(Adapter):
+    """docs/engines.md states this contract. Any other exception ends the process, and so is a crash."""
+
+    offsets = "codepoint"
+
+    def __init__(self, module: ModuleType, function: Any) -> None:
+        self._function = function
+        self._values = {
+            flag: getattr(module, name) for flag, name in _CONSTANTS.items() if hasattr(module, name)
+        }
+        own_error = getattr(module, "error", None)
+        is_exception = isinstance(own_error, type) and issubclass(own_error, Exception)
+        self._rejections: Any = (ValueError, OverflowError, own_error if is_exception else ValueError)
+        self.flags = frozenset(self._values)
+        self.version = str(getattr(module, "__version__", "unknown"))
+        self.dialect = getattr(module, "REGEXAM_DIALECT", None)
+        self.modes = getattr(module, "REGEXAM_MODES", ("text",))
+
+    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
+        return _searcher(self._compiled(pattern, flags, mode).search, mode)
+
+    def _compiled(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Any:
+        source = pattern if mode == "text" else pattern.encode("latin-1")
+        values = [self._values[flag] for flag in flags if flag in self._values]
+        try:
+            return self._function(source, reduce(or_, values)) if values else self._function(source)
+        except _CANNOT as error:
+            raise UnsupportedError(error) from None
+        except _GAVE_UP as error:
+            raise LimitError(repr(error)) from None
+        except self._rejections as error:
+            raise RejectedError(error) from None
+
+
+class Stock(ReLike):
+    """re and regex, which can be asked a little more than the contract covers."""
+
+    def __init__(self, name: str) -> None:
+        warnings.simplefilter("ignore")
+        module = import_module(name)
+        super().__init__(module, module.compile)
+        self.dialect, self.modes = name, MODES
+        self.flags |= {"anchored", "ucp"}
+        if name == "re":
+            self.version = platform.python_version()
+
+    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
+        if "ucp" in flags and mode == "bytes":
+            raise UnsupportedError("Unicode properties are always on for text, and never for bytes")
+        compiled = self._compiled(pattern, flags, mode)
+        return _searcher(compiled.match if "anchored" in flags else compiled.search, mode)
+
+
+def _searcher(find: Any, mode: Mode) -> Search:
+    def search(text: str, start: int) -> Result:
+        subject = text if mode == "text" else text.encode("latin-1")
+        try:
+            match = find(subject, start)
+        except _CANNOT as error:
+            raise UnsupportedError(error) from None
+        except _GAVE_UP as error:
+            raise LimitError(repr(error)) from None
+        if match is None:
+            return None
+        spans = map(match.span, range(len(match.groups()) + 1))
+        return [None if span is None or span[0] == span[1] == -1 else span for span in spans]
+
+    return search
+
+
+def load(spec: Spec) -> Adapter:
+    if spec.kind != "python":
+        return Stock(spec.kind)
+    module_name, _, function_name = spec.target.partition(":")
+    # Only now, with everything of ours imported, may the user's folder come first.
+    sys.path.insert(0, str(Path.cwd()))
+    module = import_module(module_name)
+    try:
+        function: object = reduce(getattr, function_name.split("."), module)
+    except AttributeError as error:
+        raise EngineError(error) from None
+    if not callable(function):
+        raise EngineError(f"{function_name} in module {module_name} is not callable")
+    return ReLike(module, function)

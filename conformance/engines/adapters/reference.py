@@ -1,0 +1,62 @@
+"""The reference as an engine: `reference[:dialect=NAME,RULE=VALUE,...]`."""
+
+from regexam.conformance.engines.adapters.base import Adapter, RejectedError, Search
+from regexam.conformance.engines.dialect_transfer import builtin_ancestor
+from regexam.conformance.engines.protocol import Result
+from regexam.conformance.engines.spec import SWITCH_WORDS, Spec
+from regexam.conformance.errors import InputError
+from regexam.reference_engine.compiler import compile_pattern
+from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.dialects import dialect_named
+from regexam.reference_engine.errors import DialectError, PatternError
+from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.rule import Rule, RuleValue
+
+_DEFAULT_DIALECT = "pcre2"
+
+
+class Reference(Adapter):
+    offsets = "codepoint"
+    lineage = "reference"
+
+    def __init__(self, dialect: Dialect) -> None:
+        from importlib.metadata import version
+
+        self._dialect = dialect
+        self.version = version("regexam")
+        self.dialect = builtin_ancestor(dialect).name
+        self.flags = dialect.flags
+        self.modes = dialect.modes
+
+    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
+        try:
+            program = compile_pattern(pattern, self._dialect, flags, mode)
+        except PatternError as error:
+            raise RejectedError(error) from None
+
+        def search(text: str, start: int) -> Result:
+            return program.search(text, start).spans
+
+        return search
+
+
+def spoken_dialect(spec: Spec, held_to: Dialect | None) -> Dialect:
+    """The spec's own dialect, or else the one that it is held to, with the spec's rules switched."""
+    settings = spec.without("dialect", "name").options
+    try:
+        if "dialect" in spec.options or not held_to:
+            held_to = dialect_named(spec.options.get("dialect", _DEFAULT_DIALECT))
+        rules = held_to.rules
+        return held_to.switched({name: _value(rules.get(name), text) for name, text in settings.items()})
+    except DialectError as error:
+        raise InputError(f"engine {spec}: {error}") from None
+
+
+def _value(rule: Rule | None, text: str) -> RuleValue:
+    """Text that does not fit the rule stays text, for the dialect to refuse."""
+    default = rule and rule.default
+    if isinstance(default, bool):
+        return {"1": True, "0": False}.get(SWITCH_WORDS.get(text.lower(), text), text)
+    if isinstance(default, int) and text.isdecimal():
+        return int(text)
+    return tuple(text.split()) if isinstance(default, tuple) else text

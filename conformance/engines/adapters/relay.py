@@ -1,0 +1,30 @@
+"""Passes questions on to an engine in another process, so that `serve` can speak for it."""
+
+from regexam.conformance.engines.adapters.base import Adapter, RejectedError, Search
+from regexam.conformance.engines.engine import Engine
+from regexam.conformance.engines.protocol import Result
+from regexam.conformance.errors import EngineError
+from regexam.conformance.questions import NoResult, Question
+from regexam.reference_engine.errors import LimitError, UnsupportedError
+from regexam.reference_engine.flags import Mode
+
+_EXCEPTIONS = {"error": RejectedError, "unsupported": UnsupportedError, "limit": LimitError}
+
+
+class Relay(Adapter):
+    offsets = "codepoint"
+
+    def __init__(self, engine: Engine) -> None:
+        self._engine = engine
+        self.version, self.dialect, self.lineage = engine.version, engine.own_dialect_name, engine.lineage
+        self.flags, self.modes = engine.flags, engine.modes
+
+    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
+        def search(text: str, start: int) -> Result:
+            answer = self._engine.ask_one(Question(pattern, flags, mode, text, start))
+            if isinstance(answer, NoResult):
+                # The protocol's only way to report a crash is to die.
+                raise _EXCEPTIONS.get(answer.kind, EngineError)(answer.detail)
+            return answer
+
+        return search

@@ -1,0 +1,40 @@
+# Ruby's engine. Regexp.new takes the pattern as a string, so nothing in it is interpolated.
+require "json"
+
+# In Ruby, ^ and $ always match at line breaks, and MULTILINE is about the dot.
+OPTIONS = {
+  "caseless" => Regexp::IGNORECASE, "extended" => Regexp::EXTENDED, "dotall" => Regexp::MULTILINE, "multiline" => 0
+}.freeze
+
+def complaint(error)
+  error.message.dup.force_encoding(Encoding::UTF_8).scrub
+end
+
+def native(text, mode)
+  mode == "text" ? text : text.encode(Encoding::ISO_8859_1).b
+end
+
+def search(regexp, subject, mode)
+  match = regexp.match(native(subject["text"], mode), subject["start"])
+  match && Array.new(match.size) { |group| match.begin(group) && match.offset(group) }
+rescue StandardError, NoMemoryError => error
+  { limit: complaint(error) }
+end
+
+def reply(request)
+  mode = request["mode"]
+  encoding = mode == "text" ? Regexp::FIXEDENCODING : Regexp::NOENCODING
+  options = request["flags"].uniq.sum(encoding) { |flag| OPTIONS.fetch(flag) }
+  regexp = Regexp.new(native(request["pattern"], mode), options)
+  { results: request["subjects"].map { |subject| search(regexp, subject, mode) } }
+rescue RegexpError => error
+  { error: complaint(error) }
+end
+
+$stdin.set_encoding(Encoding::UTF_8)
+$stdout.binmode.sync = true
+puts JSON.generate(
+  { protocol: 1, name: "ruby", version: RUBY_VERSION, dialect: "ruby", offsets: "codepoint",
+    flags: OPTIONS.keys, lineage: "oniguruma" }
+)
+$stdin.each_line { |line| $stdout.write("#{JSON.generate(reply(JSON.parse(line)))}\n") }

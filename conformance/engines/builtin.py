@@ -1,0 +1,110 @@
+"""The built-in engines: what each is, what it needs and which options it takes. Imports none of them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+_ON, _OFF = ("1", "0"), ("0", "1")
+
+# Switches for single optimisations, with the words that triage uses for them.
+OPTIMISATIONS = {
+    "auto_possess": "auto-possessification",
+    "start_optimize": "the start optimisations",
+    "dotstar_anchor": "dot-star anchoring",
+}
+_PCRE1_OPTIONS = {"jit": _OFF, "optimize": _ON, "auto_possess": _ON, "start_optimize": _ON}
+_PCRE2_OPTIONS = {**_PCRE1_OPTIONS, "dotstar_anchor": _ON}
+_ONIGURUMA_OPTIONS = {"syntax": ("oniguruma", "perl", "java")}
+_POSIX_OPTIONS = {"syntax": ("ere", "bre")}
+
+
+@dataclass(frozen=True)
+class Builtin:
+    """`adapter` is a module or a script in adapters/. An option's first value is its default.
+
+    An engine needs a shared library (under any of `libraries`, or `lib=`), a Python `module` or an
+    `interpreter`, which is the command line before the script.
+    """
+
+    summary: str
+    adapter: str
+    lineage: str
+    how_to_get: str = ""
+    options: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    libraries: tuple[str, ...] = ()
+    module: str = ""
+    interpreter: tuple[str, ...] = ()
+
+
+BUILTINS = {
+    "reference": Builtin("regexam's own oracle, in any dialect", "reference", "reference"),
+    "pcre2": Builtin(
+        "the system's PCRE2",
+        "pcre2",
+        "pcre",
+        "apt install libpcre2-8-0",
+        _PCRE2_OPTIONS,
+        libraries=("libpcre2-8.so.0", "libpcre2-8.0.dylib"),
+    ),
+    "pcre2-wheel": Builtin(
+        "PCRE2 from PyPI's pcre2", "pcre2_wheel", "pcre", "pip install pcre2", _PCRE2_OPTIONS, module="pcre2"
+    ),
+    "pcre1": Builtin(
+        "the system's PCRE 8",
+        "pcre1",
+        "pcre",
+        "apt install libpcre3",
+        _PCRE1_OPTIONS,
+        libraries=("libpcre.so.3", "libpcre.so.1", "libpcre.1.dylib"),
+    ),
+    "gregex": Builtin(
+        "GLib's GRegex",
+        "gregex",
+        "pcre",
+        "apt install libglib2.0-0",
+        libraries=("libglib-2.0.so.0", "libglib-2.0.0.dylib"),
+    ),
+    "oniguruma": Builtin(
+        "the system's Oniguruma",
+        "oniguruma",
+        "oniguruma",
+        "apt install libonig5",
+        _ONIGURUMA_OPTIONS,
+        libraries=("libonig.so.5", "libonig.5.dylib"),
+    ),
+    "oniguruma-wheel": Builtin(
+        "Oniguruma from PyPI's onigurumacffi",
+        "oniguruma",
+        "oniguruma",
+        "pip install onigurumacffi",
+        _ONIGURUMA_OPTIONS,
+        module="_onigurumacffi",
+    ),
+    "glibc": Builtin(
+        "the GNU C library's regcomp",
+        "glibc",
+        "glibc",
+        "use a system with glibc",
+        _POSIX_OPTIONS,
+        libraries=("libc.so.6",),
+    ),
+    "tre": Builtin(
+        "TRE",
+        "tre",
+        "tre",
+        "apt install libtre5",
+        _POSIX_OPTIONS,
+        libraries=("libtre.so.5", "libtre.5.dylib"),
+    ),
+    # The regex module began as a fork of re, but its parser and matcher have long been its own.
+    "regex": Builtin("PyPI's regex", "re_like", "regex", "pip install regex", module="regex"),
+    "re": Builtin("Python's re", "re_like", "sre", module="re"),
+    "perl": Builtin("Perl", "perl.pl", "perl", "apt install perl", interpreter=("perl",)),
+    "ruby": Builtin(
+        "Ruby's Onigmo",
+        "ruby.rb",
+        "oniguruma",
+        "apt install ruby",
+        interpreter=("ruby", "--disable-gems", "-W0"),
+    ),
+    "php": Builtin("PHP's preg_match", "php.php", "pcre", "apt install php-cli", interpreter=("php", "-n")),
+}

@@ -1,0 +1,88 @@
+"""Which engines can run here, and whom triage can ask for a second opinion."""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from regexam.conformance.engines.availability import is_installed
+from regexam.conformance.engines.builtin import BUILTINS, OPTIMISATIONS
+from regexam.conformance.engines.engine import Engine
+from regexam.conformance.engines.spec import Spec
+
+# These arrive by pip and need no system package.
+EMBEDDED = ("reference", "regex", "pcre2-wheel", "pcre2-wheel:jit=1", "oniguruma-wheel")
+
+# For each family of syntax, the engines that can read most of it, the most trusted first.
+_READERS = {
+    "pcre": ("pcre2-wheel", "pcre2", "pcre1", "perl", "oniguruma-wheel", "oniguruma", "regex", "re"),
+    "oniguruma": ("oniguruma-wheel", "oniguruma", "ruby", "pcre2-wheel", "perl", "regex"),
+    "posix": ("glibc", "tre"),
+}
+
+
+class SecondOpinion(NamedTuple):
+    """A "mode" is the same build run another way; a "release" shares its lineage.
+
+    `cure` says what was changed, as in "turning off the JIT". An unrelated engine cures nothing.
+    """
+
+    spec: str
+    relation: Literal["mode", "release", "unrelated"]
+    cure: str
+
+
+def variants(name: str) -> list[str]:
+    """The ways of running a built-in engine that use different code, and so deserve a run each."""
+    options = BUILTINS[name].options
+    jit = [f"{name}:jit=1"] if "jit" in options else []
+    bre = [f"{name}:syntax=bre"] if "bre" in options.get("syntax", ()) else []
+    return [name, *jit, *bre]
+
+
+def installed_engines() -> list[str]:
+    return [spec for name in BUILTINS if is_installed(name) for spec in variants(name)]
+
+
+def second_opinions(engine: Engine) -> list[SecondOpinion]:
+    """Installed engines only: modes, the most specific first, then releases, then unrelated engines."""
+    spec = engine.parsed_spec.without("name")
+    others = sorted(_other_engines(engine), key=lambda opinion: opinion.relation == "unrelated")
+    return [*_other_modes(spec), *others]
+
+
+def _other_modes(spec: Spec) -> Iterator[SecondOpinion]:
+    def mode(cure: str, **options: str) -> SecondOpinion:
+        return SecondOpinion(str(spec.with_options(**options).without_defaults()), "mode", cure)
+
+    if spec.kind not in BUILTINS or "jit" not in (offered := BUILTINS[spec.kind].options):
+        return
+    if spec.is_on("jit"):
+        yield mode("turning off the JIT", jit="0")
+    if spec.is_on("optimize"):
+        for key, words in OPTIMISATIONS.items():
+            if key in offered and spec.is_on(key):
+                yield mode(f"turning off {words}", **{key: "0"})
+        yield mode("turning off all optimisations", optimize="0")
+        if spec.is_on("jit"):
+            yield mode("turning off the JIT and all optimisations", jit="0", optimize="0")
+    if not spec.is_on("jit"):
+        yield mode("turning on the JIT", jit="1")
+
+
+def _other_engines(engine: Engine) -> Iterator[SecondOpinion]:
+    asked = engine.parsed_spec
+    for name in _READERS[engine.dialect.family]:
+        if not is_installed(name) or (name == asked.kind and "lib" not in asked.options):
+            continue
+        builtin = BUILTINS[name]
+        other = Spec(name)
+        if name.startswith("oniguruma") and engine.dialect.family == "pcre":
+            other = other.with_options(syntax="perl")
+        other = other.held_to(engine.dialect).without_defaults()
+        if builtin.lineage != engine.lineage:
+            yield SecondOpinion(str(other), "unrelated", "")
+            continue
+        yield SecondOpinion(str(other), "release", f"using {builtin.summary}")
+        # Releases often share an optimiser's defect, and a wrapper has no switches of its own.
+        if "optimize" in builtin.options:
+            cure = f"using {builtin.summary} without optimisations"
+            yield SecondOpinion(str(other.with_options(optimize="0")), "release", cure)

@@ -1,0 +1,110 @@
+"""An engine under test, in a process of its own."""
+
+from collections.abc import Iterable
+from functools import cached_property
+from types import TracebackType
+from typing import Self
+
+from regexam.conformance.engines.launch import command_for
+from regexam.conformance.engines.session import Session
+from regexam.conformance.engines.spec import parse_spec
+from regexam.conformance.engines.wire import UnaskableError, encode_request
+from regexam.conformance.errors import InputError
+from regexam.conformance.questions import Answer, NoResult, Question, Request
+from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.dialects import dialect_named
+from regexam.reference_engine.errors import DialectError
+from regexam.reference_engine.flags import FLAGS, MODES
+
+DEFAULT_TIMEOUT = 5.0
+
+
+class Engine:
+    """Raises InputError for a bad spec, and EngineError if the engine cannot start or can answer nothing.
+
+    `timeout` is in seconds, for one question. One thread at a time may ask.
+    """
+
+    def __init__(self, spec: str, dialect: Dialect | None = None, timeout: float = DEFAULT_TIMEOUT) -> None:
+        if not timeout > 0:
+            raise InputError(f"the timeout must be more than 0 seconds, not {timeout}")
+        self.spec = spec
+        self.parsed_spec = parse_spec(spec).held_to(dialect)
+        self._given_dialect = dialect
+        self._session = Session(spec, command_for(self.parsed_spec, dialect), timeout)
+        greeting = self._session.greeting
+        self.name = self.parsed_spec.reported_name or greeting.name
+        self.version = greeting.version
+        self.offsets = greeting.offsets
+        self.flags = frozenset(FLAGS if greeting.flags is None else greeting.flags)
+        self.modes = MODES if greeting.modes is None else greeting.modes
+        self.lineage = greeting.lineage
+        self.own_dialect_name = greeting.dialect
+
+    @cached_property
+    def dialect(self) -> Dialect:
+        """The dialect that the engine is held to: the one given, or else its own."""
+        if self._given_dialect:
+            return self._given_dialect
+        advice = "give one with --dialect, which `regexam identify` can write"
+        if not self.own_dialect_name:
+            raise InputError(f"{self.name} names no dialect; {advice}")
+        try:
+            return dialect_named(self.own_dialect_name)
+        except DialectError as error:
+            raise InputError(f"{self.name} names an {error}; {advice}") from None
+
+    @property
+    def timeout(self) -> float:
+        return self._session.timeout
+
+    @timeout.setter
+    def timeout(self, seconds: float) -> None:
+        self._session.timeout = seconds
+
+    def ask(self, requests: Iterable[Request]) -> list[list[Answer]]:
+        """One answer for each subject of each request. Requests are pipelined, so ask many at once."""
+        sent, lines = [], []
+        declined: dict[int, list[Answer]] = {}
+        for index, request in enumerate(requests):
+            try:
+                lines.append(self._encode(request))
+                sent.append(request)
+            except UnaskableError as error:
+                declined[index] = self._ask_what_can_be(request, error)
+        answers = self._session.ask(sent, lines)
+        for index, row in declined.items():
+            answers.insert(index, row)
+        return answers
+
+    def ask_one(self, question: Question) -> Answer:
+        return self.ask([question.as_request()])[0][0]
+
+    def close(self) -> None:
+        self._session.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(
+        self, kind: type[BaseException] | None, error: BaseException | None, traceback: TracebackType | None
+    ) -> None:
+        if error is None:
+            self.close()
+        else:
+            self._session.kill()
+
+    def _encode(self, request: Request) -> bytes:
+        if not self.flags.issuperset(request.flags):
+            raise UnaskableError(
+                f"{self.name} has no flag {', '.join(sorted(set(request.flags) - self.flags))}"
+            )
+        if request.mode not in self.modes:
+            raise UnaskableError(f"{self.name} has no {request.mode} mode")
+        return encode_request(request, self.offsets)
+
+    def _ask_what_can_be(self, request: Request, obstacle: UnaskableError) -> list[Answer]:
+        """One subject that cannot be sent must not cost the others their answers."""
+        if len(request.subjects) == 1:
+            return [NoResult("unsupported", str(obstacle))]
+        return [self.ask_one(request.question(subject)) for subject in request.subjects]

@@ -1,0 +1,37 @@
+"""The command line that starts an engine."""
+
+import shlex
+import sys
+from pathlib import Path
+
+from regexam.conformance.engines.availability import is_installed
+from regexam.conformance.engines.builtin import BUILTINS
+from regexam.conformance.engines.dialect_transfer import packed
+from regexam.conformance.engines.spec import Spec
+from regexam.conformance.errors import EngineError
+from regexam.reference_engine.dialect import Dialect
+
+_WORKER = (sys.executable, "-P", "-m", "regexam.conformance.engines.worker")
+
+
+def command_for(spec: Spec, dialect: Dialect | None) -> list[str]:
+    if spec.kind == "cmd":
+        return shlex.split(spec.target)
+    if spec.kind == "reference":
+        from regexam.conformance.engines.adapters.reference import spoken_dialect
+
+        return [*_WORKER, "reference", packed(spoken_dialect(spec, dialect))]
+    require_installed(spec)
+    if is_script(spec):
+        builtin = BUILTINS[spec.kind]
+        return [*builtin.interpreter, str(Path(__file__).with_name("adapters") / builtin.adapter)]
+    return [*_WORKER, str(spec)]
+
+
+def is_script(spec: Spec) -> bool:
+    return spec.kind in BUILTINS and bool(BUILTINS[spec.kind].interpreter)
+
+
+def require_installed(spec: Spec) -> None:
+    if spec.kind in BUILTINS and "lib" not in spec.options and not is_installed(spec.kind):
+        raise EngineError(f"{spec.kind} is not installed; to get it, {BUILTINS[spec.kind].how_to_get}")

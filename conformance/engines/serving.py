@@ -1,0 +1,39 @@
+"""`regexam serve`: any engine on standard input and output."""
+
+import math
+from contextlib import ExitStack
+
+from regexam.conformance.engines.adapters.base import Adapter
+from regexam.conformance.engines.dialect_transfer import builtin_ancestor
+from regexam.conformance.engines.launch import is_script, require_installed
+from regexam.conformance.engines.server import claim_standard_streams, serve
+from regexam.conformance.engines.spec import parse_spec
+from regexam.conformance.engines.worker import describe_exception, load_adapter
+from regexam.conformance.errors import EngineError, InputError
+from regexam.reference_engine.dialect import Dialect
+
+
+def serve_engine(spec_text: str, dialect: Dialect | None) -> None:
+    """Crashes and hangs are the client's to handle, so the server dies or stalls as its engine does."""
+    spec = parse_spec(spec_text).held_to(dialect)
+    require_installed(spec)
+    streams = claim_standard_streams()
+    adapter: Adapter
+    try:
+        with ExitStack() as stack:
+            if spec.kind == "cmd" or is_script(spec):
+                from regexam.conformance.engines.adapters.relay import Relay
+                from regexam.conformance.engines.engine import Engine
+
+                engine = stack.enter_context(Engine(spec_text, dialect))
+                engine.timeout = math.inf
+                name, adapter = engine.name, Relay(engine)
+            else:
+                name, adapter = spec.reported_name, load_adapter(spec, dialect)
+            if dialect:
+                adapter.dialect = builtin_ancestor(dialect).name
+            serve(adapter, name, *streams)
+    except (InputError, BrokenPipeError):
+        raise
+    except Exception as error:
+        raise EngineError(describe_exception(error)) from None

@@ -1,0 +1,155 @@
+"""Conversations with an engine that may fail at any moment, and the search for the question at fault."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from regexam.conformance.engines.child import Child, ChildError
+from regexam.conformance.engines.protocol import Greeting
+from regexam.conformance.engines.wire import (
+    ProtocolError,
+    decode_greeting,
+    decode_reply,
+    encode_request,
+    excerpt,
+)
+from regexam.conformance.errors import EngineError
+from regexam.conformance.questions import Answer, NoResult, Request, Subject
+
+_START_SECONDS = 10.0
+# Trivial patterns. An engine that can answer none of them is broken, whatever it is asked.
+_CANARIES = ("q", "7", "_")
+
+
+class _Exchange(NamedTuple):
+    """The answers to the first requests, and what stopped the rest or spoiled them all."""
+
+    answers: list[list[Answer]]
+    fault: NoResult | None = None
+
+
+class Session:
+    """Starts the engine's command, and starts it again after every fault."""
+
+    def __init__(self, label: str, command: Sequence[str], timeout: float) -> None:
+        self._label = label
+        self._command = command
+        self.timeout = timeout
+        self._child: Child | None = None
+        self._start()
+
+    def ask(self, requests: Sequence[Request], lines: Sequence[bytes]) -> list[list[Answer]]:
+        """`lines` are the requests, encoded."""
+        answers: list[list[Answer]] = []
+        while (done := len(answers)) < len(requests):
+            answered, fault = self._exchange(requests[done:], lines[done:])
+            if fault:
+                self._require_sanity(fault)
+                answered = self._pin(fault, requests[done : done + len(answered) + 1], answered)
+            answers += answered
+        return answers
+
+    def close(self) -> None:
+        """Lets the engine exit by itself, so that it can save its coverage or profile."""
+        try:
+            if self._child:
+                self._child.finish()
+        finally:
+            self.kill()
+
+    def kill(self) -> None:
+        child, self._child = self._child, None
+        if child:
+            child.kill()
+
+    def _start(self) -> Child:
+        try:
+            self._child = child = Child(self._command)
+            self.greeting: Greeting = decode_greeting(child.read_line(max(self.timeout, _START_SECONDS)))
+        except BaseException as error:
+            self.kill()
+            if isinstance(error, ChildError):
+                hint = "; an adapter must write and flush its greeting first" if error.kind == "hang" else ""
+                raise EngineError(f"{self._label} did not start: {error.detail}{hint}") from None
+            if isinstance(error, ProtocolError):
+                raise EngineError(f"{self._label} broke the protocol: {error}") from None
+            if isinstance(error, OSError):
+                raise EngineError(f"{self._label} did not start: {error}") from None
+            raise
+        return child
+
+    def _exchange(
+        self, requests: Sequence[Request], lines: Sequence[bytes] = (), *, to_the_end: bool = False
+    ) -> _Exchange:
+        """With `to_the_end` the process is used up, which shows for certain whether it wrote too much."""
+        child = self._child or self._start()
+        unit, timeout = self.greeting.offsets, self.timeout
+        answers: list[list[Answer]] = []
+        fault, reusable = None, False
+        try:
+            child.send(lines or [encode_request(request, unit) for request in requests])
+            for request in requests:
+                answers.append(decode_reply(child.read_line(timeout), request, unit))
+            if to_the_end:
+                child.finish()
+            if surplus := child.unread_output():
+                raise ProtocolError(f"{excerpt(surplus)} answers no request")
+            reusable = not to_the_end
+        except ChildError as error:
+            fault = NoResult(error.kind, error.detail)
+        except ProtocolError as error:
+            fault = NoResult("crash", f"broke the protocol: {error}")
+        finally:
+            # After Ctrl-C too: replies still on their way would be taken for the next requests'.
+            if not reusable:
+                self.kill()
+        return _Exchange(answers, fault)
+
+    def _require_sanity(self, fault: NoResult) -> None:
+        mode = (self.greeting.modes or ("text",))[0]
+        for pattern in _CANARIES:
+            canary = Request(pattern, (), mode, (Subject(pattern), Subject("-")))
+            if not self._exchange([canary, canary._replace(subjects=canary.subjects[:1])]).fault:
+                return
+        raise EngineError(f"{self._label} cannot answer even trivial questions: {fault.detail}")
+
+    def _pin(
+        self, fault: NoResult, requests: Sequence[Request], answered: list[list[Answer]]
+    ) -> list[list[Answer]]:
+        """Answers `requests`, of which the last met `fault`, with the fault on the question that causes it."""
+        if len(answered) < len(requests):
+            if fault.kind == "hang" and len(requests[-1].subjects) == 1:
+                return [*answered, [fault]]
+            last = self._ask_singly(requests[-1])
+            # Several subjects may together take longer than one is allowed.
+            if fault.kind == "hang" or _has_fault([last]):
+                return [*answered, last]
+        # An extra line, perhaps some requests ago, has put the replies out of step.
+        answers = self._bisect(requests)
+        if not _has_fault(answers):
+            answers[-1][0] = NoResult("crash", f"{fault.detail} (not when this question is asked alone)")
+        return answers
+
+    def _ask_singly(self, request: Request) -> list[Answer]:
+        answers = []
+        for single in _singles(request):
+            answered, fault = self._exchange([single])
+            answers.append(fault or answered[0][0])
+        return answers
+
+    def _bisect(self, requests: Sequence[Request]) -> list[list[Answer]]:
+        answers, fault = self._exchange(requests, to_the_end=True)
+        if not fault:
+            return answers
+        if half := len(requests) // 2:
+            return self._bisect(requests[:half]) + self._bisect(requests[half:])
+        if len(requests[0].subjects) > 1:
+            return [[answer for (answer,) in self._bisect(_singles(requests[0]))]]
+        return [[fault]]
+
+
+def _singles(request: Request) -> list[Request]:
+    return [request._replace(subjects=(subject,)) for subject in request.subjects]
+
+
+def _has_fault(answers: list[list[Answer]]) -> bool:
+    return any(isinstance(one, NoResult) and one.kind in ("crash", "hang") for row in answers for one in row)

@@ -1,0 +1,125 @@
+"""How an engine is named: NAME[:key=value,...], cmd:COMMAND LINE or python:module:callable."""
+
+import re
+import shlex
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Self
+
+from regexam.conformance.engines.builtin import BUILTINS
+from regexam.conformance.engines.dialect_transfer import builtin_ancestor
+from regexam.conformance.errors import InputError
+from regexam.reference_engine.dialect import Dialect, did_you_mean
+
+SWITCH_WORDS = {"true": "1", "on": "1", "yes": "1", "false": "0", "off": "0", "no": "0"}
+# A comma ends a value only before another key, so that a path may hold one.
+_OPTION_SEPARATOR = re.compile(r",(?=\s*[\w-]+\s*=)")
+_PYTHON_TARGET = re.compile(r"\w+(\.\w+)*:\w+(\.\w+)*")
+
+
+@dataclass(frozen=True)
+class Spec:
+    """`kind` is a built-in engine's name with `options`, or else "cmd" or "python" with a `target`."""
+
+    kind: str
+    options: Mapping[str, str] = field(default_factory=dict)
+    target: str = ""
+
+    def __str__(self) -> str:
+        rest = self.target or ",".join(f"{key}={value}" for key, value in sorted(self.options.items()))
+        return f"{self.kind}:{rest}" if rest else self.kind
+
+    def option(self, key: str) -> str:
+        return self.options.get(key) or BUILTINS[self.kind].options[key][0]
+
+    def is_on(self, key: str) -> bool:
+        return self.option(key) == "1"
+
+    def with_options(self, **options: str) -> Self:
+        return replace(self, options={**self.options, **options})
+
+    def without(self, *keys: str) -> Self:
+        return replace(self, options={key: value for key, value in self.options.items() if key not in keys})
+
+    def without_defaults(self) -> Self:
+        offered = BUILTINS[self.kind].options if self.kind in BUILTINS else {}
+        return self.without(*(key for key, values in offered.items() if self.option(key) == values[0]))
+
+    @property
+    def reported_name(self) -> str:
+        """Holds no path, so a baseline carries over from build to build. A command reports its own."""
+        if self.kind == "cmd":
+            return ""
+        return self.options.get("name") or str(self.without("lib").without_defaults())
+
+    def held_to(self, dialect: Dialect | None) -> Self:
+        """An engine with several syntaxes speaks the dialect's, unless it was told which."""
+        syntaxes = BUILTINS[self.kind].options.get("syntax", ()) if self.kind in BUILTINS else ()
+        if "syntax" not in self.options:
+            for syntax in syntaxes:
+                if dialect and builtin_ancestor(dialect).name.endswith(f"-{syntax}"):
+                    return self.with_options(syntax=syntax)
+        return self
+
+
+def parse_spec(text: str) -> Spec:
+    kind, _, rest = text.strip().partition(":")
+    kind = kind.lower()
+    if kind == "cmd":
+        try:
+            if not shlex.split(rest):
+                raise InputError("cmd: needs a command line, as in 'cmd:node adapter.js'")
+        except ValueError as error:
+            raise InputError(f"engine {text!r}: {error}") from None
+        return Spec(kind, target=rest)
+    if kind == "python":
+        if not _PYTHON_TARGET.fullmatch(rest):
+            raise InputError(
+                f"engine {text!r} must have the form python:module:callable, as in python:re:compile"
+            )
+        return Spec(kind, target=rest)
+    if kind not in BUILTINS:
+        known = f"; the engines are {', '.join(BUILTINS)}, cmd:COMMAND and python:module:callable"
+        raise InputError(f"unknown engine {kind!r}{did_you_mean(kind, BUILTINS) or known}")
+    options: dict[str, str] = {}
+    for item in _OPTION_SEPARATOR.split(rest) if rest else ():
+        key, equals, value = (part.strip() for part in item.partition("="))
+        key = key.lower()
+        if not equals or not (value or kind == "reference"):
+            raise InputError(f"engine {text!r}: an option has the form key=value, not {item!r}")
+        if key in options:
+            raise InputError(f"engine {text!r}: option {key} is given twice")
+        # The reference's options are rules, which only its dialect can check.
+        options[key] = value if kind == "reference" else _checked_value(kind, key, value)
+    return Spec(kind, options)
+
+
+def with_distinct_names(specs: Iterable[str]) -> list[str]:
+    """The specs of one run, where a second build of an engine is renamed: pcre2, pcre2#2, ..."""
+    distinct = []
+    seen: Counter[str] = Counter()
+    for text in specs:
+        spec = parse_spec(text)
+        name = spec.reported_name
+        seen[name] += 1
+        renamed = seen[name] > 1 and spec.kind in BUILTINS
+        distinct.append(
+            str(spec.with_options(name=f"{name.replace(',', '+')}#{seen[name]}")) if renamed else text
+        )
+    return distinct
+
+
+def _checked_value(kind: str, key: str, value: str) -> str:
+    builtin = BUILTINS[kind]
+    free = ("lib", "name") if builtin.libraries else ("name",)
+    if key in free:
+        return value
+    if key not in builtin.options:
+        keys = [*builtin.options, *free]
+        hint = did_you_mean(key, keys) or f"; it takes {', '.join(keys)}"
+        raise InputError(f"engine {kind} has no option {key!r}{hint}")
+    allowed = builtin.options[key]
+    if (chosen := SWITCH_WORDS.get(value.lower(), value.lower())) not in allowed:
+        raise InputError(f"option {key} of engine {kind} is {' or '.join(sorted(allowed))}, not {value!r}")
+    return chosen

@@ -1,0 +1,28 @@
+"""A missing engine or tool is a failure in CI, and elsewhere a skip with its reason."""
+
+import os
+import shutil
+
+import pytest
+
+from regexam.conformance.engines.launch import require_installed
+from regexam.conformance.engines.spec import parse_spec
+from regexam.conformance.errors import EngineError
+
+
+def require_engine(spec):
+    try:
+        require_installed(parse_spec(spec))
+    except EngineError as error:
+        _missing(str(error))
+
+
+def require_program(name):
+    """Returns the program's path."""
+    return shutil.which(name) or _missing(f"{name} is not installed")
+
+
+def _missing(reason):
+    if os.environ.get("CI", "").lower() == "true":
+        pytest.fail(reason, pytrace=False)
+    pytest.skip(reason)
