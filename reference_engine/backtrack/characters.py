@@ -1,9 +1,8 @@
 """Steps that consume characters."""
 
-from collections.abc import Container
-
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
 from regexam.reference_engine.backtrack.machine import Machine, Step
+from regexam.reference_engine.charset import CharSet
 from regexam.reference_engine.tree import (
     Backreference,
     CodeUnit,
@@ -21,7 +20,7 @@ class Membership(dict[str, bool]):
 
     __slots__ = ("_inside", "_members")
 
-    def __init__(self, members: Container[str], inside: bool = True) -> None:
+    def __init__(self, members: CharSet | str | tuple[str, ...], inside: bool = True) -> None:
         self._members = members
         self._inside = inside
 

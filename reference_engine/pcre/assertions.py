@@ -1,0 +1,45 @@
+"""Lookahead and lookbehind, in every spelling."""
+
+from typing import NamedTuple
+
+from regexam.reference_engine.pcre.state import ParseState, either
+from regexam.reference_engine.tree import Behind, Look
+
+
+class _Kind(NamedTuple):
+    behind: bool = False
+    negated: bool = False
+    atomic: bool = True
+
+
+_SPELLINGS = {
+    _Kind(): ("?=", "*pla:", "*positive_lookahead:"),
+    _Kind(negated=True): ("?!", "*nla:", "*negative_lookahead:"),
+    _Kind(behind=True): ("?<=", "*plb:", "*positive_lookbehind:"),
+    _Kind(behind=True, negated=True): ("?<!", "*nlb:", "*negative_lookbehind:"),
+    _Kind(atomic=False): ("?*", "*napla:", "*non_atomic_positive_lookahead:"),
+    _Kind(behind=True, atomic=False): ("?<*", "*naplb:", "*non_atomic_positive_lookbehind:"),
+}
+_KINDS = {opener: kind for kind, openers in _SPELLINGS.items() for opener in openers}
+_OPENERS = tuple(_KINDS)
+
+
+def read_lookaround(state: ParseState, start: int) -> Look | None:
+    """After an opening parenthesis, reads a lookaround if one stands there."""
+    if not state.sees(_OPENERS):
+        return None
+    opener = next(filter(state.take, _OPENERS))
+    kind = _KINDS[opener]
+    if opener.startswith("*"):
+        state.require("alphabetic-assertions", "alphabetic assertions")
+    if not kind.atomic:
+        state.require("non-atomic-assertions", "non-atomic assertions")
+    state.lookaround_depth += 1
+    branches = state.branches()
+    state.lookaround_depth -= 1
+    if kind.behind:
+        branches = [Behind(branch.span, branch) for branch in branches]
+    node = Look(state.since(start), either(branches), kind.negated, kind.atomic)
+    if kind.behind:
+        state.lookbehinds.append(node)
+    return node

@@ -1,0 +1,22 @@
+"""Callouts, which are read and then do nothing."""
+
+from regexam.reference_engine.pcre.state import ParseState
+
+_DELIMITERS = {**{opener: opener for opener in "`'\"^%#$"}, "{": "}"}
+_LARGEST_NUMBER = 255
+
+
+def read_callout(state: ParseState) -> None:
+    """Reads what follows "(?C"."""
+    allowed = state.dialect.choice("callouts")
+    if allowed == "none":
+        state.fail(f"{state.dialect.name} has no callouts")
+    if allowed == "numbers-and-strings" and state.peek() in _DELIMITERS:
+        closer = _DELIMITERS[state.next()]
+        state.take_until(closer, f"missing {closer} after a callout's text")
+        # A doubled delimiter is part of the text.
+        while state.take(closer):
+            state.take_until(closer, f"missing {closer} after a callout's text")
+    elif (state.take_decimal() or 0) > _LARGEST_NUMBER:
+        state.fail(f"a callout's number cannot exceed {_LARGEST_NUMBER}")
+    state.expect(")", "missing ) after a callout")

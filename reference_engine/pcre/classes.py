@@ -1,0 +1,194 @@
+"""Character classes (gregex, "Square brackets and character classes" and "Posix character classes")."""
+
+from string import ascii_letters
+from typing import NamedTuple
+
+from regexam.reference_engine import ascii
+from regexam.reference_engine.charset import Caseless, CharSet, Ranges, Union
+from regexam.reference_engine.pcre.codes import meaningless_letter, read_character_code
+from regexam.reference_engine.pcre.escapes import has_meaning, read_set
+from regexam.reference_engine.pcre.ignored import skip_quote_mark
+from regexam.reference_engine.pcre.sets import case_partners, generic_type, posix_class
+from regexam.reference_engine.pcre.state import ParseState
+from regexam.reference_engine.tree import Behind, Edge, Look, Node, OneOf, Span, WordBoundary
+
+_BACKSPACE = 0x08
+_BLANKS = frozenset(" \t")
+_LETTERS = frozenset(ascii_letters)
+
+
+class _Member(NamedTuple):
+    """A character code or a set."""
+
+    value: int | CharSet
+    start: int
+    quoted: bool = False
+
+
+def read_bracketed(state: ParseState, start: int) -> tuple[Node, ...]:
+    """Reads what follows a [ outside a class."""
+    if state.sees(("[:<:]]", "[:>:]]")) and state.dialect.on("posix-word-boundaries"):
+        return _read_word_edge(state, start)
+    if _posix_name_end(state) is not None:
+        state.fail("a POSIX class or collating element must be inside a class", start)
+    members, member_spans = read_class(state)
+    return (OneOf(state.since(start), members, member_spans),)
+
+
+def _read_word_edge(state: ParseState, start: int) -> tuple[Node, ...]:
+    r"""These mean \b(?=\w) and \b(?<=\w), so a quantifier after one repeats only the assertion."""
+    is_end = state.peek(2) == ">"
+    state.position += len("[:<:]]")
+    span, word = state.since(start), generic_type(state, "w")
+    letter: Node = Behind(span, OneOf(span, word), range(1, 2)) if is_end else OneOf(span, word)
+    return WordBoundary(span, word, Edge.EITHER), Look(span, letter)
+
+
+def read_class(state: ParseState) -> tuple[CharSet, tuple[Span, ...]]:
+    """Reads from after the [ to after the ]. Returns the set, and where each member stands."""
+    _skip_leading(state)
+    negated = not state.quoting and state.take("^")
+    _skip_leading(state)
+    ranges: list[tuple[int, int]] = []
+    sets: list[CharSet] = []
+    spans: list[Span] = []
+    # A ] that comes first is a member.
+    is_first = state.sees("]")
+    while is_first or not _at_close(state):
+        is_first = False
+        member = _read_member(state)
+        end = state.position
+        last = _read_range_end(state, member)
+        if isinstance(member.value, CharSet):
+            sets.append(member.value)
+        else:
+            ranges.append((member.value, member.value if last is None else last))
+        spans.append((member.start, end if last is None else state.position))
+    state.position += 1
+    if any(code in (0x0A, 0x0D) for pair in ranges for code in pair):
+        state.has_cr_or_lf = True
+    members = Union((listed_characters(state, ranges), *sets)) if sets else listed_characters(state, ranges)
+    return ~members if negated else members, tuple(spans)
+
+
+def listed_characters(state: ParseState, ranges: list[tuple[int, int]]) -> CharSet:
+    """Ignoring case widens characters and ranges, but not types and properties."""
+    partners = case_partners(state)
+    return Caseless(Ranges.covering(ranges), partners) if partners else Ranges.covering(ranges)
+
+
+def _skip_leading(state: ParseState) -> None:
+    if not state.sees(("\\Q", "\\E")) or state.dialect.on("class-start-skips-empty-quotes"):
+        _skip_ignored(state)
+
+
+def _skip_ignored(state: ParseState) -> None:
+    while skip_quote_mark(state) or (
+        "extended_more" in state.options and not state.quoting and state.take_run(_BLANKS)
+    ):
+        pass
+
+
+def _at_close(state: ParseState) -> bool:
+    _skip_ignored(state)
+    if state.at_end():
+        state.fail("missing ] at the end of a class")
+    return not state.quoting and state.sees("]")
+
+
+def _read_range_end(state: ParseState, first: _Member) -> int | None:
+    """Reads a hyphen and the code after it, if they make a range with `first`."""
+    if _at_close(state) or state.quoting or not state.sees("-"):
+        return None
+    hyphen = state.position
+    state.position += 1
+    if not _at_close(state):
+        if isinstance(first.value, CharSet):
+            if state.dialect.on("range-from-set-is-error"):
+                state.fail("a range cannot start at a set of characters", hyphen)
+        elif (last := _read_last_of_range(state, first)) is not None:
+            if last < first.value:
+                state.fail("the range is out of order", hyphen)
+            return last
+    # The hyphen is a member itself.
+    state.position, state.quoting = hyphen, False
+    return None
+
+
+def _read_last_of_range(state: ParseState, first: _Member) -> int | None:
+    if not state.quoting and state.take("["):
+        if _posix_name_end(state) is not None and state.dialect.on("range-to-posix-class-is-error"):
+            state.fail("a range cannot end at a POSIX class")
+        return ord("[")
+    last = _read_member(state)
+    if isinstance(last.value, CharSet):
+        if state.dialect.on("range-to-set-is-error"):
+            state.fail("a range cannot end at a set of characters", last.start)
+        return None
+    if (first.quoted or last.quoted) and not state.dialect.on("quoted-range-ends"):
+        return None
+    return last.value
+
+
+def _read_member(state: ParseState) -> _Member:
+    start = state.position
+    char = state.next()
+    if state.quoting:
+        return _Member(ord(char), start, quoted=True)
+    if char == "\\":
+        return _Member(read_class_escape(state), start)
+    if char == "[" and (members := read_posix_class(state)) is not None:
+        return _Member(members, start)
+    return _Member(ord(char), start)
+
+
+def read_class_escape(state: ParseState) -> int | CharSet:
+    letter = state.next()
+    if (code := read_character_code(state, letter)) is not None:
+        return code
+    if letter == "b":
+        return _BACKSPACE
+    if not has_meaning(state, letter):
+        return meaningless_letter(state, letter)
+    if (members := read_set(state, letter)) is not None:
+        return members
+    if letter in "gk":
+        is_letter = state.dialect.on(f"class-{letter}-is-letter")
+    else:
+        is_letter = letter != "N" and state.dialect.on("class-escapes-are-letters")
+        is_letter = is_letter and "extra" not in state.options
+    if not is_letter:
+        state.fail(f"\\{letter} is not allowed in a class", state.position - 2)
+    return ord(letter)
+
+
+def read_posix_class(state: ParseState) -> CharSet | None:
+    """After a [, reads the rest of [:name:] if that is what stands there."""
+    start, end = state.position, _posix_name_end(state)
+    if end is None:
+        return None
+    if not state.sees(":"):
+        state.fail("POSIX collating elements are not supported", start - 1)
+    name = state.text[start + 1 : end]
+    if name.removeprefix("^") not in ascii.CLASSES:
+        state.fail(f"unknown POSIX class {name!r}", start + 1)
+    state.position = end + 2
+    return posix_class(state, name.removeprefix("^"), negated=name.startswith("^"))
+
+
+def _posix_name_end(state: ParseState) -> int | None:
+    """After a [, where the closing :] (or .] or =]) stands, if this is POSIX syntax."""
+    mark, text = state.peek(), state.text
+    if mark not in (":", ".", "=") or not state.dialect.on("posix-classes"):
+        return None
+    index = state.position + 1
+    if state.dialect.on("posix-names-are-letters"):
+        index += text.startswith("^", index)
+        while text[index : index + 1] in _LETTERS:
+            index += 1
+        return index if text.startswith(mark + "]", index) else None
+    while index < len(text) and not text.startswith(("]", "[" + mark), index):
+        if text.startswith(mark + "]", index):
+            return index
+        index += 2 if text.startswith(("\\]", "\\\\"), index) else 1
+    return None

@@ -1,0 +1,81 @@
+"""Set expressions in (?[...]) (pcre2pattern, "Perl extended character classes")."""
+
+from regexam.reference_engine.charset import CharSet
+from regexam.reference_engine.limits import MAX_NESTING
+from regexam.reference_engine.pcre.classes import (
+    listed_characters,
+    read_class,
+    read_class_escape,
+    read_posix_class,
+)
+from regexam.reference_engine.pcre.state import ParseState
+from regexam.reference_engine.tree import Node, OneOf
+
+_NESTING_LIMIT = 15
+
+
+def read_extended_class(state: ParseState, start: int) -> Node:
+    """Reads what follows "(?["."""
+    outer_options = state.options
+    state.options |= {"extended_more"}
+    members = _Expression(state).read(depth=1)
+    state.expect("])", "expected an operator or ])")
+    state.options = outer_options
+    return OneOf(state.since(start), members)
+
+
+class _Expression:
+    def __init__(self, state: ParseState) -> None:
+        self.state = state
+        self.operators = 0
+
+    def read(self, depth: int) -> CharSet:
+        members = self._intersection(depth)
+        while operator := self._take_operator("|+-^"):
+            right = self._intersection(depth)
+            members = (
+                members - right
+                if operator == "-"
+                else members ^ right
+                if operator == "^"
+                else members | right
+            )
+        return members
+
+    def _intersection(self, depth: int) -> CharSet:
+        members = self._operand(depth)
+        while self._take_operator("&"):
+            members &= self._operand(depth)
+        return members
+
+    def _operand(self, depth: int) -> CharSet:
+        state = self.state
+        if self._take_operator("!"):
+            return ~self._operand(depth)
+        if state.take("\\"):
+            value = read_class_escape(state)
+            return value if isinstance(value, CharSet) else listed_characters(state, [(value, value)])
+        opener = state.next()
+        if opener not in ("(", "["):
+            state.fail("expected an escape, a class or ( in an extended class")
+        if opener == "[" and (members := read_posix_class(state)) is not None:
+            return members
+        if depth >= _NESTING_LIMIT:
+            state.fail("the extended class is nested too deeply")
+        if opener == "[":
+            return read_class(state)[0]
+        members = self.read(depth + 1)
+        state.expect(")", "expected an operator or )")
+        return members
+
+    def _take_operator(self, operators: str) -> str:
+        state = self.state
+        while any(map(state.take, (" ", "\t", "\\E", "\\Q\\E"))):
+            pass
+        if state.at_end() or state.peek() not in operators:
+            return ""
+        # Each operator nests the sets one deeper.
+        self.operators += 1
+        if self.operators > MAX_NESTING:
+            state.fail(f"the extended class has more than {MAX_NESTING} operators")
+        return state.next()

@@ -1,0 +1,125 @@
+"""What an opening parenthesis begins."""
+
+from regexam.reference_engine.pcre import references
+from regexam.reference_engine.pcre.assertions import read_lookaround
+from regexam.reference_engine.pcre.callouts import read_callout
+from regexam.reference_engine.pcre.conditions import read_conditional
+from regexam.reference_engine.pcre.extended_classes import read_extended_class
+from regexam.reference_engine.pcre.references import Target
+from regexam.reference_engine.pcre.settings import read_option_letters
+from regexam.reference_engine.pcre.state import ParseState, either
+from regexam.reference_engine.pcre.verbs import read_starred
+from regexam.reference_engine.tree import Atomic, Capture, Empty, Group, Node
+
+
+def read_parenthesised(state: ParseState, start: int) -> Node:
+    if not state.sees(("?", "*")):
+        if "no_auto_capture" in state.options:
+            return _read_enclosed(state, Group, start)
+        return _read_capture(state, None, start)
+    if assertion := read_lookaround(state, start):
+        return assertion
+    if state.next() == "*":
+        return read_starred(state, start)
+    if state.take(":"):
+        return _read_enclosed(state, Group, start)
+    if state.take(">"):
+        return _read_enclosed(state, Atomic, start)
+    if state.take("|"):
+        state.require("branch-reset", "(?| groups")
+        state.has_branch_reset = True
+        body = either(state.branches(resets_groups=True))
+        return Group(state.since(start), body)
+    if state.take("("):
+        return read_conditional(state, start)
+    if state.take("["):
+        state.require("extended-classes", "(?[...]) classes")
+        return read_extended_class(state, start)
+    if state.take("C"):
+        read_callout(state)
+        return Empty(state.since(start))
+    return _read_named_or_call(state, start) or _read_options(state, start)
+
+
+def _read_enclosed(state: ParseState, kind: type[Group | Atomic], start: int) -> Node:
+    body = either(state.branches())
+    return kind(state.since(start), body)
+
+
+def _read_named_or_call(state: ParseState, start: int) -> Node | None:
+    if state.take("P"):
+        state.require("python-names", "(?P syntax")
+        if state.sees("<"):
+            return _read_capture(state, references.read_delimited(state, references.read_name), start)
+        if state.take(">"):
+            return _read_call(state, references.read_name(state), start)
+        state.expect("=", "expected <, = or > after (?P")
+        name = references.read_name(state)
+        state.expect(")", "missing ) after a group name")
+        return references.backreference(state, name, start)
+    if state.sees(("<", "'", "&")):
+        state.require("perl-names", "(?<name>...) or (?&name) syntax")
+        if state.take("&"):
+            return _read_call(state, references.read_name(state), start)
+        return _read_capture(state, references.read_delimited(state, references.read_name), start)
+    if state.take("R"):
+        return _read_call(state, Target(0, start), start)
+    if references.sees_number(state):
+        if state.sees(("+", "-")):
+            state.require("relative-calls-and-conditions", "relative calls")
+        return _read_call(state, references.read_number(state), start)
+    return None
+
+
+def _read_call(state: ParseState, target: Target, start: int) -> Node:
+    state.require("calls", "recursion or subroutine calls")
+    returns = state.sees("(") and state.dialect.on("calls-return-captures")
+    returned = references.read_group_list(state) if returns else []
+    state.expect(")", "missing ) after a call")
+    return references.call(state, target, start, tuple(returned))
+
+
+def _read_capture(state: ParseState, name: Target | None, start: int) -> Node:
+    number = state.last_group = state.last_group + 1
+    if number > 1 and number > (limit := state.dialect.number("group-limit")):
+        state.fail(f"there are more than {limit} capturing groups", start)
+    state.group_count = max(state.group_count, number)
+    if name is not None:
+        _name_group(state, number, str(name.group), name.position)
+    node = Capture((start, start), Empty((start, start)), number)
+    state.groups.setdefault(number, node)
+    state.open_groups.append(node)
+    node.body = either(state.branches())
+    node.span = state.since(start)
+    state.open_groups.pop()
+    return node
+
+
+def _name_group(state: ParseState, number: int, name: str, position: int) -> None:
+    if state.name_of_group.setdefault(number, name) != name:
+        state.fail(f"group {number} already has the name {state.name_of_group[number]!r}", position)
+    namesakes = state.names.get(name, ())
+    if number not in namesakes:
+        if namesakes and "dupnames" not in state.options:
+            state.fail(f"two groups have the name {name!r}", position)
+        state.names[name] = (*namesakes, number)
+
+
+def _read_options(state: ParseState, start: int) -> Node:
+    turned_on, turned_off = read_option_letters(state)
+
+    def apply(options: frozenset[str]) -> frozenset[str]:
+        # A letter on both sides of the hyphen is turned off.
+        return (options | turned_on) - turned_off
+
+    outer_options = state.options
+    if state.next() == ":":
+        state.options = apply(outer_options)
+        group = _read_enclosed(state, Group, start)
+        state.options = outer_options
+        return group
+    if state.depth == 0 and state.dialect.on("top-level-options-are-global"):
+        state.top_level_settings.append(apply)
+    else:
+        state.options = apply(outer_options)
+    return Empty(state.since(start))

@@ -1,0 +1,44 @@
+r"""What may stand between items and means nothing: comments, white space, and \Q and \E themselves."""
+
+from regexam.reference_engine.pcre.state import ParseState
+
+_WHITE_SPACE = {
+    "unicode": frozenset(" \t\n\v\f\r\x85\u200e\u200f\u2028\u2029"),
+    "ascii": frozenset(" \t\n\v\f\r"),
+    "ascii-without-vt": frozenset(" \t\n\f\r"),
+}
+
+
+def skip_ignored(state: ParseState) -> None:
+    while skip_quote_mark(state) or (not state.quoting and (_skip_comment(state) or skip_layout(state))):
+        pass
+
+
+def skip_quote_mark(state: ParseState) -> bool:
+    r"""Passes \Q or \E. An \E with no \Q is ignored, and between the two nothing else is special."""
+    if not state.sees("\\E" if state.quoting else ("\\Q", "\\E")) or not state.dialect.on("quoting"):
+        return False
+    state.quoting = state.peek(1) == "Q"
+    state.position += 2
+    return True
+
+
+def _skip_comment(state: ParseState) -> bool:
+    if not state.take("(?#"):
+        return False
+    state.take_until(")", "missing ) after a comment")
+    return True
+
+
+def skip_layout(state: ParseState) -> bool:
+    """In extended mode, passes a run of white space or a # comment."""
+    if "extended" not in state.options:
+        return False
+    if not state.take("#"):
+        white_space = _WHITE_SPACE["unicode"]
+        if state.peek() not in white_space:
+            return False
+        return bool(state.take_run(_WHITE_SPACE[state.dialect.choice("extended-white-space")]))
+    while not state.at_end() and not any(map(state.take, state.newlines)):
+        state.position += 1
+    return True

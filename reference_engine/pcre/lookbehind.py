@@ -1,0 +1,138 @@
+"""How far each branch of a lookbehind steps back (gregex, "Lookbehind assertions")."""
+
+from typing import NoReturn
+
+from regexam.reference_engine import tree
+from regexam.reference_engine.limits import MAX_NESTING
+from regexam.reference_engine.pcre.state import ParseState
+from regexam.reference_engine.tree import Behind, Control, Node
+
+# The fewest and the most characters that something matches.
+_Length = tuple[int, int]
+_LONGEST_FIXED = 65535
+_LONGEST_VARIABLE = 255
+
+
+def measure_lookbehinds(state: ParseState) -> None:
+    ruler = _Ruler(state)
+    for lookbehind in state.lookbehinds:
+        branches = _branches(lookbehind)
+        for branch in branches:
+            shortest, longest = ruler.length(branch.body)
+            # The longest is tried first.
+            branch.lengths = range(longest, shortest - 1, -1)
+        is_variable = any(len(branch.lengths) > 1 for branch in branches)
+        limit = _LONGEST_VARIABLE if is_variable else _LONGEST_FIXED
+        if any(branch.lengths[0] > limit for branch in branches):
+            state.fail(f"the lookbehind can be longer than {limit} characters", lookbehind.span[0])
+
+
+def _branches(look: tree.Look) -> list[Behind]:
+    """Empty for a lookahead."""
+    branches = look.body.branches if isinstance(look.body, tree.Alternation) else (look.body,)
+    return [branch for branch in branches if isinstance(branch, Behind)]
+
+
+class _Ruler:
+    def __init__(self, state: ParseState) -> None:
+        self.state = state
+        self.group_lengths: dict[int, _Length] = {}
+        self.groups_being_measured: set[int] = set()
+        self.depth = 0
+
+    def length(self, node: Node) -> _Length:
+        self.depth += 1
+        if self.depth > 4 * MAX_NESTING:
+            self._refuse(node, "so long a chain of calls")
+        shortest, longest = self._length(node)
+        self.depth -= 1
+        if shortest != longest:
+            self._require_variable(node)
+        return min(shortest, _LONGEST_FIXED + 1), min(longest, _LONGEST_FIXED + 1)
+
+    def _length(self, node: Node) -> _Length:
+        dialect = self.state.dialect
+        match node:
+            case tree.OneOf() if self.state.text[slice(*node.span)] == "\\C":
+                return (1, 1) if dialect.on("lookbehind-allows-byte") else self._refuse(node, r"\C")
+            case tree.Literal() | tree.OneOf() | tree.NotNewline():
+                return (1, 1)
+            case tree.LineBreak():
+                return (1, 2)
+            case tree.CodeUnit() | tree.Segment():
+                self._refuse(node, self.state.text[slice(*node.span)])
+            case tree.Sequence():
+                return self._sum(node.items)
+            case tree.Alternation():
+                return self._either(*node.branches)
+            case tree.Conditional():
+                is_definition = isinstance(node.test, tree.Fail)
+                return (0, 0) if is_definition else self._either(node.yes, node.no)
+            case tree.Repeat():
+                return self._repeated(node)
+            case tree.Group() | tree.Capture() | tree.Atomic() | tree.Filter():
+                return self.length(node.body)
+            case tree.Call():
+                if not dialect.on("lookbehind-allows-calls"):
+                    self._refuse(node, "a call")
+                return self._of_group(node, node.group)
+            case tree.Backreference():
+                if self.state.has_branch_reset or len(node.groups) > 1:
+                    self._refuse(node, "a reference that may mean several groups")
+                if not dialect.on("lookbehind-allows-references"):
+                    self._refuse(node, "a back reference")
+                return self._of_group(node, node.groups[0])
+        return (0, 0)
+
+    def _sum(self, items: tuple[Node, ...]) -> _Length:
+        shortest = longest = 0
+        for item in items:
+            # Nothing after these is ever matched.
+            if isinstance(item, tree.Fail) or (
+                isinstance(item, tree.Verb) and item.control is Control.ACCEPT
+            ):
+                break
+            least, most = self.length(item)
+            shortest, longest = shortest + least, longest + most
+        return shortest, longest
+
+    def _either(self, *branches: Node) -> _Length:
+        lengths = [self.length(branch) for branch in branches]
+        return min(shortest for shortest, _ in lengths), max(longest for _, longest in lengths)
+
+    def _repeated(self, node: tree.Repeat) -> _Length:
+        dialect = self.state.dialect
+        if isinstance(node.body, tree.Look) and not _branches(node.body):
+            if node.minimum == node.maximum or dialect.on("lookbehind-allows-repeated-lookahead"):
+                return (0, 0)
+        elif node.maximum == 0 and isinstance(node.body, tree.Enclosing):
+            treatment = dialect.choice("lookbehind-unused-group")
+            if treatment != "measured":
+                return (0, 0) if treatment == "ignored" else self._refuse(node, "a group repeated {0} times")
+        if node.maximum is None:
+            self._refuse(node, "a repeat with no upper limit")
+        if node.minimum != node.maximum:
+            self._require_variable(node)
+        shortest, longest = self.length(node.body)
+        return shortest * node.minimum, longest * node.maximum
+
+    def _of_group(self, reference: Node, number: int) -> _Length:
+        group = self.state.groups.get(number)
+        if (
+            group is None
+            or number in self.groups_being_measured
+            or group.span[0] < reference.span[0] < group.span[1]
+        ):
+            self._refuse(reference, "recursion")
+        if number not in self.group_lengths:
+            self.groups_being_measured.add(number)
+            self.group_lengths[number] = self.length(group.body)
+            self.groups_being_measured.remove(number)
+        return self.group_lengths[number]
+
+    def _require_variable(self, node: Node) -> None:
+        if not self.state.dialect.on("variable-lookbehind"):
+            self._refuse(node, "anything of variable length")
+
+    def _refuse(self, node: Node, what: str) -> NoReturn:
+        self.state.fail(f"a lookbehind cannot hold {what}", node.span[0])

@@ -1,0 +1,141 @@
+"""Patterns, alternatives and sequences of items."""
+
+from regexam.reference_engine.charset import EVERYTHING
+from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.errors import PatternError
+from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.limits import MAX_NESTING
+from regexam.reference_engine.pcre.classes import read_bracketed
+from regexam.reference_engine.pcre.escapes import literal, read_escape
+from regexam.reference_engine.pcre.groups import read_parenthesised
+from regexam.reference_engine.pcre.ignored import skip_ignored
+from regexam.reference_engine.pcre.lookbehind import measure_lookbehinds
+from regexam.reference_engine.pcre.quantifiers import read_bounds, repeat
+from regexam.reference_engine.pcre.recursion import check_calls
+from regexam.reference_engine.pcre.settings import read_leading_settings
+from regexam.reference_engine.pcre.state import ParseState, either
+from regexam.reference_engine.pcre.utf8 import decoded
+from regexam.reference_engine.tree import Anchor, Node, NotNewline, OneOf, Pattern, Place, Sequence
+
+# Characters that may begin something that is not an item.
+_MAY_BE_IGNORED = frozenset("\\(# \t\n\v\f\r\x85\u200e\u200f\u2028\u2029")
+_MAY_BE_QUANTIFIER = frozenset("*+?{")
+
+
+def parse(text: str, dialect: Dialect, flags: frozenset[str], mode: Mode) -> Pattern:
+    parser = _Parser(text, dialect, flags, mode == "text")
+    pattern = parser.pattern()
+    if parser.top_level_settings:
+        # top-level-options-are-global: start again, with the settings in force from the beginning.
+        for setting in parser.top_level_settings:
+            flags = setting(flags)
+        pattern = _Parser(text, dialect, flags, mode == "text").pattern()
+    return pattern
+
+
+class _Parser(ParseState):
+    def pattern(self) -> Pattern:
+        read_leading_settings(self)
+        flags = self.options
+        if "bytes_are_utf8" in flags:
+            self._decode_text()
+        root = either(self._alternatives(resets_groups=False))
+        if not self.at_end():
+            self.fail("unmatched closing parenthesis")
+        for finish in self.deferred:
+            finish()
+        if self.has_calls:
+            check_calls(self, root)
+        if self.lookbehinds:
+            measure_lookbehinds(self)
+        return Pattern(
+            self.text,
+            root,
+            self.group_count,
+            flags,
+            names=self.names,
+            newlines=self.newlines,
+            # pcre2api, "Newline handling when matching".
+            skips_inside_crlf="\r\n" in self.newlines and not self.has_cr_or_lf,
+            uses_then=self.uses_then,
+            open_points=self.open_points,
+        )
+
+    def _decode_text(self) -> None:
+        try:
+            self.text, self.utf = decoded(self.text), True
+        except UnicodeDecodeError as error:
+            raise PatternError("after (*UTF), the pattern must be UTF-8", error.start) from None
+
+    def branches(self, *, resets_groups: bool = False) -> list[Node]:
+        self.depth += 1
+        if self.depth > 1 and self.depth > (limit := min(self.dialect.number("nesting-limit"), MAX_NESTING)):
+            self.fail(f"parentheses are nested more than {limit} deep")
+        # An option set in a group lasts to the group's end, through later alternatives too.
+        outer_options = self.options
+        branches = self._alternatives(resets_groups)
+        self.expect(")", "missing closing parenthesis")
+        self.options = outer_options
+        self.depth -= 1
+        return branches
+
+    def _alternatives(self, resets_groups: bool) -> list[Node]:
+        first_group = highest_group = self.last_group
+        branches = [self._sequence()]
+        while self.take("|"):
+            if resets_groups:
+                highest_group, self.last_group = max(highest_group, self.last_group), first_group
+            branches.append(self._sequence())
+        self.last_group = max(highest_group, self.last_group)
+        return branches
+
+    def _sequence(self) -> Node:
+        begin, text = self.position, self.text
+        items: list[Node] = []
+        while True:
+            if self.quoting or text[self.position : self.position + 1] in _MAY_BE_IGNORED:
+                skip_ignored(self)
+            start = self.position
+            char = text[start : start + 1]
+            if self.quoting and char:
+                self.position += 1
+                items.append(literal(self, ord(char), start))
+            elif char in "|)":
+                return items[0] if len(items) == 1 else Sequence(self.since(begin), tuple(items))
+            elif char in _MAY_BE_QUANTIFIER and (bounds := read_bounds(self)):
+                items.append(repeat(self, items.pop() if items else None, bounds, start))
+            else:
+                self.position += 1
+                items += self._items(char, start)
+
+    def _items(self, char: str, start: int) -> tuple[Node, ...]:
+        match char:
+            case "\\":
+                return (read_escape(self, start),)
+            case "(":
+                return (read_parenthesised(self, start),)
+            case "[":
+                return read_bracketed(self, start)
+            case "." if "dotall" in self.options:
+                return (OneOf(self.since(start), EVERYTHING),)
+            case ".":
+                return (NotNewline(self.since(start)),)
+            case "^":
+                return (Anchor(self.since(start), self._circumflex()),)
+            case "$":
+                return (Anchor(self.since(start), self._dollar()),)
+        return (literal(self, ord(char), start),)
+
+    def _circumflex(self) -> Place:
+        if "multiline" not in self.options:
+            return Place.FIRST_LINE_START
+        if self.dialect.on("circumflex-after-final-newline"):
+            return Place.LINE_START_EVEN_AT_END
+        return Place.LINE_START
+
+    def _dollar(self) -> Place:
+        if "multiline" in self.options:
+            return Place.LINE_END
+        if "dollar_endonly" in self.options:
+            return Place.LAST_LINE_END
+        return Place.LAST_LINE_END_OR_FINAL_NEWLINE

@@ -1,0 +1,107 @@
+r"""\p and \P (gregex, "Unicode character properties"; pcre2pattern for what came later)."""
+
+from string import ascii_letters
+
+from regexam.reference_engine.charset import EVERYTHING, MAX_CODE_POINT, CharSet, between, chars
+from regexam.reference_engine.pcre.sets import categories, unicode_space, unicode_word
+from regexam.reference_engine.pcre.state import ParseState
+
+_CATEGORIES = "C Cc Cf Cn Co Cs L L& Ll Lm Lo Lt Lu M Mc Me Mn N Nd Nl No P Pc Pd Pe Pf Pi Po Ps S Sc Sk Sm So Z Zl Zp Zs"
+_SPECIAL = ("Xan", "Xps", "Xsp", "Xuc", "Xwd")
+_SPELLINGS = {name.lower(): name for name in (*_CATEGORIES.split(), "Any", *_SPECIAL)}
+_IGNORED_IN_NAMES = str.maketrans("", "", " \t\n\v\f\r-_")
+_LONGEST_BIDI_NAME = 3
+# Unicode's binary properties that only help to derive others, or that concern normalisation.
+_PRIVATE_BINARY_PREFIXES = ("other", "expands", "composition", "fullcomposition", "changeswhennfkc", "hyphen")
+_PRIVATE_BINARY_ALIASES = frozenset(
+    [
+        "oalpha",
+        "odi",
+        "ogrext",
+        "oidc",
+        "oids",
+        "olower",
+        "omath",
+        "oupper",
+        "xonfc",
+        "xonfd",
+        "xonfkc",
+        "xonfkd",
+        "ce",
+        "compex",
+        "cwkcf",
+    ]
+)
+
+
+def read_property(state: ParseState, negated: bool) -> CharSet:
+    start = state.position
+    if state.take("{"):
+        name = state.take_until("}", r"missing } after \p")
+    elif (name := state.next()) == "" or name not in ascii_letters:
+        state.fail(r"\p needs a letter or a name in braces", start)
+    exact = name.removeprefix("^")
+    is_exact = _SPELLINGS.get(exact.lower()) == exact or exact in state.unicode.script_names()
+    if not is_exact and not state.dialect.on("loose-property-names"):
+        state.fail(f"unknown property {name!r}", start)
+    loose = name.translate(_IGNORED_IN_NAMES).lower()
+    members = _lookup(state, loose.removeprefix("^")) if name.isascii() else None
+    if members is None:
+        state.fail(f"unknown property {name!r}", start)
+    return ~members if negated != loose.startswith("^") else members
+
+
+def _lookup(state: ParseState, name: str) -> CharSet | None:
+    if name in _SPELLINGS:
+        return _named_in_the_manual(state, _SPELLINGS[name])
+    if name.isalnum() and (script := _script(state, name, extensions=None)) is not None:
+        return script
+    if not state.dialect.on("binary-and-keyed-properties"):
+        return None
+    if name == "lc":
+        return categories(state, "LC")
+    if name == "ascii":
+        return between(0, 0x7F)
+    key, separator, value = name.replace(":", "=").partition("=")
+    if not separator:
+        is_private = name in _PRIVATE_BINARY_ALIASES or name.startswith(_PRIVATE_BINARY_PREFIXES)
+        return None if is_private else state.unicode.binary(name)
+    if key in ("sc", "script", "scx", "scriptextensions"):
+        return _script(state, value, extensions=key in ("scx", "scriptextensions"))
+    if key in ("bc", "bidiclass") and len(value) <= _LONGEST_BIDI_NAME:
+        return state.unicode.bidi_class(value)
+    return None
+
+
+def _named_in_the_manual(state: ParseState, name: str) -> CharSet | None:
+    if name in _SPECIAL and not state.dialect.on("special-properties"):
+        return None
+    match name:
+        case "Any":
+            return EVERYTHING
+        case "Xan":
+            return categories(state, "L", "N")
+        case "Xps" | "Xsp":
+            return unicode_space(state)
+        case "Xwd":
+            return unicode_word(state)
+        case "Xuc":
+            return chars("$@`") | between(0xA0, 0xD7FF) | between(0xE000, MAX_CODE_POINT)
+        case "L&":
+            return categories(state, "LC")
+        case "Lu" | "Ll" | "Lt" if "caseless" in state.options and state.dialect.on("caseless-properties"):
+            return categories(state, "LC")
+    return categories(state, name)
+
+
+def _script(state: ParseState, name: str, extensions: bool | None) -> CharSet | None:
+    """`extensions` is None for a bare name, where the dialect decides."""
+    members = state.unicode.script(name)
+    if members is None:
+        return None
+    if name in ("common", "unknown") and state.dialect.on("unassigned-script-is-common"):
+        return members | (state.unicode.script("unknown") or members) if name == "common" else None
+    if extensions is None:
+        extensions = state.dialect.on("scripts-include-extensions")
+    # A character keeps its basic script, even where its extensions do not list that.
+    return members | (state.unicode.script_extensions(name) or members) if extensions else members

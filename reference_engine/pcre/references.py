@@ -1,0 +1,186 @@
+"""Group names, and what refers to a group: back references and calls."""
+
+from collections.abc import Callable
+from string import ascii_letters, digits
+from typing import NamedTuple
+
+from regexam.reference_engine.pcre.sets import case_partners
+from regexam.reference_engine.pcre.state import ParseState
+from regexam.reference_engine.scanner import DIGITS
+from regexam.reference_engine.tree import Atomic, Backreference, Call, Capture, Node
+
+CLOSERS = {"<": ">", "'": "'", "{": "}"}
+_WORD = frozenset(ascii_letters + digits + "_")
+_LARGEST_READABLE_NUMBER = 2**31 // 10 * 10 - 1
+
+
+class Target(NamedTuple):
+    """A group number or name, and where the pattern gives it."""
+
+    group: int | str
+    position: int
+
+
+def read_name(state: ParseState) -> Target:
+    start = state.position
+    while state.take_run(_WORD) or _take_wide_name_character(state):
+        pass
+    name = state.text[start : state.position]
+    if not name and not state.dialect.on("names-may-be-empty"):
+        state.fail("expected a group name")
+    if name[:1].isdecimal() and not state.dialect.on("names-may-start-with-digit"):
+        state.fail("a group name cannot start with a digit", start)
+    if len(name.encode()) > (limit := state.dialect.number("name-length-limit")):
+        state.fail(f"a group name is longer than {limit} bytes", start)
+    return Target(name, start)
+
+
+def _take_wide_name_character(state: ParseState) -> bool:
+    char = state.peek()
+    if char.isascii() or not state.utf or not state.dialect.on("unicode-names"):
+        return False
+    return state.unicode.category_of(char).startswith(("L", "Nd")) and state.take(char)
+
+
+def read_delimited(state: ParseState, read: Callable[[ParseState], Target]) -> Target:
+    """Reads what stands in <>, '' or {}."""
+    closer = CLOSERS[state.next()]
+    if closer == "}":
+        state.skip_blanks_in_braces()
+    target = read(state)
+    if closer == "}":
+        state.skip_blanks_in_braces()
+    state.expect(closer, f"missing {closer} after a group's name or number")
+    return target
+
+
+def sees_number(state: ParseState) -> bool:
+    return state.peek(state.peek() in ("+", "-")) in DIGITS
+
+
+def read_number(state: ParseState) -> Target:
+    """Reads a number that `sees_number`. With a sign, it counts from the groups opened so far."""
+    start = state.position
+    sign = 1 if state.take("+") else -1 if state.take("-") else 0
+    number = state.take_decimal() or 0
+    if sign:
+        if number == 0:
+            state.fail("a relative group number cannot be zero", start)
+        number = state.last_group + (number if sign > 0 else 1 - number)
+        if number < 1:
+            state.fail("there are not that many groups before this point", start)
+    return Target(number, start)
+
+
+def read_group_list(state: ParseState) -> list[Target]:
+    """Reads (1,-2,<name>)."""
+    state.expect("(", "expected a list of groups")
+    targets: list[Target] = []
+    while not targets or state.take(","):
+        if not sees_number(state) and not state.sees(("<", "'")):
+            state.fail("expected a group's number, or its name in <> or ''")
+        targets.append(read_number(state) if sees_number(state) else read_delimited(state, read_name))
+    state.expect(")", "missing ) after a list of groups")
+    return targets
+
+
+def resolve(state: ParseState, *targets: Target) -> tuple[int, ...]:
+    """The groups that the targets name. Call it once every group is known."""
+    numbers: tuple[int, ...] = ()
+    for group, position in targets:
+        if group not in (state.names if isinstance(group, str) else range(1, state.group_count + 1)):
+            state.fail(f"there is no group {group!r}", position)
+        named = state.names[group] if isinstance(group, str) else (group,)
+        numbers += named[:1] if named[1:] and state.dialect.on("duplicate-name-means-lowest") else named
+    return numbers
+
+
+def read_decimal_reference(state: ParseState, start: int) -> Node | None:
+    """gregex, "Non-printing characters": digits after a backslash are a reference, or else octal."""
+    first, number = state.peek(), state.take_decimal() or 0
+    if number <= state.last_group or number < 8:
+        is_reference = True
+    elif number > _LARGEST_READABLE_NUMBER and first in "89":
+        is_reference = not state.dialect.on("huge-reference-is-literal")
+    elif first in "89":
+        style = state.dialect.choice("backslash-eight")
+        is_reference = style == "reference" or (style == "nul" and number < 10)
+    else:
+        is_reference = False
+    if is_reference:
+        return backreference(state, Target(number, start), start)
+    state.position = start + 1
+    return None
+
+
+def read_g_escape(state: ParseState, start: int) -> Node:
+    if state.sees(("<", "'")):
+        state.require("g-calls", r"\g<...> calls")
+        return call(state, read_delimited(state, _read_number_or_name), start)
+    if state.sees("{"):
+        return backreference(state, read_delimited(state, _read_g_target), start)
+    if not sees_number(state):
+        state.fail(r"\g must be followed by a number, or by a name or number in brackets")
+    return backreference(state, _read_g_target(state), start)
+
+
+def _read_number_or_name(state: ParseState) -> Target:
+    return read_number(state) if sees_number(state) else read_name(state)
+
+
+def _read_g_target(state: ParseState) -> Target:
+    if state.sees("+"):
+        state.require("forward-relative-references", r"\g{+n} references")
+    if not sees_number(state):
+        state.require("names-in-braces", "names in braces")
+    return _read_number_or_name(state)
+
+
+def read_k_escape(state: ParseState, start: int) -> Node:
+    if state.peek() not in CLOSERS:
+        state.fail(r"\k must be followed by a name in <>, '' or {}")
+    if state.sees("{"):
+        state.require("names-in-braces", "names in braces")
+    return backreference(state, read_delimited(state, read_name), start)
+
+
+def _check_defined_earlier(state: ParseState, target: Target) -> None:
+    group = target.group
+    is_earlier = group in state.names if isinstance(group, str) else group <= state.group_count
+    if not is_earlier and not state.dialect.on("forward-calls-and-names"):
+        state.fail(f"there is no group {group!r} before this point", target.position)
+
+
+def backreference(state: ParseState, target: Target, start: int) -> Node:
+    node = Backreference(state.since(start), (), case_partners(state))
+    if isinstance(target.group, str):
+        _check_defined_earlier(state, target)
+    enclosing = tuple(state.open_groups)
+
+    def finish() -> None:
+        node.groups = resolve(state, target)
+        for group in enclosing:
+            if group.number in node.groups and state.dialect.on("self-reference-makes-group-atomic"):
+                _make_atomic(group)
+
+    state.deferred.append(finish)
+    return node
+
+
+def _make_atomic(group: Capture) -> None:
+    if not isinstance(group.body, Atomic):
+        group.body = Atomic(group.body.span, group.body)
+
+
+def call(state: ParseState, target: Target, start: int, returned: tuple[Target, ...] = ()) -> Node:
+    node = Call(state.since(start), 0)
+    state.has_calls = True
+    _check_defined_earlier(state, target)
+
+    def finish() -> None:
+        # A name that several groups share calls the first of them.
+        node.group = 0 if target.group == 0 else resolve(state, target)[0]
+        node.returned = resolve(state, *returned)
+
+    state.deferred.append(finish)
+    return Atomic(node.span, node) if state.dialect.on("calls-are-atomic") else node

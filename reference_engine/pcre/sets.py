@@ -1,0 +1,114 @@
+r"""What \d, [:alpha:] and their kind contain, and which letters differ only in case."""
+
+from functools import cache
+
+from regexam.reference_engine import ascii
+from regexam.reference_engine.charset import CasePartners, CharSet, Ranges, Union, between, chars
+from regexam.reference_engine.pcre.state import ParseState
+from regexam.reference_engine.unicode import Database
+
+LINE_BREAKS = "\n\v\f\r\x85\u2028\u2029"
+VERTICAL_SPACE = chars(LINE_BREAKS)
+HORIZONTAL_SPACE = chars("\t \xa0\u1680\u180e\u202f\u205f\u3000") | between(0x2000, 0x200A)
+
+_FULLWIDTH_HEX = Ranges.covering([(0xFF10, 0xFF19), (0xFF21, 0xFF26), (0xFF41, 0xFF46)])
+_INVISIBLE_FORMATS = chars("\u061c\u2066\u2067\u2068\u2069")
+_TURKISH_PARTNERS = {"i": "i\u0130", "\u0130": "\u0130i", "I": "I\u0131", "\u0131": "\u0131I"}
+
+
+def categories(state: ParseState, *names: str) -> CharSet:
+    return Union(filter(None, map(state.unicode.category, names)))
+
+
+def unicode_space(state: ParseState) -> CharSet:
+    return Union((categories(state, "Z"), HORIZONTAL_SPACE, VERTICAL_SPACE))
+
+
+def unicode_word(state: ParseState) -> CharSet:
+    if state.dialect.on("ucp-word-includes-marks"):
+        return categories(state, "L", "N", "Mn", "Pc")
+    return categories(state, "L", "N") | chars("_")
+
+
+def generic_type(state: ParseState, letter: str) -> CharSet:
+    r"""\d, \s, \w, \h or \v. The capital letter is the complement."""
+    members = _lower_case_type(state, letter.lower())
+    return ~members if letter.isupper() else members
+
+
+def _lower_case_type(state: ParseState, letter: str) -> CharSet:
+    match letter:
+        case "d":
+            return categories(state, "Nd") if _ucp(state, "ascii_digit_type") else ascii.CLASSES["digit"]
+        case "w":
+            return unicode_word(state) if _ucp(state, "ascii_word_type") else ascii.CLASSES["word"]
+        case "s":
+            space = unicode_space(state) if _ucp(state, "ascii_space_type") else ascii.CLASSES["space"]
+            return space if state.dialect.on("space-includes-vt") else space - chars("\v")
+    return HORIZONTAL_SPACE if letter == "h" else VERTICAL_SPACE
+
+
+def _ucp(state: ParseState, unless: str) -> bool:
+    return "ucp" in state.options and unless not in state.options
+
+
+def posix_class(state: ParseState, name: str, negated: bool) -> CharSet:
+    ucp = _ucp(state, "ascii_posix_digits" if name in ("digit", "xdigit") else "ascii_posix")
+    if name in ("upper", "lower") and "caseless" in state.options:
+        if negated and state.dialect.on("caseless-negated-class-keeps-letters"):
+            return ~ascii.CLASSES[name] | ascii.CLASSES["alpha"]
+        if not ucp or state.dialect.on("caseless-widens-ucp-posix-classes"):
+            name = "alpha"
+    members = _unicode_posix_class(state, name) if ucp else ascii.CLASSES[name]
+    return ~members if negated else members
+
+
+def _unicode_posix_class(state: ParseState, name: str) -> CharSet:
+    """pcre2pattern, "POSIX character classes", in UCP mode."""
+    simple = {"alnum": "L N", "alpha": "L", "cntrl": "Cc", "digit": "Nd", "lower": "Ll", "upper": "Lu"}
+    if name in simple:
+        return categories(state, *simple[name].split())
+    match name:
+        case "blank":
+            return HORIZONTAL_SPACE
+        case "space":
+            return unicode_space(state)
+        case "word":
+            return unicode_word(state)
+        case "graph":
+            return categories(state, "L", "M", "N", "P", "S", "Cf") - (_INVISIBLE_FORMATS | chars("\u180e"))
+        case "print":
+            return categories(state, "L", "M", "N", "P", "S", "Cf", "Zs") - _INVISIBLE_FORMATS
+        case "punct":
+            return categories(state, "P") | ascii.CLASSES["punct"]
+        case "xdigit" if state.dialect.on("ucp-xdigit-includes-fullwidth"):
+            return ascii.CLASSES["xdigit"] | _FULLWIDTH_HEX
+    return ascii.CLASSES[name]
+
+
+def case_partners(state: ParseState) -> CasePartners | None:
+    """None where case matters."""
+    if "caseless" not in state.options:
+        return None
+    if not state.utf and not ("ucp" in state.options and state.dialect.on("ucp-folds-bytes")):
+        return ascii.case_partners
+    folding = state.dialect.choice("case-folding")
+    if folding == "ascii":
+        return ascii.case_partners
+    restricted, turkish = "caseless_restrict" in state.options, "turkish_casing" in state.options
+    return _unicode_partners(state.unicode, folding == "pairs", restricted, turkish)
+
+
+@cache
+def _unicode_partners(unicode: Database, only_pairs: bool, restricted: bool, turkish: bool) -> CasePartners:
+    def partners(char: str) -> str:
+        if turkish and not restricted and char in _TURKISH_PARTNERS:
+            return _TURKISH_PARTNERS[char]
+        if only_pairs:
+            other = unicode.simple_upper(char)
+            other = unicode.simple_lower(char) if other == char else other
+            return char if other == char else char + other
+        found = unicode.case_partners(char)
+        return "".join(other for other in found if other.isascii() == char.isascii()) if restricted else found
+
+    return partners

@@ -1,0 +1,74 @@
+"""What the parts of the parser share: the cursor, the options in force and the groups so far."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+
+from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.scanner import Scanner
+from regexam.reference_engine.tree import Alternation, Capture, Look, Node, Span
+from regexam.reference_engine.unicode import Database, database
+
+_BLANKS = frozenset(" \t")
+
+
+class ParseState(Scanner, ABC):
+    def __init__(self, text: str, dialect: Dialect, options: frozenset[str], utf: bool) -> None:
+        super().__init__(text)
+        self.dialect = dialect
+        self.utf = utf
+        # The question's flags, as changed by the settings met so far.
+        self.options = options
+        self.newlines: tuple[str, ...] = ("\n",)
+        # Inside \Q...\E.
+        self.quoting = False
+        self.depth = 0
+        self.lookaround_depth = 0
+
+        # A branch reset can make `last_group` less than `group_count`.
+        self.last_group = 0
+        self.group_count = 0
+        self.groups: dict[int, Capture] = {}
+        self.open_groups: list[Capture] = []
+        self.names: dict[str, tuple[int, ...]] = {}
+        self.name_of_group: dict[int, str] = {}
+
+        # Work that must wait until every group is known.
+        self.deferred: list[Callable[[], None]] = []
+        self.lookbehinds: list[Look] = []
+        self.top_level_settings: list[Callable[[frozenset[str]], frozenset[str]]] = []
+
+        self.has_calls = False
+        self.has_branch_reset = False
+        self.has_cr_or_lf = False
+        self.uses_then = False
+        self.open_points: tuple[str, ...] = ()
+
+    @abstractmethod
+    def branches(self, *, resets_groups: bool = False) -> list[Node]:
+        """Reads alternatives up to and including the closing parenthesis."""
+
+    @property
+    def unicode(self) -> Database:
+        return database(self.dialect.choice("unicode-version"))
+
+    def since(self, start: int) -> Span:
+        return (start, self.position)
+
+    def require(self, rule: str, what: str) -> None:
+        """Rejects a construct that the dialect lacks."""
+        if not self.dialect.on(rule):
+            self.fail(f"{self.dialect.name} has no {what}")
+
+    def skip_blanks_in_braces(self) -> None:
+        if self.peek() in _BLANKS and self.dialect.on("braces-allow-spaces"):
+            self.take_run(_BLANKS)
+
+    def leave_open(self, point: str) -> None:
+        if point not in self.open_points:
+            self.open_points += (point,)
+
+
+def either(branches: list[Node]) -> Node:
+    if len(branches) == 1:
+        return branches[0]
+    return Alternation((branches[0].span[0], branches[-1].span[1]), tuple(branches))

@@ -1,0 +1,69 @@
+"""What "(*" begins, apart from lookaround: verbs, and groups with a lower-case name."""
+
+from functools import partial
+from string import ascii_letters
+
+from regexam.reference_engine.pcre import references
+from regexam.reference_engine.pcre.clusters import is_script_run
+from regexam.reference_engine.pcre.state import ParseState, either
+from regexam.reference_engine.tree import Atomic, Control, Fail, Filter, Node, ScanSubstring, Verb
+
+_NAME_CHARACTERS = frozenset(ascii_letters + "_")
+_LONGEST_ARGUMENT = 255
+
+
+def read_starred(state: ParseState, start: int) -> Node:
+    name = state.take_run(_NAME_CHARACTERS)
+    if name.islower() and state.take(":"):
+        return _read_named_group(state, name, start)
+    state.require("verbs", "backtracking verbs")
+    if name not in ("", "F", "FAIL", *Control.__members__):
+        state.fail(f"unknown verb (*{name})", start)
+    argument = state.take_until(")", "missing ) after a verb") if state.take(":") else None
+    if argument is None:
+        state.expect(")", "missing ) after a verb")
+    return _verb(state, name or "MARK", argument or "", start)
+
+
+def _verb(state: ParseState, name: str, argument: str, start: int) -> Node:
+    if len(argument.encode("utf-8" if state.utf else "latin-1")) > _LONGEST_ARGUMENT:
+        state.fail(f"a verb's name is longer than {_LONGEST_ARGUMENT} bytes", start)
+    if name == "MARK" and not argument:
+        state.fail("(*MARK) needs a name", start)
+    if argument and name in ("ACCEPT", "COMMIT", "F", "FAIL"):
+        state.require("every-verb-takes-a-name", f"(*{name}:NAME)")
+    if name in ("F", "FAIL"):
+        return Fail(state.since(start))
+    state.uses_then |= name == "THEN"
+    return Verb(state.since(start), Control[name], argument)
+
+
+def _read_named_group(state: ParseState, name: str, start: int) -> Node:
+    if name in ("scs", "scan_substring"):
+        return _read_substring_scan(state, start)
+    if name == "atomic":
+        state.require("alphabetic-assertions", "(*atomic:...) groups")
+        body = either(state.branches())
+        return Atomic(state.since(start), body)
+    if name not in ("sr", "script_run", "asr", "atomic_script_run"):
+        state.fail(f"unknown assertion (*{name}:", start)
+    state.require("script-runs", "script runs")
+    body = either(state.branches())
+    # The atomic group is inside the script run.
+    body = Atomic(body.span, body) if name.startswith("a") else body
+    return Filter(state.since(start), body, partial(is_script_run, state.unicode))
+
+
+def _read_substring_scan(state: ParseState, start: int) -> Node:
+    state.require("scan-substring", "(*scs:...) assertions")
+    targets = references.read_group_list(state)
+    state.lookaround_depth += 1
+    body = either(state.branches())
+    state.lookaround_depth -= 1
+    node = ScanSubstring(state.since(start), body)
+
+    def finish() -> None:
+        node.groups = references.resolve(state, *targets)
+
+    state.deferred.append(finish)
+    return node
