@@ -24,6 +24,7 @@ PCRE2_10_42 = PCRE2_10_47.release(
         "extended-classes": False,
         "hex-needs-digits": False,
         "huge-reference-is-literal": True,
+        "ignored-text-parts-set-from-hyphen": True,
         "minimum-may-be-omitted": False,
         "name-length-limit": 32,
         "option-ascii": False,

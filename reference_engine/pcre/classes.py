@@ -98,13 +98,15 @@ def _at_close(state: ParseState) -> bool:
 
 def _read_range_end(state: ParseState, first: _Member) -> int | None:
     """Reads a hyphen and the code after it, if they make a range with `first`."""
+    first_end = state.position
     if _at_close(state) or state.quoting or not state.sees("-"):
         return None
     hyphen = state.position
     state.position += 1
     if not _at_close(state):
         if isinstance(first.value, CharSet):
-            if state.dialect.on("range-from-set-is-error"):
+            is_apart = hyphen > first_end and state.dialect.on("ignored-text-parts-set-from-hyphen")
+            if not is_apart and state.dialect.on("range-from-set-is-error"):
                 state.fail("a range cannot start at a set of characters", hyphen)
         elif (last := _read_last_of_range(state, first)) is not None:
             if last < first.value:

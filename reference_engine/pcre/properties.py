@@ -6,7 +6,10 @@ from regexam.reference_engine.charset import EVERYTHING, MAX_CODE_POINT, CharSet
 from regexam.reference_engine.pcre.sets import categories, unicode_space, unicode_word
 from regexam.reference_engine.pcre.state import ParseState
 
-_CATEGORIES = "C Cc Cf Cn Co Cs L L& Ll Lm Lo Lt Lu M Mc Me Mn N Nd Nl No P Pc Pd Pe Pf Pi Po Ps S Sc Sk Sm So Z Zl Zp Zs"
+_CATEGORIES = (
+    "C Cc Cf Cn Co Cs L L& Ll Lm Lo Lt Lu M Mc Me Mn N Nd Nl No "
+    "P Pc Pd Pe Pf Pi Po Ps S Sc Sk Sm So Z Zl Zp Zs"
+)
 _SPECIAL = ("Xan", "Xps", "Xsp", "Xuc", "Xwd")
 _SPELLINGS = {name.lower(): name for name in (*_CATEGORIES.split(), "Any", *_SPECIAL)}
 _IGNORED_IN_NAMES = str.maketrans("", "", " \t\n\v\f\r-_")

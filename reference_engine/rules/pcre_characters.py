@@ -59,7 +59,7 @@ ESCAPES = (
     choice(
         "backslash-eight",
         ("reference", "digit", "nul"),
-        r"What \81 is with fewer than 81 groups before it: a reference, the digits, or NUL and then the digits.",
+        r"What \81 is with fewer than 81 groups before it: a reference, the digits, or NUL and the digits.",
         P(r"\81", "\x0081"),
     ),
     switch(
@@ -125,6 +125,12 @@ CLASSES = (
         P(r"[\d-a]", "-"),
     ),
     switch(
+        "ignored-text-parts-set-from-hyphen",
+        False,
+        r"With \E or an ignored space between a set and a hyphen, the hyphen is literal.",
+        P(r"[\d\E-a]", "-"),
+    ),
+    switch(
         "range-to-set-is-error",
         True,
         r"A hyphen before a set, as in [a-\d], is an error, not a literal.",
@@ -171,7 +177,7 @@ UNICODE = (
     choice(
         "case-folding",
         ("sets", "pairs", "ascii"),
-        "In text mode, what differs only in case: every character with the same simple folding, one other case, or only ASCII letters.",
+        "What a caseless letter matches in text mode: all that fold alike, one other case, or ASCII only.",
         P("k", "\u212a", "caseless"),
         P("\u0100", "\u0101", "caseless"),
     ),
@@ -215,7 +221,7 @@ UNICODE = (
     choice(
         "grapheme-clusters",
         ("extended", "before-emoji", "marks"),
-        r"What \X matches: an extended grapheme cluster, one without the emoji and flag-pair rules, or a non-mark and its marks.",
+        r"What \X matches: a grapheme cluster, one without the emoji rules, or a non-mark and its marks.",
         P(r"\X", "\r\n"),
         P(r"\X", "\U0001f1e6\U0001f1e7\U0001f1e8"),
     ),

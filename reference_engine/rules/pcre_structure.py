@@ -69,7 +69,7 @@ QUANTIFIERS = (
     choice(
         "before-quantifier-suffix",
         ("anything-ignored", "layout", "nothing"),
-        "What may stand between a quantifier and its ? or +: any comment or empty quote, only extended mode's layout, or nothing.",
+        "What may stand between a quantifier and its ? or +. Layout is what extended mode ignores.",
         P("(?x)a+ ?", "aa"),
         P("a+(?#)?", "aa"),
     ),
