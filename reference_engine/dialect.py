@@ -27,6 +27,8 @@ class Dialect:
     modes: tuple[Mode, ...] = MODES
     # The dialect whose cases this one inherits. Documents and releases have none.
     parent: "Dialect | None" = None
+    # The rules that were given a value, even the default. That settles a point which a document leaves open.
+    stated: frozenset[str] = frozenset()
     _consulted: set[str] | None = field(default=None, repr=False)
 
     @classmethod
@@ -54,7 +56,7 @@ class Dialect:
     def switched(self, rules: Mapping[str, RuleValue]) -> "Dialect":
         for name, value in rules.items():
             self._check(name, value)
-        return replace(self, values={**self.values, **rules})
+        return replace(self, values={**self.values, **rules}, stated=self.stated.union(rules))
 
     def watching(self, consulted: set[str]) -> "Dialect":
         """The same dialect, which adds to `consulted` the name of each rule that is read."""
