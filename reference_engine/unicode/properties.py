@@ -145,6 +145,12 @@ class Database:
         return longer or self._mapping(self.version, "simple_fold").get(char, char)
 
     @cached_property
+    def chars_with_case(self) -> frozenset[str]:
+        """The characters that have a case partner or a simple case mapping."""
+        mapped = (self._mapping(self.version, table) for table in ("upper", "lower"))
+        return frozenset(self._partners).union(*mapped)
+
+    @cached_property
     def multi_folds(self) -> dict[str, str]:
         """For each folded text of two or three characters, the characters that fold to it."""
         sources: dict[str, str] = {}

@@ -1,0 +1,47 @@
+"""A backslash before a character that has no meaning in POSIX: ignored, unless a rule gives it one."""
+
+from regexam.reference_engine.charset import MAX_CODE_POINT
+from regexam.reference_engine.posix.reader import Reader
+from regexam.reference_engine.scanner import HEX_DIGITS
+from regexam.reference_engine.tree import Anchor, Edge, Literal, Node, OneOf, Place, WordBoundary
+
+_CLASSES = {"w": "word", "s": "space", "d": "digit"}
+_EDGES = {"<": Edge.START, ">": Edge.END, "b": Edge.EITHER, "B": Edge.NEITHER}
+_PLACES = {"`": Place.SUBJECT_START, "'": Place.SUBJECT_END}
+_CONTROLS = {"a": "\a", "e": "\x1b", "f": "\f", "n": "\n", "r": "\r", "t": "\t"}
+
+
+def read_unportable_escape(reader: Reader, char: str, start: int) -> Node:
+    """The backslash at `start` and `char` have been read."""
+    span, on = reader.span_from(start), reader.dialect.on
+    if (char in "wWsS" and on("word-and-space-escapes")) or (char in "dD" and on("digit-escapes")):
+        members = reader.named_class(_CLASSES[char.lower()])
+        return OneOf(span, members if char in _CLASSES else ~members)
+    if char in _EDGES and on("word-boundary-escapes"):
+        return WordBoundary(span, reader.named_class("word"), _EDGES[char])
+    if char in _PLACES and on("subject-edge-escapes"):
+        return Anchor(span, _PLACES[char])
+    if char in _CONTROLS and on("control-escapes"):
+        return Literal(span, _CONTROLS[char])
+    if char == "x" and on("hex-escapes"):
+        char = _read_code(reader, start)
+    elif not reader.allows("unknown-escapes-are-literal"):
+        reader.fail(f"unknown escape \\{char}", start)
+    elif char == "0":
+        reader.leave_open("back-reference-zero")
+    literal = reader.literal(char, start)
+    if len(literal.spellings) > 1:
+        reader.leave_open("case-of-escaped-letter")
+    return literal
+
+
+def _read_code(reader: Reader, start: int) -> str:
+    if reader.take("{"):
+        digits = reader.take_run(HEX_DIGITS)
+        reader.expect("}", r"\x{ has no }")
+    else:
+        digits = reader.take_run(HEX_DIGITS, 2)
+    code = int(digits or "0", 16)
+    if code > (MAX_CODE_POINT if reader.mode == "text" else 0xFF):
+        reader.fail("no character has this code", start, open_point="code-out-of-range")
+    return chr(code)
