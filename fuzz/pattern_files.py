@@ -1,0 +1,27 @@
+"""Reads the user's own patterns: case files, folders of them, and plain lists."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from regexam.conformance.cases import load_cases
+from regexam.conformance.errors import InputError
+from regexam.conformance.files import is_yaml, read_text
+from regexam.conformance.questions import Question, Request
+
+
+def load_patterns(paths: Iterable[Path]) -> tuple[Request, ...]:
+    requests: list[Request] = []
+    for path in paths:
+        if path.is_dir() or is_yaml(path):
+            requests += (case.request for case in load_cases([path]))
+        else:
+            requests += (Question(pattern).as_request() for pattern in read_pattern_list(path))
+    return tuple(requests)
+
+
+def read_pattern_list(path: Path) -> list[str]:
+    """One pattern a line, exactly as typed. Only empty lines are passed over."""
+    patterns = [line for line in read_text(path).replace("\r\n", "\n").split("\n") if line]
+    if not patterns:
+        raise InputError(f"{path} is empty; it should have one pattern a line")
+    return patterns

@@ -1,0 +1,141 @@
+"""A question on which an engine and the reference differ, and the order in which questions are small."""
+
+from collections.abc import Iterable, Sequence
+from string import ascii_letters, digits
+from typing import Literal, NamedTuple
+
+from msgspec import Struct
+
+from regexam.conformance.engines.engine import Engine
+from regexam.conformance.oracle import Ruling, rule_on_subject
+from regexam.conformance.questions import Answer, NoResult, Question, Request, is_inconclusive, stored
+from regexam.fuzz.findings import Example
+from regexam.reference_engine.program import Program
+from regexam.reference_engine.tree import Pattern
+
+# The steps that the reference may take and still be said to answer at once. Questions that need more
+# are not put to the engine, so a stall is never the price of an honest exponential search.
+BUDGET = 20_000
+
+# One fault often shows as a lost match, a wrong span and a wrong group, so those are one symptom.
+Symptom = Literal["crash", "hang", "rejects", "accepts", "answer"]
+
+_RANKS = {char: rank for rank, char in enumerate(ascii_letters + digits + " \n\r.?*+^$")}
+
+
+class Divergence(NamedTuple):
+    """`parsed` is None where the reference rejects the pattern."""
+
+    question: Question
+    parsed: Pattern | None
+    expected: Answer
+    actual: Answer
+    open_points: tuple[str, ...]
+
+    @property
+    def symptom(self) -> Symptom:
+        if isinstance(self.actual, NoResult):
+            kind = self.actual.kind
+            return kind if kind == "crash" or kind == "hang" else "rejects"
+        return "accepts" if self.parsed is None else "answer"
+
+    @property
+    def is_fatal(self) -> bool:
+        return self.symptom in ("crash", "hang")
+
+    @property
+    def is_open(self) -> bool:
+        """No document leaves it open whether an engine may die."""
+        return bool(self.open_points) and not self.is_fatal
+
+    @property
+    def example(self) -> Example:
+        return Example(**self.question._asdict(), expected=stored(self.expected), actual=stored(self.actual))
+
+
+class Tally(Struct):
+    """How questions ended. A check is a question that both sides answered."""
+
+    checks: int = 0
+    unsupported: int = 0
+    limits: int = 0
+
+    def count_unanswered(self, answer: NoResult) -> None:
+        if answer.kind == "limit":
+            self.limits += 1
+        else:
+            self.unsupported += 1
+
+
+def compare(
+    engine: Engine, trials: Iterable[tuple[Request, Program | Ruling]], tally: Tally | None = None
+) -> list[list[Divergence]]:
+    """For each pattern on which the two differ, in order, its divergences."""
+    tally = tally or Tally()
+    requests, rulings, programs = [], [], []
+    for request, program in trials:
+        answered, ruled = _ruled_on(request, program, tally)
+        if ruled:
+            requests.append(answered)
+            rulings.append(ruled)
+            programs.append(program)
+    found = []
+    for request, program, ruled, answers in zip(
+        requests, programs, rulings, engine.ask(requests), strict=True
+    ):
+        if answers == [ruling.answer for ruling in ruled]:
+            tally.checks += len(answers)
+        elif divergences := _divergences(request, program, ruled, answers, tally):
+            found.append(divergences)
+    return found
+
+
+def _ruled_on(request: Request, program: Program | Ruling, tally: Tally) -> tuple[Request, list[Ruling]]:
+    """The request as far as the reference answers it: one limit is the sign of more to come."""
+    rulings: list[Ruling] = []
+    for subject in request.subjects:
+        ruling = rule_on_subject(program, subject, BUDGET)
+        if isinstance(ruling.answer, NoResult) and is_inconclusive(ruling.answer):
+            tally.count_unanswered(ruling.answer)
+            return request._replace(subjects=request.subjects[: len(rulings)]), rulings
+        rulings.append(ruling)
+    return request, rulings
+
+
+def _divergences(
+    request: Request,
+    program: Program | Ruling,
+    rulings: list[Ruling],
+    answers: Sequence[Answer],
+    tally: Tally,
+) -> list[Divergence]:
+    parsed = None if isinstance(program, Ruling) else program.pattern
+    found = []
+    for subject, (expected, open_points), actual in zip(request.subjects, rulings, answers, strict=True):
+        if isinstance(actual, NoResult) and is_inconclusive(actual):
+            tally.count_unanswered(actual)
+            continue
+        tally.checks += 1
+        if actual != expected:
+            found.append(Divergence(request.question(subject), parsed, expected, actual, open_points))
+    return found
+
+
+def one_of_each_kind(by_pattern: Iterable[list[Divergence]]) -> list[Divergence]:
+    """For each pattern, the smallest divergence with each symptom. The smallest of all come first."""
+    chosen: list[Divergence] = []
+    for divergences in by_pattern:
+        largest_first = sorted(divergences, key=lambda found: size(found.question), reverse=True)
+        chosen += {(found.symptom, found.is_open): found for found in largest_first}.values()
+    return sorted(chosen, key=lambda found: size(found.question))
+
+
+def size(question: Question) -> tuple[object, ...]:
+    """A total order. Shrinking always descends it, so that examples of one cause meet."""
+    pattern, flags, mode, subject, start = question
+    lengths = len(pattern), len(flags), len(subject), start
+    return *lengths, mode != "text", text_size(pattern), text_size(subject), flags
+
+
+def text_size(text: str) -> tuple[int, list[int]]:
+    return len(text), [_RANKS.get(char, len(_RANKS) + ord(char)) for char in text]

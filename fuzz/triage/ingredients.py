@@ -1,0 +1,115 @@
+"""What a divergence is made of, as a set of words.
+
+Shrinking takes out all that a fault does not need. So the ingredients of a shrunk example describe its
+cause, and another divergence that lacks one of them probably has another cause.
+"""
+
+import re
+from collections.abc import Iterator
+
+from regexam.conformance.questions import NoResult
+from regexam.fuzz.triage.divergence import Divergence
+from regexam.reference_engine import tree
+
+_SPELLING = re.compile(
+    r"""\\[A-Za-z]              # an escape
+      | \\.                     # matched only so that it hides what follows
+      | \(\*[A-Za-z_]*          # a verb or a setting
+      | \(\?(?:<[=!]|[^-+\d])   # a kind of group
+      | \[[:.=]\^?[a-z<>]*      # a named member of a class
+      | \[\^? | && | \{ """,
+    re.VERBOSE | re.DOTALL,
+)
+_QUOTED_OR_NUMBER = re.compile(r"""(?<!\w)(['"`]).*?\1|<.*>|\d+""", re.DOTALL)
+_ONE_CHARACTER = tree.Literal | tree.OneOf | tree.NotNewline
+_LINE_BREAKS = frozenset("\n\r\v\f\x85\u2028\u2029")
+_LONG_SUBJECTS = (8, 16, 32)
+
+
+def ingredients(divergence: Divergence) -> frozenset[str]:
+    """Each is "kind" or "kind:detail"."""
+    question = divergence.question
+    if divergence.parsed is None and not divergence.is_fatal:
+        return frozenset({f"error:{_gist(divergence.expected)}"})
+    found = {
+        f"spelling:{token}" for token in _SPELLING.findall(question.pattern) if not _is_plain_escape(token)
+    }
+    found.update(f"flag:{flag}" for flag in question.flags)
+    found.update(_subject_words(question.subject + ("" if question.pattern.isascii() else question.pattern)))
+    found.update(f"subject:over {length}" for length in _LONG_SUBJECTS if len(question.subject) > length)
+    if question.mode != "text":
+        found.add("mode:bytes")
+    if question.start:
+        found.add("offset")
+    if divergence.symptom == "rejects":
+        found.add(f"error:{_gist(divergence.actual, question.pattern)}")
+    if divergence.parsed:
+        found.update(_tree_words(divergence.parsed))
+    return frozenset(found)
+
+
+def _is_plain_escape(token: str) -> bool:
+    return token[0] == "\\" and not (token[1].isascii() and token[1].isalpha())
+
+
+def _gist(rejection: object, pattern: str = "") -> str:
+    """A rejection's message without the positions and pieces of pattern that vary from case to case."""
+    message = rejection.detail if isinstance(rejection, NoResult) else ""
+    if len(pattern) > 2:
+        message = message.replace(pattern, "")
+    return _QUOTED_OR_NUMBER.sub("", message)[:60]
+
+
+def _subject_words(text: str) -> Iterator[str]:
+    highest = max(text, default="a")
+    for word, first in (("not ASCII", "\x80"), ("not Latin-1", "\u0100"), ("astral", "\U00010000")):
+        if highest >= first:
+            yield f"subject:{word}"
+    if not _LINE_BREAKS.isdisjoint(text):
+        yield "subject:line break"
+    if "\0" in text:
+        yield "subject:NUL"
+
+
+def _tree_words(pattern: tree.Pattern) -> Iterator[str]:
+    if pattern.group_count > 3:
+        yield "group:many"
+    for node in tree.walk(pattern.root):
+        if node.span[0] == node.span[1] and not node.children():
+            yield "empty"
+        else:
+            yield from _node_words(node)
+
+
+def _node_words(node: tree.Node) -> Iterator[str]:
+    match node:
+        case tree.Sequence() | tree.Literal():
+            pass
+        case tree.OneOf() | tree.NotNewline():
+            yield "set"
+        case tree.Group() | tree.Capture():
+            yield "group"
+        case tree.Repeat():
+            yield from _repeat_words(node)
+        case tree.Look():
+            yield "look"
+            yield "look:negative" if node.negated else "look:positive"
+        case tree.Anchor():
+            yield "anchor"
+            yield f"anchor:{node.place.name.lower()}"
+        case tree.Verb():
+            yield f"verb:{node.control.name.lower()}"
+        case _:
+            yield type(node).__name__.lower()
+
+
+def _repeat_words(node: tree.Repeat) -> Iterator[str]:
+    yield "repeat"
+    if node.greed is not tree.Greed.GREEDY:
+        yield f"repeat:{node.greed.name.lower()}"
+    if node.maximum == 0:
+        yield "repeat:never"
+    elif node.minimum > 1 or (node.maximum or 0) > 1:
+        yield "repeat:counted"
+    if not isinstance(node.body, _ONE_CHARACTER) and node.body.children():
+        yield "repeat:of group"

@@ -1,0 +1,197 @@
+"""Takes one divergence through replay, shrinking and explanation to a finding."""
+
+from collections.abc import Callable, Iterable
+from contextlib import ExitStack, suppress
+from typing import Any, Self, TypeVar
+
+from msgspec.structs import asdict, replace
+
+from regexam.conformance.engines.engine import Engine
+from regexam.conformance.errors import EngineError
+from regexam.conformance.oracle import Ruling, compile_or_rule
+from regexam.conformance.questions import NoResult, Question, Request, restored
+from regexam.fuzz.findings import Finding, Verdict
+from regexam.fuzz.triage import grouping
+from regexam.fuzz.triage.divergence import Divergence, Tally, compare, one_of_each_kind
+from regexam.fuzz.triage.ingredients import ingredients
+from regexam.fuzz.triage.knowledge import Knowledge, Lesson, Shape, same_cure
+from regexam.fuzz.triage.opinions import Panel
+from regexam.fuzz.triage.rule_search import RuleValues, explain, known_explanation
+from regexam.fuzz.triage.shrinker import Shrinker
+from regexam.fuzz.triage.verdicts import after_related_votes, after_unrelated_votes
+
+Result = TypeVar("Result")
+
+_REPLAYS = 3
+_HASTE = 20
+_SHORTEST_TIMEOUT = 0.2
+
+
+class Investigator:
+    """Triages on a running engine, held to its `dialect`. Leaving the `with` stops the second opinions."""
+
+    def __init__(self, engine: Engine) -> None:
+        self.engine = engine
+        self._running = ExitStack()
+        self.panel = Panel(engine, self._running)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: Any) -> None:
+        self._running.__exit__(*error)
+
+    def hastily(self, work: Callable[[], Result]) -> Result:
+        """Does the work with a fraction of the timeout. A stall is reported only if it lasts the whole."""
+        patient = self.engine.timeout
+        self.engine.timeout = min(patient, max(patient / _HASTE, _SHORTEST_TIMEOUT))
+        try:
+            with suppress(EngineError):
+                return work()
+        finally:
+            self.engine.timeout = patient
+        # An engine may be slow to warm up, and then seems unable to answer anything.
+        return work()
+
+    def triage(self, requests: Iterable[Request], tally: Tally | None = None) -> list[Finding]:
+        """The grouped findings among these questions. Every pattern that diverges is shrunk."""
+        trials = ((request, compile_or_rule(request, self.engine.dialect)) for request in requests)
+        knowledge = Knowledge()
+        findings = []
+        for divergence in one_of_each_kind(compare(self.engine, trials, tally)):
+            cure = self.panel.cure(divergence)
+            finding, lesson = self.investigate(divergence, cure, knowledge)
+            if lesson:
+                knowledge.learn(lesson)
+            if finding:
+                findings.append(grouping.with_hits(finding, 0, [divergence.example]))
+        return [self.confirmed(finding) for finding in grouping.merge_findings(findings)]
+
+    def finding_for(self, question: Question) -> Finding | None:
+        """None if the engine agrees with the reference, or if either gives no answer."""
+        return next(iter(self.triage([question.as_request()])), None)
+
+    def investigate(
+        self, divergence: Divergence, cure: str | None, knowledge: Knowledge, deadline: float = float("inf")
+    ) -> tuple[Finding | None, Lesson | None]:
+        """`cure` is the panel's. A finding that is `unconfirmed` has yet to go through `confirmed`."""
+        if not self._repeats(divergence):
+            # A stall that does not come back is a slow answer or a busy machine.
+            return None if divergence.symptom == "hang" else self._flaky(divergence), None
+        guard = _SlideGuard(self, divergence, cure, knowledge)
+        shrinker = Shrinker(self.engine, guard.allows, knowledge.minimal, deadline)
+        path = self.hastily(lambda: shrinker.shrink(divergence))
+        while len(path) > 1 and not self._repeats(path[-1]):
+            path.pop()
+        finding = self._finding(path[-1], guard.cure)
+        if finding.verdict == "dialect":
+            return finding, Lesson(finding.id, finding.question, rule_values=finding.rule_values)
+        # Respelling may have brought in ingredients that other raw examples lack, so note both forms.
+        raw = ingredients(divergence)
+        forms = [ingredients(step) for step in path]
+        shapes = dict.fromkeys((forms[-1], next(form for form in reversed(forms) if form <= raw)))
+        return finding, Lesson(
+            finding.id,
+            finding.question,
+            shapes=tuple(Shape(finding.id, divergence.symptom, guard.cure, form) for form in shapes),
+        )
+
+    def confirmed(self, finding: Finding) -> Finding:
+        """Asks unrelated engines, if the engine's own modes and releases have not settled the verdict."""
+        if finding.verdict != "unconfirmed":
+            return finding
+        program = compile_or_rule(finding.question, self.engine.dialect)
+        parsed = None if isinstance(program, Ruling) else program.pattern
+        expected = program.answer if isinstance(program, Ruling) else restored(finding.expected)
+        divergence = Divergence(finding.question, parsed, expected, restored(finding.actual), ())
+        return after_unrelated_votes(finding, self.engine.lineage, self.panel.unrelated_votes(divergence))
+
+    def _repeats(self, divergence: Divergence) -> bool:
+        replays = [divergence.question.as_request()] * (1 if divergence.is_fatal else _REPLAYS)
+        return all(answer == divergence.actual for (answer,) in self.engine.ask(replays))
+
+    def _flaky(self, divergence: Divergence) -> Finding:
+        cause = grouping.cause_id("flaky", divergence.symptom)
+        return self._draft(divergence, cause, "flaky", "The engine answers otherwise when it is asked again.")
+
+    def _finding(self, shrunk: Divergence, cure: str | None) -> Finding:
+        mode = cure if cure and self.panel.is_mode(cure) else ""
+        rules = {} if mode or shrunk.is_fatal else explain(shrunk, self.engine)
+        if shrunk.is_open:
+            why = f"The document leaves this open: {min(shrunk.open_points)}."
+            return _with_rules(self._draft(shrunk, grouping.open_point_id(shrunk), "unspecified", why), rules)
+        if rules:
+            settings = " and ".join(f"{name} = {_shown(value)}" for name, value in sorted(rules.items()))
+            why = f"The reference agrees with the engine given {settings}."
+            return _with_rules(self._draft(shrunk, grouping.rules_id(rules), "dialect", why), rules)
+        cause = grouping.fault_id(shrunk, mode)
+        if shrunk.symptom == "crash":
+            finding = self._draft(shrunk, cause, "crash", "The engine died.")
+        elif shrunk.symptom == "hang":
+            finding = self._draft(shrunk, cause, "hang", "The engine stalled; the reference answers at once.")
+        else:
+            finding = self._draft(shrunk, cause, "unconfirmed", "")
+        return after_related_votes(finding, self.panel.related_votes(shrunk))
+
+    def _draft(self, divergence: Divergence, cause: str, verdict: Verdict, explanation: str) -> Finding:
+        return Finding(
+            **asdict(divergence.example),
+            id=cause,
+            engine=self.engine.name,
+            version=self.engine.version,
+            dialect=self.engine.dialect.name,
+            verdict=verdict,
+            explanation=explanation,
+            message=divergence.actual.detail if isinstance(divergence.actual, NoResult) else "",
+        )
+
+
+def _with_rules(finding: Finding, rules: RuleValues) -> Finding:
+    return replace(finding, rules=tuple(sorted(rules)), rule_values=dict(sorted(rules.items())))
+
+
+def _shown(value: object) -> str:
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+class _SlideGuard:
+    """Refuses a shrinking step that trades the cause in hand for another."""
+
+    def __init__(
+        self, investigator: Investigator, first: Divergence, cure: str | None, knowledge: Knowledge
+    ) -> None:
+        self._panel = investigator.panel
+        self._dialect = investigator.engine.dialect
+        self._knowledge = knowledge
+        self.cure = cure
+        self._avoids_rules = not self._panel.is_mode(cure) and not self._is_explained(first)
+
+    def allows(self, current: Divergence, smaller: Divergence) -> bool:
+        if smaller.is_open and not current.is_open:
+            return False
+        if self._enters_known_cause(current, smaller) or (self._avoids_rules and self._is_explained(smaller)):
+            return False
+        cure = self._panel.cure(smaller)
+        if not same_cure(cure, self.cure) or (self.cure and cure is None):
+            return False
+        self.cure = self.cure if cure is None else cure
+        return True
+
+    def _is_explained(self, divergence: Divergence) -> bool:
+        return known_explanation(divergence, self._dialect, self._knowledge.explanations) is not None
+
+    def _enters_known_cause(self, current: Divergence, smaller: Divergence) -> bool:
+        """Whether the step adds what a known cause needs, and changes the answers as it does so."""
+        if current.symptom == "answer" and (current.expected, current.actual) == (
+            smaller.expected,
+            smaller.actual,
+        ):
+            return False
+        before, after = (
+            {
+                shape.cause
+                for shape in self._knowledge.shapes_within(step.symptom, self.cure, ingredients(step))
+            }
+            for step in (current, smaller)
+        )
+        return not after <= before

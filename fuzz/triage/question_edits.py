@@ -1,0 +1,91 @@
+"""Ways to make a question simpler in its subject, offset, flags and mode, alone or with its pattern."""
+
+import re
+from collections.abc import Iterator
+from itertools import product
+
+from regexam.conformance.questions import Question, Subject
+from regexam.fuzz.triage.divergence import text_size
+from regexam.fuzz.triage.pattern_edits import runs, spelling
+from regexam.fuzz.triage.splicing import Editor, Splice, spliced
+from regexam.reference_engine.tree import Literal, OneOf, Pattern
+
+# One of each kind of character, simplest first: ASCII, Latin-1, two, three and four bytes of UTF-8.
+_CHARACTERS = "abcAB0 \n\r_-\u00e9\u0100\u0301\u4e00\U0001f600"
+_SETTING = re.compile(r"\(\?[-^a-zA-Z]+\)|\(\*[A-Z_]+\)|(?<=\(\?)[-^a-zA-Z]+(?=:)")
+_MOST_NEARBY = 28
+
+
+def shorten_subject(question: Question) -> Iterator[Question]:
+    subject, start = question.subject, question.start
+    yield question._replace(start=0)
+    yield question._replace(subject=subject[start:], start=0)
+    for first, last in runs(len(subject)):
+        shorter = _without(Subject(subject, start), first, last)
+        yield question._replace(subject=shorter.text, start=shorter.start)
+    yield question._replace(start=max(start - 1, 0))
+
+
+def _without(subject: Subject, first: int, last: int) -> Subject:
+    text, start = subject
+    return Subject(text[:first] + text[last:], start - max(min(last, start) - first, 0))
+
+
+def drop_flags(question: Question) -> Iterator[Question]:
+    flags = question.flags
+    for first, last in runs(len(flags)):
+        yield question._replace(flags=flags[:first] + flags[last:])
+    yield question._replace(mode="text")
+
+
+def settings_to_flags(question: Question, flags: frozenset[str]) -> Iterator[Question]:
+    """Tries each flag in the place of a setting, so that (?i) and `caseless` meet."""
+    for setting in _SETTING.finditer(question.pattern):
+        shorter = question._replace(pattern=spliced(question.pattern, Splice(*setting.span())))
+        yield shorter
+        for flag in sorted(flags.difference(question.flags)):
+            yield shorter._replace(flags=tuple(sorted((*question.flags, flag))))
+
+
+def simplify_subject(question: Question) -> Iterator[Question]:
+    subject = question.subject
+    characters = [char for char in _CHARACTERS if question.mode == "text" or char <= "\xff"]
+    for old, new in product(dict.fromkeys(subject), characters):
+        yield question._replace(subject=subject.replace(old, new))
+    for position, new in product(range(len(subject)), "ab"):
+        yield question._replace(subject=spliced(subject, Splice(position, position + 1, new)))
+
+
+def rename_characters(question: Question, parsed: Pattern) -> Iterator[Question]:
+    """Swaps a character for a simpler one in the pattern and the subject together."""
+    editor = Editor(parsed)
+    places = {node.span: node.spellings[0] for node in editor.nodes if isinstance(node, Literal)}
+    for node in editor.nodes:
+        if isinstance(node, OneOf):
+            places |= {
+                (start, end): parsed.text[start] for start, end in node.member_spans if end == start + 1
+            }
+    characters = [char for char in _CHARACTERS if question.mode == "text" or char <= "\xff"]
+    for old, new in product(dict.fromkeys(places.values()), characters):
+        swap = {old: new, new: old}
+        if old.isascii() and old.isalpha() and new.isascii() and new.isalpha():
+            swap = {old.swapcase(): new.swapcase(), new.swapcase(): old.swapcase(), **swap}
+        for names in ({old: new}, swap):
+            splices = [Splice(*span, spelling(names[char])) for span, char in places.items() if char in names]
+            subject = question.subject.translate(str.maketrans(names))
+            yield question._replace(pattern=spliced(parsed.text, *splices), subject=subject)
+    for name, letter in product(parsed.names, "ab"):
+        yield question._replace(pattern=re.sub(rf"(?<![\w\\]){re.escape(name)}\b", letter, parsed.text))
+
+
+def nearby_subjects(question: Question) -> tuple[Subject, ...]:
+    """Subjects to try with a changed pattern, which may need a changed subject. The smallest come first."""
+    own = text, start = Subject(question.subject, question.start)
+    letters = list(dict.fromkeys(text + "ab"))[:3]
+    nearby = [own]
+    for first, length in product(range(len(text)), (1, 2)):
+        nearby.append(_without(own, first, first + length))
+    nearby += (Subject(text.replace(old, new), start) for old, new in product(letters, "ab"))
+    nearby += (Subject("".join(word)) for length in range(4) for word in product(letters, repeat=length))
+    kept = list(dict.fromkeys(nearby))[:_MOST_NEARBY]
+    return tuple(sorted(kept, key=lambda subject: (text_size(subject.text), subject.start)))

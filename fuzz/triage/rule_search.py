@@ -1,0 +1,113 @@
+"""Finds the one or two rules which, switched, make the reference answer as the engine does."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from regexam.conformance.engines.engine import Engine
+from regexam.conformance.oracle import rule_on, rule_on_request
+from regexam.conformance.questions import Answer, Question, Request, is_inconclusive
+from regexam.fuzz.triage.divergence import BUDGET, Divergence
+from regexam.fuzz.triage.question_edits import nearby_subjects
+from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.rule import RuleValue
+
+RuleValues = dict[str, RuleValue]
+
+
+class _Reading(NamedTuple):
+    answer: Answer
+    consulted: set[str]
+
+
+def _read(question: Question, dialect: Dialect, switches: Mapping[str, RuleValue]) -> _Reading:
+    consulted: set[str] = set()
+    return _Reading(
+        rule_on(question, dialect.switched(switches).watching(consulted), BUDGET).answer, consulted
+    )
+
+
+def explain(divergence: Divergence, engine: Engine) -> RuleValues:
+    """Empty if no rules give the engine's answer here and on further examples."""
+    for switches in _switches_that_fit(divergence, engine.dialect):
+        if all(_holds(name, switches, divergence.question, engine) for name in switches):
+            return switches
+    return {}
+
+
+def _switches_that_fit(divergence: Divergence, dialect: Dialect) -> Iterator[RuleValues]:
+    question = divergence.question
+    plain = _read(question, dialect, {})
+    halfway = []
+    for switch in _switches(plain.consulted, dialect):
+        reading = _read(question, dialect, switch)
+        if reading.answer == divergence.actual:
+            yield switch
+        # Comparing reprs also notices a pattern that is now rejected for another reason.
+        elif repr(reading.answer) != repr(plain.answer) or reading.consulted != plain.consulted:
+            halfway.append((switch, reading.consulted))
+    for first, consulted in halfway:
+        for second in _switches(consulted - set(first), dialect):
+            if _read(question, dialect, first | second).answer == divergence.actual:
+                yield first | second
+
+
+def _switches(names: set[str], dialect: Dialect) -> Iterator[RuleValues]:
+    for name in sorted(names):
+        yield from ({name: value} for value in dialect.rules[name].values if value != dialect.values[name])
+
+
+def _holds(name: str, switches: RuleValues, question: Question, engine: Engine) -> bool:
+    """A fault can mimic a rule on one example, but not on the rule's own probes and on other subjects."""
+    dialect = engine.dialect
+    with_rule = dialect.switched(switches)
+    without = with_rule.switched({name: dialect.values[name]})
+    probes = [
+        Question(probe.pattern, tuple(sorted(probe.flags.split())), probe.mode, probe.subject, probe.start)
+        for probe in dialect.rules[name].probes
+    ]
+    probes_for, probes_against = _votes([probe.as_request() for probe in probes], engine, with_rule, without)
+    nearby = question.as_request()._replace(subjects=nearby_subjects(question))
+    nearby_for, nearby_against = _votes([nearby], engine, with_rule, without)
+    # The question itself is among the nearby ones.
+    return not probes_against and probes_for + nearby_for > 1 and nearby_for > nearby_against
+
+
+def _votes(requests: list[Request], engine: Engine, with_rule: Dialect, without: Dialect) -> tuple[int, int]:
+    """Of the questions on which the rule matters, how many the engine answers with it and without."""
+    votes_for = votes_against = 0
+    for request in requests:
+        rulings = zip(
+            rule_on_request(request, with_rule, BUDGET),
+            rule_on_request(request, without, BUDGET),
+            strict=True,
+        )
+        telling = {
+            subject: (switched.answer, plain.answer)
+            for subject, (switched, plain) in zip(request.subjects, rulings, strict=True)
+            if switched.answer != plain.answer and not is_inconclusive(switched.answer)
+        }
+        if telling:
+            (answers,) = engine.ask([request._replace(subjects=tuple(telling))])
+            for answer, (switched_answer, plain_answer) in zip(answers, telling.values(), strict=True):
+                votes_for += answer == switched_answer
+                votes_against += answer == plain_answer and not is_inconclusive(answer)
+    return votes_for, votes_against
+
+
+def known_explanation(
+    divergence: Divergence, dialect: Dialect, known: Mapping[str, RuleValues]
+) -> str | None:
+    """The cause, among those already explained by rules, that accounts for the whole divergence."""
+    if not known:
+        return None
+
+    def fits(switches: RuleValues) -> bool:
+        return _read(divergence.question, dialect, switches).answer == divergence.actual
+
+    together = {name: value for switches in known.values() for name, value in switches.items()}
+    answer, consulted = _read(divergence.question, dialect, together)
+    relevant = [cause for cause, switches in known.items() if consulted.issuperset(switches)]
+    relevant.sort(key=lambda cause: len(known[cause]))
+    if answer != divergence.actual or not relevant:
+        return None
+    return next((cause for cause in relevant if len(relevant) == 1 or fits(known[cause])), relevant[0])

@@ -1,0 +1,161 @@
+"""Shrinks a divergence by trying edits in a fixed order until none helps."""
+
+import time
+from collections.abc import Callable, Container, Iterable, Iterator
+from itertools import islice
+
+from regexam.conformance.engines.engine import Engine
+from regexam.conformance.oracle import Ruling, compile_or_rule
+from regexam.conformance.questions import Question, Request, Subject
+from regexam.fuzz.triage import pattern_edits, question_edits
+from regexam.fuzz.triage.divergence import Divergence, compare, size
+from regexam.fuzz.triage.splicing import Editor
+from regexam.reference_engine.program import Program
+
+# Whether a step from one divergence to a smaller one keeps the cause.
+SameCause = Callable[[Divergence, Divergence], bool]
+Pass = Callable[[Divergence], Iterable[Question]]
+
+# Candidates go to the engine in groups of this many. Each that crashes or stalls is dear, so those go alone.
+_PIPELINED = 8
+# Bounds the cost of a pattern that resists, such as one that is wrong only when it is huge.
+_MOST_CANDIDATES = 4000
+_MOST_CHARACTERS = 400_000
+
+
+class Shrinker:
+    """`minimal` questions are known to shrink no further."""
+
+    def __init__(
+        self,
+        engine: Engine,
+        same_cause: SameCause,
+        minimal: Container[Question] = (),
+        deadline: float = float("inf"),
+    ) -> None:
+        self._engine = engine
+        self._dialect = engine.dialect
+        self._same_cause = same_cause
+        self._minimal = minimal
+        self._deadline = deadline
+        self._tried: set[Request] = set()
+        self._characters = 0
+        self._programs: dict[Question, Program | Ruling] = {}
+        self._path: list[Divergence] = []
+
+    def shrink(self, divergence: Divergence) -> list[Divergence]:
+        """Every step taken, ending with the smallest."""
+        self._path = [divergence]
+        cutting: list[Pass] = [
+            lambda found: question_edits.shorten_subject(found.question),
+            lambda found: question_edits.drop_flags(found.question),
+            _on_tree(pattern_edits.keep_one_part, pattern_edits.delete_parts, pattern_edits.hoist_parts),
+            _on_text(pattern_edits.delete_brackets, pattern_edits.delete_text, only_rejected=True),
+        ]
+        respelling: list[Pass] = [
+            lambda found: question_edits.settings_to_flags(found.question, self._flags),
+            _on_tree(pattern_edits.number_references, pattern_edits.simplify_brackets),
+            _on_tree(pattern_edits.simplify_quantifiers, pattern_edits.swap_neighbours),
+            _on_text(pattern_edits.lower_numbers),
+            _simplify_atoms,
+            _on_text(pattern_edits.delete_text, pattern_edits.delete_brackets),
+        ]
+        renaming: list[Pass] = [
+            lambda found: (
+                question_edits.rename_characters(found.question, found.parsed) if found.parsed else ()
+            ),
+            lambda found: question_edits.simplify_subject(found.question),
+            _on_text(pattern_edits.simplify_text, only_rejected=True),
+        ]
+        # Cheap and safe steps first; after any progress, back to those.
+        while (
+            self._run(cutting)
+            or self._run([cutting[2], _on_tree(pattern_edits.delete_pairs)], with_nearby=True)
+            or self._run(respelling + renaming)
+            or self._run([cutting[1], *respelling[1:5]], with_nearby=True)
+        ):
+            pass
+        return self._path
+
+    @property
+    def _flags(self) -> frozenset[str]:
+        return self._dialect.flags.intersection(self._engine.flags)
+
+    def _run(self, passes: list[Pass], with_nearby: bool = False) -> bool:
+        steps = len(self._path)
+        for edits in passes:
+            while not self._is_finished() and (smaller := self._first_smaller(edits, with_nearby)):
+                self._path.append(smaller)
+        return len(self._path) > steps
+
+    def _is_finished(self) -> bool:
+        return (
+            self._path[-1].question in self._minimal
+            or len(self._tried) > _MOST_CANDIDATES
+            or self._characters > _MOST_CHARACTERS
+            or time.time() > self._deadline
+        )
+
+    def _first_smaller(self, edits: Pass, with_nearby: bool) -> Divergence | None:
+        current = self._path[-1]
+        # Whether a pattern is rejected does not depend on the subject, and every stall costs a timeout.
+        with_nearby = with_nearby and current.symptom == "answer"
+        requests = self._untried(
+            edits(current), question_edits.nearby_subjects(current.question) if with_nearby else ()
+        )
+        bound = size(current.question)
+        while group := list(islice(requests, 1 if current.is_fatal else _PIPELINED)):
+            trials = [(request, self._compiled(request)) for request in group]
+            if current.symptom in ("answer", "rejects"):
+                trials = [trial for trial in trials if not isinstance(trial[1], Ruling)]
+            elif current.symptom == "accepts":
+                trials = [trial for trial in trials if isinstance(trial[1], Ruling)]
+            for divergences in compare(self._engine, trials):
+                alike = (found for found in divergences if found.symptom == current.symptom)
+                for found in islice(alike, 3):
+                    if size(found.question) < bound and self._same_cause(current, found):
+                        return found
+            self._tried.update(group)
+            if self._is_finished():
+                break
+        return None
+
+    def _untried(self, candidates: Iterable[Question], subjects: tuple[Subject, ...]) -> Iterator[Request]:
+        bound = size(self._path[-1].question)
+        seen = set()
+        for question in candidates:
+            request = question.as_request()
+            if subjects:
+                request = request._replace(subjects=subjects)
+            if request not in seen and request not in self._tried and size(question) < bound:
+                seen.add(request)
+                yield request
+
+    def _compiled(self, request: Request) -> Program | Ruling:
+        self._characters += len(request.pattern)
+        key = Question(request.pattern, request.flags, request.mode)
+        if key not in self._programs:
+            self._programs[key] = compile_or_rule(key, self._dialect)
+        return self._programs[key]
+
+
+def _on_tree(*edits: Callable[[Editor], Iterable[str]]) -> Pass:
+    def candidates(found: Divergence) -> Iterator[Question]:
+        if found.parsed:
+            editor = Editor(found.parsed)
+            yield from (found.question._replace(pattern=text) for edit in edits for text in edit(editor))
+
+    return candidates
+
+
+def _on_text(*edits: Callable[[str], Iterable[str]], only_rejected: bool = False) -> Pass:
+    def candidates(found: Divergence) -> Iterator[Question]:
+        question = found.question
+        if not (only_rejected and found.parsed):
+            yield from (question._replace(pattern=text) for edit in edits for text in edit(question.pattern))
+
+    return candidates
+
+
+def _simplify_atoms(found: Divergence) -> Iterable[Question]:
+    return _on_tree(lambda editor: pattern_edits.simplify_atoms(editor, found.question.subject))(found)

@@ -1,0 +1,145 @@
+import os
+import sys
+from pathlib import Path
+from typing import Any
+
+import click
+from click.core import ParameterSource
+
+from regexam.cli import options
+from regexam.conformance.errors import ExitStatus
+
+_MOST_DEFAULT_JOBS = 8
+
+
+def _shard(context: click.Context, parameter: click.Parameter, text: str) -> tuple[int, int]:
+    number, _, of = text.partition("/")
+    if not (number.isdecimal() and of.isdecimal() and 1 <= int(number) <= int(of)):
+        raise click.BadParameter("must be K/N with K from 1 to N, such as 2/4")
+    return int(number), int(of)
+
+
+def _seconds(context: click.Context, parameter: click.Parameter, seconds: float | None) -> float | None:
+    if seconds is not None and not 0 < seconds < float("inf"):
+        raise click.BadParameter("must be a number of seconds above 0")
+    return seconds
+
+
+def _default_jobs() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, _MOST_DEFAULT_JOBS)
+
+
+time_option = click.option(
+    "--time",
+    "seconds",
+    type=float,
+    metavar="SECONDS",
+    callback=_seconds,
+    help="How long to fuzz, shared among the engines. Default: 60, unless --patterns is given.",
+)
+patterns_option = click.option(
+    "--patterns", type=click.IntRange(min=1), metavar="N", help="How many patterns to try on each engine."
+)
+seed_option = click.option(
+    "--seed", type=int, default=0, metavar="N", help="The same seed asks the same questions. Default: 0."
+)
+jobs_option = click.option(
+    "--jobs",
+    "-j",
+    type=click.IntRange(1, 256),
+    default=_default_jobs,
+    metavar="N",
+    help=f"How many processes to fuzz in. Default: one a core, up to {_MOST_DEFAULT_JOBS}.",
+)
+strategy_option = click.option(
+    "--strategy",
+    default="mix",
+    metavar="NAME",
+    help="mix (the default), grammar, mutate, enumerate, coverage or hypothesis.",
+)
+
+
+@click.command("fuzz")
+@options.paths_argument
+@options.engine_option
+@options.dialect_option
+@time_option
+@patterns_option
+@seed_option
+@jobs_option
+@strategy_option
+@click.option(
+    "--regressions/--no-regressions",
+    default=True,
+    help="Whether to mutate the corpus's known engine bugs too. Default: yes.",
+)
+@click.option("--resume", is_flag=True, help="Go on with the latest campaign saved in the output folder.")
+@click.option("--shard", default="1/1", metavar="K/N", callback=_shard, help="Run only the Kth of N parts.")
+@click.option("--scheduler", metavar="ADDRESS", help="Run on the workers of this Dask scheduler.")
+@options.baseline_option
+@options.update_baseline_option
+@options.timeout_option
+@options.out_option
+@options.json_option
+@options.junit_option
+@click.option(
+    "--verbose", "-v", is_flag=True, help="Also show known and unspecified findings, and more examples."
+)
+def command(
+    paths: tuple[Path, ...],
+    engines: tuple[str, ...],
+    dialect: str | None,
+    resume: bool,
+    baseline: Path | None,
+    update_baseline: bool,
+    timeout: float,
+    out: Path,
+    json_file: Path | None,
+    junit_file: Path | None,
+    verbose: bool,
+    **settings: Any,
+) -> ExitStatus:
+    """Search for wrong answers, then shrink and explain them.
+
+    Each PATH is a case file, a folder of them or a list of patterns, one a line, to be asked and
+    mutated. With no --engine, fuzzes the engines that come with regexam.
+
+    \b
+    Examples:
+      regexam fuzz --engine pcre2-wheel:jit=1 --time 120
+      regexam fuzz --engine cmd:./my-engine --patterns 50000 --baseline known.yaml
+      regexam fuzz my-patterns.txt --engine regex --strategy mutate
+    """
+    from regexam.cli.fuzzing import fuzz_engines
+    from regexam.cli.gate import Gate
+    from regexam.conformance.dialect_files import load_dialect
+    from regexam.conformance.engines.catalogue import EMBEDDED
+    from regexam.fuzz.campaign.plan import DEFAULT_SECONDS, Plan, Shard
+    from regexam.fuzz.pattern_files import load_patterns
+    from regexam.reports.run import Run
+    from regexam.reports.terminal_findings import print_campaigns
+
+    gate = Gate(baseline, update_baseline, json_file, junit_file)
+    held_to = None if dialect is None else load_dialect(dialect)
+    source = click.get_current_context().get_parameter_source
+    given = frozenset(name for name in settings if source(name) is ParameterSource.COMMANDLINE)
+    if not given & {"seconds", "patterns"}:
+        settings["seconds"] = DEFAULT_SECONDS
+    settings["shard"] = Shard(*settings["shard"])
+    plan = Plan(**settings, own_seeds=load_patterns(paths))
+    # Fuzzing the reference against itself would show nothing.
+    specs = engines or [spec for spec in EMBEDDED if spec != "reference"]
+    run = Run()
+    try:
+        fuzz_engines(run, specs, held_to, plan, timeout, out, given if resume else None)
+    except KeyboardInterrupt:
+        print(f"What was found so far is saved in {out}; add --resume to go on.", file=sys.stderr)
+        raise
+    gate.judge(run)
+    try:
+        print_campaigns(run.campaigns, verbose)
+    finally:
+        # The files are written even if the reader of the output has gone.
+        status = gate.conclude(run)
+    return status
