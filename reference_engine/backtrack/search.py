@@ -1,5 +1,6 @@
 """The leftmost search: one attempt at each position until one ends in an acceptable match."""
 
+from collections.abc import Callable
 from typing import SupportsIndex
 
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
@@ -7,13 +8,17 @@ from regexam.reference_engine.backtrack.machine import Choice, Machine, Step, fa
 from regexam.reference_engine.program import Outcome, TraceEvent, Tracer, default_budget
 from regexam.reference_engine.tree import Pattern
 
+# Makes the step that judges a match of the whole pattern, and records it.
+FinishMaker = Callable[[Pattern, Tracer | None], Step]
+
 
 class BacktrackingProgram:
-    def __init__(self, pattern: Pattern, makers: StepMakers) -> None:
+    def __init__(self, pattern: Pattern, makers: StepMakers, finish: FinishMaker | None = None) -> None:
         self.pattern = pattern
         self._makers = makers
+        self._finish = finish or _finish
         builder = Builder(pattern, makers)
-        self._first = _build_search(builder)
+        self._first = _build_search(builder, self._finish)
         self._no_registers = (None,) * builder.register_count
 
     def search(
@@ -25,14 +30,14 @@ class BacktrackingProgram:
             machine.run(self._first)
         else:
             machine.choices = _TracedChoices(trace)
-            machine.run(_build_search(Builder(self.pattern, self._makers, trace)))
+            machine.run(_build_search(Builder(self.pattern, self._makers, trace), self._finish))
         return Outcome(machine.result, machine.open_points)
 
 
-def _build_search(builder: Builder) -> Step:
+def _build_search(builder: Builder, finish: FinishMaker) -> Step:
     """The oldest choice is always the next attempt; verbs rely on that."""
     pattern = builder.pattern
-    builder.finish = _finish(pattern, builder.trace)
+    builder.finish = finish(pattern, builder.trace)
     body = builder.step(pattern.root, builder.finish)
 
     def attempt(machine: Machine) -> Step | None:
