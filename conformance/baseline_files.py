@@ -43,7 +43,7 @@ def updating_baseline(path: Path) -> Iterator[Baseline]:
 
 @contextmanager
 def _locked(folder: Path) -> Iterator[None]:
-    """Locks the folder, as the file is replaced. What stops a lock will stop the write, with a better message."""
+    """Locks the folder, as the file is replaced. If that fails, the write will say why."""
     with ExitStack() as stack:
         with suppress(OSError):
             folder.mkdir(parents=True, exist_ok=True)

@@ -28,7 +28,7 @@ def load_dialect(name_or_path: str | Path) -> Dialect:
     path = Path(name_or_path)
     problems = Problems()
     reader = YamlReader(path, problems)
-    dialects = []
+    dialects: list[Dialect] = []
     for fields in reader.documents("dialect", ("extends", "rules", "summary"), "extends"):
         if dialects:
             reader.complain(fields["extends"], "a file holds one dialect; move this one to a file of its own")

@@ -1,8 +1,10 @@
 """The one place where users' files are decoded, and where results are written."""
 
 import codecs
+import gzip
 import os
 import sys
+import zlib
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
@@ -46,17 +48,15 @@ class Problems:
             )
 
 
-def read_text(path: Path | str, fallback_encoding: str | None = None) -> str:
+def read_text(path: Path | str, keep_bytes: bool = False) -> str:
     """Decodes UTF-8, UTF-16 or UTF-32, without the byte-order mark. Line ends are left as they are.
 
-    `fallback_encoding` is for formats that are defined as bytes, and so need not be valid UTF-8.
+    `keep_bytes` is for formats that are defined as bytes: what is not UTF-8 becomes surrogate escapes.
     """
     data, encoding = _without_mark(_read_bytes(Path(path)))
     try:
-        return data.decode(encoding)
+        return data.decode(encoding, "surrogateescape" if keep_bytes and encoding == "utf-8" else "strict")
     except UnicodeDecodeError as error:
-        if fallback_encoding and encoding == "utf-8":
-            return data.decode(fallback_encoding)
         line = data[: error.start].decode(encoding).count("\n") + 1
         raise InputError(
             f"{path}:{line}: byte 0x{data[error.start]:02X} is not valid {encoding.upper()}; "
@@ -66,12 +66,14 @@ def read_text(path: Path | str, fallback_encoding: str | None = None) -> str:
 
 def _read_bytes(path: Path) -> bytes:
     try:
-        with path.open("rb") as file:
+        with gzip.open(path) if path.suffix.lower() == ".gz" else path.open("rb") as file:
             data = file.read(MAX_FILE_BYTES + 1)
     except FileNotFoundError:
         twins = [path.with_suffix(suffix) for suffix in _YAML_SUFFIXES if path.name]
         hint = next((f"; did you mean {twin}?" for twin in twins if twin.is_file()), "")
         raise InputError(f"cannot read {path}: no such file{hint}") from None
+    except (gzip.BadGzipFile, EOFError, zlib.error) as error:
+        raise InputError(f"cannot read {path}: it is not a whole gzip file ({error})") from None
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
     if len(data) > MAX_FILE_BYTES:
@@ -84,9 +86,8 @@ def _without_mark(data: bytes) -> tuple[bytes, str]:
         if data.startswith(mark):
             return data[len(mark) :], encoding
     # Unmarked UTF-16 shows in the zero halves of its first two characters, which are ASCII.
-    zeros = tuple(byte == 0 for byte in data[:4])
-    unmarked = {(False, True, False, True): "utf-16-le", (True, False, True, False): "utf-16-be"}
-    return data, unmarked.get(zeros, "utf-8")
+    zeros = tuple(offset for offset, byte in enumerate(data[:4]) if byte == 0)
+    return data, "utf-16-le" if zeros == (1, 3) else "utf-16-be" if zeros == (0, 2) else "utf-8"
 
 
 def is_yaml(path: Path) -> bool:

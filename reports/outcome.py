@@ -2,7 +2,7 @@
 
 from regexam.conformance.errors import ExitStatus
 from regexam.conformance.results import CheckRun
-from regexam.conformance.runner import answered_nothing
+from regexam.conformance.runner import answered_nothing, is_protocol_breach
 from regexam.fuzz.findings import Campaign, Finding
 from regexam.reports.run import Run
 
@@ -28,7 +28,18 @@ def faults(run: Run) -> dict[str, str]:
         for campaign in run.campaigns
         if _campaign_answered_nothing(campaign)
     }
-    return silent | run.engine_faults
+    return silent | _protocol_breaches(run) | run.engine_faults
+
+
+def _protocol_breaches(run: Run) -> dict[str, str]:
+    """The run goes on after one, but it is the adapter's fault, so no baseline can accept it."""
+    suspects = [(check.engine, each.id, each.message) for check in run.checks for each in check.failures]
+    suspects += [(each.engine, each.id, each.message) for part in run.campaigns for each in part.findings]
+    return {
+        engine: f"{engine}, asked {id}, {message}"
+        for engine, id, message in reversed(suspects)
+        if is_protocol_breach(message)
+    }
 
 
 def _first_excuse(check: CheckRun) -> str:

@@ -93,7 +93,8 @@ def _summary_lines(check: CheckRun) -> Iterator[str]:
             f" ({', '.join(f'{number:,} {standing}' for standing, number in sorted(standings.items()))})"
         )
     engine = visible(" ".join(filter(None, (check.engine, check.version, "as", check.dialect))))
-    yield f"{verdict} {engine}: {', '.join(parts)}, in {counted(len(check.cases), 'case')} ({check.seconds:.1f} s)"
+    cases = counted(len(check.cases), "case")
+    yield f"{verdict} {engine}: {', '.join(parts)}, in {cases} ({check.seconds:.1f} s)"
     for status in ("unsupported", "limit"):
         yield from _reason_lines(
             status, [result.message for result in check.cases if result.status == status]

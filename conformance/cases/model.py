@@ -40,7 +40,7 @@ class Check(NamedTuple):
         return self.subject.text[span[0] : span[1]]
 
     def wanted(self, *guides: Answer) -> StoredAnswer:
-        """The expectation as spans. Where it leaves a choice, the first of the `guides` that fits makes it."""
+        """The expectation as spans. Where it leaves a choice, the first guide that fits makes it."""
         if not isinstance(self.expect, tuple):
             return self.expect
         matches = [guide for guide in guides if isinstance(guide, tuple)]

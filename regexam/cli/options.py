@@ -17,12 +17,21 @@ def _check_timeout(context: click.Context, parameter: click.Parameter, seconds: 
     return DEFAULT_TIMEOUT if seconds is None else seconds
 
 
+def _name_apart(
+    context: click.Context, parameter: click.Parameter, specs: tuple[str, ...]
+) -> tuple[str, ...]:
+    from regexam.conformance.engines.spec import with_distinct_names
+
+    return tuple(with_distinct_names(dict.fromkeys(specs)))
+
+
 engine_option = click.option(
     "--engine",
     "engines",
     multiple=True,
     metavar="ENGINE",
     default=lambda: load_settings().engines,
+    callback=_name_apart,
     help="NAME[:key=value,...], cmd:COMMAND or python:module:callable. Repeatable.",
 )
 dialect_option = click.option(
@@ -82,4 +91,7 @@ document_option = click.option(
     multiple=True,
     metavar="NAME",
     help="Only cases that cite this document. Repeatable.",
+)
+output_option = click.option(
+    "--output", "-o", type=_FILE, help="Write to this file. Default: standard output."
 )

@@ -77,9 +77,10 @@ def _value(key: str, value: object, folder: Path) -> object:
         return float(value)
     if key in ("engines", "cases"):
         items = value if isinstance(value, list) else [value]
-        if not all(isinstance(item, str) for item in items):
+        texts = [item for item in items if isinstance(item, str)]
+        if texts != items:
             raise InputError("must be a string or a list of strings")
-        return tuple(folder / item if key == "cases" else item for item in items)
+        return tuple(folder / text if key == "cases" else text for text in texts)
     if not isinstance(value, str):
         raise InputError("must be a string")
     if key == "dialect":

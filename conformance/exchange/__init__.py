@@ -1,0 +1,1 @@
+"""Other suites in, ours out."""

@@ -1,0 +1,30 @@
+"""The end of an import or an export: the text to its place, and the account to standard error."""
+
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+
+from regexam.conformance.errors import ExitStatus, InputError
+from regexam.conformance.exchange.tally import Tally
+from regexam.conformance.files import write_atomically
+from regexam.reports.text import visible
+
+
+def deliver(text: str, tally: Tally, output: Path | None, inputs: Iterable[Path]) -> ExitStatus:
+    summary = "\n".join(map(visible, tally.summary()))
+    if not tally.carried:
+        raise InputError(summary)
+    if output and output.resolve() in {path.resolve() for path in inputs}:
+        raise InputError(f"{output} is also an input; choose another --output")
+    emit(text, output)
+    print(summary, file=sys.stderr)
+    return ExitStatus.NOTHING_NEW
+
+
+def emit(text: str, output: Path | None) -> None:
+    if output:
+        write_atomically(output, text)
+    else:
+        # As bytes, since the formats are UTF-8 whatever the locale.
+        sys.stdout.buffer.write(text.encode())
+        sys.stdout.buffer.flush()
