@@ -34,6 +34,11 @@ class Builtin:
     module: str = ""
     interpreter: tuple[str, ...] = ()
 
+    @property
+    def option_names(self) -> list[str]:
+        """All but `name`, which every engine takes."""
+        return [*self.options, "lib"] if self.libraries else list(self.options)
+
 
 BUILTINS = {
     "reference": Builtin("regexam's own oracle, in any dialect", "reference", "reference"),

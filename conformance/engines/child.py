@@ -21,7 +21,8 @@ _CHUNK_BYTES = 2**16
 _EXIT_SECONDS = 1.0
 
 # Leads the engine's process group, and kills it when its input closes: that is, when we end, even by kill -9.
-_WATCHDOG = ("/bin/sh", "-c", "trap '' HUP INT TERM; read _; kill -s KILL 0")
+# It is first told the engine's id, since a command such as timeout(1) moves to a group of its own.
+_WATCHDOG = ("/bin/sh", "-c", "trap '' HUP INT TERM; read id; read _; kill -s KILL -- ${id:+-$id} 0")
 # The cap is on data, not address space, which runtimes such as V8 and the JVM reserve by the terabyte.
 _LIMITED = (
     "/bin/sh",
@@ -55,6 +56,8 @@ class Child:
         self._input, self._output, self._errors = (stream.fileno() for stream in self._streams[:3])
         for descriptor in (self._input, self._output, self._errors):
             os.set_blocking(descriptor, False)
+        self._groups = (self._watchdog.pid, self._process.pid)
+        os.write(self._streams[3].fileno(), b"%d\n" % self._process.pid)
         self._poller = select.poll()
         self._poller.register(self._output, select.POLLIN)
         self._poller.register(self._errors, select.POLLIN)
@@ -81,6 +84,14 @@ class Child:
             self._read_output()
         return self._lines[0] if self._lines else bytes(self._partial_line).strip()
 
+    def linger(self, seconds: float) -> None:
+        """Gives the process time to write more. Raises ChildError if it dies instead."""
+        try:
+            self._await_line(seconds)
+        except ChildError as error:
+            if error.kind == "crash":
+                raise
+
     def finish(self) -> None:
         """Ends the process's input, and gives it a moment to write whatever else it has."""
         if self._unsent:
@@ -90,9 +101,11 @@ class Child:
             self._await_line(_EXIT_SECONDS)
 
     def kill(self) -> None:
-        # The watchdog is reaped only below, so the group's id cannot have passed to another process.
-        with suppress(ProcessLookupError, PermissionError):
-            os.killpg(self._watchdog.pid, signal.SIGKILL)
+        # Until a process is reaped, its id cannot pass to another.
+        for leader in (self._watchdog, self._process):
+            if leader.returncode is None:
+                with suppress(ProcessLookupError, PermissionError):
+                    os.killpg(leader.pid, signal.SIGKILL)
         self._process.kill()
         for stream in self._streams:
             stream.close()
@@ -100,7 +113,7 @@ class Child:
         self._watchdog.wait()
 
     def _await_line(self, timeout: float) -> None:
-        stopwatch = Stopwatch(self._watchdog.pid)
+        stopwatch = Stopwatch(self._groups)
         while not self._lines:
             if self._output_ended:
                 raise ChildError("crash", self._with_stderr(self._cause_of_death()))
@@ -157,7 +170,7 @@ class Child:
                 self._poller.unregister(self._errors)
 
     def _cause_of_death(self) -> str:
-        stopwatch = Stopwatch(self._watchdog.pid)
+        stopwatch = Stopwatch(self._groups)
         while stopwatch.seconds() < _EXIT_SECONDS:
             self._read_errors()
             with suppress(subprocess.TimeoutExpired):

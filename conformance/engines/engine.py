@@ -31,7 +31,8 @@ class Engine:
         self.spec = spec
         self.parsed_spec = parse_spec(spec).held_to(dialect)
         self._given_dialect = dialect
-        self._session = Session(spec, command_for(self.parsed_spec, dialect), timeout)
+        command = command_for(self.parsed_spec, dialect)
+        self._session = Session(spec, command, timeout, is_ours=self.parsed_spec.kind != "cmd")
         greeting = self._session.greeting
         self.name = self.parsed_spec.reported_name or greeting.name
         self.version = greeting.version

@@ -16,6 +16,7 @@ from regexam.conformance.errors import EngineError
 from regexam.conformance.questions import Answer, NoResult, Request, Subject
 
 _START_SECONDS = 10.0
+_LINGER_SECONDS = 0.1
 # Trivial patterns. An engine that can answer none of them is broken, whatever it is asked.
 _CANARIES = ("q", "7", "_")
 
@@ -28,9 +29,13 @@ class _Exchange(NamedTuple):
 
 
 class Session:
-    """Starts the engine's command, and starts it again after every fault."""
+    """Starts the engine's command, and starts it again after every fault.
 
-    def __init__(self, label: str, command: Sequence[str], timeout: float) -> None:
+    `is_ours` is for regexam's own adapters, which can be asked to compile a pattern and no more.
+    """
+
+    def __init__(self, label: str, command: Sequence[str], timeout: float, *, is_ours: bool) -> None:
+        self._is_ours = is_ours
         self._label = label
         self._command = command
         self.timeout = timeout
@@ -53,6 +58,11 @@ class Session:
         try:
             if self._child:
                 self._child.finish()
+                if (surplus := self._child.unread_output()).startswith(b"{"):
+                    raise EngineError(
+                        f"{self._label} broke the protocol: {excerpt(surplus)} answers no request,"
+                        " so its other replies may be out of step"
+                    )
         finally:
             self.kill()
 
@@ -78,22 +88,22 @@ class Session:
         return child
 
     def _exchange(
-        self, requests: Sequence[Request], lines: Sequence[bytes] = (), *, to_the_end: bool = False
+        self, requests: Sequence[Request], lines: Sequence[bytes] = (), *, linger: bool = False
     ) -> _Exchange:
-        """With `to_the_end` the process is used up, which shows for certain whether it wrote too much."""
+        """With `linger`, also waits to see if the engine writes more, or dies, after the last reply."""
         child = self._child or self._start()
         unit, timeout = self.greeting.offsets, self.timeout
         answers: list[list[Answer]] = []
         fault, reusable = None, False
         try:
+            _refuse_surplus(child)
             child.send(lines or [encode_request(request, unit) for request in requests])
             for request in requests:
                 answers.append(decode_reply(child.read_line(timeout), request, unit))
-            if to_the_end:
-                child.finish()
-            if surplus := child.unread_output():
-                raise ProtocolError(f"{excerpt(surplus)} answers no request")
-            reusable = not to_the_end
+            if linger:
+                child.linger(_LINGER_SECONDS)
+            _refuse_surplus(child)
+            reusable = True
         except ChildError as error:
             fault = NoResult(error.kind, error.detail)
         except ProtocolError as error:
@@ -115,7 +125,7 @@ class Session:
     def _pin(
         self, fault: NoResult, requests: Sequence[Request], answered: list[list[Answer]]
     ) -> list[list[Answer]]:
-        """Answers `requests`, of which the last met `fault`, with the fault on the question that causes it."""
+        """Answers `requests`, of which the last met `fault`, and gives the fault to its cause."""
         if len(answered) < len(requests):
             if fault.kind == "hang" and len(requests[-1].subjects) == 1:
                 return [*answered, [fault]]
@@ -123,21 +133,24 @@ class Session:
             # Several subjects may together take longer than one is allowed.
             if fault.kind == "hang" or _has_fault([last]):
                 return [*answered, last]
-        # An extra line, perhaps some requests ago, has put the replies out of step.
+        # The cause came earlier: an extra line has put the replies out of step, or a death came late.
         answers = self._bisect(requests)
         if not _has_fault(answers):
             answers[-1][0] = NoResult("crash", f"{fault.detail} (not when this question is asked alone)")
         return answers
 
     def _ask_singly(self, request: Request) -> list[Answer]:
-        answers = []
+        # A pattern that never compiles would otherwise cost a timeout for every subject.
+        if self._is_ours and (fault := self._exchange([request._replace(subjects=())]).fault):
+            return [fault] * len(request.subjects)
+        answers: list[Answer] = []
         for single in _singles(request):
             answered, fault = self._exchange([single])
             answers.append(fault or answered[0][0])
         return answers
 
     def _bisect(self, requests: Sequence[Request]) -> list[list[Answer]]:
-        answers, fault = self._exchange(requests, to_the_end=True)
+        answers, fault = self._exchange(requests, linger=True)
         if not fault:
             return answers
         if half := len(requests) // 2:
@@ -145,6 +158,11 @@ class Session:
         if len(requests[0].subjects) > 1:
             return [[answer for (answer,) in self._bisect(_singles(requests[0]))]]
         return [[fault]]
+
+
+def _refuse_surplus(child: Child) -> None:
+    if surplus := child.unread_output():
+        raise ProtocolError(f"{excerpt(surplus)} answers no request")
 
 
 def _singles(request: Request) -> list[Request]:

@@ -112,14 +112,12 @@ def with_distinct_names(specs: Iterable[str]) -> list[str]:
 
 def _checked_value(kind: str, key: str, value: str) -> str:
     builtin = BUILTINS[kind]
-    free = ("lib", "name") if builtin.libraries else ("name",)
-    if key in free:
-        return value
-    if key not in builtin.options:
-        keys = [*builtin.options, *free]
+    keys = [*builtin.option_names, "name"]
+    if key not in keys:
         hint = did_you_mean(key, keys) or f"; it takes {', '.join(keys)}"
         raise InputError(f"engine {kind} has no option {key!r}{hint}")
-    allowed = builtin.options[key]
+    if not (allowed := builtin.options.get(key)):
+        return value
     if (chosen := SWITCH_WORDS.get(value.lower(), value.lower())) not in allowed:
         raise InputError(f"option {key} of engine {kind} is {' or '.join(sorted(allowed))}, not {value!r}")
     return chosen

@@ -11,14 +11,14 @@ _LEAST_SHARE = 0.05
 
 
 class Stopwatch:
-    """Counts processor time while the process group wants to run, and wall time while it sleeps.
+    """Counts processor time while the process groups want to run, and wall time while they sleep.
 
-    Without /proc it counts wall time. It looks at the group only after a first tick, so that a
+    Without /proc it counts wall time. It looks at the groups only after a first tick, so that a
     prompt answer costs nothing.
     """
 
-    def __init__(self, group: int) -> None:
-        self._group = group
+    def __init__(self, groups: tuple[int, ...]) -> None:
+        self._groups = groups
         self._looked_at = time.monotonic()
         self._processor_seconds: float | None = None
         self._counted = 0.0
@@ -28,19 +28,19 @@ class Stopwatch:
         if now - self._looked_at >= TICK_SECONDS:
             # A longer gap means that this process was held up, perhaps with the request half sent.
             wall = min(now - self._looked_at, 2 * TICK_SECONDS)
-            runnable, used = _usage(self._group)
+            runnable, used = _usage(self._groups)
             gained = 0.0 if self._processor_seconds is None else used - self._processor_seconds
             self._counted += min(wall, max(gained, wall * _LEAST_SHARE)) if runnable else wall
             self._looked_at, self._processor_seconds = now, used
         return self._counted
 
 
-def _usage(group: int) -> tuple[bool, float]:
-    """Whether any thread of the group wants to run, and the processor seconds that the group has used."""
+def _usage(groups: tuple[int, ...]) -> tuple[bool, float]:
+    """Whether any thread in the groups wants to run, and the processor seconds that they have used."""
     runnable, ticks = False, 0
     for process in Path("/proc").glob("[0-9]*"):
         with suppress(OSError, IndexError):
-            if os.getpgid(int(process.name)) != group:
+            if os.getpgid(int(process.name)) not in groups:
                 continue
             for thread in (process / "task").iterdir():
                 # proc(5): after the command's name comes the state, and 11 fields later utime and stime.

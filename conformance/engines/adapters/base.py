@@ -28,7 +28,7 @@ class Adapter(ABC):
 
     @abstractmethod
     def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
-        """Raises RejectedError, UnsupportedError or LimitError. The search is used before the next compile."""
+        """Raises RejectedError, UnsupportedError or LimitError. A search lasts until the next compile."""
 
 
 def option_bits(flags: Iterable[str], table: Mapping[str, int]) -> int:

@@ -11,7 +11,7 @@ from regexam.reference_engine.flags import Mode
 
 _DECLARATIONS = """
 typedef struct { uint32_t domain; int code; char *message; } GError;
-extern const unsigned int glib_major_version, glib_minor_version, glib_micro_version;
+extern unsigned int glib_major_version, glib_minor_version, glib_micro_version;
 void g_clear_error(GError **);
 void *g_regex_new(const char *, int, int, GError **);
 void g_regex_unref(void *);
@@ -77,7 +77,7 @@ class GRegex(Adapter):
         offsets: list[int] = []
         for group in range(self._lib.g_match_info_get_match_count(info)):
             self._lib.g_match_info_fetch_pos(info, group, self._span, self._span + 1)
-            offsets += self._span
+            offsets.extend(self._span)
         return paired(offsets)
 
     def _take_message(self) -> str:

@@ -57,6 +57,8 @@ class Oniguruma(Adapter):
         self.version = ffi.string(lib.onig_version()).decode()
         syntax = spec.option("syntax")
         self.dialect = _nearest_dialect(self.version) if syntax == "oniguruma" else f"oniguruma-{syntax}"
+        if syntax != "oniguruma":
+            self.flags -= {"capture_group"}  # these syntaxes have no named groups
         self._syntax = ffi.addressof(lib, f"OnigSyntax{syntax.capitalize()}")
         self._encodings = {
             "text": ffi.addressof(lib, "OnigEncodingUTF8"),

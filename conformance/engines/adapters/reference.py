@@ -1,5 +1,7 @@
 """The reference as an engine: `reference[:dialect=NAME,RULE=VALUE,...]`."""
 
+from importlib.metadata import version
+
 from regexam.conformance.engines.adapters.base import Adapter, RejectedError, Search
 from regexam.conformance.engines.dialect_transfer import builtin_ancestor
 from regexam.conformance.engines.protocol import Result
@@ -20,13 +22,13 @@ class Reference(Adapter):
     lineage = "reference"
 
     def __init__(self, dialect: Dialect) -> None:
-        from importlib.metadata import version
-
         self._dialect = dialect
         self.version = version("regexam")
         self.dialect = builtin_ancestor(dialect).name
         self.flags = dialect.flags
         self.modes = dialect.modes
+        # Imports the parser and matcher now, so that the first question is not charged for it.
+        compile_pattern("a", dialect, (), dialect.modes[0])
 
     def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
         try:

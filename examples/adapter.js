@@ -1,0 +1,55 @@
+// A regexam adapter for JavaScript's RegExp. To adapt another engine, change compile() and search().
+//
+//   regexam engines --smoke 'cmd:node adapter.js'
+
+const LETTERS = { caseless: "i", multiline: "m", dotall: "s", anchored: "y" };
+
+function compile({ pattern, flags, mode }) {
+  // d records each group's span, g makes exec() begin at lastIndex, u reads whole code points.
+  const letters = flags.map((flag) => LETTERS[flag]).join("");
+  return new RegExp(pattern, "dg" + letters + (mode === "text" ? "u" : ""));
+}
+
+function search(regexp, { text, start }) {
+  regexp.lastIndex = start;
+  try {
+    const match = regexp.exec(text);
+    return match && Array.from(match.indices, (span) => span ?? null);
+  } catch (error) {
+    return { limit: error.message }; // giving up is not the same as finding no match
+  }
+}
+
+function reply(request) {
+  const missing = request.flags.filter((flag) => !Object.hasOwn(LETTERS, flag));
+  if (missing.length > 0) return { unsupported: `no flag ${missing.join(", ")}` };
+  let regexp;
+  try {
+    regexp = compile(request);
+  } catch (error) {
+    return { error: error.message };
+  }
+  return { results: request.subjects.map((subject) => search(regexp, subject)) };
+}
+
+async function main() {
+  // A reply must be on its way before the next search begins, in case that one never ends.
+  const send = (message) => new Promise((sent) => process.stdout.write(JSON.stringify(message) + "\n", sent));
+  await send({
+    protocol: 1,
+    name: "javascript",
+    version: process.versions.v8,
+    dialect: "pcre2", // the nearest built-in one; `regexam identify` writes a closer one
+    offsets: "utf16",
+    flags: Object.keys(LETTERS),
+  });
+  // Not readline, some versions of which also end a line at U+2028.
+  let unfinished = "";
+  for await (const chunk of process.stdin.setEncoding("utf8")) {
+    const lines = (unfinished + chunk).split("\n");
+    unfinished = lines.pop();
+    for (const line of lines) await send(reply(JSON.parse(line)));
+  }
+}
+
+main();
