@@ -1,14 +1,131 @@
 """Oniguruma's releases, its Perl and Java syntaxes, and Ruby's fork of it."""
 
 from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.rule import RuleValue
+from regexam.reference_engine.rules.oniguruma import NOT_IN_JAVA, NOT_IN_PERL, NOT_IN_RUBY, RULES
 
-_FLAGS = "caseless dotall extended capture_group no_auto_capture notbol noteol notempty anchored".split()
-NEWEST = Dialect.base("oniguruma@6.9.10", "Oniguruma 6.9.10", "oniguruma", (), _FLAGS)
-DIALECTS: tuple[Dialect, ...] = (
-    NEWEST.release("oniguruma@6.9.2", "Oniguruma 6.9.2", {}),
-    NEWEST.release("oniguruma@6.9.8", "Oniguruma 6.9.8", {}),
-    NEWEST,
-    NEWEST.release("oniguruma-perl", "Oniguruma 6.9.10, ONIG_SYNTAX_PERL", {}),
-    NEWEST.release("oniguruma-java", "Oniguruma 6.9.10, ONIG_SYNTAX_JAVA", {}),
-    NEWEST.extend("ruby", "Ruby 3.1", {}, ["caseless", "dotall", "extended"]),
+_RUBY_FLAGS = {"caseless", "dotall", "extended"}
+
+ONIGURUMA_6_9_10 = Dialect.base(
+    "oniguruma@6.9.10",
+    "Oniguruma 6.9.10, in its default syntax.",
+    "oniguruma",
+    RULES,
+    _RUBY_FLAGS | {"anchored", "capture_group", "no_auto_capture", "notbol", "notempty", "noteol"},
 )
+
+ONIGURUMA_6_9_8 = ONIGURUMA_6_9_10.release(
+    "oniguruma@6.9.8",
+    "Oniguruma 6.9.8, in its default syntax.",
+    {
+        "class-ignores-stray-bytes": True,
+        "hex-escape-without-digits": "letter-at-end",
+        "posix-brackets": "any-text",
+        "property-without-braces": False,
+        "skip-callout": False,
+        "symbols-in-punct": "none",
+        "unicode-version": "14.0",
+        "word-property-is-shorthand": False,
+    },
+)
+
+# What Oniguruma changed after 6.9.2, and Ruby's fork never did.
+_BEFORE_THE_FORK: dict[str, RuleValue] = {
+    "empty-pass-watches": "all-groups",
+    "folding-crosses-groups-and-escapes": False,
+    "foldings-overlap": True,
+    "lookbehind-folds-to-several": True,
+    "lookbehind-of-any-width": False,
+    "octal-above-377-wraps": False,
+    "product-of-counts-is-limited": False,
+    "whole-options": False,
+}
+
+ONIGURUMA_6_9_2 = ONIGURUMA_6_9_8.release(
+    "oniguruma@6.9.2",
+    "Oniguruma 6.9.2, as its doc/RE describes it.",
+    {
+        **_BEFORE_THE_FORK,
+        "braced-code-points": "single",
+        "false-if-then-goes-on": False,
+        "largest-code-point": 0x1FFFFF,
+        "loop-round-lazy-plus-runs-once": True,
+        "unicode-version": "12.1",
+    },
+)
+
+_PERL_AND_JAVA: dict[str, RuleValue] = {
+    "exact-count-can-be-lazy": True,
+    "hyphen-after-type-is-literal": True,
+    "isolated-option-makes-a-group": False,
+    "minimum-is-optional": False,
+    "named-groups": False,
+    "option-letters": "perl",
+    "plus-after-braces-is-possessive": True,
+    "quoting": True,
+    "reversed-bounds-are-possessive": False,
+    "whole-options": False,
+}
+
+ONIGURUMA_PERL = ONIGURUMA_6_9_10.release(
+    "oniguruma-perl",
+    "Oniguruma 6.9.10 with ONIG_SYNTAX_PERL.",
+    {**_PERL_AND_JAVA, "class-set-operations": False, "escapes-without-meaning": NOT_IN_PERL},
+    ONIGURUMA_6_9_10.flags | {"multiline"},
+)
+
+ONIGURUMA_JAVA = ONIGURUMA_6_9_10.release(
+    "oniguruma-java",
+    "Oniguruma 6.9.10 with ONIG_SYNTAX_JAVA.",
+    {
+        **_PERL_AND_JAVA,
+        "absent-operators": "none",
+        "braced-code-points": "none",
+        "callouts": False,
+        "conditions": "none",
+        "escapes-without-meaning": NOT_IN_JAVA,
+        "posix-brackets": "none",
+        "property-without-braces": False,
+    },
+    ONIGURUMA_PERL.flags,
+)
+
+RUBY = ONIGURUMA_6_9_8.extend(
+    "ruby",
+    "Ruby 3.1, whose Onigmo is a fork of Oniguruma.",
+    {
+        **_BEFORE_THE_FORK,
+        "absent-operators": "onigmo",
+        "ascii-types-fold-beyond-ascii": False,
+        "assertions-can-repeat": True,
+        "bare-properties-fold": True,
+        "braced-code-points": "error",
+        "braced-u-escape": True,
+        "callouts": False,
+        "caseless-reference-keeps-byte-length": False,
+        "class-ignores-stray-bytes": False,
+        "condition-tests-every-group-of-a-name": False,
+        "conditions": "onigmo",
+        "control-and-meta-give-bytes": True,
+        "control-question-mark-is-delete": False,
+        "empty-pass-ends-counted-loop": False,
+        "empty-pass-fails-on-moved-capture": True,
+        "escapes-without-meaning": NOT_IN_RUBY,
+        "forward-relative-references": False,
+        "hex-escape-without-digits": "error",
+        "largest-code-point": 0x10FFFF,
+        "lookbehind-is-atomic": False,
+        "lookbehind-may-hold-negative": True,
+        "names-are-words": False,
+        "newline-property": False,
+        "option-letters": "ruby",
+        "reversed-bounds-are-possessive": False,
+        "shorthands-are-unicode": False,
+        "symbols-in-punct": "ascii",
+        "unicode-version": "13.0",
+        "whole-pattern-call-beside-names": True,
+    },
+    _RUBY_FLAGS,
+)
+
+DIALECTS = (ONIGURUMA_6_9_2, ONIGURUMA_6_9_8, ONIGURUMA_6_9_10, ONIGURUMA_PERL, ONIGURUMA_JAVA, RUBY)

@@ -1,0 +1,222 @@
+"""Section 6: character classes."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from regexam.reference_engine import ascii
+from regexam.reference_engine.charset import NOTHING, Caseless, CharSet, Intersection, Ranges, Union
+from regexam.reference_engine.oniguruma.character_types import CharacterType, parse_type, posix_bracket
+from regexam.reference_engine.oniguruma.characters import (
+    THROUGH,
+    StrayByte,
+    check_code_point,
+    parse_characters,
+)
+from regexam.reference_engine.oniguruma.nodes import FoldingClass
+from regexam.reference_engine.oniguruma.reader import Reader
+from regexam.reference_engine.tree import OneOf, Span
+
+_LONGEST_BRACKET_NAME = 20
+
+
+class _Token(NamedTuple):
+    """A "through" is the hyphen of a range within a sequence of code points."""
+
+    kind: Literal["character", "byte", "hyphen", "through", "type", "class"]
+    span: Span
+    code: int = 0
+    members: CharSet = NOTHING
+
+
+def parse_class(reader: Reader) -> OneOf:
+    """The opening bracket has been read."""
+    start = reader.position - 1
+    negated = reader.take("^")
+    first = reader.position
+    parser = _ClassParser(reader)
+    members, member_spans = parser.contents()
+    span = reader.span_from(start)
+    partners = reader.case_partners
+    if (
+        reader.folds_unicode
+        and parser.has_ascii_type
+        and not reader.dialect.on("ascii-types-fold-beyond-ascii")
+    ):
+        reader.position = first
+        others, _ = _ClassParser(reader, drops_ascii_types=True).contents()
+        unicode = reader.unicode
+
+        def partners_on_same_side(char: str) -> str:
+            return "".join(
+                other for other in unicode.case_partners(char) if other.isascii() == char.isascii()
+            )
+
+        members = Caseless(members, partners_on_same_side) | Caseless(members & others, unicode.case_partners)
+    elif partners:
+        members = Caseless(members, partners)
+    return _class_node(reader, span, members, negated, member_spans)
+
+
+def bare_type(reader: Reader, found: CharacterType, span: Span) -> OneOf:
+    """A shorthand or a property outside a class, where case is not ignored."""
+    partners = reader.case_partners
+    if partners and found.is_property and reader.dialect.on("bare-properties-fold"):
+        members = found.members if found.is_ascii and reader.is_unicode else Caseless(found.members, partners)
+        return _class_node(reader, span, members, found.negated, ())
+    return OneOf(span, found.matched)
+
+
+def _class_node(
+    reader: Reader, span: Span, members: CharSet, negated: bool, spans: tuple[Span, ...]
+) -> OneOf:
+    """Case is ignored before the outermost ^ applies, but after all the inner ones."""
+    if negated:
+        return OneOf(span, ~members, spans)
+    return (
+        FoldingClass(span, members, spans, reader.unicode)
+        if reader.folds_unicode
+        else OneOf(span, members, spans)
+    )
+
+
+@dataclass
+class _ClassParser:
+    reader: Reader
+    drops_ascii_types: bool = False
+    has_ascii_type: bool = False
+
+    def contents(self) -> tuple[CharSet, tuple[Span, ...]]:
+        """Everything after [ or [^, through the closing bracket."""
+        reader = self.reader
+        operands: list[list[_Token]] = [[]]
+        if reader.take("]"):
+            operands[0].append(_Token("character", reader.span_from(reader.position - 1), ord("]")))
+        while not reader.take("]"):
+            if reader.sees("&&") and self._has_set_operations():
+                reader.position += 2
+                operands.append([])
+            else:
+                operands[-1] += self._tokens()
+        spans: list[Span] = []
+        sets = [self._union(tokens, spans) for tokens in operands]
+        return sets[0] if len(sets) == 1 else Intersection(sets), tuple(dict.fromkeys(spans))
+
+    def _has_set_operations(self) -> bool:
+        return self.reader.dialect.on("class-set-operations")
+
+    def _tokens(self) -> list[_Token]:
+        reader = self.reader
+        start = reader.position
+        char = reader.next()
+        if not char:
+            reader.fail("class is not closed")
+        if char == "\\":
+            return self._escape(start)
+        if char == "[" and (token := self._bracket(start)):
+            return [token]
+        return [_Token("hyphen" if char == "-" else "character", reader.span_from(start), ord(char))]
+
+    def _escape(self, start: int) -> list[_Token]:
+        reader = self.reader
+        if (found := parse_type(reader, in_class=True)) is not None:
+            return [self._type(found, start)]
+        codes = parse_characters(reader, in_class=True)
+        span = reader.span_from(start)
+        if isinstance(codes, StrayByte):
+            return [_Token("byte", span, codes.value)]
+        return [_Token("through" if code == THROUGH else "character", span, code) for code in codes]
+
+    def _type(self, found: CharacterType, start: int) -> _Token:
+        self.has_ascii_type |= found.is_ascii
+        members = NOTHING if found.is_ascii and self.drops_ascii_types else found.matched
+        return _Token("type", self.reader.span_from(start), members=members)
+
+    def _bracket(self, start: int) -> _Token | None:
+        """A POSIX bracket or an inner class; None where [ is an ordinary character."""
+        reader = self.reader
+        if reader.sees(":") and (syntax := reader.dialect.choice("posix-brackets")) != "none":
+            name = _letters_before_closer(reader) if syntax == "letters" else _text_before_closer(reader)
+            if name is not None:
+                if name.removeprefix("^") in ascii.CLASSES:
+                    reader.position += len(name) + 3
+                    found = posix_bracket(reader, name.removeprefix("^"))
+                    return self._type(found._replace(negated=name[0] == "^"), start)
+                if syntax == "letters" or not (
+                    ":" in name or "]" in name or len(name) > _LONGEST_BRACKET_NAME
+                ):
+                    reader.fail(f"unknown POSIX bracket {name!r}", start)
+                return None
+        if not self._has_set_operations():
+            return None
+        with reader.nested():
+            negated = reader.take("^")
+            members, _ = self.contents()
+        return _Token("class", reader.span_from(start), members=~members if negated else members)
+
+    def _union(self, tokens: list[_Token], spans: list[Span]) -> CharSet:
+        ranges: list[tuple[int, int]] = []
+        sets: list[CharSet] = []
+        index = 0
+        while index < len(tokens):
+            first = last = tokens[index]
+            # A hyphen with nothing after it, or nothing of its own before it, is an ordinary character.
+            joined = index + 2 < len(tokens) and tokens[index + 1].kind in ("hyphen", "through")
+            if first.kind == "through":
+                self.reader.fail("a range cannot begin where another ends", first.span[0])
+            if joined and self._is_range(first, tokens[index + 2]):
+                index += 2
+                last = tokens[index]
+            if first.kind in ("type", "class"):
+                sets.append(first.members)
+            else:
+                ranges += self._range(first, last)
+            spans.append((first.span[0], last.span[1]))
+            index += 1
+        return Union([Ranges.covering(ranges), *sets]) if sets else Ranges.covering(ranges)
+
+    def _is_range(self, first: _Token, last: _Token) -> bool:
+        reader = self.reader
+        if "class" in (first.kind, last.kind):
+            reader.leave_open("a hyphen stands beside an inner class")
+            return False
+        if first.kind == "type" and reader.dialect.on("hyphen-after-type-is-literal"):
+            return False
+        if "type" in (first.kind, last.kind):
+            reader.fail("a character type cannot be the end of a range", first.span[1])
+        return True
+
+    def _range(self, first: _Token, last: _Token) -> list[tuple[int, int]]:
+        reader = self.reader
+        if first.code > last.code:
+            reader.fail("the ends of a range are out of order", first.span[0])
+        check_code_point(reader, first.code, first.span[0], in_class=True)
+        if not reader.is_unicode:
+            check_code_point(reader, last.code, last.span[0])
+        # A range of bytes holds only the characters that take one byte.
+        if last.kind == "byte":
+            return [(first.code, 0x7F)] if first.code < 0x80 else []
+        return [(first.code, last.code)]
+
+
+def _letters_before_closer(reader: Reader) -> str | None:
+    """The name in [:name:], if it is all letters after any ^."""
+    text, start = reader.text, reader.position + 1
+    end = start + text.startswith("^", start)
+    while end < len(text) and _is_letter(reader, text[end]):
+        end += 1
+    return text[start:end] if end > start and text.startswith(":]", end) else None
+
+
+def _is_letter(reader: Reader, char: str) -> bool:
+    return char in (ascii.CLASSES["alpha"] if char.isascii() else posix_bracket(reader, "alpha").members)
+
+
+def _text_before_closer(reader: Reader) -> str | None:
+    """The name in [:name:], if :] comes before any other unescaped ]."""
+    text, start = reader.text, reader.position + 1
+    end = start
+    while end < len(text) and text[end] != "]":
+        if text.startswith(":]", end):
+            return text[start:end]
+        end += 2 if text[end] == "\\" else 1
+    return None

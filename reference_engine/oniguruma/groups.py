@@ -1,0 +1,165 @@
+"""Section 7: everything in round brackets."""
+
+from regexam.reference_engine.charset import EVERYTHING
+from regexam.reference_engine.oniguruma.callouts import parse_contents_callout, parse_named_callout
+from regexam.reference_engine.oniguruma.nodes import AbsentExpression, AbsentStopper, RangeClear
+from regexam.reference_engine.oniguruma.options import parse_options
+from regexam.reference_engine.oniguruma.reader import BranchParser, Reader, either
+from regexam.reference_engine.oniguruma.references import parse_group_name, parse_group_test
+from regexam.reference_engine.tree import (
+    Atomic,
+    Capture,
+    Conditional,
+    Empty,
+    Fail,
+    Group,
+    Look,
+    Node,
+    OneOf,
+    Repeat,
+)
+
+
+def parse_group(reader: Reader, branches: BranchParser) -> Node:
+    """The opening bracket has been read."""
+    return _GroupParser(reader, branches).parse()
+
+
+class _GroupParser:
+    def __init__(self, reader: Reader, branches: BranchParser) -> None:
+        self.reader = reader
+        self.branches = branches
+        self.start = reader.position - 1
+
+    def parse(self) -> Node:
+        reader = self.reader
+        if callout := self._callout():
+            return callout
+        if not reader.take("?"):
+            return self._plain() if "no_auto_capture" in reader.options else self._capture(None)
+        if reader.take(":"):
+            return self._plain()
+        if reader.take(">"):
+            body = self._body()
+            return Atomic(reader.span_from(self.start), body)
+        if reader.sees(("=", "!", "<=", "<!")):
+            return self._look()
+        if reader.sees(("<", "'")) and reader.dialect.on("named-groups"):
+            return self._capture(parse_group_name(reader))
+        if reader.take("~"):
+            return self._absent()
+        if reader.take("("):
+            return self._conditional()
+        return self._options()
+
+    def _closed_branches(self) -> list[Node]:
+        with self.reader.nested():
+            branches = self.branches(self.reader)
+        self.reader.expect(")", "group is not closed")
+        return branches
+
+    def _body(self) -> Node:
+        return either(self._closed_branches())
+
+    def _callout(self) -> Node | None:
+        if self.reader.sees(("*", "?{")) and self.reader.dialect.on("callouts"):
+            return (parse_named_callout if self.reader.sees("*") else parse_contents_callout)(self.reader)
+        return None
+
+    def _plain(self) -> Group:
+        body = self._body()
+        return Group(self.reader.span_from(self.start), body)
+
+    def _capture(self, name: str | None) -> Capture:
+        reader = self.reader
+        span = reader.span_from(self.start)
+        # Its own body may refer to it.
+        node = Capture(span, Empty(span), len(reader.captures) + 1)
+        reader.captures.append(node)
+        if name is not None:
+            reader.names[name] = (*reader.names.get(name, ()), node.number)
+        node.body = self._body()
+        node.span = reader.span_from(self.start)
+        return node
+
+    def _look(self) -> Look:
+        reader = self.reader
+        behind = reader.take("<")
+        negated = reader.next() == "!"
+        body = self._body()
+        node = Look(reader.span_from(self.start), body, negated)
+        if behind:
+            reader.lookbehinds.append(node)
+        return node
+
+    def _options(self) -> Node:
+        reader = self.reader
+        if reader.sees(")"):
+            reader.fail("empty option setting")
+        outer = reader.options
+        whole = parse_options(reader)
+        node: Group | Empty
+        if reader.next() == ":":
+            node = self._plain()
+            reader.options = outer
+        elif whole or reader.dialect.on("isolated-option-makes-a-group"):
+            # ab(?i)c|d is ab(?i:c|d).
+            with reader.nested():
+                body = either(self.branches(reader))
+            node = Group(reader.span_from(self.start), body)
+        else:
+            node = Empty(reader.span_from(self.start))
+        reader.option_groups.add(node)
+        if whole:
+            reader.whole_options.append((node, whole))
+        return node
+
+    def _absent(self) -> Node:
+        reader = self.reader
+        syntax = reader.dialect.choice("absent-operators")
+        if syntax == "none":
+            reader.fail("this syntax has no absent operator", self.start)
+        is_repeater = syntax == "onigmo" or not reader.take("|")
+        if not is_repeater and reader.take(")"):
+            return self._unless_nested(RangeClear(reader.span_from(self.start)))
+        absent, rest = self._absent_parts(is_repeater)
+        span = reader.span_from(self.start)
+        if is_repeater:
+            end = (span[1] - 1, span[1] - 1)
+            rest = [Repeat(end, OneOf(end, EVERYTHING), 0, None)]
+        stopper = AbsentStopper(absent.span if rest else span, absent, allows_prefix=syntax == "onigmo")
+        return self._unless_nested(AbsentExpression(span, either(rest), stopper) if rest else stopper)
+
+    def _absent_parts(self, is_repeater: bool) -> tuple[Node, list[Node]]:
+        reader = self.reader
+        reader.absent_depth += 1
+        branches = self._closed_branches()
+        reader.absent_depth -= 1
+        return (either(branches), []) if is_repeater else (branches[0], branches[1:])
+
+    def _unless_nested(self, node: Node) -> Node:
+        if self.reader.absent_depth:
+            self.reader.leave_open("absent operators are nested")
+        return node
+
+    def _conditional(self) -> Node:
+        reader = self.reader
+        syntax = reader.dialect.choice("conditions")
+        if syntax == "none":
+            reader.fail("this syntax has no conditions", self.start)
+        test = parse_group_test(reader)
+        if test is None:
+            if syntax == "onigmo":
+                reader.fail("a condition must be a group's number or name")
+            inner = _GroupParser(reader, self.branches)
+            test = inner._callout() or inner._plain()
+            if reader.sees(")"):
+                reader.fail("a condition that is a pattern needs a branch")
+        is_validity_checker = syntax == "oniguruma" and reader.sees(")")
+        yes, *others = self._closed_branches()
+        if len(others) > 1 and syntax == "onigmo":
+            reader.fail("a condition has at most two branches", others[1].span[0])
+        if not others:
+            goes_on = not is_validity_checker and reader.dialect.on("false-if-then-goes-on")
+            others = [(Empty if goes_on else Fail)((reader.position - 1, reader.position - 1))]
+        return Conditional(reader.span_from(self.start), test, yes, either(others))

@@ -1,0 +1,102 @@
+"""Section 7: what a lookbehind may hold, and how far it steps back."""
+
+from regexam.reference_engine.oniguruma.nodes import (
+    AbsentExpression,
+    AbsentStopper,
+    FoldedText,
+    FoldingClass,
+    RangeClear,
+    Recall,
+)
+from regexam.reference_engine.oniguruma.reader import Reader, either
+from regexam.reference_engine.oniguruma.recursion import reachable
+from regexam.reference_engine.oniguruma.widths import Widths, groups_of
+from regexam.reference_engine.scanner import HUGE
+from regexam.reference_engine.tree import (
+    Alternation,
+    Anchor,
+    Atomic,
+    Behind,
+    Capture,
+    Conditional,
+    Greed,
+    Look,
+    Node,
+    Place,
+    Repeat,
+    walk,
+)
+
+_MAX_WIDTH = 65535
+_LONGEST_FOLDING = 3
+_SUBJECT_ENDS = (Place.LAST_LINE_END, Place.LAST_LINE_END_OR_FINAL_NEWLINE)
+
+
+def settle_lookbehinds(reader: Reader, root: Node) -> None:
+    """Checks each lookbehind, and puts its body inside `Behind`."""
+    if not reader.lookbehinds:
+        return
+    widths = Widths(groups_of(root))
+    for look in reader.lookbehinds:
+        _check_contents(reader, look, widths)
+    for look in reader.lookbehinds:
+        _step_back(reader, look, widths)
+
+
+def _check_contents(reader: Reader, look: Look, widths: Widths) -> None:
+    for node in walk(look.body):
+        if isinstance(node, Look) and node not in reader.lookbehinds:
+            reader.fail("a lookbehind cannot hold a lookahead", node.span[0])
+        if isinstance(node, Anchor) and node.place in _SUBJECT_ENDS:
+            reader.fail("a lookbehind cannot test for the end of the subject", node.span[0])
+        if isinstance(node, Capture) and look.negated:
+            reader.fail("a negative lookbehind cannot capture", node.span[0])
+        is_negative_in_positive = isinstance(node, Look) and node.negated and not look.negated
+        if is_negative_in_positive and not reader.dialect.on("lookbehind-may-hold-negative"):
+            reader.fail("a positive lookbehind cannot hold a negative one", node.span[0])
+    nodes = {*walk(look.body), *reachable([look.body], widths.groups)}
+    enclosed = {node.stopper for node in nodes if isinstance(node, AbsentExpression)}
+    if any(isinstance(node, AbsentStopper | RangeClear) for node in nodes - enclosed):
+        reader.fail("a lookbehind cannot hold an absent stopper or a range clear", look.span[0])
+
+
+def _step_back(reader: Reader, look: Look, widths: Widths) -> None:
+    body = reader.without_brackets(look.body)
+    branches = list(body.branches) if isinstance(body, Alternation) else [body]
+    are_fixed = [widths.of(branch).is_fixed for branch in branches]
+    is_simple = all(are_fixed) and not any(map(_needs_later_release, walk(body)))
+    if not is_simple and not reader.dialect.on("lookbehind-of-any-width"):
+        reader.fail("each alternative of a lookbehind must have one width", look.span[0])
+    width = widths.of(body)
+    if width.least > _MAX_WIDTH or (all(are_fixed) and width.most > _MAX_WIDTH):
+        reader.fail(f"a lookbehind is wider than {_MAX_WIDTH} characters", look.span[0])
+    if _MAX_WIDTH < width.most < HUGE:
+        reader.leave_open(f"a lookbehind may be wider than {_MAX_WIDTH} characters")
+
+    # Only captures can show which way the body matched.
+    captures = any(isinstance(node, Capture) for node in reachable([body], widths.groups))
+    look.atomic = look.negated or not captures or reader.dialect.on("lookbehind-is-atomic")
+    if len(branches) > 1 and all(are_fixed) and not width.is_fixed:
+        # Alternatives of different widths are separate lookbehinds, tried left to right.
+        if look.atomic and captures and not look.negated:
+            branches = [Atomic(branch.span, branch) for branch in branches]
+            look.atomic = False
+        look.body = either([_behind(branch, widths) for branch in branches])
+        return
+    if len(branches) > 1 and captures and not all(are_fixed):
+        reader.leave_open("a lookbehind captures in one of several alternatives of varying width")
+    look.body = _behind(look.body, widths)
+
+
+def _needs_later_release(node: Node) -> bool:
+    """Even where its width is fixed."""
+    is_possessive = isinstance(node, Repeat) and node.greed is Greed.POSSESSIVE
+    return is_possessive or isinstance(node, Atomic | Conditional | Recall | AbsentExpression)
+
+
+def _behind(body: Node, widths: Widths) -> Behind:
+    """The shortest way to match comes first."""
+    least, most = widths.of(body)
+    if any(isinstance(node, FoldedText | FoldingClass | Recall) for node in reachable([body], widths.groups)):
+        least, most = least // _LONGEST_FOLDING, most * _LONGEST_FOLDING
+    return Behind(body.span, body, range(least, most + 1))

@@ -1,0 +1,92 @@
+"""Option letters: section 7 and appendix A-1."""
+
+from regexam.reference_engine.oniguruma.nodes import LONGEST
+from regexam.reference_engine.oniguruma.reader import Reader
+from regexam.reference_engine.tree import Group, Node, Repeat
+
+_COMMON = {"i": "caseless", "x": "extended"}
+_SYNTAXES = {
+    "oniguruma": {
+        "m": "dotall",
+        "W": "ascii_word",
+        "D": "ascii_digit",
+        "S": "ascii_space",
+        "P": "ascii_posix",
+    },
+    "perl": {"m": "multiline", "s": "dotall"},
+    "ruby": {"m": "dotall"},
+}
+_WHOLE = {"C": "no_auto_capture", "I": "ascii_case", "L": LONGEST}
+# Ruby's character-set options: each replaces the others, and none can be turned off.
+_CHARACTER_SETS = {"a": {"ascii_brackets"}, "d": set(), "u": {"unicode_shorthands"}}
+
+
+def parse_options(reader: Reader) -> frozenset[str]:
+    """Applies the letters up to a colon or a closing bracket, and returns the whole options among them."""
+    options = set(reader.options)
+    whole: set[str] = set()
+    turning_on = True
+    while not reader.sees((":", ")")):
+        letter = reader.next()
+        if not letter:
+            reader.fail("group is not closed")
+        if letter == "-":
+            turning_on = False
+        elif letter in _WHOLE and turning_on and reader.dialect.on("whole-options"):
+            whole.add(_WHOLE[letter])
+        else:
+            _apply(reader, letter, turning_on, options)
+    reader.options = frozenset(options | whole)
+    check_capture_options(reader)
+    return frozenset(whole)
+
+
+def _apply(reader: Reader, letter: str, turning_on: bool, options: set[str]) -> None:
+    syntax = "" if letter in _COMMON else _syntax(reader)
+    if option := _COMMON.get(letter) or _SYNTAXES[syntax].get(letter):
+        (options.add if turning_on else options.discard)(option)
+    elif turning_on and syntax == "ruby" and letter in _CHARACTER_SETS:
+        options.difference_update(*_CHARACTER_SETS.values())
+        options.update(_CHARACTER_SETS[letter])
+    elif turning_on and syntax == "oniguruma" and letter == "y" and reader.is_unicode:
+        if reader.take("{w}"):
+            options.add("word_segments")
+        else:
+            reader.expect("{g}", "option y needs {g} or {w}")
+            options.discard("word_segments")
+    else:
+        reader.fail(f"unknown option {letter!r}", reader.position - 1)
+
+
+def _syntax(reader: Reader) -> str:
+    return reader.dialect.choice("option-letters")
+
+
+def is_multiline(reader: Reader) -> bool:
+    """A-1: only where (?m) is about lines can ^ and $ be about anything else."""
+    return "multiline" in reader.options or _syntax(reader) != "perl"
+
+
+def check_capture_options(reader: Reader) -> None:
+    if "capture_group" in reader.options and "no_auto_capture" in reader.options:
+        reader.fail("plain groups cannot be made both to capture and not to capture")
+
+
+def whole_options(reader: Reader, root: Node) -> frozenset[str]:
+    """Those of (?CIL), which must be set once, where they cover the entire pattern."""
+    if not reader.whole_options:
+        return frozenset()
+    (group, options), *others = reader.whole_options
+    node = root
+    while node is not group and _is_mere_wrapping(reader, node):
+        (node,) = node.children()
+    if node is not group or others:
+        reader.fail("options C, I and L must cover the whole pattern", reader.whole_options[-1][0].span[0])
+    return options
+
+
+def _is_mere_wrapping(reader: Reader, node: Node) -> bool:
+    if isinstance(node, Repeat):
+        return node.minimum == node.maximum == 1
+    # An isolated option is not: it closes before its body begins.
+    return isinstance(node, Group) and ":" in reader.text[node.span[0] : node.body.span[0]].partition(")")[0]

@@ -1,0 +1,77 @@
+"""Puts the steps together, and decides which match is the answer."""
+
+from functools import cached_property
+
+from regexam.reference_engine import backtrack
+from regexam.reference_engine.backtrack.builder import StepMakers
+from regexam.reference_engine.backtrack.machine import Machine, Step
+from regexam.reference_engine.backtrack.search import BacktrackingProgram
+from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.oniguruma.nodes import LONGEST
+from regexam.reference_engine.oniguruma.steps import callouts, captures, folding, ranges
+from regexam.reference_engine.oniguruma.steps.loops import EMPTY_COUNTED_PASS, Loops, plan_loops
+from regexam.reference_engine.program import Outcome, Program, TraceEvent, Tracer
+from regexam.reference_engine.tree import Pattern, Repeat
+
+_STEP_MAKERS: StepMakers = {
+    **backtrack.STEP_MAKERS,
+    **callouts.STEP_MAKERS,
+    **captures.STEP_MAKERS,
+    **folding.STEP_MAKERS,
+    **ranges.STEP_MAKERS,
+}
+
+
+def build(pattern: Pattern, dialect: Dialect) -> Program:
+    return _OnigurumaProgram(pattern, plan_loops(pattern, dialect))
+
+
+class _OnigurumaProgram:
+    def __init__(self, pattern: Pattern, loops: Loops) -> None:
+        self.pattern = pattern
+        self._loops = loops
+        self._program = self._with(loops)
+
+    def _with(self, loops: Loops) -> BacktrackingProgram:
+        return BacktrackingProgram(self.pattern, {**_STEP_MAKERS, Repeat: loops.step}, _finish)
+
+    @cached_property
+    def _other_reading(self) -> BacktrackingProgram:
+        return self._with(self._loops.read_otherwise())
+
+    def search(
+        self, subject: str, start: int = 0, *, budget: int | None = None, trace: Tracer | None = None
+    ) -> Outcome:
+        spans, points = outcome = self._program.search(subject, start, budget=budget, trace=trace)
+        # The point is open only where it makes a difference.
+        if (
+            EMPTY_COUNTED_PASS in points
+            and self._other_reading.search(subject, start, budget=budget)[0] == spans
+        ):
+            return Outcome(spans, tuple(point for point in points if point != EMPTY_COUNTED_PASS))
+        return outcome
+
+
+def _finish(pattern: Pattern, trace: Tracer | None) -> Step:
+    shortest = 1 if "notempty" in pattern.flags else 0
+    wants_longest = LONGEST in pattern.flags
+    groups = slice(1, pattern.group_count + 1)
+
+    def finish(machine: Machine) -> None:
+        kept, end = machine.registers[0], machine.position
+        # \K changes what is reported, but not how long the match is taken to be.
+        length = end - machine.attempt
+        if length < machine.scratch.get(LONGEST, shortest):
+            return
+        machine.result = (
+            (machine.attempt if kept is None else min(kept, end), end),
+            *machine.registers[groups],
+        )
+        if trace is not None:
+            trace(TraceEvent("accept", (0, len(pattern.text)), end))
+        if wants_longest and end < len(machine.subject):
+            machine.scratch[LONGEST] = length + 1
+        else:
+            machine.choices.clear()
+
+    return finish
