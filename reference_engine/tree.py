@@ -168,6 +168,9 @@ class Look(Enclosing):
 
     negated: bool = False
     atomic: bool = True
+    # Whether (*COMMIT), (*PRUNE) and (*SKIP) only make the body fail, as in any negated assertion.
+    confines_verbs: bool = False
+    confines_then: bool = True
 
 
 @dataclass(slots=True, eq=False)
@@ -191,6 +194,8 @@ class Call(Node):
 
     group: int
     returned: tuple[int, ...] = ()
+    # Whether backtracking into the call can only move on to the group's next branch.
+    atomic_branches: bool = False
 
 
 @dataclass(slots=True, eq=False)
@@ -264,6 +269,10 @@ class Pattern:
     uses_then: bool = False
     # Where the pattern relies on something that its document leaves to the engine.
     open_points: tuple[str, ...] = ()
+
+
+def branches_of(node: Node) -> tuple[Node, ...]:
+    return node.branches if isinstance(node, Alternation) else (node,)
 
 
 def walk(root: Node) -> Iterator[Node]:

@@ -6,12 +6,10 @@ from regexam.reference_engine.backtrack.machine import Barrier, Machine, Step, f
 from regexam.reference_engine.tree import Behind, Conditional, GroupIsSet, Look, Node, ScanSubstring
 
 
-def _trial(
-    builder: Builder, node: Look, matched: Step, mismatched: Step, *, is_condition: bool = False
-) -> Step:
+def _trial(builder: Builder, node: Look, matched: Step, mismatched: Step) -> Step:
     """Tries the body, comes back to where it began, and goes on with one of two steps."""
     # pcre2pattern, "Backtracking verbs in assertions".
-    confines_verbs = is_condition or node.negated
+    confines_verbs = node.confines_verbs or node.negated
 
     def leave(machine: Machine) -> Step:
         _, barrier, machine.frames = machine.frames
@@ -95,7 +93,7 @@ def _conditional(builder: Builder, node: Conditional, then: Step) -> Step:
         return _branch_on(builder, test, yes, no)
     # What the body captured stays set, even where its matching makes the condition false.
     matched, mismatched = (no, yes) if test.negated else (yes, no)
-    return _trial(builder, test, matched, mismatched, is_condition=True)
+    return _trial(builder, test, matched, mismatched)
 
 
 def _branch_on(builder: Builder, test: Node, yes: Step, no: Step) -> Step:

@@ -5,16 +5,19 @@ from collections.abc import Iterator
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
 from regexam.reference_engine.backtrack.machine import Barrier, Machine, Step
 from regexam.reference_engine.errors import LimitError
-from regexam.reference_engine.tree import Call, InCall
+from regexam.reference_engine.tree import Alternation, Atomic, Call, InCall, branches_of
 
 
 def _open_calls(machine: Machine) -> Iterator[tuple[Call, Barrier]]:
     return ((node, barrier) for node, barrier, _ in machine.open_frames() if isinstance(node, Call))
 
 
-def _subroutine(builder: Builder, group: int) -> Step:
+def _subroutine(builder: Builder, call: Call) -> Step:
+    group = call.group
     if group not in builder.subroutines:
         body = builder.groups[group].body if group else builder.pattern.root
+        if call.atomic_branches:
+            body = Alternation(body.span, tuple(Atomic(branch.span, branch) for branch in branches_of(body)))
         builder.subroutines[group] = builder.step(body, _return_to_caller)
     return builder.subroutines[group]
 
@@ -43,7 +46,7 @@ def _call(builder: Builder, node: Call, then: Step) -> Step:
             len(machine.choices), machine.position, machine.registers, machine.end, resume, True
         )
         machine.frames = (node, barrier, machine.frames)
-        return _subroutine(builder, node.group)
+        return _subroutine(builder, node)
 
     return call
 

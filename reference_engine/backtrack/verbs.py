@@ -2,7 +2,7 @@
 
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
 from regexam.reference_engine.backtrack.machine import Barrier, Machine, Step
-from regexam.reference_engine.tree import Alternation, Call, Capture, Control, Verb
+from regexam.reference_engine.tree import Alternation, Call, Capture, Control, Look, Verb
 
 _SKIPPED_ATTEMPT = "a start-of-match optimisation may skip the attempt in which a verb acts"
 
@@ -95,9 +95,11 @@ def _attempt_could_be_skipped(builder: Builder, machine: Machine) -> bool:
 
 
 def _then(machine: Machine) -> None:
-    """Goes to the next branch of the innermost alternation, but never out of an assertion or call."""
+    """Goes to the next branch of the innermost alternation, or fails an assertion or call."""
     height = 1
     for node, remembered, _ in machine.open_frames():
+        if isinstance(node, Look) and not node.confines_then:
+            continue
         if isinstance(node, Alternation) or isinstance(remembered, Barrier):
             height = remembered.height if isinstance(remembered, Barrier) else remembered
             break

@@ -40,6 +40,8 @@ def read_lookaround(state: ParseState, start: int) -> Look | None:
     if kind.behind:
         branches = [Behind(branch.span, branch) for branch in branches]
     node = Look(state.since(start), either(branches), kind.negated, kind.atomic)
+    if state.uses_then and not kind.negated:
+        node.confines_then = state.dialect.on("then-stays-in-assertion")
     if kind.behind:
         state.lookbehinds.append(node)
     return node

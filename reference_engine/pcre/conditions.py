@@ -51,6 +51,9 @@ def _read_assertion(state: ParseState) -> Node:
     state.depth -= 1
     if assertion is None or not assertion.atomic:
         state.fail("expected an atomic assertion as the condition", start)
+    if state.has_verbs:
+        assertion.confines_then = True
+        assertion.confines_verbs = state.dialect.on("verbs-stay-in-condition")
     if assertion.negated and not state.dialect.on("negative-condition-keeps-captures"):
         return Look(assertion.span, assertion)
     return assertion

@@ -25,12 +25,13 @@ def measure_lookbehinds(state: ParseState) -> None:
         limit = _LONGEST_VARIABLE if is_variable else _LONGEST_FIXED
         if any(branch.lengths[0] > limit for branch in branches):
             state.fail(f"the lookbehind can be longer than {limit} characters", lookbehind.span[0])
+        if is_variable and state.has_verbs and any(isinstance(n, tree.Verb) for n in tree.walk(lookbehind)):
+            state.leave_open("a verb in a variable lookbehind depends on which lengths are tried")
 
 
 def _branches(look: tree.Look) -> list[Behind]:
     """Empty for a lookahead."""
-    branches = look.body.branches if isinstance(look.body, tree.Alternation) else (look.body,)
-    return [branch for branch in branches if isinstance(branch, Behind)]
+    return [branch for branch in tree.branches_of(look.body) if isinstance(branch, Behind)]
 
 
 class _Ruler:
@@ -87,10 +88,9 @@ class _Ruler:
     def _sum(self, items: tuple[Node, ...]) -> _Length:
         shortest = longest = 0
         for item in items:
-            # Nothing after these is ever matched.
-            if isinstance(item, tree.Fail) or (
-                isinstance(item, tree.Verb) and item.control is Control.ACCEPT
-            ):
+            if isinstance(item, tree.Verb) and item.control is Control.ACCEPT:
+                break
+            if isinstance(item, tree.Fail) and self.state.dialect.on("lookbehind-ends-at-fail"):
                 break
             least, most = self.length(item)
             shortest, longest = shortest + least, longest + most
@@ -102,14 +102,14 @@ class _Ruler:
 
     def _repeated(self, node: tree.Repeat) -> _Length:
         dialect = self.state.dialect
-        if isinstance(node.body, tree.Look) and not _branches(node.body):
-            if node.minimum == node.maximum or dialect.on("lookbehind-allows-repeated-lookahead"):
-                return (0, 0)
-        elif node.maximum == 0 and isinstance(node.body, tree.Enclosing):
-            treatment = dialect.choice("lookbehind-unused-group")
-            if treatment != "measured":
-                return (0, 0) if treatment == "ignored" else self._refuse(node, "a group repeated {0} times")
-        if node.maximum is None:
+        if node.maximum == 0 and (treatment := dialect.choice("lookbehind-unused-group")) != "measured":
+            if treatment == "error" and isinstance(node.body, tree.Enclosing | tree.Conditional):
+                self._refuse(node, "a group repeated {0} times")
+            return (0, 0)
+        is_lookahead = isinstance(node.body, tree.Look) and not _branches(node.body)
+        if is_lookahead and dialect.on("lookbehind-allows-repeated-lookahead"):
+            return (0, 0)
+        if node.maximum is None or node.body in self.state.unlimited_assertions:
             self._refuse(node, "a repeat with no upper limit")
         if node.minimum != node.maximum:
             self._require_variable(node)

@@ -59,7 +59,7 @@ def repeat(state: ParseState, item: Node | None, bounds: Bounds, start: int) -> 
     """Applies the quantifier just read, and any ? or + after it, to `item`."""
     if item is None or (isinstance(item, _NOT_REPEATABLE) and not _is_repeatable_accept(state, item)):
         state.fail("the quantifier follows nothing that can be repeated", start)
-    minimum, maximum = _assertion_bounds(state, bounds, start) if isinstance(item, Look) else bounds
+    minimum, maximum = _assertion_bounds(state, item, bounds) if isinstance(item, Look) else bounds
     greed = _read_greed(state)
     return Repeat(state.since(item.span[0]), item, minimum, maximum, greed)
 
@@ -68,14 +68,16 @@ def _is_repeatable_accept(state: ParseState, item: Node) -> bool:
     return isinstance(item, Verb) and item.control is Control.ACCEPT and state.dialect.on("repeatable-accept")
 
 
-def _assertion_bounds(state: ParseState, bounds: Bounds, start: int) -> Bounds:
+def _assertion_bounds(state: ParseState, assertion: Look, bounds: Bounds) -> Bounds:
     minimum, maximum = bounds
+    if maximum is None:
+        state.unlimited_assertions.add(assertion)
     match state.dialect.choice("repeated-assertions"):
         case "counted":
             return minimum, minimum + 1 if maximum is None else maximum
         case "once":
             return min(minimum, 1), 0 if maximum == 0 else 1
-    state.fail("an assertion cannot be repeated", start)
+    state.fail("an assertion cannot be repeated", assertion.span[1])
 
 
 def _read_greed(state: ParseState) -> Greed:

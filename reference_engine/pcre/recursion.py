@@ -1,43 +1,58 @@
 """Calls that older releases reject when they compile the pattern."""
 
+from enum import IntEnum
+
 from regexam.reference_engine import tree
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.tree import Call, Capture, Node, Repeat
 
+_CONSUMING = (tree.Literal, tree.OneOf, tree.NotNewline, tree.LineBreak, tree.Segment, tree.CodeUnit)
+
 
 def check_calls(state: ParseState, root: Node) -> None:
     if state.dialect.on("left-recursion-is-error"):
-        _scan(state, root, frozenset({0}))
+        _scan(state, root, {0: True}, is_certain=True)
     if state.dialect.on("zero-repeat-hides-groups"):
         _check_hidden_groups(state, root)
 
 
-def _scan(state: ParseState, node: Node, unmoved: frozenset[int]) -> bool:
-    """Whether `node` can match nothing. In the open groups `unmoved`, nothing need have matched yet."""
+class _Empty(IntEnum):
+    """Whether something can match the empty string."""
+
+    NO = 0
+    # It depends on a call, which an engine need not follow.
+    PERHAPS = 1
+    YES = 2
+
+
+def _scan(state: ParseState, node: Node, unmoved: dict[int, bool], is_certain: bool) -> _Empty:
+    """`unmoved` has the open groups in which nothing need have matched yet, and whether that is certain."""
     match node:
         case Call():
-            if node.group in unmoved:
+            if is_certain and unmoved.get(node.group):
                 state.fail("the recursive call could loop for ever", node.span[0])
-            return False
+            if node.group in unmoved:
+                state.leave_open("an engine may reject a recursive call that might loop for ever")
+            return _Empty.PERHAPS
         case tree.Sequence():
-            can_be_empty = True
+            empty = _Empty.YES
             for item in node.items:
-                can_be_empty &= _scan(state, item, unmoved if can_be_empty else frozenset())
-            return can_be_empty
+                empty = min(empty, _scan(state, item, unmoved, is_certain))
+                if empty is not _Empty.YES:
+                    unmoved = dict.fromkeys(unmoved if empty else (), False)
+            return empty
         case tree.Alternation():
-            return True in [_scan(state, branch, unmoved) for branch in node.branches]
+            return max(_scan(state, branch, unmoved, is_certain) for branch in node.branches)
         case tree.Conditional():
             # The condition may well end the recursion.
-            _scan(state, node.test, frozenset())
-            return True in [_scan(state, branch, frozenset()) for branch in (node.yes, node.no)]
+            _scan(state, node.test, unmoved, is_certain=False)
+            return max(_scan(state, branch, unmoved, is_certain=False) for branch in (node.yes, node.no))
         case Capture():
-            return _scan(state, node.body, unmoved | {node.number})
+            return _scan(state, node.body, {**unmoved, node.number: True}, is_certain)
         case tree.Enclosing():
             is_optional = isinstance(node, tree.Look) or (isinstance(node, Repeat) and node.minimum == 0)
-            return _scan(state, node.body, unmoved) or is_optional
-    return not isinstance(
-        node, tree.Literal | tree.OneOf | tree.NotNewline | tree.LineBreak | tree.Segment | tree.CodeUnit
-    )
+            return max(_scan(state, node.body, unmoved, is_certain), _Empty.YES if is_optional else _Empty.NO)
+    return _Empty.NO if isinstance(node, _CONSUMING) else _Empty.YES
 
 
 def _check_hidden_groups(state: ParseState, root: Node) -> None:

@@ -183,4 +183,7 @@ def call(state: ParseState, target: Target, start: int, returned: tuple[Target, 
         node.returned = resolve(state, *returned)
 
     state.deferred.append(finish)
-    return Atomic(node.span, node) if state.dialect.on("calls-are-atomic") else node
+    if state.dialect.on("calls-are-atomic"):
+        return Atomic(node.span, node)
+    node.atomic_branches = state.dialect.on("calls-retry-only-branches")
+    return node

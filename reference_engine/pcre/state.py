@@ -35,11 +35,13 @@ class ParseState(Scanner, ABC):
         # Work that must wait until every group is known.
         self.deferred: list[Callable[[], None]] = []
         self.lookbehinds: list[Look] = []
+        self.unlimited_assertions: set[Look] = set()
         self.top_level_settings: list[Callable[[frozenset[str]], frozenset[str]]] = []
 
         self.has_calls = False
         self.has_branch_reset = False
         self.has_cr_or_lf = False
+        self.has_verbs = False
         self.uses_then = False
         self.open_points: tuple[str, ...] = ()
 

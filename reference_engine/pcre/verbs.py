@@ -34,6 +34,7 @@ def _verb(state: ParseState, name: str, argument: str, start: int) -> Node:
         state.require("every-verb-takes-a-name", f"(*{name}:NAME)")
     if name in ("F", "FAIL"):
         return Fail(state.since(start))
+    state.has_verbs = True
     state.uses_then |= name == "THEN"
     return Verb(state.since(start), Control[name], argument)
 

@@ -182,6 +182,12 @@ LOOKAROUND = (
         P("(?<=a(b+){0})c", "ac"),
     ),
     switch(
+        "lookbehind-ends-at-fail",
+        True,
+        "What follows (*FAIL) does not count in a lookbehind's length.",
+        P("(?<!(*F)a+)"),
+    ),
+    switch(
         "alphabetic-assertions", True, "(*pla:...), (*atomic:...) and their kind exist.", P("(*pla:a)a", "a")
     ),
     switch(
@@ -253,6 +259,12 @@ CALLS = (
         P("^(a|ab)(?1)c", "aabc"),
     ),
     switch(
+        "calls-retry-only-branches",
+        False,
+        "Backtracking into a call that is not atomic only moves on to its group's next branch.",
+        P("(a+)b(?1)a", "abaa"),
+    ),
+    switch(
         "relative-calls-and-conditions",
         True,
         "(?-1), (?+1) and (?(-1)...) count groups from where they stand.",
@@ -282,6 +294,18 @@ CALLS = (
         True,
         "(*ACCEPT), (*FAIL), (*COMMIT), (*PRUNE), (*SKIP), (*THEN) and (*MARK) exist.",
         P("a(*F)|b", "ab"),
+    ),
+    switch(
+        "verbs-stay-in-condition",
+        True,
+        "(*COMMIT), (*PRUNE) and (*SKIP) in a positive condition only make it false.",
+        P("(?(?=(*COMMIT)a)a|b)", "b"),
+    ),
+    switch(
+        "then-stays-in-assertion",
+        True,
+        "(*THEN) never moves to an alternative outside a positive assertion.",
+        P("^a*?(?=(*THEN)b)", "ab"),
     ),
     switch("repeatable-accept", True, "(*ACCEPT) may take a quantifier.", P("a(*ACCEPT)??b", "ac")),
     switch(
