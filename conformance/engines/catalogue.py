@@ -15,7 +15,7 @@ EMBEDDED = ("reference", "regex", "pcre2-wheel", "pcre2-wheel:jit=1", "oniguruma
 _READERS = {
     "pcre": ("pcre2-wheel", "pcre2", "pcre1", "perl", "oniguruma-wheel", "oniguruma", "regex", "re"),
     "oniguruma": ("oniguruma-wheel", "oniguruma", "ruby", "pcre2-wheel", "perl", "regex"),
-    "posix": ("glibc", "tre"),
+    "posix": ("glibc", "tre", "pcre2-wheel", "oniguruma-wheel"),
 }
 
 

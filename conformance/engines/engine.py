@@ -47,13 +47,14 @@ class Engine:
         """The dialect that the engine is held to: the one given, or else its own."""
         if self._given_dialect:
             return self._given_dialect
-        advice = "give one with --dialect, which `regexam identify` can write"
         if not self.own_dialect_name:
-            raise InputError(f"{self.name} names no dialect; {advice}")
+            raise InputError(
+                f"{self.name} names no dialect; give one with --dialect, or see `regexam identify`"
+            )
         try:
             return dialect_named(self.own_dialect_name)
         except DialectError as error:
-            raise InputError(f"{self.name} names an {error}; {advice}") from None
+            raise InputError(f"{self.name} must be given a --dialect: it names an {error}") from None
 
     @property
     def timeout(self) -> float:
@@ -63,8 +64,11 @@ class Engine:
     def timeout(self, seconds: float) -> None:
         self._session.timeout = seconds
 
-    def ask(self, requests: Iterable[Request]) -> list[list[Answer]]:
-        """One answer for each subject of each request. Requests are pipelined, so ask many at once."""
+    def ask(self, requests: Iterable[Request], *, one_fault_a_pattern: bool = False) -> list[list[Answer]]:
+        """One answer for each subject of each request. Requests are pipelined, so ask many at once.
+
+        With `one_fault_a_pattern`, the subjects after a crash or hang may be skipped, as limits.
+        """
         sent, lines = [], []
         declined: dict[int, list[Answer]] = {}
         for index, request in enumerate(requests):
@@ -73,7 +77,7 @@ class Engine:
                 sent.append(request)
             except UnaskableError as error:
                 declined[index] = self._ask_what_can_be(request, error)
-        answers = self._session.ask(sent, lines)
+        answers = self._session.ask(sent, lines, one_fault_a_pattern)
         for index, row in declined.items():
             answers.insert(index, row)
         return answers

@@ -19,6 +19,7 @@ _START_SECONDS = 10.0
 _LINGER_SECONDS = 0.1
 # Trivial patterns. An engine that can answer none of them is broken, whatever it is asked.
 _CANARIES = ("q", "7", "_")
+_NOT_ASKED = NoResult("limit", "not asked: the engine has already failed on this pattern")
 
 
 class _Exchange(NamedTuple):
@@ -42,14 +43,18 @@ class Session:
         self._child: Child | None = None
         self._start()
 
-    def ask(self, requests: Sequence[Request], lines: Sequence[bytes]) -> list[list[Answer]]:
+    def ask(
+        self, requests: Sequence[Request], lines: Sequence[bytes], one_fault_a_pattern: bool
+    ) -> list[list[Answer]]:
         """`lines` are the requests, encoded."""
         answers: list[list[Answer]] = []
         while (done := len(answers)) < len(requests):
             answered, fault = self._exchange(requests[done:], lines[done:])
             if fault:
                 self._require_sanity(fault)
-                answered = self._pin(fault, requests[done : done + len(answered) + 1], answered)
+                answered = self._pin(
+                    fault, requests[done : done + len(answered) + 1], answered, one_fault_a_pattern
+                )
             answers += answered
         return answers
 
@@ -123,13 +128,13 @@ class Session:
         raise EngineError(f"{self._label} cannot answer even trivial questions: {fault.detail}")
 
     def _pin(
-        self, fault: NoResult, requests: Sequence[Request], answered: list[list[Answer]]
+        self, fault: NoResult, requests: Sequence[Request], answered: list[list[Answer]], stop_at_fault: bool
     ) -> list[list[Answer]]:
         """Answers `requests`, of which the last met `fault`, and gives the fault to its cause."""
         if len(answered) < len(requests):
             if fault.kind == "hang" and len(requests[-1].subjects) == 1:
                 return [*answered, [fault]]
-            last = self._ask_singly(requests[-1])
+            last = self._ask_singly(requests[-1], stop_at_fault)
             # Several subjects may together take longer than one is allowed.
             if fault.kind == "hang" or _has_fault([last]):
                 return [*answered, last]
@@ -139,7 +144,7 @@ class Session:
             answers[-1][0] = NoResult("crash", f"{fault.detail} (not when this question is asked alone)")
         return answers
 
-    def _ask_singly(self, request: Request) -> list[Answer]:
+    def _ask_singly(self, request: Request, stop_at_fault: bool) -> list[Answer]:
         # A pattern that never compiles would otherwise cost a timeout for every subject.
         if self._is_ours and (fault := self._exchange([request._replace(subjects=())]).fault):
             return [fault] * len(request.subjects)
@@ -147,7 +152,9 @@ class Session:
         for single in _singles(request):
             answered, fault = self._exchange([single])
             answers.append(fault or answered[0][0])
-        return answers
+            if fault and stop_at_fault:
+                break
+        return answers + [_NOT_ASKED] * (len(request.subjects) - len(answers))
 
     def _bisect(self, requests: Sequence[Request]) -> list[list[Answer]]:
         answers, fault = self._exchange(requests, linger=True)

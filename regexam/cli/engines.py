@@ -1,5 +1,6 @@
 import click
 
+from regexam.cli.options import timeout_option
 from regexam.conformance.errors import EngineError, ExitStatus
 
 
@@ -8,13 +9,8 @@ from regexam.conformance.errors import EngineError, ExitStatus
 @click.option(
     "--dialect", metavar="NAME|FILE", help="With --smoke: the dialect; by default the engine's own."
 )
-@click.option(
-    "--timeout",
-    type=click.FloatRange(0, min_open=True),
-    metavar="SECONDS",
-    help="With --smoke: for one question.",
-)
-def command(smoke: str | None, dialect: str | None, timeout: float | None) -> ExitStatus:
+@timeout_option
+def command(smoke: str | None, dialect: str | None, timeout: float) -> ExitStatus:
     """List the built-in engines, with their versions and how to get those that are missing.
 
     With --smoke, ask one engine questions that no engine gets wrong. A failure is then a fault in
@@ -26,8 +22,8 @@ def command(smoke: str | None, dialect: str | None, timeout: float | None) -> Ex
     """
     if smoke is not None:
         _smoke(smoke, dialect, timeout)
-    elif dialect or timeout:
-        raise click.UsageError("--dialect and --timeout go with --smoke")
+    elif dialect:
+        raise click.UsageError("--dialect goes with --smoke")
     else:
         _list_engines()
     return ExitStatus.NOTHING_NEW
@@ -50,16 +46,16 @@ def _list_engines() -> None:
     click.echo("\nAny other engine joins as cmd:COMMAND or python:module:callable.")
 
 
-def _smoke(spec: str, dialect: str | None, timeout: float | None) -> None:
+def _smoke(spec: str, dialect: str | None, timeout: float) -> None:
     from collections import Counter
 
     from regexam.conformance.dialect_files import load_dialect
-    from regexam.conformance.engines.engine import DEFAULT_TIMEOUT, Engine
+    from regexam.conformance.engines.engine import Engine
     from regexam.conformance.engines.smoke import smoke_test
     from regexam.reports.text import visible
 
     counts: Counter[str] = Counter()
-    with Engine(spec, load_dialect(dialect) if dialect else None, timeout or DEFAULT_TIMEOUT) as engine:
+    with Engine(spec, load_dialect(dialect) if dialect else None, timeout) as engine:
         click.echo(visible(f"{engine.name} {engine.version}, with {engine.offsets} offsets"))
         for title, status, detail in smoke_test(engine):
             counts[status] += 1

@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from regexam.conformance.engines.adapters.base import ENCODINGS, Adapter, RejectedError, Search, option_bits
+from regexam.conformance.engines.adapters.base import ENCODINGS, Adapter, Search, option_bits
 from regexam.conformance.engines.adapters.native import c_string, library_path, open_library, paired
+from regexam.conformance.engines.adapters.pcre_errors import compile_failure
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
 from regexam.reference_engine.errors import LimitError
@@ -57,7 +58,9 @@ class GRegex(Adapter):
         bits = option_bits(flags, _COMPILE_OPTIONS) | (_RAW if mode == "bytes" else 0)
         regex = lib.g_regex_new(c_string(pattern, mode), bits, 0, error)
         if not regex:
-            raise RejectedError(self._take_message())
+            # The message quotes the pattern before it gives the reason.
+            position, _, reason = self._take_message().rpartition(" at char ")[2].partition(": ")
+            raise compile_failure(reason or position, f"at char {position}" if reason else "")
         regex = self._ffi.gc(regex, lib.g_regex_unref)
         match_bits = option_bits(flags, _MATCH_OPTIONS)
 

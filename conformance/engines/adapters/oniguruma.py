@@ -44,7 +44,8 @@ _COMPILE_OPTIONS = {
     "capture_group": 0x100,
 }
 _SEARCH_OPTIONS = {"notbol": 0x200, "noteol": 0x400}
-_MISMATCH, _ERROR_MEMORY = -1, -5
+_MISMATCH = -1
+_OUT_OF_ROOM = (-5, -16)  # memory, and the parser's depth
 _STACK_ENTRIES = 4_000_000
 
 
@@ -109,7 +110,7 @@ class Oniguruma(Adapter):
             self._error_info,
         )
         if status:
-            raise (LimitError if status == _ERROR_MEMORY else RejectedError)(self._message(status))
+            raise (LimitError if status in _OUT_OF_ROOM else RejectedError)(self._message(status))
         return self._ffi.gc(self._out[0], self._lib.onig_free)
 
     def _message(self, status: int) -> str:

@@ -7,7 +7,6 @@ from regexam.conformance.engines.adapters.base import (
     ENCODINGS,
     MATCH_LIMIT,
     Adapter,
-    RejectedError,
     Search,
     option_bits,
 )
@@ -18,6 +17,7 @@ from regexam.conformance.engines.adapters.native import (
     open_library,
     paired,
 )
+from regexam.conformance.engines.adapters.pcre_errors import compile_failure
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
@@ -103,7 +103,7 @@ class Pcre1(Adapter):
         bits = option_bits(flags, _COMPILE_OPTIONS) | self._optimiser_bits | (_UTF8 if mode == "text" else 0)
         code = lib.pcre_compile(c_string(pattern, mode), bits, self._message, self._number, ffi.NULL)
         if not code:
-            raise RejectedError(f"{ffi.string(self._message[0]).decode()} at offset {self._number[0]}")
+            raise compile_failure(ffi.string(self._message[0]).decode(), f"at offset {self._number[0]}")
         code = ffi.gc(code, lib.pcre_free)
         extra = self._studied(code)
         # Two thirds hold the offsets, and the rest is the matcher's workspace.

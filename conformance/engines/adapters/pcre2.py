@@ -9,6 +9,7 @@ from regexam.conformance.engines.adapters.base import (
     option_bits,
 )
 from regexam.conformance.engines.adapters.native import JIT_STACK_BYTES, library_path, open_library, paired
+from regexam.conformance.engines.adapters.pcre_errors import compile_failure
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
@@ -97,8 +98,7 @@ class Pcre2(Adapter):
             bits |= options.UTF
         code = lib.pcre2_compile_8(pattern, len(pattern), bits, self._error, self._size, context)
         if not code:
-            message = f"{self._message(self._error[0])} at offset {self._size[0]}"
-            raise options.compile_failure(self._error[0], message)
+            raise compile_failure(self._message(self._error[0]), f"at offset {self._size[0]}")
         code = self._ffi.gc(code, lib.pcre2_code_free_8)
         if self._jit:
             lib.pcre2_jit_compile_8(code, _JIT_COMPLETE)

@@ -1,8 +1,7 @@
 """PCRE2's option bits (pcre2.h), shared by the adapters for the C library and for the wheel."""
 
-from regexam.conformance.engines.adapters.base import RejectedError, version_numbers
+from regexam.conformance.engines.adapters.base import version_numbers
 from regexam.conformance.engines.spec import Spec
-from regexam.reference_engine.errors import LimitError, UnsupportedError
 from regexam.reference_engine.flags import NEWLINE_FLAGS
 
 UTF = 0x80000
@@ -28,9 +27,6 @@ MATCH_OPTIONS = {"notbol": 0x1, "noteol": 0x2, "notempty": 0x4, "notempty_atstar
 FLAGS = frozenset({*COMPILE_OPTIONS, *MATCH_OPTIONS, *NEWLINE_FLAGS, "bsr_anycrlf"})
 HEAP_LIMIT_KIB = 512 * 1024
 
-_ERROR_HEAP_FAILED = 121
-_ERROR_BACKSLASH_C_LIBRARY_DISABLED = 185
-
 _NO_OPTIMISATION = {"auto_possess": 0x4000, "dotstar_anchor": 0x8000, "start_optimize": 0x10000}
 
 
@@ -43,11 +39,3 @@ def optimiser_bits(spec: Spec) -> int:
 def nearest_dialect(version: str) -> str:
     # The pattern language changed most in 10.43, which puts that release nearer to 10.47.
     return "pcre2@10.42" if version_numbers(version) <= (10, 42) else "pcre2@10.47"
-
-
-def compile_failure(code: int, message: str) -> Exception:
-    if code == _ERROR_HEAP_FAILED:
-        return LimitError(message)
-    return (
-        UnsupportedError(message) if code == _ERROR_BACKSLASH_C_LIBRARY_DISABLED else RejectedError(message)
-    )

@@ -6,6 +6,7 @@ from pcre2 import _cy as binding
 
 from regexam.conformance.engines.adapters import pcre2_options as options
 from regexam.conformance.engines.adapters.base import ENCODINGS, MATCH_LIMIT, Adapter, Search, option_bits
+from regexam.conformance.engines.adapters.pcre_errors import compile_failure
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
 from regexam.reference_engine.errors import LimitError, UnsupportedError
@@ -56,8 +57,8 @@ class Pcre2Wheel(Adapter):
         try:
             code = binding.compile((lead + pattern).encode(ENCODINGS[mode]), bits, imposed_by_module & ~bits)
         except binding.PatternError as error:
-            message = f"{error.msg.partition('; ')[2]} at offset {max(0, error.pos - len(lead))}"
-            raise options.compile_failure(error.code, message) from None
+            offset = max(0, error.pos - len(lead))
+            raise compile_failure(error.msg.partition("; ")[2], f"at offset {offset}") from None
         if self._jit:
             if _REFUSES_JIT.match(pattern):
                 raise UnsupportedError("the pattern turns off the JIT")

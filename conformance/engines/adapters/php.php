@@ -5,6 +5,8 @@ const MODIFIERS = [
     'caseless' => 'i', 'multiline' => 'm', 'dotall' => 's', 'extended' => 'x', 'anchored' => 'A',
     'dollar_endonly' => 'D', 'ungreedy' => 'U', 'dupnames' => 'J', 'extra' => 'X', 'ucp' => '',
 ] + (PHP_VERSION_ID >= 80200 ? ['no_auto_capture' => 'n'] : []);
+// Such a pattern is not wrong, only beyond this build.
+const OUT_OF_ROOM = '/expression is too large|too complicated|failed to allocate|stack check/';
 const DELIMITERS = "/~#%@!;`\x01\x02\x03\x04\x05\x06\x07\x08\xf8\xf9\xfa\xfb\xfc\xfd\xfe\xff";
 
 function native(string $text, string $mode): string
@@ -52,7 +54,10 @@ function reply(array $request): array
         $found = @preg_match($regex, native($text, $mode), $groups, PREG_OFFSET_CAPTURE | PREG_UNMATCHED_AS_NULL, $start);
         $warning = error_get_last()['message'] ?? '';
         if (str_contains($warning, 'Compilation failed')) {
-            return ['error' => explode(': ', $warning, 3)[2]];
+            $warning = explode(': ', $warning, 3)[2];
+            if (!preg_match(OUT_OF_ROOM, $warning)) {
+                return ['error' => $warning];
+            }
         }
         if ($found === false || $warning) {
             $results[] = ['limit' => $warning ?: preg_last_error_msg()];

@@ -14,7 +14,8 @@ from regexam.reference_engine.flags import Mode
 _EXTENDED = 1
 _COMPILE_OPTIONS = {"caseless": 2, "multiline": 4}
 _SEARCH_OPTIONS = {"notbol": 1, "noteol": 2}
-NOMATCH, _ESPACE = 1, 12
+NOMATCH = 1
+_OUT_OF_ROOM = 12  # REG_ESPACE
 _LOCALES = {"text": "C.UTF-8", "bytes": "C"}
 
 
@@ -43,7 +44,7 @@ class Regcomp(Adapter):
         if status := self.regcomp(
             regex, pattern, mode, self._syntax_bits | option_bits(flags, _COMPILE_OPTIONS)
         ):
-            raise (LimitError if status == _ESPACE else RejectedError)(self.message(status, regex))
+            raise (LimitError if status == _OUT_OF_ROOM else RejectedError)(self.message(status, regex))
         return self.searcher(self.ffi.gc(regex, self._regfree), mode, option_bits(flags, _SEARCH_OPTIONS))
 
     def message(self, status: int, regex: Any) -> str:
