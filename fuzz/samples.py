@@ -5,12 +5,15 @@ Nothing here needs to be exact: a string that just fails to match is as good a q
 
 from bisect import bisect_right
 from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 from regexam.fuzz.dice import Roll, between, chance, pick
-from regexam.fuzz.grammar.alphabets import highest, nearest_character, odd_character
+from regexam.fuzz.grammar.alphabets import askable_part, highest, nearest_character, odd_character
 from regexam.reference_engine import tree
 from regexam.reference_engine.flags import Mode
+
+_Visitor = Callable[["Sampler", Any], None]
 
 _LONGEST = 300
 # Past this length, repeats take their minimum and calls are left out.
@@ -40,8 +43,7 @@ class Sampler:
         # Roughly the power of the subject's length that a failing attempt may cost.
         self.degree = 0
         self._survey(pattern.root, 1)
-        if not self.letters:
-            self.letters += "ab"
+        self.letters = list(askable_part("".join(self.letters), mode) or "ab")
         self._text: list[str] = []
         self._captured: dict[int, list[str]] = {}
         # What assertions want to see, and where it starts; it is written over the text at the end.
@@ -61,7 +63,7 @@ class Sampler:
             text[:0] = wanted[:missing]
             shift += missing
             text[start + shift : start + shift + len(wanted)] = wanted
-        return "".join(text)
+        return askable_part("".join(text), self._mode)
 
     def _survey(self, node: tree.Node, weight: int) -> None:
         if isinstance(node, tree.Literal):
@@ -80,17 +82,18 @@ class Sampler:
             self._survey(child, weight)
 
     def _visit(self, node: tree.Node) -> None:
-        _VISITORS.get(type(node), Sampler._children)(self, node)
+        _visitor(type(node))(self, node)
 
     def _children(self, node: tree.Node) -> None:
         for child in node.children():
-            self._visit(child)
+            _visitor(type(child))(self, child)
 
     def _alternation(self, node: tree.Alternation) -> None:
         self._visit(pick(self._roll, node.branches))
 
     def _literal(self, node: tree.Literal) -> None:
-        self._text.append(pick(self._roll, node.spellings))
+        spellings = node.spellings
+        self._text.append(spellings if len(spellings) == 1 else pick(self._roll, spellings))
 
     def _one_of(self, node: tree.OneOf) -> None:
         for _ in range(6):
@@ -206,8 +209,8 @@ class Sampler:
             self._visit(node.yes)
 
 
-# Any other node stands for its children, one after another.
-_VISITORS: dict[type, Callable[[Sampler, Any], None]] = {
+_VISITORS: dict[type, _Visitor] = {
+    tree.Node: Sampler._children,
     tree.Alternation: Sampler._alternation,
     tree.Literal: Sampler._literal,
     tree.OneOf: Sampler._one_of,
@@ -225,3 +228,8 @@ _VISITORS: dict[type, Callable[[Sampler, Any], None]] = {
     tree.Call: Sampler._call,
     tree.Conditional: Sampler._conditional,
 }
+
+
+@cache
+def _visitor(kind: type) -> _Visitor:
+    return next(_VISITORS[base] for base in kind.__mro__ if base in _VISITORS)

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from regexam.conformance.questions import Subject
 from regexam.fuzz.dice import Roll, between, chance, pick
-from regexam.fuzz.grammar.alphabets import highest, odd_character
+from regexam.fuzz.grammar.alphabets import askable_part, highest, odd_character
 from regexam.fuzz.samples import Sampler
 from regexam.reference_engine.flags import Mode
 from regexam.reference_engine.tree import Pattern
@@ -41,10 +41,18 @@ class Deriver:
 
     def __init__(self, pattern: Pattern, mode: Mode, roll: Roll) -> None:
         self._sampler = Sampler(pattern, mode, roll)
-        self._newlines = (*_NEWLINES, *pattern.newlines)
+        self._newlines = (*_NEWLINES, *(one for one in pattern.newlines if askable_part(one, mode)))
         self._mode = mode
         self._roll = roll
         self.sample = self._sampler.sample
+
+    def any_text(self) -> str:
+        kind = self._roll()
+        if kind < 0.35:
+            return self.sample()
+        if kind < 0.75:
+            return self.varied(self.sample())
+        return self.short_string() if kind < 0.95 else self.far_in(self.sample())
 
     def short_string(self) -> str:
         return "".join([self._letter() for _ in range(pick(self._roll, (1, 2, 2, 3, 3, 4)))])

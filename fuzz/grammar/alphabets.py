@@ -52,6 +52,14 @@ def nearest_character(code: int, mode: Mode) -> str:
     return "\ue000" if code in _SURROGATES and mode == "text" else chr(max(0, min(code, highest(mode))))
 
 
+def askable_part(text: str, mode: Mode) -> str:
+    """Without surrogates, and in bytes mode without what is no byte."""
+    if text.isascii():
+        return text
+    encoding = "latin-1" if mode == "bytes" else "utf-8"
+    return text.encode(encoding, "ignore").decode(encoding)
+
+
 def any_character(roll: Roll, mode: Mode) -> str:
     return nearest_character(between(roll, 0x20, min(pick(roll, _CEILINGS), highest(mode))), mode)
 

@@ -107,8 +107,11 @@ binary      → Alphabetic  Uppercase  Lowercase  Cased  White_Space  Hex_Digit 
               Extended_Pictographic  Grapheme_Extend  ID_Start  ID_Continue
 posix-class → 3×[:‹class-name›:]  [:^‹class-name›:]
 class-name  → 6×‹posix-name›  word  0.5×ascii
-control     → 3×\n  2×\r  \t  0.5×\f  0.3×\e  0.3×\a  0.5×\0  0.3×\00  0.3×\012  0.3×\cJ  0.3×\cm  0.2×\c?  0.2×\c@
-odd-escape  → \‹ascii-letter›  \‹ascii-punctuation›  0.3×\8  0.3×\18  0.3×\81  0.3×\400  0.3×\777  0.3×\x  0.3×\xA
+control     → 3×\n  2×\r  \t  0.5×\f  0.3×\e  0.3×\a  0.5×\0  0.3×\00  0.3×\012  0.3×\cJ  0.3×\cm  0.2×\c?
+              0.2×\c@
+odd-escape  → \‹ascii-letter›  \‹ascii-punctuation›  0.3×\8  0.3×\18  0.3×\81  0.3×\400  0.3×\777  0.3×\x
+              0.3×\xA
               0.2×\x{}  0.2×\x{110000}  0.2×\x{d800}  0.2×\x{␣61␣}  0.2×\x{000000061}  0.2×\x{6g}
-filler      → (?#c)  (?#)  ␣  ␤  #c␤  \␣  \#  0.3×#c  \Q‹raw-char:1-3›\E  0.3×\Q\E  0.3×\E  0.3×\Q‹raw-char›  ]  }
+filler      → (?#c)  (?#)  ␣  ␤  #c␤  \␣  \#  0.3×#c  \Q‹raw-char:1-3›\E  0.3×\Q\E  0.3×\E
+              0.3×\Q‹raw-char›  ]  }
 """

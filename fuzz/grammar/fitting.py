@@ -1,6 +1,6 @@
 """Fits a family's grammar to one dialect, by putting a sample of each production to the parser."""
 
-from collections import deque
+from collections import Counter, deque
 from typing import NamedTuple
 
 from regexam.fuzz.grammar.notation import START, Grammar, Production
@@ -13,8 +13,10 @@ from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.errors import PatternError
 from regexam.reference_engine.flags import Mode
 
-# What the dialect rejects is still written now and then, to compare rejections.
+# What the dialect rejects is still written now and then, to compare rejections. So is what it leaves
+# open, where no answer is wrong but a crash is.
 _REJECTED_SHARE = 0.02
+_CONTEXTS = 6
 
 # The production to take for each symbol on the way down from the start.
 _Path = dict[str, Production]
@@ -33,12 +35,11 @@ def grammar_for(dialect: Dialect) -> Grammar:
     return PCRE if dialect.family == "pcre" else ONIGURUMA
 
 
-def accepts(dialect: Dialect, pattern: str, mode: Mode) -> bool:
+def _is_defined(dialect: Dialect, pattern: str, mode: Mode) -> bool:
     try:
-        parse_pattern(pattern, dialect, (), mode)
+        return not parse_pattern(pattern, dialect, (), mode).open_points
     except PatternError:
         return False
-    return True
 
 
 def fit(dialect: Dialect, mode: Mode) -> FittedGrammar:
@@ -52,22 +53,25 @@ def fit(dialect: Dialect, mode: Mode) -> FittedGrammar:
 
 
 def _accepted_productions(grammar: Grammar, dialect: Dialect, mode: Mode) -> set[Production]:
-    """Tries each symbol in one context, which is a valid one if there is any."""
+    """Tries each production in a few contexts, valid ones first, until one of its samples is accepted."""
     accepted: set[Production] = set()
-    tried: set[str] = set()
+    visits: Counter[str] = Counter()
     valid: deque[tuple[str, _Path]] = deque([(START, {})])
     doubtful: deque[tuple[str, _Path]] = deque()
     while valid or doubtful:
         symbol, context = (valid or doubtful).popleft()
-        if symbol in tried or symbol not in grammar.productions:
+        if symbol in context or symbol not in grammar.productions or visits[symbol] == _CONTEXTS:
             continue
-        tried.add(symbol)
+        visits[symbol] += 1
         for production in grammar.productions[symbol]:
             path = {**context, symbol: production}
-            is_valid = accepts(dialect, _sample(grammar, path, mode), mode)
-            if is_valid:
+            is_known = production in accepted
+            is_valid = is_known or _is_defined(dialect, _sample(grammar, path, mode), mode)
+            if is_valid and not is_known:
                 accepted.update(path.values())
-            (valid if is_valid else doubtful).extend((used, path) for used in production.symbols)
+            (valid if is_valid else doubtful).extend(
+                (used, path) for used in dict.fromkeys(production.symbols)
+            )
     return accepted
 
 

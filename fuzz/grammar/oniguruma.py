@@ -4,7 +4,8 @@ from regexam.fuzz.grammar.common import PERL_STYLE, STRUCTURE
 from regexam.fuzz.grammar.notation import read_grammar
 
 _ONIGURUMA = r"""
-pattern     → 30×‹body›  3×(?‹options›)‹body›  0.7×(?‹whole-option›)‹body›  0.2×(?‹whole-option›:‹body›)
+pattern     → 30×‹body›  3×(?‹options›)‹front›‹body›  0.7×(?‹whole-option›)‹front›‹body›
+              0.2×(?‹whole-option›:‹front›‹body›)
 whole-option → Ii  I  C  L
 options     → 8×‹option›  2×-‹option›  ‹option›‹option›  ‹option›-‹option›  0.7×y{w}  0.3×y{g}  0.1×∅  0.1×-
 option      → 10×i  3×m  2×x  2×s  W  0.7×D  0.7×S  P  0.7×a  0.7×u  0.3×d
@@ -15,14 +16,15 @@ quantifier  → 10×‹greedy›  4×‹greedy›?  2×‹greedy›+  ‹greedy�
               0.15×‹odd-count›
 anchor      → 4×^  4×$  3×\b  2×\B  \A  \Z  \z  0.7×\G  0.5×\y  0.5×\Y
 
-extension   → 1.5×\K  9×‹lookaround›  0.3×‹lookaround›‹quantifier›  3×‹conditional›
+extension   → ‹filler›  9×‹lookaround›  0.3×‹lookaround›‹quantifier›  3×‹conditional›
               0.7×‹conditional›‹quantifier›  2×‹call›  ‹call›‹quantifier›  0.7×‹recursion›  3×‹absent›
-              0.5×‹absent›‹quantifier›  1.5×(?‹options›)  ‹filler›  ‹callout›  0.4×‹captured›{0}
+              0.5×‹absent›‹quantifier›  1.5×(?‹options›)  1.5×\K  ‹callout›  0.4×‹captured›{0}
 reference   → 10×\‹number›  \k<‹number›>  0.3×\k'‹number›'  \k<-‹back›>  0.2×\k<+1>‹captured›  1.5×\k<‹name›>
               0.3×\k'‹name›'  0.4×\k<‹number›‹level›>  0.4×\k<‹name›‹level›>  0.1×(?P=‹name›)
 level       → 3×+0  +1  -1  0.5×-0
 last-reference → 2×\‹last›  \k<‹last›>  \k<-1>  \g<‹last›>  (?(‹last›)‹char›|‹char›)
-call        → 6×\g<‹number›>  0.5×\g'‹number›'  \g<-‹back›>  0.5×\g<+1>‹captured›  2×\g<‹name›>  0.3×\g'‹name›'
+call        → 6×\g<‹number›>  0.5×\g'‹number›'  \g<-‹back›>  0.5×\g<+1>‹captured›  2×\g<‹name›>
+              0.3×\g'‹name›'
               0.5×(?‹number›)  0.3×(?&‹name›)  0.2×(?-‹back›)  0.1×(?P>‹name›)
 recursion   → ‹single›‹whole›‹optional›‹ending›  (?:‹single›‹whole›‹ending›|‹piece›)
               2×‹capture›‹single›\g<-1>‹ending›|‹sequence›)  ‹capture›‹sequence›|‹single›\g<-1>‹reference›)
@@ -30,7 +32,8 @@ recursion   → ‹single›‹whole›‹optional›‹ending›  (?:‹single�
 whole       → 4×\g<0>  0.5×\g'0'  0.5×(?R)
 conditional → 3×(?‹condition›‹sequence›|‹sequence›)  2×(?‹condition›‹sequence›)  0.5×(?‹condition›|‹sequence›)
               0.7×(?‹condition›)  0.2×(?‹condition›‹piece›|‹piece›|‹piece›)
-condition   → 8×(‹number›)  2×(‹sequence›)  2×‹lookaround›  0.5×(-‹back›)  0.2×(+1)‹captured›  0.5×(<‹number›>)
+condition   → 8×(‹number›)  2×(‹sequence›)  (‹lookaround›)  ‹lookaround›  0.5×(-‹back›)  0.2×(+1)‹captured›
+              0.5×(<‹number›>)
               (<‹name›>)  0.3×('‹name›')  0.3×(‹number›‹level›)  0.2×(<‹name›‹level›>)  0.2×(*FAIL)
 absent      → 5×(?~‹avoided›)  3×(?~|‹avoided›|‹sequence›)  2×(?~|‹avoided›)  0.5×(?~|‹avoided›)‹piece›(?~|)
 avoided     → 3×‹word›  3×‹single›  3×‹sequence›  0.5×(?:‹branches›)  0.2×∅
@@ -42,9 +45,11 @@ direction   → X  >  <
 comparison  → ==  !=  <  >  <=  >=
 
 sequence-type → 3×\R  2×\N  2×\O  2×\X
-property-name → 7×‹category›  4×‹script›  2×‹binary›  7×‹posix-property›  Any  0.3×Assigned  0.3×LC  0.3×Letter
+property-name → 7×‹category›  4×‹script›  2×‹binary›  7×‹posix-property›  Any  0.3×Assigned  0.3×LC
+              0.3×Letter
               0.3×InBasicLatin  0.2×In_Greek_and_Coptic  0.1×greek  0.1×␣L␣
-posix-property → Alpha  Digit  Alnum  Upper  Lower  Space  Blank  Punct  Print  Graph  Cntrl  XDigit  Word  ASCII
+posix-property → Alpha  Digit  Alnum  Upper  Lower  Space  Blank  Punct  Print  Graph  Cntrl  XDigit  Word
+              ASCII
 spelt-char  → 6×‹code›  4×‹control›  ‹odd-escape›  0.3×\v  0.3×\C-j  0.2×\M-a  0.2×\M-\C-a
 code        → 3×‹encoded›  3×\x{‹hex›}  2×\u‹hex4›  0.5×\o{‹octal›}  0.5×\u{‹hex›}  0.3×\x{‹hex›␣‹hex›}
               0.3×\x‹hex2›  0.5×\‹octal3›

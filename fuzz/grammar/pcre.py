@@ -4,7 +4,8 @@ from regexam.fuzz.grammar.common import PERL_STYLE, STRUCTURE
 from regexam.fuzz.grammar.notation import read_grammar
 
 _PCRE = r"""
-pattern     → 30×‹body›  2×(?‹options›)‹body›  1.5×‹setting›‹body›  0.2×‹setting›‹setting›‹body›
+pattern     → 30×‹body›  2×(?‹options›)‹front›‹body›  1.5×‹setting›‹front›‹body›
+              0.2×‹setting›‹setting›‹front›‹body›
 setting     → (*UCP)  (*UTF)  0.3×(*UTF8)  (*CR)  (*LF)  (*CRLF)  (*ANYCRLF)  (*ANY)  (*NUL)  (*BSR_ANYCRLF)
               (*BSR_UNICODE)  (*NOTEMPTY)  (*NOTEMPTY_ATSTART)  (*NO_AUTO_POSSESS)  (*NO_START_OPT)
               0.5×(*NO_DOTSTAR_ANCHOR)  0.3×(*NO_JIT)  0.5×(*CASELESS_RESTRICT)  0.5×(*TURKISH_CASING)
@@ -23,8 +24,9 @@ behind      → 10×(?<=  8×(?<!  0.3×(*plb:  0.3×(*nlb:  0.1×(*positive_loo
               0.6×(*naplb:  0.4×(?<*  0.1×(*non_atomic_positive_lookbehind:
 anchor      → 4×^  4×$  3×\b  2×\B  \A  \Z  \z  0.7×\G  0.1×[[:<:]]  0.1×[[:>:]]
 
-extension   → 2×\K  8×‹lookaround›  0.7×‹lookaround›‹quantifier›  3×‹conditional›  0.7×‹conditional›‹quantifier›
-              2×‹call›  ‹call›‹quantifier›  0.5×‹recursion›  3×‹verb›  1.5×(?‹options›)  ‹filler›
+extension   → ‹filler›  8×‹lookaround›  0.7×‹lookaround›‹quantifier›  3×‹conditional›
+              0.7×‹conditional›‹quantifier›
+              2×‹call›  ‹call›‹quantifier›  0.5×‹recursion›  3×‹verb›  1.5×(?‹options›)  2×\K
               0.3×‹callout›  0.7×(?|‹captured›|‹captured›‹ending›)  0.4×(?(DEFINE)‹captured›)
               0.4×‹captured›{0}  0.7×‹scan›
 reference   → 10×\‹number›  \g‹number›  \g{‹number›}  \g{-‹back›}  0.3×\g-‹back›  0.2×\g{+1}‹captured›
@@ -42,7 +44,8 @@ conditional → 3×(?‹condition›‹sequence›|‹sequence›)  2×(?‹cond
 condition   → 8×(‹number›)  6×‹lookaround›  0.5×(-‹back›)  0.2×(+1)‹captured›  0.5×(<‹name›>)  0.3×('‹name›')
               0.5×(‹name›)  (R)  0.5×(R‹number›)  0.3×(R&‹name›)  0.2×(VERSION>=10.4)  0.1×(VERSION=10.47)
               0.2×‹callout›‹lookaround›
-verb        → 2×(*ACCEPT)  (*F)  0.5×(*FAIL)  2×(*COMMIT)  2×(*PRUNE)  2×(*SKIP)  2×(*THEN)  0.5×(*MARK:‹mark›)
+verb        → 2×(*ACCEPT)  (*F)  0.5×(*FAIL)  2×(*COMMIT)  2×(*PRUNE)  2×(*SKIP)  2×(*THEN)
+              0.5×(*MARK:‹mark›)
               0.5×(*:‹mark›)  0.5×(*SKIP:‹mark›)  (*:‹=mark›)‹piece›(*SKIP:‹=mark›)  (*‹named-verb›:‹mark›)
               0.5×(*SKIP)(*F)  0.2×(*ACCEPT)‹quantifier›  0.1×(*‹named-verb›:)
 named-verb  → PRUNE  THEN  COMMIT  ACCEPT  F

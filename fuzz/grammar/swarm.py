@@ -42,13 +42,28 @@ class Swarm:
 
     def pattern(self) -> str:
         """Usually valid; now and then one slip away from valid."""
-        text = self.valid_pattern()
-        return damaged(text, self._roll) if chance(self._roll, _NEAR_VALID_SHARE) else text
+        text = self.undamaged_pattern()
+        return self.damaged(text) if chance(self._roll, _NEAR_VALID_SHARE) else text
 
-    def valid_pattern(self) -> str:
+    def undamaged_pattern(self) -> str:
         """As the grammar writes it, which the dialect accepts about nine times in ten."""
         grammar = self._fitted.grammar
         return Writer(grammar, self._choose, self._roll, self.alphabet, self.mode, self._room).write(START)
+
+    def damaged(self, pattern: str) -> str:
+        """The pattern with one slip of the kind that parsers must notice."""
+        at = between(self._roll, 0, len(pattern))
+        before, char, after = pattern[:at], pattern[at : at + 1], pattern[at + 1 :]
+        stray = pick(self._roll, _PUNCTUATION)
+        slips = (
+            before + after,
+            before + stray + char + after,
+            before + stray + after,
+            before + char + char + after,
+            before + after[:1] + char + after[1:],
+            before,
+        )
+        return pick(self._roll, slips)
 
     def fragment(
         self,
@@ -98,20 +113,5 @@ class Swarm:
         if closing:
             weights = [w for w, one in zip(weights, productions, strict=True) if one in grammar.closing]
             productions = [one for one in productions if one in grammar.closing]
-        return productions, list(accumulate([weight * pick(roll, _SKEWS) for weight in weights]))
-
-
-def damaged(pattern: str, roll: Roll) -> str:
-    """The pattern with one slip of the kind that parsers must notice."""
-    at = between(roll, 0, len(pattern))
-    before, char, after = pattern[:at], pattern[at : at + 1], pattern[at + 1 :]
-    stray = pick(roll, _PUNCTUATION)
-    slips = (
-        before + after,
-        before + stray + char + after,
-        before + stray + after,
-        before + char + char + after,
-        before + after[:1] + char + after[1:],
-        before,
-    )
-    return pick(roll, slips)
+        count = len(_SKEWS)
+        return productions, list(accumulate([weight * _SKEWS[int(roll() * count)] for weight in weights]))

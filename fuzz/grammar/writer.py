@@ -11,6 +11,9 @@ from regexam.reference_engine.flags import Mode
 # Picks one of a symbol's productions; a closing one if the second argument is true.
 Chooser = Callable[[str, bool], Production]
 
+# Inside brackets there is less room, or a pattern would spend it all on its first group.
+_NESTED = "branches"
+_COST_OF_NESTING = 3
 _NAMES = ("n", "m", "x1", "_y", "Name")
 _SMALL_COUNTS = (1, 2, 0, 2, 1, 3, 0, 2, 4, 5)
 _COUNT_EDGES = (15, 16, 17, 31, 32, 33, 63, 64, 65)
@@ -52,6 +55,8 @@ class Writer:
         # A reference may point forwards, so these places are filled in last.
         self._number_places: list[int] = []
         self._name_places: list[int] = []
+        self._wants_group = False
+        self._front = 0
         self._minimum = 1
         self._range_end = alphabet[0]
 
@@ -60,16 +65,16 @@ class Writer:
         written = self._written
         end = len(written)
         # What refers to a group gets one, in front.
-        while (self._name_places and not self._names) or (self._number_places and not self._groups):
-            self._room = len(written) + 3
+        while (self._name_places and not self._names) or self._wants_group:
+            self._room, self._wants_group = len(written) + 3, False
             self._expand("named" if self._name_places else "capture")
-            self._expand("branches")
+            self._expand(_NESTED)
             self._expand("close")
         for place in self._number_places:
-            written[place] = str(between(self._roll, 1, self._groups))
+            written[place] = str(between(self._roll, 1, max(self._groups, 1)))
         for place in self._name_places:
             written[place] = pick(self._roll, self._names)
-        return "".join(written[end:] + written[:end])
+        return "".join(written[: self._front] + written[end:] + written[self._front : end])
 
     def _expand(self, symbol: str) -> None:
         written = self._written
@@ -80,6 +85,8 @@ class Writer:
             parts = self._forced.pop(symbol)
         else:
             parts = self._choose(symbol, len(written) >= self._room).parts
+        cost = _COST_OF_NESTING if symbol == _NESTED else 0
+        self._room -= cost
         for part in parts:
             if type(part) is Once:
                 self._expand(part.symbol)
@@ -90,6 +97,7 @@ class Writer:
             else:
                 for _ in range(between(self._roll, part.least, part.most)):
                     self._expand(part.symbol)
+        self._room += cost
 
     def _expand_same(self, symbol: str) -> None:
         if symbol in self._same:
@@ -161,10 +169,16 @@ class Writer:
         places.append(len(self._written))
         return ""
 
-    def _back(self) -> str:
-        if not self._groups:
-            return self._reserve(self._number_places)
-        return str(between(self._roll, 1, self._groups))
+    def _number(self) -> str:
+        return self._reserve(self._number_places) if chance(self._roll, 0.15) else self._earlier()
+
+    def _earlier(self) -> str:
+        self._wants_group |= not self._groups
+        return str(between(self._roll, 1, max(self._groups, 1)))
+
+    def _mark_front(self) -> str:
+        self._front = len(self._written)
+        return ""
 
 
 TERMINALS: dict[str, Callable[[Writer], str]] = {
@@ -197,8 +211,10 @@ TERMINALS: dict[str, Callable[[Writer], str]] = {
     "numbered": Writer._numbered,
     "new-name": Writer._new_name,
     # Any group's number or name; the distance back to a group; the number of the latest one.
-    "number": lambda writer: writer._reserve(writer._number_places),
+    "number": Writer._number,
     "name": lambda writer: writer._reserve(writer._name_places),
-    "back": Writer._back,
+    "back": Writer._earlier,
     "last": lambda writer: str(writer._groups),
+    # No group may be put before this place.
+    "front": Writer._mark_front,
 }

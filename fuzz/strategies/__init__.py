@@ -1,16 +1,36 @@
 """The ways of choosing what to ask an engine."""
 
-from importlib import import_module
-from typing import cast
+from collections.abc import Callable
 
 from regexam.conformance.errors import InputError
+from regexam.fuzz.strategies.coverage import CoverageStrategy
+from regexam.fuzz.strategies.enumerate import EnumerateStrategy
+from regexam.fuzz.strategies.grammar import GrammarStrategy
+from regexam.fuzz.strategies.mix import MixStrategy
+from regexam.fuzz.strategies.mutate import MutateStrategy
 from regexam.fuzz.strategies.trials import Strategy, Target, Trial
 from regexam.reference_engine.dialect import did_you_mean
 
 __all__ = ["DEFAULT_STRATEGY", "STRATEGIES", "Strategy", "Target", "Trial", "make_strategy"]
 
+
+def _hypothesis_strategy(target: Target) -> Strategy:
+    # Hypothesis is slow to load.
+    from regexam.fuzz.strategies.hypothesis import HypothesisStrategy
+
+    return HypothesisStrategy(target)
+
+
+_MAKERS: dict[str, Callable[[Target], Strategy]] = {
+    "mix": MixStrategy,
+    "grammar": GrammarStrategy,
+    "mutate": MutateStrategy,
+    "enumerate": EnumerateStrategy,
+    "coverage": CoverageStrategy,
+    "hypothesis": _hypothesis_strategy,
+}
+STRATEGIES = tuple(_MAKERS)
 DEFAULT_STRATEGY = "mix"
-STRATEGIES = (DEFAULT_STRATEGY, "grammar", "mutate", "enumerate", "coverage", "hypothesis")
 
 
 def make_strategy(name: str, target: Target) -> Strategy:
@@ -21,6 +41,4 @@ def make_strategy(name: str, target: Target) -> Strategy:
     if not target.usable_modes:
         has = " and ".join(target.dialect.modes)
         raise InputError(f"{target.dialect.name} has only {has} mode, which the engine lacks")
-    # Imported on demand: Hypothesis is slow to load.
-    module = import_module(f"{__name__}.{name}")
-    return cast(Strategy, getattr(module, f"{name.title()}Strategy")(target))
+    return _MAKERS[name](target)

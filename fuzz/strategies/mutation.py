@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from regexam.conformance.questions import Request
 from regexam.fuzz.dice import Roll, chance, pick
-from regexam.fuzz.grammar.swarm import Swarm, damaged
+from regexam.fuzz.grammar.alphabets import askable_part
+from regexam.fuzz.grammar.swarm import Swarm
 from regexam.reference_engine import tree
 from regexam.reference_engine.compiler import parse_pattern
 from regexam.reference_engine.dialect import Dialect
@@ -44,7 +45,7 @@ class Mutator:
         for _ in range(pick(roll, (1, 1, 1, 2, 2, 3))):
             outline = self._outline(text, parent.flags, parent.mode)
             if outline is None or chance(roll, 0.04):
-                text = damaged(text, roll)
+                text = swarm.damaged(text)
                 break
             text = self._edited(text, outline, swarm, roll)
         flags = parent.flags
@@ -108,6 +109,7 @@ class Mutator:
         except PatternError:
             return None
         nodes = list(tree.walk(pattern.root))
+        letters = "".join(node.spellings[0] for node in nodes if isinstance(node, tree.Literal))
         return _Outline(
             nodes=[node.span for node in nodes],
             singles=[node.span for node in nodes if isinstance(node, _SINGLES)],
@@ -115,7 +117,7 @@ class Mutator:
                 (node.body.span[1], node.span[1]) for node in nodes if isinstance(node, tree.Repeat)
             ],
             members=[span for node in nodes if isinstance(node, tree.OneOf) for span in node.member_spans],
-            letters="".join(node.spellings[0] for node in nodes if isinstance(node, tree.Literal)),
+            letters=askable_part(letters, mode),
             groups=pattern.group_count,
             names=list(pattern.names),
         )
