@@ -10,7 +10,6 @@ from regexam.fuzz.strategies import DEFAULT_STRATEGY
 
 BATCH_SIZE = 100
 DEFAULT_SECONDS = 60.0
-_LEAST_LAG = 8
 _MOST_LAG = 256
 
 
@@ -62,7 +61,7 @@ def horizon(index: int, shard: Shard) -> int:
     """Batch `index` knows what the batches before this one have found, and no more.
 
     The batches between may run side by side. The lag must not depend on how many do, or findings would.
-    It starts short, while there is most to learn, and grows until it can keep a cluster busy.
+    It starts at nothing, while there is most to learn, and grows until it can keep a cluster busy.
     """
-    lag = min(max(index // shard.of // 4, _LEAST_LAG), _MOST_LAG)
+    lag = min(index // shard.of // 3, _MOST_LAG)
     return index - lag * shard.of

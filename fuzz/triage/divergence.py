@@ -81,7 +81,7 @@ def compare(
             programs.append(program)
     found = []
     for request, program, ruled, answers in zip(
-        requests, programs, rulings, engine.ask(requests), strict=True
+        requests, programs, rulings, engine.ask(requests, one_fault_a_pattern=True), strict=True
     ):
         if answers == [ruling.answer for ruling in ruled]:
             tally.checks += len(answers)

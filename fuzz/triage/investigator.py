@@ -75,14 +75,16 @@ class Investigator:
         self, divergence: Divergence, cure: str | None, knowledge: Knowledge, deadline: float = float("inf")
     ) -> tuple[Finding | None, Lesson | None]:
         """`cure` is the panel's. A finding that is `unconfirmed` has yet to go through `confirmed`."""
-        if not self._repeats(divergence):
-            # A stall that does not come back is a slow answer or a busy machine.
-            return None if divergence.symptom == "hang" else self._flaky(divergence), None
+        if divergence.symptom != "hang" and not self._repeats(divergence):
+            return self._flaky(divergence), None
         guard = _SlideGuard(self, divergence, cure, knowledge)
         shrinker = Shrinker(self.engine, guard.allows, knowledge.minimal, deadline)
         path = self.hastily(lambda: shrinker.shrink(divergence))
-        while len(path) > 1 and not self._repeats(path[-1]):
-            path.pop()
+        while path and not self._repeats(path[-1]):
+            del path[len(path) // 2 :]
+        if not path:
+            # A stall that does not last the whole timeout is a slow answer or a busy machine.
+            return None if divergence.symptom == "hang" else self._flaky(divergence), None
         finding = self._finding(path[-1], guard.cure)
         if finding.verdict == "dialect":
             return finding, Lesson(finding.id, finding.question, rule_values=finding.rule_values)

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from regexam.conformance.engines.catalogue import SecondOpinion, second_opinions
 from regexam.conformance.engines.engine import Engine
-from regexam.conformance.errors import EngineError
+from regexam.conformance.errors import EngineError, InputError
 from regexam.conformance.oracle import Ruling, compile_or_rule, rule_on_subject
 from regexam.conformance.questions import NoResult, Subject, stored
 from regexam.fuzz.findings import Opinion
@@ -71,7 +71,7 @@ class Panel:
             if other is None or not (source.relation == "mode" or means_the_same(divergence, other.dialect)):
                 return None
             answer = other.ask_one(divergence.question)
-        except EngineError:
+        except (EngineError, InputError):
             self._started[source.spec] = None
             return None
         side: Literal["reference", "engine", "neither"]

@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from regexam.conformance.engines.engine import Engine
+from regexam.conformance.engines.spec import with_distinct_names
 from regexam.conformance.errors import EngineError, InputError
 from regexam.fuzz.campaign.plan import Plan
 from regexam.fuzz.campaign.resuming import find_resumable, remaining_plan
@@ -36,7 +37,7 @@ def fuzz_engines(
     """
     if resume_given is not None and next(saved_campaigns(out), None) is None:
         raise InputError(f"there is no campaign to resume in {out}")
-    specs = list(dict.fromkeys(specs))
+    specs = with_distinct_names(dict.fromkeys(specs))
     started = time.monotonic()
     for number, spec in enumerate(specs):
         try:
