@@ -15,7 +15,8 @@ from regexam.conformance.yaml_reader import FORMAT, YamlReader, brief
 from regexam.conformance.yaml_writer import inline
 
 _ANSWER = re.compile(r"no-match|error|crash|hang|limit|unsupported|\d+-\d+(?: (?:\d+-\d+|unset))*")
-_COMMENT = re.compile(r"""(?:[^'"#]|'[^']*'|"(?:[^"\\]|\\.)*"|(?<=\S)#|['"])*+(#.*)""")
+# Quoted text, or else a word, up to a # that starts a word.
+_COMMENT = re.compile(r"""(?:\s+|(?:'[^']*')+|"(?:[^"\\]|\\.)*"|[^#\s]\S*)*+(#.*)""")
 
 # By the engine or entry that they stand above or in; () is the top of the file.
 _Comments = dict[tuple[str, ...], list[str]]

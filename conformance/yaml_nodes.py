@@ -20,6 +20,7 @@ _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HARMLESS_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "bool", "seq", "map", "merge")}
 # What YAML refuses, and U+0085, U+2028 and U+2029, which it would fold as line breaks.
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+_TOO_DEEP = f"nested past the limit of {MAX_DEPTH} levels"
 _QUOTE_IT = "if this is a pattern or subject, put it in single quotes"
 _FIXES = {
     "unknown escape character": r"in double quotes a backslash starts a YAML escape; "
@@ -88,6 +89,9 @@ def parse_documents(text: str) -> list[Node]:
 
 def _explained(error: yaml.MarkedYAMLError) -> YamlError:
     problem = error.problem or "cannot be parsed"
+    # The scanner reads ahead, so a release that has a limit of its own may meet it first.
+    if "nesting depth" in problem and error.problem_mark:
+        return YamlError(error.problem_mark.line + 1, _TOO_DEEP)
     fix = next(
         (fix for sign, fix in _FIXES.items() if sign in problem), f"check the indentation; {_QUOTE_IT}"
     )
@@ -116,7 +120,7 @@ class _Builder:
                 children.append(node)
             elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
                 if len(open_collections) >= MAX_DEPTH:
-                    raise YamlError(event.start_mark.line + 1, f"nested past the limit of {MAX_DEPTH} levels")
+                    raise YamlError(event.start_mark.line + 1, _TOO_DEEP)
                 open_collections.append((event, children, size))
                 children = []
             elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:

@@ -6,9 +6,9 @@ import sys
 ADAPTER = r"""
 import json, os, re, sys, time
 faults = dict(item.split("=") for item in sys.argv[2:])
-print(json.dumps({"protocol": 1, "name": sys.argv[1], "version": "1", "dialect": "pcre2", "offsets": "codepoint"}))
-sys.stdout.flush()
-for line in sys.stdin:
+greeting = {"protocol": 1, "name": sys.argv[1], "version": "1", "dialect": "pcre2", "offsets": "codepoint"}
+print(json.dumps(greeting), flush=True)
+for line in sys.stdin.buffer:
     request = json.loads(line)
     fault = faults.get(request["pattern"], faults.get("all"))
     if fault == "crash":
@@ -24,8 +24,8 @@ for line in sys.stdin:
     results = {"miss": None, "empty": [[0, 0]], "limit": {"limit": "too hard"}}
     if fault in results:
         reply = {"results": [results[fault]] * len(request["subjects"])}
-    replies = {"unsupported": {"unsupported": "not built"}, "reject": {"error": "\x1b[31m]]>\0"}, "rubbish": 7}
-    print(json.dumps(replies.get(fault, reply)), flush=True)
+    others = {"unsupported": {"unsupported": "not built"}, "reject": {"error": "\x1b[31m]]>\0"}, "rubbish": 7}
+    print(json.dumps(others.get(fault, reply)), flush=True)
 """
 
 CASES = """\

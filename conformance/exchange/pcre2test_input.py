@@ -11,6 +11,7 @@ from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.flags import Mode
 
 _LONGEST_GROUP_SHOWN = 80
+_GROUPS_SHOWN_BY_DEFAULT = 15
 
 
 def write(cases: Iterable[Case], dialect: Dialect, tally: Tally) -> Iterator[str]:
@@ -44,6 +45,8 @@ def subject_line(request: Request, subject: Subject) -> str:
     modifiers = [flag for flag in request.flags if flag in SUBJECT_FLAGS]
     if subject.start:
         modifiers.append(f"offset={len(_encoded(subject.text[: subject.start], request.mode))}")
+    if request.pattern.count("(") >= _GROUPS_SHOWN_BY_DEFAULT:
+        modifiers.append("ovector=0")
     if "(?C" in request.pattern:
         modifiers.append("callout_none")
     text = _shown(subject.text.replace("\\", "\\\\"), request.mode)

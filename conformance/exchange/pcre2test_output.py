@@ -27,7 +27,7 @@ _FLAG_OF_MODIFIER = {modifier: flag for flag, modifier in MODIFIER_OF_FLAG.items
 _HARMLESS = re.compile(
     r"utf|hex|subject_literal|offset=\d{1,9}|bsr=unicode|(alt)?global|(all)?aftertext|allcaptures|mark|info"
     r"|(full)?bincode|debug|memory|callout_(info|none)|auto_callout|(no_)?jit\w*(=\d+)?|use_length|getall"
-    r"|no_(auto_possess|dotstar_anchor|start_optimize|utf_check)"
+    r"|no_(auto_possess|dotstar_anchor|start_optimize|utf_check)|ovector=\d+"
 )
 _VERB = re.compile(r"\(\*(?:COMMIT|PRUNE|SKIP|THEN)")
 _LEADING_UTF = re.compile(r"(?:\(\*[A-Z_]+(?:=\d+)?\))*\(\*UTF\)")

@@ -14,7 +14,7 @@ from regexam.reports.terminal_checks import showing_progress
 
 def check_engines(specs: Sequence[str], dialect: Dialect | None, cases: list[Case], timeout: float) -> Run:
     """Raises InputError if no case applies to some engine, which would otherwise pass unexamined."""
-    run = Run()
+    run = Run(asked=list(specs))
     for spec in specs:
         try:
             for each in dialects_to_check(spec, dialect, cases):

@@ -21,7 +21,12 @@ class Gate:
     """
 
     def __init__(
-        self, baseline: Path | None, update_baseline: bool, json_file: Path | None, junit_file: Path | None
+        self,
+        baseline: Path | None,
+        update_baseline: bool,
+        json_file: Path | None,
+        junit_file: Path | None,
+        out: Path | None = None,
     ) -> None:
         if update_baseline and baseline is None:
             raise InputError("--update-baseline needs --baseline FILE, or baseline in [tool.regexam]")
@@ -32,33 +37,37 @@ class Gate:
         self._file_to_update = baseline if update_baseline else None
         self._json_file = json_file
         self._junit_file = junit_file
+        self._out = out
 
     def judge(self, run: Run, corpus_ids: set[str] | None = None) -> None:
         """Updates the baseline if asked to, and sets the standing of every failure and finding.
 
         Give `corpus_ids` after a run of the whole corpus, to have entries for no case listed as stale.
         """
-        findings = [finding for campaign in run.campaigns for finding in campaign.findings]
         if self._file_to_update:
             with updating_baseline(self._file_to_update) as self._baseline:
                 # An engine that answers nothing must not overwrite what it answered when it worked.
                 self._baseline.accept_checks([check for check in run.checks if not answered_nothing(check)])
-                self._baseline.accept_findings(findings)
+                self._baseline.accept_findings(run.findings)
             print(f"The baseline {self._file_to_update} is up to date.", file=sys.stderr)
         if self._baseline is None:
             return
-        self._baseline.judge_findings(findings)
+        self._baseline.judge_findings(run.findings)
         for check in run.checks:
             self._baseline.judge_check(check)
             if corpus_ids is not None:
                 check.stale = sorted(self._baseline.case_ids(check.engine) - corpus_ids)
 
     def conclude(self, run: Run) -> ExitStatus:
-        """Writes --json and --junit, and says which engines could not be run."""
+        """Writes --json, --junit and, given `out`, the reports. Says which engines could not be run."""
         if self._json_file:
             write_atomically(self._json_file, results_json(run))
         if self._junit_file:
             write_atomically(self._junit_file, junit_xml(run))
+        if self._out:
+            from regexam.reports.publish import publish
+
+            print(f"Report: {publish(run, self._out)}", file=sys.stderr)
         for reason in faults(run).values():
             print("regexam:", "\n".join(map(visible, reason.split("\n"))), file=sys.stderr)
         return exit_status(run)

@@ -50,6 +50,6 @@ def test_unused_it_imports_nothing_else(tmp_path):
     (tmp_path / "test_modules.py").write_text(
         "import sys\n"
         "def test():\n"
-        "    assert {name for name in sys.modules if name.startswith('regexam.')} == {'regexam.pytest_plugin'}\n"
+        "    assert [name for name in sys.modules if 'regexam.' in name] == ['regexam.pytest_plugin']\n"
     )
     assert "1 passed" in run_pytest(tmp_path).stdout

@@ -159,9 +159,7 @@ def test_a_failed_write_leaves_the_earlier_file_whole(tmp_path):
     assert [(file.name, file.read_text()) for file in tmp_path.iterdir()] == [("results.json", "earlier")]
 
 
-TEXT = st.text(
-    st.sampled_from(" '\"\\#:-null\n\0\x85\u2028\ufeff\b") | st.characters(codec="utf-8"), max_size=8
-)
+TEXT = st.text(" '\"\\#:-,[{&*!|%nulb\t\r\n\0\b\x7f\x85\xa0é\u0301\u2028\ufeff\uffff😀\U0010ffff", max_size=8)
 
 
 @settings(derandomize=True, max_examples=150, deadline=None, database=None)

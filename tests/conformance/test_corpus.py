@@ -86,27 +86,27 @@ def test_each_dialect_has_enough_checks(name):
 
 
 def test_the_reference_passes_every_case_in_each_of_its_dialects():
-    assert survey()[0] == {}
+    assert not survey()[0], json.dumps(survey()[0], indent=1)
+
+
+def is_noticed(rule, value, readers):
+    others = [(case, dialect) for case, dialect in readers if dialect.values[rule] != value]
+    # Where all the cases that read a rule have this value already, nothing is switched.
+    if readers and not others:
+        return True
+    return not all(passes(case, dialect.switched({rule: value})) for case, dialect in others)
 
 
 def test_switching_any_rule_to_any_other_value_fails_a_case():
     readers = survey()[1]
-    rules = {
-        (dialect.family, name): rule for dialect in DIALECTS.values() for name, rule in dialect.rules.items()
-    }
+    rules = {(each.family, name): rule for each in DIALECTS.values() for name, rule in each.rules.items()}
     unnoticed = [
         f"{family}: {name}={value}"
         for (family, name), rule in rules.items()
         for value in rule.values
-        # No case can object to a value that every dialect which the cases list has already.
-        if any(dialect.values[name] != value for _, dialect in readers[family, name])
-        or not readers[family, name]
-        if all(
-            dialect.values[name] == value or passes(case, dialect.switched({name: value}))
-            for case, dialect in readers[family, name]
-        )
+        if not is_noticed(name, value, readers[family, name])
     ]
-    assert unnoticed == []
+    assert not unnoticed, "\n".join(unnoticed)
 
 
 def test_the_schema_accepts_the_corpus():

@@ -1,0 +1,233 @@
+import json
+import subprocess
+from dataclasses import replace
+
+import pytest
+from installed import require_engine, require_program
+from support import ROOT, run_regexam
+
+from regexam.conformance.cases import Case, Check, cases_for, cases_yaml, load_cases, load_corpus
+from regexam.conformance.engines.engine import Engine
+from regexam.conformance.errors import InputError
+from regexam.conformance.exchange import pcre2test_input, vectors
+from regexam.conformance.exchange.importing import import_suites
+from regexam.conformance.exchange.tally import Tally
+from regexam.conformance.questions import NoResult, Subject
+from regexam.conformance.runner import check_engine
+from regexam.reference_engine.dialects import dialect_named
+
+
+def imported(folder, content):
+    """Also shows that what an import writes can be read."""
+    (folder / "suite").write_bytes(content if isinstance(content, bytes) else content.encode())
+    tally = Tally()
+    (folder / "cases.yaml").write_text(cases_yaml(import_suites([folder / "suite"], None, tally)))
+    cases = load_cases([folder / "cases.yaml"])
+    assert tally.carried == sum(len(case.checks) for case in cases)
+    return cases, tally
+
+
+def pcre2test(text):
+    command = [require_program("pcre2test"), "-q"]
+    return subprocess.run(command, input=text.encode(), capture_output=True, check=True, timeout=120).stdout
+
+
+def dropped(tally):
+    return {reason: len(places) for reason, places in tally.dropped.items()}
+
+
+PCRE2TEST_INPUT = r"""# A comment
+/(q)|(w+)/i,aftertext
+    WW-WW
+\= Expect no match
+    e
+    qwq\=offset=2,notbol
+
+!k/ # over two lines
+  (.*)!xI,utf
+    k/\x{e9}\\x41\[ab]{2}\
+
+/5c 78 '..'/hex
+unindented\x00
+
+/\\x41(?C1)/B
+    A\\x41
+
+/z{3,1}/
+    zzz
+
+#subject partial_hard
+/long/
+    lo
+
+#subject -partial_hard
+/(*MARK:m)./g,mark
+    12
+
+/unused/
+"""
+
+
+def test_pcre2test_output(tmp_path):
+    cases, tally = imported(tmp_path, pcre2test(PCRE2TEST_INPUT))
+    assert [(case.pattern, case.flags, case.mode, *case.checks) for case in cases] == [
+        (
+            "(q)|(w+)",
+            ("caseless",),
+            "bytes",
+            Check(Subject("WW-WW"), ((0, 2), None, "WW")),
+            Check(Subject("e"), None),
+        ),
+        ("(q)|(w+)", ("caseless", "notbol"), "bytes", Check(Subject("qwq", 2), ((2, 3), "q"))),
+        (
+            "k/ # over two lines\n  (.*)",
+            ("extended",),
+            "text",
+            Check(Subject(r"k/é\x41abab"), (r"k/é\x41abab", r"é\x41abab")),
+        ),
+        (r"\x..", (), "bytes", Check(Subject("unindented\0"), None)),
+        (r"\\x41(?C1)", (), "bytes", Check(Subject(r"A\x41"), (r"\x41",))),
+        ("z{3,1}", (), "bytes", Check(Subject("zzz"), "error")),
+        ("(*MARK:m).", (), "bytes", Check(Subject("12"), ("1",))),
+    ]
+    assert dropped(tally) == {"the modifier partial_hard": 1, "a pattern with no subject": 1}
+    assert len(tally.weakened) == 2
+
+
+def test_the_real_pcre2test_is_asked_what_the_exported_cases_ask(tmp_path):
+    require_engine("pcre2")
+    awkward = [" \\", "\\ ", " ", "", "#\\=x", "\0é\n", "/!\"'`-=_:;,%&@~"]
+    with Engine("pcre2") as engine:
+        cases = cases_for(load_corpus(), engine.dialect)[::4] + [
+            Case(id="awkward", pattern=f"\\Q{text}", mode=mode, checks=(Check(Subject(text), (text,)),))
+            for text in awkward
+            for mode in ("text", "bytes")
+        ]
+        # (*UTF) changes a case's mode, and with \C or \K a group need not be text that can be printed.
+        answers = engine.ask(case.request for case in cases)
+        cases = [
+            case
+            for case, row in zip(cases, answers, strict=True)
+            if "(*UTF" not in case.pattern and "\\C" not in case.pattern and "\\K" not in case.pattern
+            if not any(isinstance(answer, NoResult) and answer.kind != "error" for answer in row)
+        ]
+        exported = Tally()
+        back, tally = imported(
+            tmp_path, pcre2test("\n".join(pcre2test_input.write(cases, engine.dialect, exported)))
+        )
+        assert (dropped(exported), dropped(tally)) == ({}, {})
+        assert [case.request for case in back] == [case.request for case in cases]
+        assert check_engine(engine, back).failures == []
+
+
+ATT = """\
+NOTE\tmade up for this test
+# a comment
+BEi\t\tq\\{\tNULL\tNOMATCH
+:one:E\t(q)|(w)\t-w\t(1,2)(?,?)(1,2)\twith a remark
+E1\tSAME\tq\t(0,1)(0,1)
+{En$\t^\\x71\\.\t\\nq.\t(1,3)
+}
+B\t\\(\tNULL\tEPAREN
+K\tq*\tq\t(0,1)
+?E\tq\tq\t(0,1)\tEXPECTED
+E\tq\tq\t(0,7)
+E q q (0,1)
+"""
+
+
+@pytest.mark.parametrize(
+    "content", [ATT, ATT.encode("utf-8-sig"), ATT.replace("\n", "\r\n").encode("utf-16")]
+)
+def test_att_files(tmp_path, content):
+    cases, tally = imported(tmp_path, content)
+    assert [(case.id, *case.dialects, case.pattern, case.flags, *case.checks) for case in cases] == [
+        ("suite-line-3-bre", "posix-bre", r"q\{", ("caseless",), Check(Subject(""), None)),
+        ("suite-line-3-ere", "posix-ere", r"q\{", ("caseless",), Check(Subject(""), None)),
+        ("suite-line-4-ere", "posix-ere", "(q)|(w)", (), Check(Subject("-w"), ("w", None, "w"))),
+        ("suite-line-5-ere", "posix-ere", "(q)|(w)", (), Check(Subject("q"), ("q",), 1)),
+        ("suite-line-6-ere", "posix-ere", r"^q\.", ("multiline",), Check(Subject("\nq."), ("q.",))),
+        ("suite-line-8-bre", "posix-bre", r"\(", (), Check(Subject(""), "error")),
+    ]
+    assert list(tally.dropped.values()) == [["suite:9"], ["suite:10"], ["suite:11"], ["suite:12"]]
+
+
+ONIGURUMA = r"""
+#define x2(p,s,f,t) xx(p,s,f,t,0,0)
+static void n(char* pattern, char* str) { }
+int main(void) {
+  x2("(é)\\)", "éé)", 2, 5); n("//", "\"\x41" "1\101");
+  /* x2("no", "no", 0, 2); */
+  x3("(q)(w)(e)", "qwe",
+     1, 2, 2);  // n("no", "");
+  e("(?<", "", ONIGERR_END_PATTERN_IN_GROUP);
+  x2(".", "é", 0, 1);
+  n("\377", "");
+  n(pattern, "");
+#if 0
+  n("q", "q");
+#endif
+}
+"""
+
+
+def test_oniguruma_test_lines(tmp_path):
+    cases, tally = imported(tmp_path, ONIGURUMA)
+    assert [(case.id, case.pattern, *case.checks) for case in cases] == [
+        ("suite-line-5", r"(é)\)", Check(Subject("éé)"), ("é)",), 1)),
+        ("suite-line-5-2", "//", Check(Subject('"A1A'), None)),
+        ("suite-line-7", "(q)(w)(e)", Check(Subject("qwe"), (..., ..., "w"), 3)),
+        ("suite-line-9", "(?<", Check(Subject(""), "error")),
+    ]
+    assert list(tally.dropped.values()) == [["suite:10"], ["suite:11"], ["suite:12"], ["suite:14"]]
+    with Engine("oniguruma-wheel") as engine:
+        assert check_engine(engine, cases).counts["pass"] == 4
+
+
+def test_vectors_come_back_as_the_same_cases(tmp_path):
+    dialect = dialect_named("glock")
+    cases = cases_for(load_corpus(), dialect)
+    back, _ = imported(tmp_path, "\n".join(vectors.write(cases, dialect, Tally())))
+    assert [
+        (case.request.question(check.subject), check.wanted()) for case in back for check in case.checks
+    ] == [(case.request.question(check.subject), check.wanted()) for case in cases for check in case.checks]
+
+
+def test_an_exported_offset_is_never_a_guess():
+    case = Case(id="last", pattern="(a)+", checks=(Check(Subject("aa"), ("aa", "a")),))
+    tally = Tally()
+    (line,) = vectors.write([case, replace(case, pattern="b")], dialect_named("pcre2"), tally)
+    assert (json.loads(line)["expect"], tally.carried, tally.total) == ([[[0, 2], [1, 2]]], 1, 2)
+
+
+def test_bad_vectors_are_counted(tmp_path):
+    good = {"pattern": "a", "subjects": ["a"], "expect": [[[0, 1]]]}
+    changes = [{}, {"flags": ["i"]}, {"starts": [2]}, {"expect": []}, {"expect": [[[0, 2]]]}, {"pattern": 1}]
+    cases, tally = imported(tmp_path, "\n".join([*(json.dumps(good | change) for change in changes), "{"]))
+    assert (len(cases), tally.total) == (1, 7)
+
+
+@pytest.mark.parametrize(("content", "message"), [("", "empty"), ("/a/\n    a\n", "run pcre2test on it")])
+def test_other_files_are_refused(tmp_path, content, message):
+    with pytest.raises(InputError, match=message):
+        imported(tmp_path, content)
+
+
+def test_the_commands(tmp_path):
+    done = run_regexam("export", ROOT / "tests/frozen/cases-1.yaml", "--dialect", "pcre2", cwd=tmp_path)
+    assert (done.returncode, "5 of 6 subjects" in done.stderr, "long-bytes" in done.stderr) == (0, True, True)
+    assert json.loads(done.stdout.splitlines()[1]) == {
+        "dialect": "pcre2@10.47",
+        "pattern": "ab+",
+        "flags": ["caseless"],
+        "mode": "text",
+        "subjects": ["ABB", "a", "abab"],
+        "starts": [0, 0, 1],
+        "expect": [[[0, 3]], None, [[2, 4]]],
+        "origin": "several-subjects",
+        "report": "https://example.org/1",
+    }
+    (tmp_path / "v.jsonl").write_text(done.stdout)
+    assert run_regexam("import", "v.jsonl", "-o", "v.jsonl", cwd=tmp_path).returncode == 2
+    assert run_regexam("import", "v.jsonl", "-o", "back.yaml", cwd=tmp_path).returncode == 0
+    assert len(load_cases([tmp_path / "back.yaml"])) == 3
