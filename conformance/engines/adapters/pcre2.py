@@ -108,7 +108,8 @@ class Pcre2(Adapter):
         return code
 
     def _message(self, code: int) -> str:
-        self._lib.pcre2_get_error_message_8(code, self._text, len(self._text))
+        if self._lib.pcre2_get_error_message_8(code, self._text, len(self._text)) < 0:
+            return f"unknown error code {code}"
         return str(self._ffi.string(self._text), errors="replace")
 
 

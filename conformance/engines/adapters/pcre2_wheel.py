@@ -40,7 +40,8 @@ class Pcre2Wheel(Adapter):
             subject = text.encode(encoding)
             try:
                 data = match(code, subject, len(subject), start, context, bits)[0]
-            except binding.LibraryError as error:
+            # ValueError is the module's way to pass on an error code that has no message.
+            except (binding.LibraryError, ValueError) as error:
                 raise LimitError(error) from None
             if data is None:
                 return None

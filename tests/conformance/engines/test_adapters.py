@@ -122,6 +122,12 @@ def test_a_pattern_too_large_for_the_build_is_a_limit(ask, spec):
     assert ask(spec, r"\x{110000}", "a") == ERROR
 
 
+def test_an_error_code_with_no_message_is_a_limit(ask):
+    answer = ask("pcre2-wheel:optimize=0", "(?2)(?=()((*ACCEPT)))", "")
+    assert answer == LIMIT
+    assert "error code" in answer.detail
+
+
 def test_a_match_may_end_before_it_starts(ask):
     assert ask("pcre1", r"(?=ab\K)", "ab") == ((2, 0),)
 
