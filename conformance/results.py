@@ -4,7 +4,7 @@ from typing import Literal
 
 from msgspec import Struct, field
 
-from regexam.conformance.questions import StoredAnswer
+from regexam.conformance.questions import Question, StoredAnswer
 from regexam.reference_engine.flags import Mode
 
 # pass         the expected answer
@@ -34,6 +34,10 @@ class Failure(Struct, kw_only=True):
     clauses: tuple[str, ...] = ()
     standing: Standing = "new"
     reason: str = ""
+
+    @property
+    def question(self) -> Question:
+        return Question(self.pattern, self.flags, self.mode, self.subject, self.start)
 
 
 class CaseResult(Struct, kw_only=True):
