@@ -31,6 +31,8 @@ def describe_exception(error: Exception) -> str:
     """One line in place of a traceback, and without the machine's paths."""
     if isinstance(error, EngineError):
         return str(error)
+    if isinstance(error, ModuleNotFoundError):
+        return f"{error}, in the current folder or in the environment that runs regexam"
     frame = traceback.extract_tb(error.__traceback__)[-1]
     return f"{type(error).__name__}: {error} ({Path(frame.filename).name}, line {frame.lineno})"
 

@@ -27,6 +27,7 @@ int onig_initialize(void **, int);
 int onig_set_retry_limit_in_match(unsigned long);
 int onig_set_retry_limit_in_search(unsigned long);
 int onig_set_match_stack_limit_size(unsigned int);
+int onig_set_subexp_call_max_nest_level(int);
 int onig_new(void **, char *, char *, unsigned int, void *, void *, OnigErrorInfo *);
 void onig_free(void *);
 OnigRegion *onig_region_new(void);
@@ -70,6 +71,9 @@ class Oniguruma(Adapter):
         for setter in ("onig_set_retry_limit_in_match", "onig_set_retry_limit_in_search"):
             if hasattr(lib, setter):  # the second came with 6.9.5
                 getattr(lib, setter)(MATCH_LIMIT)
+        # A call nested past this level silently fails, whereas running out of stack is reported.
+        if hasattr(lib, "onig_set_subexp_call_max_nest_level"):
+            lib.onig_set_subexp_call_max_nest_level(_STACK_ENTRIES)
         self._region = lib.onig_region_new()
         self._out, self._error_info = ffi.new("void **"), ffi.new("OnigErrorInfo *")
         self._text = ffi.new("char[256]")

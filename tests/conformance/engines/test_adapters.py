@@ -128,6 +128,11 @@ def test_an_error_code_with_no_message_is_a_limit(ask):
     assert "error code" in answer.detail
 
 
+@pytest.mark.parametrize("spec", ["oniguruma", "oniguruma-wheel"])
+def test_oniguruma_does_not_cut_deep_calls_short(ask, spec):
+    assert ask(spec, r"\A(a\g<1>?b)\z", "a" * 500 + "b" * 500) == ((0, 1000), (0, 1000))
+
+
 def test_a_match_may_end_before_it_starts(ask):
     assert ask("pcre1", r"(?=ab\K)", "ab") == ((2, 0),)
 
