@@ -104,7 +104,7 @@ class Session:
             _refuse_surplus(child)
             child.send(lines or [encode_request(request, unit) for request in requests])
             for request in requests:
-                answers.append(decode_reply(child.read_line(timeout), request, unit))
+                answers.append(decode_reply(child.read_line(timeout), request, unit, self._is_ours))
             if linger:
                 child.linger(_LINGER_SECONDS)
             _refuse_surplus(child)

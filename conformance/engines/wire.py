@@ -77,7 +77,8 @@ def check_characters(text: str, mode: Mode) -> None:
         raise UnaskableError(f"U+{ord(text[error.start]):04X} {what}") from None
 
 
-def decode_reply(line: bytes, request: Request, unit: OffsetUnit) -> list[Answer]:
+def decode_reply(line: bytes, request: Request, unit: OffsetUnit, is_ours: bool) -> list[Answer]:
+    """Our own adapters are never out of step, so from them a bad offset spoils only its subject."""
     try:
         reply = _decode_reply(line)
     except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
@@ -107,9 +108,12 @@ def decode_reply(line: bytes, request: Request, unit: OffsetUnit) -> list[Answer
                 answers.append(_in_code_points(spans, subject.text, unit))
             except OffsetError as error:
                 # \C matches one code unit, so it may rightly stop where no code point offset exists.
-                if not (isinstance(error, SplitCharacterError) and "\\C" in request.pattern):
+                if isinstance(error, SplitCharacterError) and "\\C" in request.pattern:
+                    answers.append(NoResult("unsupported", str(error)))
+                elif is_ours:
+                    answers.append(NoResult("crash", f"gave an impossible span: {error}"))
+                else:
                     raise ProtocolError(f"in {excerpt(line)}, {error}") from None
-                answers.append(NoResult("unsupported", str(error)))
     return answers
 
 

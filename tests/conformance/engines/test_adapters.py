@@ -137,6 +137,13 @@ def test_a_match_may_end_before_it_starts(ask):
     assert ask("pcre1", r"(?=ab\K)", "ab") == ((2, 0),)
 
 
+def test_an_impossible_span_fails_its_subject_alone(running):
+    request = Request(r"a?\0?", (), "text", (Subject("a\u0f53"), Subject("a")))
+    [[split, sound]] = running("tre").ask([request])
+    assert (split, sound) == (NoResult("crash"), ((0, 1),))
+    assert "impossible span" in split.detail
+
+
 def test_a_single_code_unit_may_split_a_character(ask):
     assert ask("pcre2", r"\C", "é") == UNSUPPORTED
     assert ask("pcre2", r"\C\C", "é") == ((0, 1),)
