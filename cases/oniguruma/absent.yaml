@@ -167,3 +167,27 @@ cases:
     clauses: [oniguruma-later/groups.unbalanced]
     pattern: '(?~a'
     expect: error
+  - id: onig-absent-expression-ignores-case
+    clauses: [oniguruma/extended-groups.absent-expression, oniguruma-later/case-folding.many-to-one]
+    pattern: '(?~|ss|\w*)'
+    flags: [caseless]
+    subject: MASSE
+    expect: [MA]
+  - id: onig-absent-expression-numbers-named-groups
+    clauses: [oniguruma/extended-groups.absent-expression, oniguruma/captured-group.names-stop-plain-capture]
+    pattern: '(?~|(c)|(?<n>\w)+)'
+    subject: abc
+    expect: [ab, b]
+  - id: onig-nested-absent-functions-without-occurrence
+    clauses: [oniguruma/extended-groups.absent-nested]
+    pattern: '(?~|x|a(?~y))'
+    note: The document leaves nesting open. With neither absent text in the subject, no range is cut.
+    subjects:
+      - {subject: abc, expect: [abc]}
+      - {subject: b, expect: no-match}
+  - id: onig-absent-function-inside-absent-text
+    clauses: [oniguruma/extended-groups.absent-nested]
+    pattern: '(?~x(?~y))'
+    note: The document leaves nesting open. The absent text cannot start in this subject.
+    subject: abc
+    expect: [abc]

@@ -311,3 +311,11 @@ cases:
       - {subject: '<foo>f</bar>', expect: no-match}
       - subject: '<a>x<b>y</b></b>'
         expect: ['<b>y</b>', '<b>y</b>', '<b>', {at: 5, text: b}, y, {at: 8, text: '</b>'}]
+  - id: onig-name-with-parenthesis-is-rejected
+    clauses: [oniguruma/backreferences.angle-name]
+    pattern: '(?<n>a)\k<n)>'
+    expect: error
+  - id: onig-oversized-level-is-rejected
+    clauses: [oniguruma/backreferences.name-plus-level]
+    pattern: '(?<n>a)\k<n+99999999999>'
+    expect: error

@@ -287,3 +287,8 @@ cases:
     subjects:
       - {subject: ba, expect: [a]}
       - {subject: b, expect: no-match}
+  - id: onig-unreached-bad-direction-is-harmless
+    clauses: [oniguruma-later/callouts.count]
+    pattern: 'a|b(*COUNT{Y})'
+    subject: a
+    expect: [a]

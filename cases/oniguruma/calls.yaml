@@ -225,3 +225,39 @@ cases:
     pattern: '(?m:(.))\g<1>'
     subject: "a\n"
     expect: ["a\n", "\n"]
+  - id: onig-unused-endless-recursion-compiles
+    clauses: [oniguruma-later/groups.unused-recursion]
+    dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
+    pattern: '(\g<1>){0}a'
+    subjects:
+      - {subject: a, expect: [a]}
+      - {subject: b, expect: no-match}
+  - id: onig-called-endless-recursion-is-rejected
+    clauses: [oniguruma-later/groups.unused-recursion, oniguruma-later/groups.endless-recursion]
+    pattern: '(a\g<1>){0}\g<1>'
+    expect: error
+  - id: onig-left-recursion-in-else-is-rejected
+    clauses: [oniguruma/subexp-calls.left-recursion, oniguruma/extended-groups.if-then-else]
+    pattern: '((?(a)b|\g<1>)c)'
+    expect: error
+  - id: onig-recursion-after-consuming-condition
+    clauses: [oniguruma/subexp-calls.left-recursion, oniguruma-later/groups.condition-consumes]
+    pattern: '((?(a)\g<1>|b))'
+    subjects:
+      - {subject: aab, expect: [aab, aab]}
+      - {subject: aa, expect: no-match}
+  - id: onig-recursion-after-two-empty-calls-is-rejected
+    clauses: [oniguruma/subexp-calls.left-recursion]
+    pattern: '(a?)(\g<1>\g<1>\g<2>|b)'
+    expect: error
+  - id: onig-recursion-after-optional-prefix-and-text
+    clauses: [oniguruma/subexp-calls.left-recursion]
+    pattern: '(a?)((?:\g<1>x?|\g<1>)b\g<2>?)'
+    subject: bb
+    expect: [bb, {at: 1, text: ''}, bb]
+  - id: onig-recursion-through-twice-called-group
+    clauses: [oniguruma-later/groups.endless-recursion]
+    pattern: '\A(a)(\g<1>\g<1>(?:b|\g<2>))\z'
+    subjects:
+      - {subject: aaaaab, expect: [aaaaab, {at: 4, text: a}, aaaab]}
+      - {subject: aaaab, expect: no-match}

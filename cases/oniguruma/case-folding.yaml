@@ -320,3 +320,32 @@ cases:
     subjects:
       - {subject: 'ßa', expect: no-match}
       - {subject: SSa, expect: [a]}
+  - id: onig-run-continues-into-longer-plain-group
+    clauses: [oniguruma-later/case-folding.folds-across-items]
+    dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
+    pattern: 'as(?:se)'
+    flags: [caseless]
+    subjects:
+      - {subject: 'aße', expect: ['aße']}
+      - {subject: ASSE, expect: [ASSE]}
+  - id: onig-run-continues-out-of-plain-group
+    clauses: [oniguruma-later/case-folding.folds-across-items]
+    dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
+    pattern: '(?:as)se'
+    flags: [caseless]
+    subjects:
+      - {subject: 'aße', expect: ['aße']}
+      - {subject: ase, expect: no-match}
+  - id: onig-run-ends-where-option-ends
+    clauses: [oniguruma-later/case-folding.folds-stop-at-items]
+    pattern: '(?i:s)s'
+    subjects:
+      - {subject: 'ß', expect: no-match}
+      - {subject: Ss, expect: [Ss]}
+  - id: onig-caseless-backreference-to-longer-encoding
+    clauses: [oniguruma-later/case-folding.backreference-folding]
+    pattern: '(\x{212a})\1'
+    flags: [caseless]
+    subjects:
+      - {subject: "\u212A\u212A", expect: ["\u212A\u212A", {at: 0, text: "\u212A"}]}
+      - {subject: "\u212Ak", expect: no-match}

@@ -361,3 +361,17 @@ cases:
     clauses: [oniguruma/characters.meta, oniguruma-later/code-points.unfinished-escape]
     pattern: '\M-'
     expect: error
+  - id: onig-final-bare-u-is-a-letter
+    clauses: [oniguruma/characters.four-hex-digits, oniguruma-later/code-points.bare-hex]
+    dialects: [oniguruma@6.9.2, oniguruma@6.9.8]
+    pattern: 'a\u'
+    subjects:
+      - {subject: au, expect: [au]}
+      - {subject: "a\x00", expect: no-match}
+  - id: onig-escaped-surrogate-bytes-match-nothing
+    clauses: [oniguruma/characters.hex-is-byte]
+    pattern: '\xed\xa0\x80|a'
+    note: The document leaves open whether this is an error; no valid subject holds these bytes.
+    subjects:
+      - {subject: a, expect: [a]}
+      - {subject: "\uD7FF\uE000", expect: no-match}

@@ -113,3 +113,17 @@ cases:
     subjects:
       - {subject: a, expect: [a]}
       - {subject: A, expect: [A]}
+  - id: onig-possessive-class-keeps-folding
+    clauses: [oniguruma-later/case-folding.class-multi-folding, oniguruma/quantifiers.possessive-plus]
+    pattern: '[ßx]++[sy]'
+    flags: [caseless]
+    subjects:
+      - {subject: ssxy, expect: [ssxy]}
+      - {subject: xss, expect: no-match}
+  - id: onig-ascii-type-in-caseless-class-holds-long-s
+    clauses: [oniguruma-later/case-folding.class-folding, oniguruma/extended-groups.option-word]
+    pattern: '(?W)[\w]'
+    flags: [caseless]
+    subjects:
+      - {subject: "\u017F", expect: ["\u017F"]}
+      - {subject: 'é', expect: no-match}

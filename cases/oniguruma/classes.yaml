@@ -234,3 +234,11 @@ cases:
     clauses: [oniguruma-later/classes.unclosed-class, oniguruma-later/code-points.unfinished-escape]
     pattern: '[a\'
     expect: error
+  - id: onig-hyphen-after-nested-class
+    clauses: [oniguruma-later/classes.hyphen-beside-class]
+    pattern: '[[ab]-z][[cd]-z]'
+    note: The point is open; these subjects get the same answer whether or not the hyphen makes a range.
+    subjects:
+      - {subject: az, expect: [az]}
+      - {subject: zc, expect: [zc]}
+      - {subject: Az, expect: no-match}

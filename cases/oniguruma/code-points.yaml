@@ -203,3 +203,17 @@ cases:
     subjects:
       - {subject: "a\x80\xFF\x7F", expect: ["\x80\xFF"]}
       - {subject: "\x7F", expect: no-match}
+  - id: onig-wide-octal-above-32-bits-is-rejected
+    clauses: [oniguruma/characters.wide-octal]
+    pattern: '\o{77777777777}'
+    expect: error
+  - id: onig-wide-hex-above-byte-in-ascii-encoding-is-rejected
+    clauses: [oniguruma/characters.wide-hex]
+    mode: bytes
+    pattern: '\x{100}'
+    expect: error
+  - id: onig-sequence-after-range-start-is-rejected
+    clauses: [oniguruma-later/code-points.sequence-in-class]
+    dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
+    pattern: '[a-\x{63-65}]'
+    expect: error

@@ -42,10 +42,10 @@ cases:
       - {subject: c, expect: [c]}
   - id: onig-true-condition-without-else
     clauses: [oniguruma/extended-groups.if-then]
-    pattern: '\A(a)?(?(1)b)\w'
+    pattern: '(a)(?(1)b)\w'
     subjects:
       - {subject: abc, expect: [abc, a]}
-      - {subject: ac, expect: no-match}
+      - {subject: acc, expect: no-match}
   - id: onig-literal-follows-condition-without-else
     clauses: [oniguruma/extended-groups.if-then]
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]

@@ -264,3 +264,32 @@ cases:
       - {subject: abc, expect: [abc]}
       - {subject: c, expect: [c]}
       - {subject: ab, expect: no-match}
+  - id: onig-overflowing-product-of-counts-is-rejected
+    clauses: [oniguruma-later/repeats.count-product]
+    dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
+    pattern: 'a|b{50000}{50000}'
+    expect: error
+  - id: onig-largest-product-of-counts-compiles
+    clauses: [oniguruma-later/repeats.count-product]
+    pattern: 'a|b{46340}{46340}'
+    subjects:
+      - {subject: a, expect: [a]}
+      - {subject: bb, expect: no-match}
+  - id: onig-three-stacked-counts-multiply
+    clauses: [oniguruma-later/repeats.stacked, oniguruma-later/repeats.count-product]
+    pattern: 'a{2}{2}{2}'
+    subjects:
+      - {subject: aaaaaaaaa, expect: [{at: 0, text: aaaaaaaa}]}
+      - {subject: aaaaaaa, expect: no-match}
+  - id: onig-possessive-loop-watches-captures
+    clauses: [oniguruma/gnu-differences.empty-pass-captures, oniguruma/quantifiers.possessive-star]
+    pattern: '(?:(a)|())*+\2b'
+    subjects:
+      - {subject: aab, expect: [aab, {at: 1, text: a}, {at: 2, text: ''}]}
+      - {subject: aa, expect: no-match}
+  - id: onig-count-of-one-on-a-repeat
+    clauses: [oniguruma-later/repeats.stacked]
+    pattern: '(?:a+){1}{2}b'
+    subjects:
+      - {subject: aab, expect: [aab]}
+      - {subject: ab, expect: no-match}

@@ -186,3 +186,37 @@ cases:
     dialects: [oniguruma-java]
     pattern: '(a)(?(1)b)'
     expect: error
+  - id: onig-perl-lookbehind-has-one-width
+    clauses: [oniguruma-later/other-syntaxes.perl-syntax]
+    dialects: [oniguruma-perl]
+    pattern: '(?<=a|bc)d'
+    expect: error
+  - id: onig-java-lookbehind-has-any-width
+    clauses: [oniguruma-later/other-syntaxes.java-syntax]
+    dialects: [oniguruma-java]
+    pattern: '(?<=xa+)b'
+    subjects:
+      - {subject: xaab, expect: [b]}
+      - {subject: ab, expect: no-match}
+  - id: onig-perl-class-does-not-nest
+    clauses: [oniguruma-later/other-syntaxes.perl-syntax]
+    dialects: [oniguruma-perl]
+    pattern: '[a[b]]'
+    subjects:
+      - {subject: '[]', expect: ['[]']}
+      - {subject: 'a]', expect: ['a]']}
+      - {subject: b, expect: no-match}
+  - id: onig-hyphen-after-type-is-a-member-in-other-syntaxes
+    clauses: [oniguruma-later/other-syntaxes.perl-syntax, oniguruma-later/other-syntaxes.java-syntax]
+    dialects: [oniguruma-perl, oniguruma-java]
+    pattern: '[\d-a]+'
+    subjects:
+      - {subject: '1-a', expect: ['1-a']}
+      - {subject: A, expect: no-match}
+  - id: onig-java-has-no-posix-brackets
+    clauses: [oniguruma-later/other-syntaxes.java-syntax]
+    dialects: [oniguruma-java]
+    pattern: '[[:digit:]]'
+    subjects:
+      - {subject: d, expect: [d]}
+      - {subject: 1, expect: no-match}

@@ -273,3 +273,23 @@ cases:
     subjects:
       - {subject: ':alph', expect: [':alph']}
       - {subject: 'b[]', expect: no-match}
+  - id: onig-bracket-named-by-digit-is-rejected
+    clauses: [oniguruma-later/classes.bracket-name-letters, oniguruma-later/classes.unknown-bracket]
+    dialects: [oniguruma@6.9.2, oniguruma@6.9.8]
+    pattern: '[[:1:]]'
+    expect: error
+  - id: onig-bracket-named-by-digit-is-a-class
+    clauses: [oniguruma-later/classes.bracket-name-letters]
+    dialects: [oniguruma@6.9.10]
+    pattern: '[[:1:]]+'
+    subjects:
+      - {subject: ':1', expect: [':1']}
+      - {subject: '[]', expect: no-match}
+  - id: onig-overlong-bracket-name-is-plain-members
+    clauses: [oniguruma-later/classes.bracket-lookalike, oniguruma-later/classes.bracket-name-letters]
+    dialects: [oniguruma@6.9.8]
+    pattern: '[[:abcdefghijklmnopqrstuvwxyz:]]'
+    subjects:
+      - {subject: '[]', expect: ['[]']}
+      - {subject: 'q]', expect: ['q]']}
+      - {subject: q, expect: no-match}

@@ -159,6 +159,11 @@ cases:
       - {subject: '1g~!a', expect: no-match}
       - {subject: '1f !a', expect: no-match}
       - {subject: "1f~!\x80", expect: no-match}
+  - id: onig-property-name-keeps-case-in-ascii-encoding
+    clauses: [oniguruma-later/properties.unknown-property, oniguruma-later/properties.loose-names]
+    mode: bytes
+    pattern: '\p{alpha}'
+    expect: error
   - id: onig-script-needs-unicode
     clauses: [oniguruma/character-types.property-unicode, oniguruma-later/properties.unknown-property]
     mode: bytes
@@ -331,3 +336,25 @@ cases:
     pattern: '\p{Alpha}'
     subject: "\U00010940"
     expect: no-match
+  - id: onig-newline-property-is-line-feed
+    clauses: [oniguruma-later/properties.newline-property]
+    pattern: '\p{Newline}'
+    subjects:
+      - {subject: "\r\n", expect: ["\n"]}
+      - {subject: "\r\x0B\x85\u2028", expect: no-match}
+  - id: onig-posix-punct-property-holds-symbols
+    clauses: [oniguruma-later/properties.posix-punct-property]
+    dialects: [oniguruma@6.9.10]
+    pattern: '\p{PosixPunct}+'
+    subjects:
+      - {subject: 'a!$€', expect: ['!$€']}
+      - {subject: a1, expect: no-match}
+  - id: onig-posix-punct-property-is-unknown
+    clauses: [oniguruma-later/properties.posix-punct-property]
+    dialects: [oniguruma@6.9.2, oniguruma@6.9.8]
+    pattern: '\p{PosixPunct}'
+    expect: error
+  - id: onig-bidi-mirrored-property-is-unknown
+    clauses: [oniguruma-later/properties.unknown-property]
+    pattern: '\p{Bidi_Mirrored}'
+    expect: error

@@ -167,3 +167,9 @@ cases:
     subjects:
       - {subject: {join: [{repeat: a, times: 99}, bb]}, groups: 1, expect: [{span: [0, 101]}]}
       - {subject: {join: [{repeat: a, times: 99}, 'b@']}, expect: no-match}
+  - id: onig-many-groups-in-sequence
+    clauses: [oniguruma/extended-groups.capturing]
+    pattern: {join: [{repeat: '(?:a)', times: 300}, '(b)']}
+    subjects:
+      - {subject: {join: [{repeat: a, times: 300}, b]}, expect: [{span: [0, 301]}, b]}
+      - {subject: {join: [{repeat: a, times: 299}, b]}, expect: no-match}

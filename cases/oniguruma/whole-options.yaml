@@ -97,3 +97,19 @@ cases:
     clauses: [oniguruma-later/whole-options.whole-placement]
     pattern: '(?-I)a'
     expect: error
+  - id: onig-whole-option-may-stand-in-plain-group
+    clauses: [oniguruma-later/whole-options.whole-placement, oniguruma-later/whole-options.whole-no-capture]
+    dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
+    pattern: '(?:(?C)(a))'
+    subject: a
+    expect: [a]
+  - id: onig-repeated-whole-option-group-is-rejected
+    clauses: [oniguruma-later/whole-options.whole-placement]
+    pattern: '(?I:a)+'
+    expect: error
+  - id: onig-whole-option-under-count-of-one
+    clauses: [oniguruma-later/whole-options.whole-placement, oniguruma-later/whole-options.whole-no-capture]
+    dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
+    pattern: '(?C:(a)){1}'
+    subject: a
+    expect: [a]

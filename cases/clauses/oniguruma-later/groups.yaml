@@ -16,6 +16,7 @@ clauses:
   call-captures: A call sets the capture of the group that it calls.
   call-backtracks: Matching may backtrack into a call that has returned.
   endless-recursion: A recursion that has no way out is an error.
+  unused-recursion: A recursion with no way out is allowed where a zero count keeps it from running.
   undefined-call: A call to a group that does not exist is an error.
   keep-clamped: If \K is passed beyond the end of the match, the match is empty at its end.
   no-line-after-last-newline: ^ does not match after a newline that ends the subject.

@@ -4,6 +4,8 @@ position: 5
 clauses:
   variable-width: From 6.9.8, a lookbehind may have any width.
   shortest-first: A lookbehind of variable width tries the nearest start first.
+  lookbehind-first-way: Once a lookbehind has matched at one width, it is not tried another way at that width.
+  lookbehind-width-limit: From 6.9.8, a lookbehind that needs more than 65535 characters is an error.
   lookbehind-backreference: From 6.9.8, a lookbehind may hold a backreference.
   lookbehind-atomic: From 6.9.8, a lookbehind may hold an atomic group, a condition or \R.
   lookbehind-assertions: A lookbehind may hold ^, $, \A, \G and word boundaries, but no lookahead, \z or \Z.

@@ -8,6 +8,7 @@ clauses:
   malformed-bound: Braces that hold a space or any other stray character are literal.
   equal-bounds-lazy: a{n,n}? is lazy, unlike a{n}?.
   bound-limit: A bound may be at most 100000.
+  count-product: From 6.9.8, stacked exact counts whose product overflows 31 bits are an error.
   nothing-to-repeat: A quantifier with no item is an error.
   repeated-anchor: A quantifier on an anchor, or on a plain group with an anchor as an alternative, is an error.
   empty-pass-kept: The captures of the empty pass that ends a loop are kept.
