@@ -59,7 +59,7 @@ def _members(reader: Reader, listed: _List, negated: bool) -> CharSet:
             reader.open_on_chars["caseless-class"] = NON_ASCII
     if not negated:
         return members
-    # posix/brackets.negated-list-and-newline
+    # posix/flags.newline-and-negated-list
     return ~(members | chars("\n") if "multiline" in reader.options else members)
 
 

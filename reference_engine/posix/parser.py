@@ -125,6 +125,8 @@ class Parser(ABC):
         reader = self.reader
         pieces: list[Node] = [Empty((reader.position, reader.position + 2))]
         reader.take("\\Q")
+        if reader.at_end():
+            reader.leave_open("quote-of-nothing")
         while not (reader.at_end() or reader.sees("\\E")):
             start = reader.position
             pieces.append(reader.literal(reader.next(), start))

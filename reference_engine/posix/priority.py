@@ -1,4 +1,4 @@
-"""Which of two ways of finishing a match is the better (posix/matching).
+"""Which of two ways of finishing a match is the better.
 
 Two matches that part at a fork agree on every subexpression that ended before it. So the document's
 order, longest first and earlier before later, comes down to where the subexpressions round the fork

@@ -67,8 +67,8 @@ class Loop(Step):
 
     node: tree.Repeat
     depth: int
-    # Whether it requires several iterations of a body that matches the null string wherever it is tried.
-    pads_with_nulls: bool
+    # Whether null iterations can always make up its minimum at the end, and no back reference can tell.
+    pads_with_nulls: bool = False
     groups: range = range(0)
     iterate: "Iterate" = field(init=False)
     leave: "Leave" = field(init=False)
@@ -132,11 +132,16 @@ class StepGraph:
         return then
 
     def _loop(self, node: tree.Repeat, depth: int, then: Step) -> Step:
-        loop = Loop(node, depth + 1, node.minimum > 1 and self._is_always_nullable(node.body))
+        loop = Loop(node, depth + 1)
         first_group_after = self._lowest_group
         loop.leave = Leave(node, Close(node, 0, depth, then))
         loop.iterate = Iterate(node, loop, self._steps(node.body, depth + 1, Iterated(node, loop)))
         loop.groups = range(self._lowest_group, first_group_after)
+        loop.pads_with_nulls = (
+            node.minimum > 1
+            and self._is_always_nullable(node.body)
+            and not any(group in loop.groups for group in self.recalled_groups)
+        )
         return Enter(node, loop)
 
     def _is_always_nullable(self, node: Node) -> bool:

@@ -35,7 +35,7 @@ def test_each_version_has_its_own_repertoire(version, newest, too_new):
 
 
 def test_old_versions_keep_their_old_categories():
-    assert [database(version).category_of("\xa7") for version in ("5.0", "8.0")] == ["So", "Po"]
+    assert [database(version).category_of("\xa7") for version in ("5.0", "7.0")] == ["So", "Po"]
 
 
 def test_tables_agree_with_pythons_on_its_own_version():
@@ -85,6 +85,7 @@ def test_script_extensions_of_a_character():
     assert database("14.0").scripts_of("\u30fc") == {"Hiragana", "Katakana"}
     assert database("5.0").scripts_of("\u30fc") == {"Common"}
     assert "Old_Italic" in database("5.0").script_names()
+    assert "Latin_1_Supplement" in database("5.0").block_names()
 
 
 def test_case():
@@ -105,7 +106,7 @@ def test_case():
         ("14.0", f"{WOMAN_PILOT}|a\u200d|\u2708"),
         ("14.0", "\u200d|\u2708"),
         ("14.0", f"{FLAG}|{FLAG}|{FLAG[0]}"),
-        ("8.0", FLAG * 2),
+        ("7.0", FLAG * 2),
         ("15.0", f"{CONJUNCT[:2]}|{CONJUNCT[2]}"),
         ("16.0", f"{CONJUNCT}|\u0915|a\u094d|\u0915"),
         ("17.0", CONJUNCT),
