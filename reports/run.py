@@ -1,14 +1,28 @@
 """Everything that one command found: the input of every report."""
 
+from datetime import UTC, datetime
+from functools import partial
+
 from msgspec import Struct, field
 
 from regexam.conformance.results import CheckRun
-from regexam.fuzz.findings import Campaign
+from regexam.fuzz.findings import Campaign, Finding
+
+FORMAT = 1
 
 
 class Run(Struct, kw_only=True):
-    format: int = 1
+    format: int = FORMAT
+    time: datetime = field(default_factory=partial(datetime.now, UTC))
     checks: list[CheckRun] = field(default_factory=list)
     campaigns: list[Campaign] = field(default_factory=list)
     # Engines that could not be run, with the reason. A run with any is never green.
     engine_faults: dict[str, str] = field(default_factory=dict)
+    # The engines as the user named them, so that this run can lift an earlier one's fault. Never started.
+    asked: list[str] = field(default_factory=list)
+    # What was meant to be done and was not, a sentence each.
+    gaps: list[str] = field(default_factory=list)
+
+    @property
+    def findings(self) -> list[Finding]:
+        return [finding for campaign in self.campaigns for finding in campaign.findings]

@@ -1,0 +1,87 @@
+import time
+from pathlib import Path
+
+import click
+from click.core import ParameterSource
+
+from regexam.cli import options
+from regexam.cli.fuzz import jobs_option, patterns_option, seed_option, strategy_option, time_option
+from regexam.conformance.errors import ExitStatus, InputError
+
+
+@click.command("audit")
+@options.engine_option
+@click.option("--embedded", is_flag=True, help="Audit only the engines that come with regexam.")
+@options.dialect_option
+@time_option
+@patterns_option
+@seed_option
+@jobs_option
+@strategy_option
+@options.baseline_option
+@options.update_baseline_option
+@options.timeout_option
+@options.out_option
+@options.json_option
+@options.junit_option
+def command(
+    engines: tuple[str, ...],
+    embedded: bool,
+    dialect: str | None,
+    seconds: float | None,
+    patterns: int | None,
+    seed: int,
+    jobs: int,
+    strategy: str,
+    baseline: Path | None,
+    update_baseline: bool,
+    timeout: float,
+    out: Path,
+    json_file: Path | None,
+    junit_file: Path | None,
+) -> ExitStatus:
+    """Run the corpus, fuzz, triage what is found, and write a report.
+
+    With no --engine, audits every engine that is installed. Here --time is for the whole audit: the
+    corpus always runs in full, and fuzzing gets the rest.
+
+    \b
+    Examples:
+      regexam audit
+      regexam audit --engine cmd:./my-engine --time 300 --baseline known.yaml
+    """
+    started = time.monotonic()
+    from regexam.cli.auditing import audit_engines
+    from regexam.cli.gate import Gate
+    from regexam.conformance.cases import load_corpus
+    from regexam.conformance.dialect_files import load_dialect
+    from regexam.conformance.engines.catalogue import EMBEDDED, installed_engines
+    from regexam.fuzz.campaign.plan import DEFAULT_SECONDS, Plan
+    from regexam.reports.publish import publish
+    from regexam.reports.run import Run
+    from regexam.reports.terminal_summary import print_summary
+
+    if (
+        embedded
+        and click.get_current_context().get_parameter_source("engines") is ParameterSource.COMMANDLINE
+    ):
+        raise InputError("give --engine or --embedded, not both")
+    gate = Gate(baseline, update_baseline, json_file, junit_file)
+    held_to = None if dialect is None else load_dialect(dialect)
+    budget = seconds or (None if patterns else DEFAULT_SECONDS)
+    plan = Plan(seed=seed, strategy=strategy, patterns=patterns, seconds=budget, jobs=jobs)
+    run = Run(asked=list(EMBEDDED if embedded else engines or installed_engines()))
+    try:
+        audit_engines(run, held_to, plan, timeout, out, started)
+    except KeyboardInterrupt:
+        if run.checks:
+            run.gaps.append("The audit was interrupted.")
+            gate = Gate(None if update_baseline else baseline, False, None, None, out)
+            gate.judge(run)
+            gate.conclude(run)
+        raise
+    gate.judge(run, {case.id for case in load_corpus()})
+    status = gate.conclude(run)
+    report = publish(run, out)
+    print_summary(run, report)
+    return status

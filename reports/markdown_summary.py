@@ -1,0 +1,63 @@
+"""A run as Markdown, short enough for a CI job's summary or a comment on a pull request."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from regexam.fuzz.triage.grouping import precedence
+from regexam.reports.changes import MEANINGS, Changes
+from regexam.reports.markdown_text import code_block, code_span, table
+from regexam.reports.outcome import faults, is_news
+from regexam.reports.run import Run
+from regexam.reports.summary import COLUMNS, Tested, Tone, headline, tested_engines
+from regexam.reports.terminal_findings import finding_lines
+from regexam.reports.text import FIXED, UNANSWERED, failure_lines
+
+_MARKS: dict[Tone, str] = {"clear": "✅", "partial": "⚠️", "news": "❌", "fault": "⛔"}
+_MOST_SHOWN = 15
+
+
+def summary_markdown(run: Run, changes: Changes | None = None) -> str:
+    tone, words, detail = headline(run)
+    blocks = [[f"## {_MARKS[tone]} regexam: {words}"], [detail]]
+    blocks.append([f"- {code_span(reason)}" for reason in (*faults(run).values(), *run.gaps)])
+    if tested := tested_engines(run):
+        blocks.append(table([*COLUMNS], "".join(COLUMNS.values()), map(_engine_row, tested)))
+    if changes:
+        rows = [(change, f"{number:,}", MEANINGS[change]) for change, number in changes.counts().items()]
+        blocks += [
+            [f"### Since {changes.since:%Y-%m-%d %H:%M %Z}"],
+            table(("Change", "Count", "Meaning"), "<><", rows),
+        ]
+        gone = (_item(each.change, each.key[0], each.key[2]) for each in changes.gone)
+        blocks += _section("No longer reported", gone, len(changes.gone))
+    findings = sorted(filter(is_news, run.findings), key=precedence)
+    blocks += _section(
+        "Findings",
+        (_item(each.verdict, each.engine, each.id, finding_lines(each)) for each in findings),
+        len(findings),
+    )
+    failures = [(c.engine, each) for c in run.checks for each in c.failures if each.standing != "known"]
+    blocks += _section(
+        "Failures",
+        (_item(each.standing, engine, each.id, failure_lines(each)) for engine, each in failures),
+        len(failures),
+    )
+    outdated = [_item(FIXED, check.engine, id) for check in run.checks for id in check.fixed]
+    outdated += [_item(UNANSWERED, check.engine, id) for check in run.checks for id in check.unanswered]
+    blocks += _section("The baseline is out of date", iter(outdated), len(outdated))
+    return "\n\n".join("\n".join(block) for block in blocks if block) + "\n"
+
+
+def _engine_row(tested: Tested) -> list[str]:
+    engine, dialect, *figures = tested.cells
+    return [f"{_MARKS[tested.tone]} {code_span(engine)}", code_span(dialect), *figures]
+
+
+def _item(label: str, engine: str, id: str, lines: list[str] | None = None) -> list[str]:
+    title = f"**{label}**: {code_span(id)} in {code_span(engine)}"
+    return [title, *code_block(lines)] if lines else [f"- {title}"]
+
+
+def _section(title: str, items: Iterator[list[str]], total: int) -> list[list[str]]:
+    rest = [f"report.html has {total - _MOST_SHOWN:,} more."] if total > _MOST_SHOWN else []
+    return [[f"### {title}"], *islice(items, _MOST_SHOWN), rest] if total else []

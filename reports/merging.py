@@ -1,0 +1,101 @@
+"""Folds saved runs into one. Work that was done again counts once, in its latest form."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from regexam.conformance.results import CheckRun
+from regexam.fuzz.findings import Campaign
+from regexam.fuzz.triage.grouping import merge_campaigns
+from regexam.reports.run import Run
+from regexam.reports.saved import load_runs
+
+
+def load_merged(places: Iterable[Path]) -> Run:
+    """One folder is one history, in which later runs replace earlier ones. Several folders add up."""
+    runs = [run for place in places for run in _still_standing(load_runs(place))]
+    runs.sort(key=lambda run: run.time)
+    campaigns = list({_work(each): each for run in runs for each in run.campaigns}.values())
+    return Run(
+        time=runs[-1].time,
+        checks=_without_repeats([check for run in runs for check in run.checks]),
+        campaigns=merge_campaigns(_on_one_scale(campaigns)),
+        engine_faults={spec: reason for run in runs for spec, reason in run.engine_faults.items()},
+        gaps=[*dict.fromkeys(gap for run in runs for gap in run.gaps), *_missing_shards(campaigns)],
+    )
+
+
+def _work(campaign: Campaign) -> tuple[object, ...]:
+    """Campaigns that agree in this asked the same questions."""
+    return *_whole(campaign), campaign.shard
+
+
+def _whole(campaign: Campaign) -> tuple[object, ...]:
+    """What the shards of one campaign share."""
+    engine = campaign.engine, campaign.version, campaign.dialect
+    return *engine, campaign.seed, campaign.strategy, campaign.shard[1]
+
+
+def _still_standing(history: list[Run]) -> Iterator[Run]:
+    """Each run, the latest first, less what a later one has done again or found in a later version."""
+    versions: dict[str, str] = {}
+    checked: dict[tuple[str, str], set[str]] = defaultdict(set)
+    fuzzed: set[tuple[object, ...]] = set()
+    asked: set[str] = set()
+
+    def is_current(result: CheckRun | Campaign) -> bool:
+        return versions.get(result.engine, result.version) == result.version
+
+    for run in reversed(history):
+        checks = [
+            check
+            for check in filter(is_current, run.checks)
+            if not checked[check.engine, check.dialect].issuperset(_case_ids(check))
+        ]
+        campaigns = [each for each in filter(is_current, run.campaigns) if _work(each) not in fuzzed]
+        faults = {spec: reason for spec, reason in run.engine_faults.items() if spec not in asked}
+        if checks or campaigns or faults or run is history[-1]:
+            yield replace(run, checks=checks, campaigns=campaigns, engine_faults=faults)
+        for check in checks:
+            checked[check.engine, check.dialect] |= _case_ids(check)
+        versions.update({each.engine: each.version for each in checks})
+        versions.update({each.engine: each.version for each in campaigns})
+        fuzzed.update(map(_work, campaigns))
+        asked.update(run.asked, run.engine_faults)
+
+
+def _case_ids(check: CheckRun) -> set[str]:
+    return {result.id for result in check.cases}
+
+
+def _without_repeats(checks: list[CheckRun]) -> list[CheckRun]:
+    """Only the very same results are dropped: what passes on one machine may fail on another."""
+    kept: dict[tuple[str, str, str], list[CheckRun]] = defaultdict(list)
+    for check in checks:
+        alike = kept[check.engine, check.version, check.dialect]
+        if not any(replace(other, seconds=check.seconds) == check for other in alike):
+            alike.append(check)
+    return [check for alike in kept.values() for check in alike]
+
+
+def _on_one_scale(campaigns: list[Campaign]) -> Iterator[Campaign]:
+    """Makes `first_seen` count the patterns of all an engine's campaigns, as if they ran side by side."""
+    totals: dict[tuple[str, str, str], int] = defaultdict(int)
+    for each in campaigns:
+        totals[each.engine, each.version, each.dialect] += each.patterns
+    for each in campaigns:
+        total, own = totals[each.engine, each.version, each.dialect], max(each.patterns, 1)
+        findings = [replace(one, first_seen=one.first_seen * total // own) for one in each.findings]
+        yield replace(each, findings=findings, shard=(1, 1) if total > own else each.shard)
+
+
+def _missing_shards(campaigns: list[Campaign]) -> Iterator[str]:
+    wholes: dict[tuple[object, ...], list[Campaign]] = defaultdict(list)
+    for campaign in campaigns:
+        wholes[_whole(campaign)].append(campaign)
+    for parts in wholes.values():
+        if len(parts) < (wanted := parts[0].shard[1]):
+            present = ", ".join(str(number) for number in sorted(part.shard[0] for part in parts))
+            yield f"Of the {wanted} shards of {parts[0].engine}, these results hold only: {present}."

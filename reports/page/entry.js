@@ -1,0 +1,95 @@
+// One finding or failure: a line that opens to the whole story.
+
+const SIDES = { reference: "the wanted answer", engine: "the same as this engine", neither: "a third answer" };
+const LONGEST_IN_LINE = 120;
+
+const linkTo = (entry) => `#finding/${entry.anchor.split("/").map(encodeURIComponent).join("/")}`;
+const textOf = (numbers) => numbers.map((number) => data.lines[number]).join("\n");
+
+function entryElement(entry) {
+  const { wrong } = entry;
+  const summary = element(
+    "summary",
+    null,
+    element("span.tag", { "data-kind": entry.kind, title: data.meanings[entry.kind] ?? "A failing case." }, entry.kind),
+    element("span.what", null, code(wrong.pattern, wrong.mode, LONGEST_IN_LINE), " ", element("span.quiet", null, entry.symptom)),
+    element("span.standing", { title: data.meanings[entry.standing] ?? "" }, entry.standing === "new" ? "" : entry.standing),
+    element("span.engine", null, visible(entry.engine)),
+    element("span.hits", null, wrong.hits && counted(wrong.hits, "hit")),
+  );
+  const details = element("details.entry", { "data-standing": entry.standing }, summary);
+  details.addEventListener("toggle", () => details.append(entryBody(entry)), { once: true });
+  return details;
+}
+
+function entryBody(entry) {
+  const { wrong } = entry;
+  const settings = [...wrong.flags, wrong.mode === "bytes" && "bytes mode", wrong.start && `from offset ${wrong.start}`];
+  const rules = Object.entries(wrong.rule_values ?? {}).map(([name, value]) => code(`${name}: ${value}`));
+  const facts = {
+    Pattern: [code(wrong.pattern, wrong.mode)],
+    With: [settings.filter(Boolean).join(", ")],
+    Subject: [drawSpans(wrong)],
+    "It says": [wrong.message && code(wrong.message)],
+    Why: [wrong.explanation && visible(wrong.explanation)],
+    Rules: rules,
+    "Cured by": (wrong.cured_by ?? []).map((cure) => visible(cure)),
+    Others: (wrong.opinions ?? []).map(opinionLine),
+    Clauses: (wrong.clauses ?? []).map(clauseLine),
+    "Also in": (wrong.examples ?? []).map(exampleLine),
+    Baseline: [wrong.reason && visible(wrong.reason)],
+    Engine: [visible(`${entry.engine} ${entry.version}, held to ${entry.dialect}`)],
+    Id: [element("a.permalink", { href: linkTo(entry) }, code(wrong.id))],
+  };
+  const rows = Object.entries(facts)
+    .filter(([, lines]) => lines.some(Boolean))
+    .map(([name, lines]) => [element("dt", null, name), element("dd", null, lines.map((line) => element("div", null, line)))]);
+  return element("div.body", null, element("dl", null, rows), takeaways(entry));
+}
+
+function opinionLine({ engine, version, answer, sides_with: side }) {
+  const words = side === "neither" ? `${SIDES[side]}, ${answerWords(answer)}` : SIDES[side];
+  const colour = { reference: "wanted", engine: "actual", neither: "quiet" }[side];
+  return [element("span", null, visible(`${engine} ${version}: `)), element(`span.${colour}`, null, words)];
+}
+
+function clauseLine(id) {
+  const [says, erratum] = Object.hasOwn(data.clauses, id) ? data.clauses[id] : [];
+  return [says && `${says} `, erratum && element("em", null, `Erratum: ${erratum} `), element("small.quiet", null, visible(id))];
+}
+
+function exampleLine(example) {
+  const settings = example.flags.length ? ` (${example.flags.join(", ")})` : "";
+  const title = `wanted ${answerWords(example.expected)}; actual ${answerWords(example.actual)}`;
+  const [pattern, subject] = [example.pattern, example.subject].map((text) => code(text, example.mode, LONGEST_IN_LINE));
+  return element("span", { title }, pattern, element("span.quiet", null, visible(`${settings} on `)), subject);
+}
+
+/** The reproducer and the bug report, as two tabs with a button that copies the one in view. */
+function takeaways(entry) {
+  const views = [
+    { name: entry.filename, text: textOf(entry.source), caption: `$ ${entry.command}` },
+    { name: "Bug report", text: textOf(entry.markdown), caption: "Markdown, with the reproducer" },
+  ];
+  const text = element("pre", { tabindex: 0 });
+  const caption = element("p.caption");
+  const copy = element("button.copy", { type: "button", click: () => copyText(text, copy) });
+  const show = (chosen) => {
+    tabs.forEach((tab, index) => tab.setAttribute("aria-pressed", views[index] === chosen));
+    [text.textContent, caption.textContent, copy.textContent] = [chosen.text, chosen.caption, "Copy"];
+  };
+  const tabs = views.map((view) => element("button", { type: "button", click: () => show(view) }, view.name));
+  show(views[0]);
+  return element("div.takeaways", null, element("div.tabs", null, tabs, copy), text, caption);
+}
+
+async function copyText(source, button) {
+  try {
+    await navigator.clipboard.writeText(source.textContent);
+    button.textContent = "Copied";
+  } catch {
+    // A page that is not served securely has no clipboard.
+    getSelection().selectAllChildren(source);
+    button.textContent = "Selected";
+  }
+}

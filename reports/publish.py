@@ -1,0 +1,28 @@
+"""Saves a run, and writes its reports where the newest always are."""
+
+from pathlib import Path
+
+from regexam.conformance.files import write_atomically
+from regexam.reports.badge import badge_svg
+from regexam.reports.changes import Changes
+from regexam.reports.markdown_summary import summary_markdown
+from regexam.reports.page import report_html
+from regexam.reports.run import Run
+from regexam.reports.saved import save_run
+
+
+def publish(run: Run, out: Path) -> Path:
+    """Returns the path of the HTML report."""
+    save_run(run, out)
+    return write_reports(run, out)
+
+
+def write_reports(run: Run, out: Path, changes: Changes | None = None) -> Path:
+    contents = {
+        "badge.svg": badge_svg(run),
+        "summary.md": summary_markdown(run, changes),
+        "report.html": report_html(run, changes),
+    }
+    for name, text in contents.items():
+        write_atomically(out / name, text)
+    return out / "report.html"

@@ -1,0 +1,41 @@
+"""A wrong answer in a form that the engine's maintainers can run without regexam."""
+
+from contextlib import suppress
+
+from regexam.conformance.engines.spec import Spec, parse_spec
+from regexam.conformance.errors import InputError
+from regexam.reports.reproducers import c_programs, pcre2test, scripts
+from regexam.reports.reproducers.case_file import case_file
+from regexam.reports.reproducers.model import InexpressibleError, Reproducer, Writer, WrongAnswer
+
+__all__ = ["Reproducer", "WrongAnswer", "reproducer_for"]
+
+_WRITERS: dict[str, Writer] = {
+    "pcre2": pcre2test.write,
+    "pcre2-wheel": pcre2test.write,
+    "pcre1": c_programs.pcre1,
+    "gregex": c_programs.glib,
+    "oniguruma": c_programs.oniguruma,
+    "oniguruma-wheel": c_programs.oniguruma,
+    "glibc": c_programs.posix,
+    "tre": c_programs.posix,
+    "re": scripts.python,
+    "regex": scripts.python,
+    "perl": scripts.perl,
+    "ruby": scripts.ruby,
+    "php": scripts.php,
+}
+
+
+def reproducer_for(wrong: WrongAnswer, engine: str, dialect: str) -> Reproducer:
+    """`engine` is a reported name. Any engine but a built-in one gets a case file."""
+    with suppress(InputError, InexpressibleError):
+        spec = _spec_named(engine)
+        if spec.kind in _WRITERS:
+            return _WRITERS[spec.kind](wrong, spec)
+    return case_file(wrong, dialect)
+
+
+def _spec_named(engine: str) -> Spec:
+    """A second build in one run has a name such as pcre2:jit=1+optimize=0#2."""
+    return parse_spec(engine.partition("#")[0].replace("+", ","))

@@ -1,0 +1,35 @@
+"""Input for pcre2test, PCRE2's own test program."""
+
+from regexam.conformance.engines.spec import Spec
+from regexam.conformance.exchange.pcre2test_input import pattern_line, subject_line
+from regexam.conformance.exchange.tally import NotCarriedError
+from regexam.reports.reproducers.model import InexpressibleError, Reproducer, WrongAnswer, answer_line
+
+_SWITCHES = {
+    "auto_possess": "no_auto_possess",
+    "start_optimize": "no_start_optimize",
+    "dotstar_anchor": "no_dotstar_anchor",
+}
+_DEFAULT_PAIRS = 15
+
+
+def write(wrong: WrongAnswer, spec: Spec) -> Reproducer:
+    # PCRE2 always refuses an unknown escape, and has no option for it.
+    flags = tuple(flag for flag in wrong.flags if flag != "extra")
+    request = wrong.question.as_request()._replace(flags=flags)
+    try:
+        pattern = pattern_line(request)
+    except NotCarriedError:
+        raise InexpressibleError from None
+    modifiers = ["jit"] if spec.is_on("jit") else []
+    modifiers += [off for key, off in _SWITCHES.items() if not (spec.is_on("optimize") and spec.is_on(key))]
+    # pcre2test prints no offsets, but the text after a group shows where it lies.
+    modifiers.append("allaftertext")
+    lines = [
+        f"# wanted: {answer_line(wrong.expected, wrong, 'utf8')}",
+        f"# actual: {answer_line(wrong.actual, wrong, 'utf8')}",
+        *(["#subject ovector=0"] if wrong.pattern.count("(") >= _DEFAULT_PAIRS else []),
+        f"{pattern}{',' if pattern[-1].isalnum() else ''}{','.join(modifiers)}",
+        subject_line(request, request.subjects[0]),
+    ]
+    return Reproducer("repro.txt", "text", "pcre2test repro.txt", "\n".join(lines) + "\n")
