@@ -87,7 +87,7 @@ PCRE1 = PCRE2_10_42.release(
         "ucp-folds-bytes": False,
         "unassigned-script-is-common": True,
         "unicode-names": False,
-        "unicode-version": "8.0",
+        "unicode-version": "7.0",
         "unknown-escapes-are-errors": False,
         "verbs-stay-in-condition": False,
         "version": "none",

@@ -168,7 +168,7 @@ CLASSES = (
 UNICODE = (
     choice(
         "unicode-version",
-        ("16.0", "17.0", "15.0", "14.0", "8.0", "5.0"),
+        ("16.0", "17.0", "15.0", "14.0", "7.0", "5.0"),
         "The version of the Unicode Character Database.",
         # Characters that arrived in 6.1, 14.0, 15.0, 16.0 and 17.0.
         *(P(r"\p{Cn}", char) for char in "\U0001f600\u0870\U00011f04\u1c89\u088f"),
