@@ -1,0 +1,31 @@
+PYTHON ?= $(shell command -v python3.11 >/dev/null && python3.11 -c '' 2>/dev/null && echo python3.11 || echo python3)
+BIN := .venv/bin
+
+.PHONY: demo test lint docs
+
+# Status 1 means that the engines have bugs, which is what the demo is there to show.
+demo: .venv/.installed
+	$(BIN)/regexam audit --embedded || test $$? -eq 1
+
+test: .venv/.installed-test
+	$(BIN)/pytest -q -n auto --dist worksteal
+
+lint: .venv/.installed-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+docs: .venv/.installed
+	$(BIN)/regexam dialects --markdown > docs/rules.md
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/.installed: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
+	touch $@
+
+.venv/.installed-%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[test,$*]'
+	touch $@ .venv/.installed

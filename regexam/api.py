@@ -1,0 +1,106 @@
+"""The reference engine, for Python programs. Import these names from `regexam`."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from os import PathLike, fspath
+from types import MappingProxyType
+
+from regexam.conformance.dialect_files import load_dialect
+from regexam.conformance.errors import InputError
+from regexam.reference_engine.compiler import compile_pattern
+from regexam.reference_engine.dialect import did_you_mean
+from regexam.reference_engine.errors import DialectError, LimitError, PatternError, UnsupportedError
+from regexam.reference_engine.flags import FLAGS, Mode
+from regexam.reference_engine.program import Program
+
+__all__ = ["DialectError", "LimitError", "Match", "Pattern", "PatternError", "UnsupportedError", "compile"]
+
+
+@dataclass(frozen=True)
+class Match:
+    """A successful search. Offsets count code points. A group is given by number or by name."""
+
+    subject: str
+    #: The span of every group, group 0 first; None where a group is unset.
+    spans: tuple[tuple[int, int] | None, ...]
+    #: Points on which the document would let an engine answer otherwise.
+    open_points: tuple[str, ...] = ()
+    _names: Mapping[str, tuple[int, ...]] = field(default_factory=dict, repr=False, compare=False)
+
+    def span(self, group: int | str = 0) -> tuple[int, int] | None:
+        """None if the group is unset. A name that groups share gives the first that is set."""
+        if group not in (self._names if isinstance(group, str) else range(len(self.spans))):
+            raise IndexError(f"the pattern has no group {group!r}")
+        numbers = self._names[group] if isinstance(group, str) else (group,)
+        return next(filter(None, (self.spans[number] for number in numbers)), None)
+
+    def group(self, group: int | str = 0) -> str | None:
+        span = self.span(group)
+        return None if span is None else self.subject[span[0] : span[1]]
+
+    def groups(self) -> tuple[str | None, ...]:
+        """The text of groups 1 and up."""
+        return tuple(map(self.group, range(1, len(self.spans))))
+
+    __getitem__ = group
+
+
+@dataclass(frozen=True)
+class Pattern:
+    """A pattern that its dialect accepts. Make one with `compile`."""
+
+    pattern: str
+    dialect: str
+    flags: frozenset[str]
+    mode: Mode
+    _program: Program = field(repr=False, compare=False)
+
+    @property
+    def group_count(self) -> int:
+        return self._program.pattern.group_count
+
+    @property
+    def group_names(self) -> Mapping[str, tuple[int, ...]]:
+        """The numbers of the groups that have each name."""
+        return MappingProxyType(self._program.pattern.names)
+
+    def search(self, subject: str, start: int = 0, *, budget: int | None = None) -> Match | None:
+        """The leftmost match at or after `start`. Raises LimitError after `budget` steps."""
+        _require_text("subject", subject)
+        if not 0 <= start <= len(subject):
+            raise ValueError(f"start must be from 0 to the subject's length, {len(subject)}, not {start}")
+        if budget is not None and budget < 1:
+            raise ValueError(f"the budget must be at least one step, not {budget}")
+        if self.mode == "bytes" and subject and max(subject) > "\xff":
+            raise ValueError(f"in bytes mode a subject cannot hold U+{ord(max(subject)):04X}")
+        spans, open_points = self._program.search(subject, start, budget=budget)
+        return None if spans is None else Match(subject, spans, open_points, self._program.pattern.names)
+
+
+def compile(
+    pattern: str,
+    dialect: str | PathLike[str] = "pcre2",
+    flags: str | Iterable[str] = (),
+    mode: Mode = "text",
+) -> Pattern:
+    """Compiles `pattern` for the reference engine.
+
+    `dialect` is a name from `regexam dialects`, or the path of a dialect file. Raises PatternError
+    if the dialect rejects the pattern, UnsupportedError if it lacks a flag or the mode, and
+    DialectError if there is no such dialect.
+    """
+    _require_text("pattern", pattern)
+    names = frozenset(flag.lower() for flag in (flags.split() if isinstance(flags, str) else flags))
+    for unknown in sorted(names - FLAGS.keys()):
+        raise UnsupportedError(f"unknown flag {unknown!r}{did_you_mean(unknown, FLAGS)}")
+    try:
+        rules = load_dialect(fspath(dialect))
+    except InputError as error:
+        raise DialectError(str(error)) from None
+    return Pattern(pattern, rules.name, names, mode, compile_pattern(pattern, rules, names, mode))
+
+
+def _require_text(what: str, value: object) -> None:
+    if not isinstance(value, str):
+        advice = '; for bytes, decode them as "latin-1" and use mode="bytes"'
+        raise TypeError(f"the {what} must be a str, not {type(value).__name__}{advice}")

@@ -1,0 +1,58 @@
+"""regexam dialects"""
+
+from fnmatch import fnmatchcase
+from pathlib import Path
+from shutil import get_terminal_size
+
+import click
+
+from regexam.conformance.errors import ExitStatus, InputError
+
+
+@click.command()
+@click.argument("names", nargs=-1, metavar="[DIALECT]...")
+@click.option("--dialect", "more_names", multiple=True, metavar="NAME|FILE", help="The same as an argument.")
+@click.option("--rule", "globs", multiple=True, metavar="GLOB", help="Only rules whose name matches.")
+@click.option("--differences", is_flag=True, help="Only rules on which the given dialects differ.")
+@click.option("--markdown", is_flag=True, help="Print Markdown tables.")
+@click.option("--json", "json_file", type=click.Path(path_type=Path), help="Also write the list as JSON.")
+def command(
+    names: tuple[str, ...],
+    more_names: tuple[str, ...],
+    globs: tuple[str, ...],
+    differences: bool,
+    markdown: bool,
+    json_file: Path | None,
+) -> ExitStatus:
+    """List the dialects, and the rules with their meaning and each dialect's values.
+
+    A DIALECT is a name or a dialect file. With none, all are listed.
+
+    \b
+    Example:
+      regexam dialects pcre2@10.42 pcre2@10.47 --differences
+    """
+    import json
+
+    from regexam.conformance.dialect_files import load_dialect
+    from regexam.conformance.files import write_atomically
+    from regexam.reference_engine.dialect import did_you_mean
+    from regexam.reference_engine.dialects import DIALECTS
+    from regexam.reports import rule_tables
+
+    dialects = [load_dialect(name) for name in names + more_names] or list(DIALECTS.values())
+    wanted = known = {rule for dialect in dialects for rule in dialect.rules}
+    for glob in globs:
+        if not any(fnmatchcase(rule, glob) for rule in known):
+            raise InputError(f"no rule matches {glob!r}{did_you_mean(glob, known)}")
+    if globs:
+        wanted = {rule for rule in known if any(fnmatchcase(rule, glob) for glob in globs)}
+    if differences:
+        wanted = {rule for rule in wanted if len({dialect.values.get(rule) for dialect in dialects}) > 1}
+    if json_file:
+        write_atomically(json_file, json.dumps(rule_tables.rules_json(dialects, wanted), indent=1) + "\n")
+    if markdown:
+        click.echo(rule_tables.rules_markdown(dialects, wanted))
+    else:
+        click.echo(rule_tables.rules_text(dialects, wanted, min(get_terminal_size().columns, 110)))
+    return ExitStatus.NOTHING_NEW

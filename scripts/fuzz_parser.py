@@ -1,0 +1,52 @@
+"""An atheris target for one family's parser and matcher: they may raise only the reference's errors.
+
+python scripts/fuzz_parser.py pcre|oniguruma|posix [libFuzzer options, such as -max_total_time=60]
+"""
+
+import sys
+import tempfile
+from importlib import import_module
+from pathlib import Path
+
+import atheris
+
+from regexam.reference_engine.compiler import compile_pattern
+from regexam.reference_engine.dialects import DIALECTS
+from regexam.reference_engine.errors import LimitError, PatternError
+
+
+def main(family: str, options: list[str]) -> None:
+    dialects = [dialect for dialect in DIALECTS.values() if dialect.family == family]
+    if not dialects:
+        sys.exit(__doc__)
+    with atheris.instrument_imports(include=["regexam"]):
+        import_module(f"regexam.reference_engine.{family}")
+
+    def ask(data: bytes) -> None:
+        """Three bytes choose the dialect, flag and mode. The pattern follows, then 0xFF and the subject."""
+        first, second, third = data[:3].ljust(3, b"\0")
+        dialect = dialects[first % len(dialects)]
+        flags = sorted(dialect.flags)[second : second + 1]
+        mode = dialect.modes[third % len(dialect.modes)]
+        encoding = "latin-1" if mode == "bytes" else "utf-8"
+        pattern, _, subject = (part.decode(encoding, "ignore") for part in data[3:].partition(b"\xff"))
+        try:
+            compile_pattern(pattern, dialect, flags, mode).search(subject, budget=2000)
+        except PatternError as error:
+            assert 0 <= error.position <= len(pattern), error
+        except LimitError:
+            pass
+
+    with tempfile.TemporaryDirectory() as seeds:
+        probes = dict.fromkeys(
+            probe for dialect in dialects for rule in dialect.rules.values() for probe in rule.probes
+        )
+        for index, probe in enumerate(probes):
+            data = bytes([index % 256, 255, 0]) + probe.pattern.encode() + b"\xff" + probe.subject.encode()
+            Path(seeds, str(index)).write_bytes(data)
+        atheris.Setup([sys.argv[0], seeds, "-max_len=64", *options], ask)
+        atheris.Fuzz()
+
+
+if __name__ == "__main__":
+    main("".join(sys.argv[1:2]), sys.argv[2:])

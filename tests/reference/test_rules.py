@@ -1,0 +1,32 @@
+"""Every rule does something, and its probes show what."""
+
+from itertools import combinations
+
+import pytest
+
+from regexam.conformance.oracle import rule_on
+from regexam.conformance.questions import Question
+from regexam.reference_engine.dialects import DIALECTS
+
+RULES = {
+    (dialect.family, name): rule for dialect in DIALECTS.values() for name, rule in dialect.rules.items()
+}
+
+
+def answers(rule, dialect, value):
+    switched = dialect.switched({rule.name: value})
+    questions = [
+        Question(probe.pattern, tuple(sorted(probe.flags.split())), probe.mode, probe.subject, probe.start)
+        for probe in rule.probes
+    ]
+    return [rule_on(question, switched).answer for question in questions]
+
+
+@pytest.mark.parametrize(("family", "name"), RULES)
+def test_the_probes_tell_each_two_values_apart(family, name):
+    rule = RULES[family, name]
+    dialects = [
+        dialect for dialect in DIALECTS.values() if dialect.family == family and name in dialect.rules
+    ]
+    for first, second in combinations(rule.values, 2):
+        assert any(answers(rule, dialect, first) != answers(rule, dialect, second) for dialect in dialects)
