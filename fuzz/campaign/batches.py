@@ -12,8 +12,8 @@ from regexam.conformance.errors import EngineError
 from regexam.fuzz.campaign.plan import BATCH_SIZE
 from regexam.fuzz.findings import Example, Finding
 from regexam.fuzz.strategies import Target, Trial, make_strategy
+from regexam.fuzz.triage.causes import open_point_id
 from regexam.fuzz.triage.divergence import Divergence, Tally, compare, one_of_each_kind
-from regexam.fuzz.triage.grouping import open_point_id
 from regexam.fuzz.triage.ingredients import ingredients
 from regexam.fuzz.triage.investigator import Investigator
 from regexam.fuzz.triage.knowledge import Knowledge, Lesson, Shape

@@ -20,6 +20,8 @@ BUDGET = 20_000
 # One fault often shows as a lost match, a wrong span and a wrong group, so those are one symptom.
 Symptom = Literal["crash", "hang", "rejects", "accepts", "answer"]
 
+# More than the syntax that can stand in for a flag, and less than a setting such as (?i).
+_WEIGHT_OF_A_FLAG = 3
 _RANKS = {char: rank for rank, char in enumerate(ascii_letters + digits + " \n\r.?*+^$")}
 
 
@@ -133,7 +135,7 @@ def one_of_each_kind(by_pattern: Iterable[list[Divergence]]) -> list[Divergence]
 def size(question: Question) -> tuple[object, ...]:
     """A total order. Shrinking always descends it, so that examples of one cause meet."""
     pattern, flags, mode, subject, start = question
-    lengths = len(pattern), len(flags), len(subject), start
+    lengths = len(pattern) + _WEIGHT_OF_A_FLAG * len(flags), len(flags), len(subject), start
     return *lengths, mode != "text", text_size(pattern), text_size(subject), flags
 
 

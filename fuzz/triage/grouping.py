@@ -1,43 +1,15 @@
-"""Names causes, and folds the findings of one cause into one."""
+"""Folds the findings of one cause into one."""
 
-from collections.abc import Iterable, Mapping
-from hashlib import sha256
+from collections.abc import Iterable
 from typing import get_args
 
 from msgspec.structs import replace
 
 from regexam.fuzz.findings import Campaign, Example, Finding, Verdict
-from regexam.fuzz.triage.divergence import Divergence, size
-from regexam.fuzz.triage.ingredients import ingredients
-from regexam.reference_engine.rule import RuleValue
+from regexam.fuzz.triage.divergence import size
 
 _OTHER_EXAMPLES = 3
 _URGENCY = {verdict: rank for rank, verdict in enumerate(get_args(Verdict))}
-# Ingredients that say how the parts of a pattern are spelt or what they match, and not how they combine.
-_SURFACE = ("spelling:", "subject:", "mode:", "flag:", "set", "error:")
-# Ingredients that tell examples of one cause apart more often than they tell causes apart.
-_INCIDENTAL = ("spelling:", "subject:", "mode:", "set", "empty", "anchor:", "look:", "repeat:of group")
-
-
-def cause_id(*words: str) -> str:
-    """The same for every seed, run, machine and engine that meets the cause."""
-    return sha256("\n".join(words).encode("utf-8", "backslashreplace")).hexdigest()[:10]
-
-
-def rules_id(rule_values: Mapping[str, RuleValue]) -> str:
-    return cause_id("dialect", *(f"{name}={value}" for name, value in sorted(rule_values.items())))
-
-
-def open_point_id(divergence: Divergence) -> str:
-    return cause_id("unspecified", min(divergence.open_points))
-
-
-def fault_id(shrunk: Divergence, cure: str) -> str:
-    """For a cause that no rule names: its symptom, the mode that cures it, and what its example needs."""
-    words = ingredients(shrunk)
-    if any(not word.startswith(_SURFACE) for word in words):
-        words = frozenset(word for word in words if not word.startswith(_INCIDENTAL))
-    return cause_id(shrunk.symptom, cure, *sorted(words))
 
 
 def precedence(finding: Finding) -> tuple[object, ...]:

@@ -10,14 +10,16 @@ from collections.abc import Iterator
 from regexam.conformance.questions import NoResult
 from regexam.fuzz.triage.divergence import Divergence
 from regexam.reference_engine import tree
+from regexam.reference_engine.charset import NOTHING
+from regexam.reference_engine.unicode import VERSIONS, database
 
 _SPELLING = re.compile(
-    r"""\\[A-Za-z]              # an escape
-      | \\.                     # matched only so that it hides what follows
+    r"""\\[pPxoNgk](?:\{[^}]*)? # an escape with an argument
+      | \\.                     # any other escape
       | \(\*[A-Za-z_]*          # a verb or a setting
       | \(\?(?:<[=!]|[^-+\d])   # a kind of group
-      | \[[:.=]\^?[a-z<>]*      # a named member of a class
-      | \[\^? | && | \{ """,
+      | \[:\^?[a-z<>]+          # a named class
+      | \[[.=^]? | && | [{^$] """,
     re.VERBOSE | re.DOTALL,
 )
 _QUOTED_OR_NUMBER = re.compile(r"""(?<!\w)(['"`]).*?\1|<.*>|\d+""", re.DOTALL)
@@ -31,11 +33,9 @@ def ingredients(divergence: Divergence) -> frozenset[str]:
     question = divergence.question
     if divergence.parsed is None and not divergence.is_fatal:
         return frozenset({f"error:{_gist(divergence.expected)}"})
-    found = {
-        f"spelling:{token}" for token in _SPELLING.findall(question.pattern) if not _is_plain_escape(token)
-    }
+    found = {f"spelling:{token}" for token in _spellings(question.pattern)}
     found.update(f"flag:{flag}" for flag in question.flags)
-    found.update(_subject_words(question.subject + ("" if question.pattern.isascii() else question.pattern)))
+    found.update(_subject_words(question.subject))
     found.update(f"subject:over {length}" for length in _LONG_SUBJECTS if len(question.subject) > length)
     if question.mode != "text":
         found.add("mode:bytes")
@@ -45,11 +45,25 @@ def ingredients(divergence: Divergence) -> frozenset[str]:
         found.add(f"error:{_gist(divergence.actual, question.pattern)}")
     if divergence.parsed:
         found.update(_tree_words(divergence.parsed))
+    if "segment" in found:
+        found.update(map(_cluster_word, question.subject))
     return frozenset(found)
 
 
-def _is_plain_escape(token: str) -> bool:
-    return token[0] == "\\" and not (token[1].isascii() and token[1].isalpha())
+def outcome(divergence: Divergence) -> tuple[object, ...]:
+    """Both answers, where rejections differ if their reasons do."""
+    return tuple(
+        _gist(answer, divergence.question.pattern) if answer == NoResult("error") else answer
+        for answer in (divergence.expected, divergence.actual)
+    )
+
+
+def _spellings(pattern: str) -> Iterator[str]:
+    for token in _SPELLING.findall(pattern):
+        if token[0] != "\\":
+            yield token
+        elif token[1].isascii() and token[1].isalpha():
+            yield token[:2]
 
 
 def _gist(rejection: object, pattern: str = "") -> str:
@@ -69,6 +83,12 @@ def _subject_words(text: str) -> Iterator[str]:
         yield "subject:line break"
     if "\0" in text:
         yield "subject:NUL"
+
+
+def _cluster_word(char: str) -> str:
+    unicode = database(VERSIONS[-1])
+    is_pictograph = char in (unicode.binary("Extended_Pictographic") or NOTHING)
+    return f"cluster:{'pictograph' if is_pictograph else unicode.grapheme_class(char)}"
 
 
 def _tree_words(pattern: tree.Pattern) -> Iterator[str]:
@@ -94,9 +114,6 @@ def _node_words(node: tree.Node) -> Iterator[str]:
         case tree.Look():
             yield "look"
             yield "look:negative" if node.negated else "look:positive"
-        case tree.Anchor():
-            yield "anchor"
-            yield f"anchor:{node.place.name.lower()}"
         case tree.Verb():
             yield f"verb:{node.control.name.lower()}"
         case _:

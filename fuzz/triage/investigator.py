@@ -11,9 +11,9 @@ from regexam.conformance.errors import EngineError
 from regexam.conformance.oracle import Ruling, compile_or_rule
 from regexam.conformance.questions import NoResult, Question, Request, restored
 from regexam.fuzz.findings import Finding, Verdict
-from regexam.fuzz.triage import grouping
+from regexam.fuzz.triage import causes, grouping
 from regexam.fuzz.triage.divergence import Divergence, Tally, compare, one_of_each_kind
-from regexam.fuzz.triage.ingredients import ingredients
+from regexam.fuzz.triage.ingredients import ingredients, outcome
 from regexam.fuzz.triage.knowledge import Knowledge, Lesson, Shape, same_cure
 from regexam.fuzz.triage.opinions import Panel
 from regexam.fuzz.triage.rule_search import RuleValues, explain, known_explanation
@@ -75,17 +75,17 @@ class Investigator:
         self, divergence: Divergence, cure: str | None, knowledge: Knowledge, deadline: float = float("inf")
     ) -> tuple[Finding | None, Lesson | None]:
         """`cure` is the panel's. A finding that is `unconfirmed` has yet to go through `confirmed`."""
-        if divergence.symptom != "hang" and not self._repeats(divergence):
+        if divergence.symptom != "hang" and not self._replayed(divergence):
             return self._flaky(divergence), None
         guard = _SlideGuard(self, divergence, cure, knowledge)
         shrinker = Shrinker(self.engine, guard.allows, knowledge.minimal, deadline)
         path = self.hastily(lambda: shrinker.shrink(divergence))
-        while path and not self._repeats(path[-1]):
+        while path and not (replayed := self._replayed(path[-1])):
             del path[len(path) // 2 :]
-        if not path:
+        if not (path and replayed):
             # A stall that does not last the whole timeout is a slow answer or a busy machine.
             return None if divergence.symptom == "hang" else self._flaky(divergence), None
-        finding = self._finding(path[-1], guard.cure)
+        finding = self._finding(replayed, guard.cure)
         if finding.verdict == "dialect":
             return finding, Lesson(finding.id, finding.question, rule_values=finding.rule_values)
         # Respelling may have brought in ingredients that other raw examples lack, so note both forms.
@@ -108,12 +108,14 @@ class Investigator:
         divergence = Divergence(finding.question, parsed, expected, restored(finding.actual), ())
         return after_unrelated_votes(finding, self.engine.lineage, self.panel.unrelated_votes(divergence))
 
-    def _repeats(self, divergence: Divergence) -> bool:
+    def _replayed(self, divergence: Divergence) -> Divergence | None:
+        """None unless the engine does the same again."""
         replays = [divergence.question.as_request()] * (1 if divergence.is_fatal else _REPLAYS)
-        return all(answer == divergence.actual for (answer,) in self.engine.ask(replays))
+        answers = [answer for (answer,) in self.engine.ask(replays)]
+        return divergence._replace(actual=answers[0]) if set(answers) == {divergence.actual} else None
 
     def _flaky(self, divergence: Divergence) -> Finding:
-        cause = grouping.cause_id("flaky", divergence.symptom)
+        cause = causes.cause_id("flaky", divergence.symptom)
         return self._draft(divergence, cause, "flaky", "The engine answers otherwise when it is asked again.")
 
     def _finding(self, shrunk: Divergence, cure: str | None) -> Finding:
@@ -121,14 +123,14 @@ class Investigator:
         rules = {} if mode or shrunk.is_fatal else explain(shrunk, self.engine)
         if shrunk.is_open:
             why = f"The document leaves this open: {min(shrunk.open_points)}."
-            return _with_rules(self._draft(shrunk, grouping.open_point_id(shrunk), "unspecified", why), rules)
+            return _with_rules(self._draft(shrunk, causes.open_point_id(shrunk), "unspecified", why), rules)
         if rules:
             settings = " and ".join(f"{name} = {_shown(value)}" for name, value in sorted(rules.items()))
             why = f"The reference agrees with the engine given {settings}."
-            return _with_rules(self._draft(shrunk, grouping.rules_id(rules), "dialect", why), rules)
-        cause = grouping.fault_id(shrunk, mode)
+            return _with_rules(self._draft(shrunk, causes.rules_id(rules), "dialect", why), rules)
+        cause = causes.fault_id(shrunk, mode)
         if shrunk.symptom == "crash":
-            finding = self._draft(shrunk, cause, "crash", "The engine died.")
+            finding = self._draft(shrunk, cause, "crash", "The engine died, or gave an impossible answer.")
         elif shrunk.symptom == "hang":
             finding = self._draft(shrunk, cause, "hang", "The engine stalled; the reference answers at once.")
         else:
@@ -184,10 +186,7 @@ class _SlideGuard:
 
     def _enters_known_cause(self, current: Divergence, smaller: Divergence) -> bool:
         """Whether the step adds what a known cause needs, and changes the answers as it does so."""
-        if current.symptom == "answer" and (current.expected, current.actual) == (
-            smaller.expected,
-            smaller.actual,
-        ):
+        if outcome(current) == outcome(smaller):
             return False
         before, after = (
             {

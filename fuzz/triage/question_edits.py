@@ -8,7 +8,7 @@ from regexam.conformance.questions import Question, Subject
 from regexam.fuzz.triage.divergence import text_size
 from regexam.fuzz.triage.pattern_edits import runs, spelling
 from regexam.fuzz.triage.splicing import Editor, Splice, spliced
-from regexam.reference_engine.tree import Literal, OneOf, Pattern
+from regexam.reference_engine.tree import Greed, Literal, OneOf, Pattern, Repeat, walk
 
 # One of each kind of character, simplest first: ASCII, Latin-1, two, three and four bytes of UTF-8.
 _CHARACTERS = "abcAB0 \n\r_-\u00e9\u0100\u0301\u4e00\U0001f600"
@@ -45,6 +45,22 @@ def settings_to_flags(question: Question, flags: frozenset[str]) -> Iterator[Que
         yield shorter
         for flag in sorted(flags.difference(question.flags)):
             yield shorter._replace(flags=tuple(sorted((*question.flags, flag))))
+
+
+def flags_to_syntax(question: Question, parsed: Pattern) -> Iterator[Question]:
+    """Tries an anchor, or quantifiers of the opposite greed, in the place of each flag."""
+    text = parsed.text
+    opposites = [
+        Splice(end - 1, end)
+        if end - node.body.span[1] > 1 and text[end - 1] == "?"
+        else Splice(end, end, "?")
+        for node in walk(parsed.root)
+        if isinstance(node, Repeat) and node.greed is not Greed.POSSESSIVE and (end := node.span[1])
+    ]
+    for flag, pattern in product(
+        question.flags, (spliced(text, *opposites), f"{text}$", f"^{text}", f"({text})$")
+    ):
+        yield question._replace(pattern=pattern, flags=tuple(kept for kept in question.flags if kept != flag))
 
 
 def simplify_subject(question: Question) -> Iterator[Question]:

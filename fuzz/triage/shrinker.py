@@ -1,7 +1,7 @@
 """Shrinks a divergence by trying edits in a fixed order until none helps."""
 
 import time
-from collections.abc import Callable, Container, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from itertools import islice
 
 from regexam.conformance.engines.engine import Engine
@@ -11,6 +11,7 @@ from regexam.fuzz.triage import pattern_edits, question_edits
 from regexam.fuzz.triage.divergence import Divergence, compare, size
 from regexam.fuzz.triage.splicing import Editor
 from regexam.reference_engine.program import Program
+from regexam.reference_engine.tree import Pattern
 
 # Whether a step from one divergence to a smaller one keeps the cause.
 SameCause = Callable[[Divergence, Divergence], bool]
@@ -21,6 +22,7 @@ _PIPELINED = 8
 # Bounds the cost of a pattern that resists, such as one that is wrong only when it is huge.
 _MOST_CANDIDATES = 4000
 _MOST_CHARACTERS = 400_000
+_MOST_FAULTS = 25
 
 
 class Shrinker:
@@ -40,48 +42,31 @@ class Shrinker:
         self._deadline = deadline
         self._tried: set[Request] = set()
         self._characters = 0
+        self._faults = 0
         self._programs: dict[Question, Program | Ruling] = {}
         self._path: list[Divergence] = []
 
     def shrink(self, divergence: Divergence) -> list[Divergence]:
         """Every step taken, ending with the smallest."""
         self._path = [divergence]
-        cutting: list[Pass] = [
-            lambda found: question_edits.shorten_subject(found.question),
-            lambda found: question_edits.drop_flags(found.question),
-            _on_tree(pattern_edits.keep_one_part, pattern_edits.delete_parts, pattern_edits.hoist_parts),
-            _on_text(pattern_edits.delete_brackets, pattern_edits.delete_text, only_rejected=True),
-        ]
-        respelling: list[Pass] = [
-            lambda found: question_edits.settings_to_flags(found.question, self._flags),
-            _on_tree(pattern_edits.number_references, pattern_edits.simplify_brackets),
-            _on_tree(pattern_edits.simplify_quantifiers, pattern_edits.swap_neighbours),
-            _on_text(pattern_edits.lower_numbers),
-            _simplify_atoms,
-            _on_text(pattern_edits.delete_text, pattern_edits.delete_brackets),
-        ]
-        renaming: list[Pass] = [
-            lambda found: (
-                question_edits.rename_characters(found.question, found.parsed) if found.parsed else ()
-            ),
-            lambda found: question_edits.simplify_subject(found.question),
-            _on_text(pattern_edits.simplify_text, only_rejected=True),
-        ]
-        # Cheap and safe steps first; after any progress, back to those.
+        # Cheap and safe steps come first, and again after any progress.
         while (
-            self._run(cutting)
-            or self._run([cutting[2], _on_tree(pattern_edits.delete_pairs)], with_nearby=True)
-            or self._run(respelling + renaming)
-            or self._run([cutting[1], *respelling[1:5]], with_nearby=True)
+            self._run(_CUTTING)
+            or self._run(_CUTTING_FURTHER, with_nearby=True)
+            or self._run((self._settings_to_flags, *_RESPELLING, *_POLISHING))
+            or self._run((_drop_flags, *_RESPELLING), with_nearby=True)
         ):
             pass
         return self._path
 
-    @property
-    def _flags(self) -> frozenset[str]:
-        return self._dialect.flags.intersection(self._engine.flags)
+    def _settings_to_flags(self, found: Divergence) -> Iterable[Question]:
+        return question_edits.settings_to_flags(found.question, self._dialect.flags & self._engine.flags)
 
-    def _run(self, passes: list[Pass], with_nearby: bool = False) -> bool:
+    def _run(self, passes: Sequence[Pass], with_nearby: bool = False) -> bool:
+        if self._path[-1].is_fatal:
+            passes = [_boldest_first(passes)]
+        # A rejection does not depend on the subject, and among many subjects many may crash or stall.
+        with_nearby = with_nearby and self._path[-1].symptom == "answer"
         steps = len(self._path)
         for edits in passes:
             while not self._is_finished() and (smaller := self._first_smaller(edits, with_nearby)):
@@ -93,13 +78,12 @@ class Shrinker:
             self._path[-1].question in self._minimal
             or len(self._tried) > _MOST_CANDIDATES
             or self._characters > _MOST_CHARACTERS
+            or self._faults > _MOST_FAULTS
             or time.time() > self._deadline
         )
 
     def _first_smaller(self, edits: Pass, with_nearby: bool) -> Divergence | None:
         current = self._path[-1]
-        # Whether a pattern is rejected does not depend on the subject, and every stall costs a timeout.
-        with_nearby = with_nearby and current.symptom == "answer"
         requests = self._untried(
             edits(current), question_edits.nearby_subjects(current.question) if with_nearby else ()
         )
@@ -111,6 +95,7 @@ class Shrinker:
             elif current.symptom == "accepts":
                 trials = [trial for trial in trials if isinstance(trial[1], Ruling)]
             for divergences in compare(self._engine, trials):
+                self._faults += any(found.is_fatal for found in divergences)
                 alike = (found for found in divergences if found.symptom == current.symptom)
                 for found in islice(alike, 3):
                     if size(found.question) < bound and self._same_cause(current, found):
@@ -159,3 +144,41 @@ def _on_text(*edits: Callable[[str], Iterable[str]], only_rejected: bool = False
 
 def _simplify_atoms(found: Divergence) -> Iterable[Question]:
     return _on_tree(lambda editor: pattern_edits.simplify_atoms(editor, found.question.subject))(found)
+
+
+def _drop_flags(found: Divergence) -> Iterable[Question]:
+    return question_edits.drop_flags(found.question)
+
+
+def _with_tree(edit: Callable[[Question, Pattern], Iterable[Question]]) -> Pass:
+    return lambda found: edit(found.question, found.parsed) if found.parsed else ()
+
+
+def _boldest_first(passes: Sequence[Pass]) -> Pass:
+    """A step that keeps a crash or a stall costs a restart, while one that loses it is cheap."""
+    return lambda found: sorted(
+        islice((question for edits in passes for question in edits(found)), _MOST_CANDIDATES), key=size
+    )
+
+
+_PRUNE = _on_tree(pattern_edits.keep_one_part, pattern_edits.delete_parts, pattern_edits.hoist_parts)
+_CUTTING: tuple[Pass, ...] = (
+    lambda found: question_edits.shorten_subject(found.question),
+    _drop_flags,
+    _PRUNE,
+    _on_text(pattern_edits.delete_brackets, pattern_edits.delete_text, only_rejected=True),
+)
+_CUTTING_FURTHER = (_PRUNE, _on_tree(pattern_edits.delete_pairs))
+_RESPELLING = (
+    _with_tree(question_edits.flags_to_syntax),
+    _on_tree(pattern_edits.number_references, pattern_edits.simplify_brackets),
+    _on_tree(pattern_edits.simplify_quantifiers, pattern_edits.swap_neighbours),
+    _on_text(pattern_edits.lower_numbers),
+    _simplify_atoms,
+)
+_POLISHING: tuple[Pass, ...] = (
+    _on_text(pattern_edits.delete_text, pattern_edits.delete_brackets),
+    _with_tree(question_edits.rename_characters),
+    lambda found: question_edits.simplify_subject(found.question),
+    _on_text(pattern_edits.simplify_text, only_rejected=True),
+)

@@ -1,0 +1,83 @@
+"""Gives each cause an id that is the same for every seed, run and machine.
+
+Baselines list these ids. Whatever changes one here, or in `ingredients`, makes a known finding new.
+"""
+
+from collections.abc import Iterable, Mapping
+from hashlib import sha256
+
+from regexam.fuzz.triage.divergence import Divergence
+from regexam.fuzz.triage.ingredients import ingredients
+from regexam.reference_engine.rule import RuleValue
+
+_BACKTRACKING = frozenset({"repeat", "alternation"})
+_COMBINING = _BACKTRACKING | {"group", "atomic", "look", "conditional"}
+# Constructs that are seldom in a shrunk example unless they are at fault.
+_TELLING = (
+    "repeat:lazy",
+    "repeat:possessive",
+    "repeat:never",
+    "atomic",
+    "call",
+    "conditional",
+    "verb:",
+    "keep",
+)
+# What an example needs only to force a backtrack, or to make the fault show.
+_SCAFFOLDING = frozenset({"anchor", "wordboundary", "fail", "empty", "group", "set"})
+_NEVER_TELLING = ("repeat:of group", "look:", "subject:not Latin-1", "subject:astral", "cluster:Other")
+_KINDS_OF_MEMBER = {
+    **dict.fromkeys((r"\d", r"\s", r"\w", r"\h", r"\v"), "type"),
+    **dict.fromkeys((r"\D", r"\S", r"\W", r"\H", r"\V", "[:^"), "negated type"),
+    **dict.fromkeys((r"\p", r"\P"), "property"),
+    "[:": "named class",
+}
+
+
+def cause_id(*words: str) -> str:
+    return sha256("\n".join(words).encode("utf-8", "backslashreplace")).hexdigest()[:10]
+
+
+def rules_id(rule_values: Mapping[str, RuleValue]) -> str:
+    return cause_id("dialect", *(f"{name}={value}" for name, value in sorted(rule_values.items())))
+
+
+def open_point_id(divergence: Divergence) -> str:
+    return cause_id("unspecified", min(divergence.open_points))
+
+
+def fault_id(shrunk: Divergence, mode: str) -> str:
+    """For a cause that no rule names: its symptom, the mode that cures it, and what its example needs."""
+    words = {word for word in ingredients(shrunk) if not word.startswith(_NEVER_TELLING)}
+    spellings = {word.removeprefix("spelling:") for word in words if word.startswith("spelling:")}
+    words = {_family(word) for word in words if not word.startswith("spelling:")}
+    if words.isdisjoint(_COMBINING):
+        # With nothing to combine them, the fault is in the atoms themselves.
+        words.update(_atoms(spellings))
+    elif mode and any(word.startswith((*_TELLING, "backreference")) for word in words):
+        # The mode has already set this fault apart from most others.
+        words -= _SCAFFOLDING | _BACKTRACKING
+    elif words & _BACKTRACKING and any(word.startswith(_TELLING) for word in words):
+        words -= _SCAFFOLDING
+    match shrunk.expected, shrunk.actual:
+        case (wanted, *_), (got, *_) if wanted == got:
+            words.add("only in a group")
+    if shrunk.symptom == "rejects":
+        words = {"[" if word == "[^" else word for word in words if not word.startswith("subject:")}
+    return cause_id(shrunk.symptom, mode, *sorted(words))
+
+
+def _family(word: str) -> str:
+    return next(
+        (stem for stem in ("flag:newline", "flag:notempty", "subject:over") if word.startswith(stem)), word
+    )
+
+
+def _atoms(spellings: set[str]) -> Iterable[str]:
+    """Where a class needs two named members, the fault is in how their kinds combine."""
+    kinds = {
+        spelling: kind
+        for spelling in spellings
+        if (kind := _KINDS_OF_MEMBER.get(spelling[:3]) or _KINDS_OF_MEMBER.get(spelling[:2]))
+    }
+    return (kinds.get(spelling, spelling) for spelling in spellings) if len(kinds) > 1 else spellings
