@@ -1,15 +1,13 @@
 """Reads and rewrites baseline files. docs/ci.md describes the format."""
 
-import fcntl
-import os
 import re
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 from regexam.conformance.baseline import KINDS, Baseline, Entry, Kind, WrongAnswers
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import Problems, write_atomically
+from regexam.conformance.files import Problems, locked, write_atomically
 from regexam.conformance.yaml_nodes import Mapping, Node, Scalar, Sequence
 from regexam.conformance.yaml_reader import FORMAT, YamlReader, brief
 from regexam.conformance.yaml_writer import inline
@@ -33,25 +31,13 @@ def load_baseline(path: Path, may_be_missing: bool = False) -> Baseline:
 @contextmanager
 def updating_baseline(path: Path) -> Iterator[Baseline]:
     """Gives the file's present entries, and writes them back if they change. Other updates wait."""
-    with _locked(path.resolve().parent):
+    with locked(path.resolve().parent):
         reader = _BaselineReader(path) if path.exists() else None
         baseline = Baseline(dict(reader.baseline.entries) if reader else {})
         yield baseline
         text = "\n".join(_lines(baseline, reader.comments() if reader else {})) + "\n"
         if not reader or text != reader.text:
             write_atomically(path, text)
-
-
-@contextmanager
-def _locked(folder: Path) -> Iterator[None]:
-    """Locks the folder, as the file is replaced. If that fails, the write will say why."""
-    with ExitStack() as stack:
-        with suppress(OSError):
-            folder.mkdir(parents=True, exist_ok=True)
-            descriptor = os.open(folder, os.O_RDONLY)
-            stack.callback(os.close, descriptor)
-            fcntl.flock(descriptor, fcntl.LOCK_EX)
-        yield
 
 
 class _BaselineReader:

@@ -1,12 +1,13 @@
 """The one place where users' files are decoded, and where results are written."""
 
 import codecs
+import fcntl
 import gzip
 import os
 import sys
 import zlib
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from regexam.conformance.errors import InputError
@@ -48,14 +49,20 @@ class Problems:
             )
 
 
-def read_text(path: Path | str, keep_bytes: bool = False) -> str:
+def read_text(path: Path | str, keep_bytes: bool = False, limit: int = MAX_FILE_BYTES) -> str:
     """Decodes UTF-8, UTF-16 or UTF-32, without the byte-order mark. Line ends are left as they are.
 
     `keep_bytes` is for formats that are defined as bytes: what is not UTF-8 becomes surrogate escapes.
     """
-    data, encoding = _without_mark(_read_bytes(Path(path)))
+    data, encoding = _without_mark(_read_bytes(Path(path), limit))
+    if keep_bytes and encoding == "utf-8":
+        return data.decode(encoding, "surrogateescape")
+    return decoded(path, data, encoding)
+
+
+def decoded(path: Path | str, data: bytes, encoding: str) -> str:
     try:
-        return data.decode(encoding, "surrogateescape" if keep_bytes and encoding == "utf-8" else "strict")
+        return data.decode(encoding)
     except UnicodeDecodeError as error:
         line = data[: error.start].decode(encoding).count("\n") + 1
         raise InputError(
@@ -64,10 +71,10 @@ def read_text(path: Path | str, keep_bytes: bool = False) -> str:
         ) from None
 
 
-def _read_bytes(path: Path) -> bytes:
+def _read_bytes(path: Path, limit: int) -> bytes:
     try:
         with gzip.open(path) if path.suffix.lower() == ".gz" else path.open("rb") as file:
-            data = file.read(MAX_FILE_BYTES + 1)
+            data = file.read(limit + 1)
     except FileNotFoundError:
         twins = [path.with_suffix(suffix) for suffix in _YAML_SUFFIXES if path.name]
         hint = next((f"; did you mean {twin}?" for twin in twins if twin.is_file()), "")
@@ -76,8 +83,8 @@ def _read_bytes(path: Path) -> bytes:
         raise InputError(f"cannot read {path}: it is not a whole gzip file ({error})") from None
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
-    if len(data) > MAX_FILE_BYTES:
-        raise InputError(f"{path} is larger than the limit of {MAX_FILE_BYTES // 2**20} MiB; split it")
+    if len(data) > limit:
+        raise InputError(f"{path} is larger than the limit of {limit // 2**20} MiB; split it")
     return data
 
 
@@ -139,3 +146,15 @@ def _replace(path: Path, content: bytes) -> None:
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
+
+
+@contextmanager
+def locked(folder: Path) -> Iterator[None]:
+    """Keeps other writers of the folder's files waiting. If it cannot, the write will say why."""
+    with ExitStack() as stack:
+        with suppress(OSError):
+            folder.mkdir(parents=True, exist_ok=True)
+            descriptor = os.open(folder, os.O_RDONLY)
+            stack.callback(os.close, descriptor)
+            fcntl.flock(descriptor, fcntl.LOCK_EX)
+        yield

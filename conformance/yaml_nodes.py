@@ -20,6 +20,8 @@ _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HARMLESS_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "bool", "seq", "map", "merge")}
 # What YAML refuses, and U+0085, U+2028 and U+2029, which it would fold as line breaks.
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+# What comes along when YAML is copied from a web page.
+_PASTED = re.compile("^```|^ *\xa0|[:-]\xa0", re.MULTILINE)
 _TOO_DEEP = f"nested past the limit of {MAX_DEPTH} levels"
 _QUOTE_IT = "if this is a pattern or subject, put it in single quotes"
 _FIXES = {
@@ -83,11 +85,11 @@ def parse_documents(text: str) -> list[Node]:
     try:
         documents = _Builder().build(_Parser(text))
     except yaml.MarkedYAMLError as error:
-        raise _explained(error) from None
+        raise _explained(error, text) from None
     return [node for node in documents if not (isinstance(node, Scalar) and node.is_null)]
 
 
-def _explained(error: yaml.MarkedYAMLError) -> YamlError:
+def _explained(error: yaml.MarkedYAMLError, text: str) -> YamlError:
     problem = error.problem or "cannot be parsed"
     # The scanner reads ahead, so a release that has a limit of its own may meet it first.
     if "nesting depth" in problem and error.problem_mark:
@@ -96,7 +98,12 @@ def _explained(error: yaml.MarkedYAMLError) -> YamlError:
         (fix for sign, fix in _FIXES.items() if sign in problem), f"check the indentation; {_QUOTE_IT}"
     )
     mark = error.context_mark if "end of stream" in problem else error.problem_mark
-    return YamlError(mark.line + 1 if mark else 1, f"not valid YAML: {problem}; {fix}")
+    line = mark.line + 1 if mark else 1
+    if pasted := _PASTED.search("\n".join(text.split("\n", line)[:line][-2:])):
+        fix = (
+            "remove the Markdown fence" if "`" in pasted[0] else "replace the no-break space with a plain one"
+        )
+    return YamlError(line, f"not valid YAML: {problem}; {fix}")
 
 
 class _Builder:

@@ -61,8 +61,11 @@ def span_text(span: Span | None, subject: str, mode: Mode = "text") -> str:
 
 
 def question_lines(pattern: str, flags: tuple[str, ...], mode: Mode, subject: str, start: int) -> list[str]:
+    shown = visible(shortened(pattern, _LONGEST_LINE), mode)
     return [
-        f"pattern  {visible(shortened(pattern, _LONGEST_LINE), mode)}",
+        f"pattern  {shown}"
+        if shown and shown == shown.strip()
+        else f"pattern  /{shown}/ (between the slashes)",
         f"flags    {' '.join(flags) or 'none'}{', in bytes mode' if mode == 'bytes' else ''}",
         f"subject  {quoted(subject, mode)}{f' from offset {start}' if start else ''}",
     ]

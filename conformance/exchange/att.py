@@ -7,7 +7,9 @@ from regexam.conformance.cases.model import Case, Check, Expectation
 from regexam.conformance.exchange.c_strings import unescaped
 from regexam.conformance.exchange.source import Source, character_span, within_limit
 from regexam.conformance.exchange.tally import NotCarriedError
-from regexam.conformance.questions import Subject, match_answer
+from regexam.conformance.oracle import rule_on_request
+from regexam.conformance.questions import NoResult, Subject, match_answer
+from regexam.reference_engine.dialects import dialect_named
 
 SIGNATURE = re.compile(r"^(?::[^:\n]*:)?[{?|]?[BEASKLP][\w$]*\t+[^\t\n]+\t+[^\t\n]+\t+[(A-Z]", re.MULTILINE)
 
@@ -21,11 +23,12 @@ _SPAN = re.compile(r"\((?:(\d{1,9}),(\d{1,9})|\?,\?|-1,-1)\)")
 
 def read(source: Source) -> Iterator[Case]:
     pattern = ""
-    has_locale = False
+    has_locale = is_optional_block = False
     for number, line in source.numbered_lines():
         options, *fields = re.split("\t+", _LABEL.sub("", line).lstrip("\t{"))
         if options == "C":
             has_locale = fields[:1] not in (["C"], ["POSIX"])
+        is_optional_block &= not options.startswith("}")
         # Notes, titles, comments, the end of a block and a categorisation's fallback ask nothing.
         if options.strip()[:1] in "NTC#:};" or (options.isdigit() and not fields):
             continue
@@ -39,7 +42,17 @@ def read(source: Source) -> Iterator[Case]:
                     )
                 if has_locale:
                     raise NotCarriedError("a locale other than C")
-                yield _case(source.case_id(number), syntax, options, pattern, *fields[1:3])
+                case = _case(source.case_id(number), syntax, options, pattern, *fields[1:3])
+                is_optional_block |= line.startswith("{") and _is_rejected(case)
+                if is_optional_block:
+                    raise NotCarriedError("a block for a feature that POSIX lacks")
+                yield case
+
+
+def _is_rejected(probe: Case) -> bool:
+    """testregex skips a block whose first test fails, which is how it tries extensions."""
+    (ruling,) = rule_on_request(probe.request, dialect_named(probe.dialects[0]))
+    return ruling.answer == NoResult("error") and not probe.checks[0].accepts(ruling.answer)
 
 
 def _case(id: str, syntax: str, options: str, pattern: str, subject: str, answer: str) -> Case:

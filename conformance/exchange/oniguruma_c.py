@@ -21,6 +21,7 @@ _SEARCH_LIMIT = re.compile("RETRY_LIMIT|MATCH_STACK_LIMIT|LIMIT_IN_SEARCH|TIME_L
 
 
 def read(source: Source) -> Iterator[Case]:
+    source.require_utf8()
     tokens = _tokens(source.data)
     open_conditionals = 0
     before = ("", "")

@@ -12,7 +12,6 @@ _ANSWER = re.compile(r"(?: \d|\d\d+):(?: |$)|No match|Partial match|Failed: |Mat
 _EXTRA = re.compile(
     r"(?: \d|\d\d+)[+CGL](?: |$)|MK: |Start of matched|Minimum \w+ limit|(?:Copy|Get) substring"
 )
-_CALLOUT = re.compile(r"--->|Callout[ :]")
 _SUBJECT_COMMENT = re.compile(r"\s*\\=(?:\s|$)")
 _LISTING_MODIFIERS = frozenset({"info", "bincode", "fullbincode", "debug", "callout_info", "memory"})
 
@@ -83,7 +82,7 @@ def _read_subjects(test: Test, lines: Iterator[tuple[int, str]]) -> None:
         ):
             current.output.append(line)
             in_callouts = False
-        elif current and (in_callouts or _CALLOUT.match(line)) and not _is_listing(test):
+        elif current and (in_callouts or _starts_callouts(line, test)):
             in_callouts = True
         elif not _SUBJECT_COMMENT.match(line) and not (test.refusal and line.startswith("        here: ")):
             if current and not current.output and _is_listing(test):
@@ -91,6 +90,13 @@ def _read_subjects(test: Test, lines: Iterator[tuple[int, str]]) -> None:
             test.subjects.append(SubjectLine(number, line))
     if test.subjects and not test.subjects[-1].output and _is_listing(test):
         test.subjects.pop()
+
+
+def _starts_callouts(line: str, test: Test) -> bool:
+    if line.startswith(("Callout ", "Callout:")):
+        # A listing names callouts too, but never after an indented line.
+        return not _is_listing(test) or test.subjects[-1].text[0] in WHITE_SPACE
+    return line.startswith("--->")
 
 
 def _is_listing(test: Test) -> bool:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from regexam.conformance.cases.texts import MAX_TEXT_LENGTH
 from regexam.conformance.exchange.tally import NotCarriedError, Tally
+from regexam.conformance.files import decoded
 from regexam.reference_engine.flags import Mode
 from regexam.reference_engine.tree import Span
 
@@ -21,6 +22,9 @@ class Source:
 
     def numbered_lines(self) -> list[tuple[int, str]]:
         return list(enumerate(self.data.split("\n"), 1))
+
+    def require_utf8(self) -> None:
+        decoded(self.path, self.data.encode("latin-1"), "utf-8")
 
     def place(self, line: int) -> str:
         return f"{self.path.name}:{line}"

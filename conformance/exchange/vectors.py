@@ -13,13 +13,14 @@ from regexam.conformance.cases.model import Case, Check
 from regexam.conformance.dialect_files import DIALECT_NAMES
 from regexam.conformance.exchange.source import Source, character_offset, character_span, within_limit
 from regexam.conformance.exchange.tally import NotCarriedError, Tally
+from regexam.conformance.files import Problems
 from regexam.conformance.oracle import Ruling, rule_on_request
 from regexam.conformance.questions import Subject, match_answer
-from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.dialect import Dialect, did_you_mean
 from regexam.reference_engine.flags import FLAGS, NEWLINE_FLAGS, Mode
 from regexam.reference_engine.program import Spans
 
-SIGNATURE = re.compile(r'\A\s*\{\s*"')
+SIGNATURE = re.compile(r'\A[\s[]*\{\s*"')
 
 
 class Vector(Struct, kw_only=True):
@@ -38,17 +39,32 @@ class Vector(Struct, kw_only=True):
 
 
 def read(source: Source) -> Iterator[Case]:
+    source.require_utf8()
+    problems = Problems()
     for number, line in source.numbered_lines():
         if not line.strip():
             continue
         try:
-            vector = msgspec.json.decode(line.encode("latin-1"), type=Vector)
-        except (msgspec.DecodeError, UnicodeError, RecursionError) as error:
-            source.tally.dropped[f"a line that is not a vector: {error}"].append(source.place(number))
+            vector = _decoded(line.encode("latin-1"))
+        except (msgspec.DecodeError, RecursionError) as error:
+            problems.add(source.path, number, f"not a vector, which is a JSON object on one line: {error}")
             continue
         with source.tally.attempt(source.place(number), len(vector.subjects) or 1):
             has_name = 0 < len(vector.origin) < MAX_ID_LENGTH - 10 and vector.origin.isprintable()
             yield _case(vector.origin if has_name else source.case_id(number), vector)
+    problems.raise_any()
+
+
+def _decoded(line: bytes) -> Vector:
+    """Other keys are someone else's notes, unless one looks like a misspelling of a key that is missing."""
+    fields = {key.lower(): value for key, value in msgspec.json.decode(line, type=dict).items()}
+    keys = set(Vector.__struct_fields__)
+    for key in fields.keys() - keys:
+        if hint := did_you_mean(key[:100], keys - fields.keys()):
+            raise msgspec.ValidationError(f"unknown key {key!r}{hint}")
+    if isinstance(fields.get("mode"), str):
+        fields["mode"] = fields["mode"].lower()
+    return msgspec.convert(fields, Vector, strict=False)
 
 
 def _case(id: str, vector: Vector) -> Case:
@@ -76,6 +92,8 @@ def _case(id: str, vector: Vector) -> Case:
 
 def _checks(vector: Vector) -> Iterator[Check]:
     texts = vector.subjects or (("",) if vector.expect == "error" else ())
+    if not texts and not vector.expect:
+        raise NotCarriedError("a pattern with no subject")
     starts = vector.starts or (0,) * len(texts)
     if (
         not texts

@@ -52,14 +52,13 @@ def command(
     from regexam.conformance.cases import load_cases, load_corpus
     from regexam.conformance.cases.selection import select
     from regexam.conformance.dialect_files import load_dialect
-    from regexam.conformance.engines.catalogue import EMBEDDED
     from regexam.reports.terminal_checks import print_checks
 
-    gate = Gate(baseline, update_baseline, json_file, junit_file)
+    gate = Gate(baseline, update_baseline, json_file, junit_file, out)
     held_to = None if dialect is None else load_dialect(dialect)
     paths = paths or load_settings().cases
     cases = select(load_cases(paths) if paths else load_corpus(), ids, clauses, documents)
-    run = check_engines(engines or EMBEDDED, held_to, cases, timeout)
+    run = check_engines(engines, held_to, cases, timeout)
     is_whole_corpus = not (paths or ids or clauses or documents)
     gate.judge(run, {case.id for case in cases} if is_whole_corpus else None)
     try:

@@ -119,6 +119,12 @@ def test_cases_for_another_dialect_are_never_green(folder):
     assert (done.returncode, "they are for oniguruma@6.9.10" in done.stderr) == (2, True)
 
 
+def test_with_no_engine_the_embedded_ones_that_the_cases_suit_are_checked(folder):
+    (folder / "cases.yaml").write_text("dialects: oniguruma\n" + CASES)
+    done = run_regexam("check", "cases.yaml", cwd=folder)
+    assert (done.returncode, "ok oniguruma-wheel" in done.stdout, "pcre2" in done.stdout) == (0, True, False)
+
+
 def test_settings_are_relative_to_their_pyproject(folder):
     settings = (
         f"engine = {json.dumps(toy(folder, 'a+=miss'))}\ncases = 'cases.yaml'\nbaseline = 'known.yaml'\n"
@@ -150,7 +156,7 @@ def test_an_ascii_locale_and_a_path_with_accents(tmp_path):
     path.write_text("cases: [{id: é, pattern: 日, subject: 日, expect: no-match}]", "utf-16")
     environment = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     done = run_regexam("check", path.parent, "--engine", toy(tmp_path), cwd=tmp_path, env=environment)
-    assert (done.returncode, r"pattern  \u65e5" in done.stdout) == (1, True)
+    assert (done.returncode, "pattern  日" in done.stdout) == (1, True)
 
 
 def test_a_terminal_gets_progress_and_no_colour_if_asked(folder):

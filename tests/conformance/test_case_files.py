@@ -83,6 +83,8 @@ def test_text_is_read_as_typed(tmp_path, typed):
         ("'é+'", "'a", 3, "quote is not closed"),
         ("'é+'", "{repeat: ab, times: 999999999999}", 3, "the limit is 1,000,000"),
         ("'é+'", "Ā\n    mode: bytes", 3, "U+0100"),
+        ("flags: ", "flags:\xa0", 5, "no-break space"),
+        ("cases:", "```yaml\ncases:", 1, "Markdown fence"),
         ("pattern", "patern", 3, "did you mean 'pattern'"),
         ("[caseless]", "[caseles]", 4, "did you mean 'caseless'"),
         ("[caseless]", "caseless, dotall", 4, "write a list"),

@@ -133,6 +133,9 @@ K\tq*\tq\t(0,1)
 ?E\tq\tq\t(0,1)\tEXPECTED
 E\tq\tq\t(0,7)
 E q q (0,1)
+{E\tq+?\tqq\t(0,1)
+E\tq*?\tqq\t(0,0)
+}
 """
 
 
@@ -149,7 +152,13 @@ def test_att_files(tmp_path, content):
         ("suite-line-6-ere", "posix-ere", r"^q\.", ("multiline",), Check(Subject("\nq."), ("q.",))),
         ("suite-line-8-bre", "posix-bre", r"\(", (), Check(Subject(""), "error")),
     ]
-    assert list(tally.dropped.values()) == [["suite:9"], ["suite:10"], ["suite:11"], ["suite:12"]]
+    assert list(tally.dropped.values()) == [
+        ["suite:9"],
+        ["suite:10"],
+        ["suite:11"],
+        ["suite:12"],
+        ["suite:13", "suite:14"],
+    ]
 
 
 ONIGURUMA = r"""
@@ -200,14 +209,27 @@ def test_an_exported_offset_is_never_a_guess():
     assert (json.loads(line)["expect"], tally.carried, tally.total) == ([[[0, 2], [1, 2]]], 1, 2)
 
 
-def test_bad_vectors_are_counted(tmp_path):
-    good = {"pattern": "a", "subjects": ["a"], "expect": [[[0, 1]]]}
-    changes = [{}, {"flags": ["i"]}, {"starts": [2]}, {"expect": []}, {"expect": [[[0, 2]]]}, {"pattern": 1}]
-    cases, tally = imported(tmp_path, "\n".join([*(json.dumps(good | change) for change in changes), "{"]))
-    assert (len(cases), tally.total) == (1, 7)
+VECTOR = {"Pattern": "a", "mode": "Text", "subjects": ["a"], "expect": [[[0, 1]]], "remark": ""}
 
 
-@pytest.mark.parametrize(("content", "message"), [("", "empty"), ("/a/\n    a\n", "run pcre2test on it")])
+def test_vectors_that_no_case_can_hold_are_counted(tmp_path):
+    changes = [{}, {"flags": ["i"]}, {"starts": [2]}, {"expect": []}, {"expect": [[[0, 2]]]}]
+    cases, tally = imported(tmp_path, "\n".join(json.dumps(VECTOR | change) for change in changes))
+    assert (len(cases), tally.total) == (1, 5)
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("", "empty"),
+        ("/a/\n    a\n", "run pcre2test on it"),
+        (ONIGURUMA.encode("cp1252"), "suite:5: .*code page"),
+        (
+            json.dumps(VECTOR | {"flgas": []}) + "\n{",
+            "suite:1: .*did you mean 'flags'.*\n.*suite:2: not a vector",
+        ),
+    ],
+)
 def test_other_files_are_refused(tmp_path, content, message):
     with pytest.raises(InputError, match=message):
         imported(tmp_path, content)
