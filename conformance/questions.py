@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from regexam.reference_engine.flags import Mode
 from regexam.reference_engine.program import Spans
+from regexam.reference_engine.rule import Probe
 from regexam.reference_engine.tree import Span
 
 
@@ -37,6 +38,10 @@ class Request(NamedTuple):
 
     def question(self, subject: Subject) -> Question:
         return Question(self.pattern, self.flags, self.mode, subject.text, subject.start)
+
+
+def probe_question(probe: Probe) -> Question:
+    return Question(probe.pattern, tuple(sorted(probe.flags.split())), probe.mode, probe.subject, probe.start)
 
 
 NoResultKind = Literal["error", "unsupported", "limit", "crash", "hang"]

@@ -65,6 +65,21 @@ class Finding(Example, kw_only=True):
     reason: str = ""
 
 
+ReplayOutcome = Literal["fixed", "still wrong", "changed", "unanswered"]
+
+
+class Replay(Struct, kw_only=True):
+    """A saved finding, asked again. `was` is its example as saved, and `actual` is today's answer to it."""
+
+    id: str
+    outcome: ReplayOutcome
+    was: Example
+    actual: StoredAnswer
+    # The engine and version in which it was found.
+    found_in: str
+    note: str = ""
+
+
 class Campaign(Struct, kw_only=True):
     """The fuzzing of one engine."""
 
@@ -82,3 +97,5 @@ class Campaign(Struct, kw_only=True):
     limits: int = 0
     # Which part of a split campaign this is, and of how many.
     shard: tuple[int, int] = (1, 1)
+    # From `triage`: what became of the saved findings.
+    replays: list[Replay] = field(default_factory=list)
