@@ -1,6 +1,5 @@
 """Campaigns on a terminal: progress while they run, then each finding and a summary."""
 
-import os
 import sys
 import time
 from collections import Counter
@@ -12,6 +11,7 @@ import click
 from regexam.fuzz.campaign.plan import Plan
 from regexam.fuzz.findings import Campaign, Finding
 from regexam.reports.outcome import is_news
+from regexam.reports.terminal import print_lines
 from regexam.reports.text import comparison_lines, counted, message_line, question_lines, shortened, visible
 
 Progress = Callable[[Campaign], None]
@@ -105,16 +105,11 @@ def print_campaigns(campaigns: list[Campaign], verbose: bool = False) -> None:
 
 def print_findings(findings: Iterable[Finding], verbose: bool = False) -> None:
     for finding in findings:
-        _print([_heading(finding), *(f"  {line}" for line in finding_lines(finding, verbose)), ""])
+        print_lines([_heading(finding), *(f"  {line}" for line in finding_lines(finding, verbose)), ""])
 
 
 def print_campaign_summaries(campaigns: list[Campaign]) -> None:
-    _print(line for campaign in campaigns for line in _summary_lines(campaign))
-
-
-def _print(lines: Iterable[str]) -> None:
-    for line in lines:
-        click.echo(line, color=False if os.environ.get("NO_COLOR") else None)
+    print_lines(line for campaign in campaigns for line in _summary_lines(campaign))
 
 
 def _heading(finding: Finding) -> str:

@@ -89,6 +89,7 @@ def _blank_ledger(engine: Engine, plan: Plan) -> Ledger:
         checks=0,
         seconds=0.0,
         findings=[],
+        shard=plan.shard,
     )
     return Ledger(campaign, plan.shard, 0, Knowledge(), ())
 

@@ -17,7 +17,6 @@ from regexam.conformance.questions import Question
 from regexam.fuzz.campaign.ledger import Ledger
 from regexam.fuzz.campaign.plan import Plan, Shard
 from regexam.fuzz.findings import Campaign
-from regexam.fuzz.triage.grouping import in_order
 from regexam.fuzz.triage.knowledge import Knowledge, Lesson, Shape
 from regexam.reference_engine.rule import RuleValue
 
@@ -128,8 +127,3 @@ def saved_campaigns(out: Path) -> Iterator[tuple[Path, SavedCampaign]]:
                 raise
         else:
             yield path, saved
-
-
-def unfinished_campaigns(out: Path) -> list[Campaign]:
-    """What the campaigns that were interrupted, or that are still running, have found so far."""
-    return [in_order(saved.campaign) for _, saved in saved_campaigns(out) if not saved.finished]

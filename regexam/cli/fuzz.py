@@ -120,7 +120,7 @@ def command(
     from regexam.reports.run import Run
     from regexam.reports.terminal_findings import print_campaigns
 
-    gate = Gate(baseline, update_baseline, json_file, junit_file)
+    gate = Gate(baseline, update_baseline, json_file, junit_file, out)
     held_to = None if dialect is None else load_dialect(dialect)
     source = click.get_current_context().get_parameter_source
     given = frozenset(name for name in settings if source(name) is ParameterSource.COMMANDLINE)
@@ -130,7 +130,7 @@ def command(
     plan = Plan(**settings, own_seeds=load_patterns(paths))
     # Fuzzing the reference against itself would show nothing.
     specs = engines or [spec for spec in EMBEDDED if spec != "reference"]
-    run = Run()
+    run = Run(asked=list(specs))
     try:
         fuzz_engines(run, specs, held_to, plan, timeout, out, given if resume else None)
     except KeyboardInterrupt:
