@@ -1,0 +1,1 @@
+"""Infers an engine's dialect from its answers."""
