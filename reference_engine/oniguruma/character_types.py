@@ -12,6 +12,8 @@ _SHORTHANDS = {"w": "word", "d": "digit", "s": "space", "h": "xdigit"}
 # The properties of every encoding, as section 3 spells them.
 _UNIVERSAL = "Alnum Alpha Blank Cntrl Digit Graph Lower Print Punct Space Upper XDigit Word ASCII"
 _UNIVERSAL_PROPERTIES = {name: name.lower() for name in _UNIVERSAL.split()}
+# Unicode's binary properties that the library lacks.
+_ABSENT_PROPERTIES = ("Bidi_M", "CE", "CWKCF", "Comp_Ex", "XO_NFC", "XO_NFD", "XO_NFKC", "XO_NFKD")
 # Outside a class these count as word characters too.
 _LATIN_1_NUMBERS = chars("²³¹¼½¾")
 # What is not among these is one property or category. All follow the errata, not the table of section 6.
@@ -47,8 +49,6 @@ def _union(unicode: Database, *names: str) -> CharSet:
 @cache
 def _unicode_class(unicode: Database, name: str) -> CharSet:
     match name:
-        case "ascii" | "xdigit":
-            return ascii.CLASSES[name]
         case "blank":
             return _union(unicode, "Zs") | chars("\t")
         case "graph":
@@ -123,7 +123,7 @@ def _property(reader: Reader, in_class: bool) -> CharacterType | None:
         return None
     negated = reader.next() == "P"
     if reader.take("{"):
-        negated ^= reader.take("^")
+        negated ^= reader.sees("^") and reader.dialect.on("caret-negates-property") and reader.take("^")
         name = reader.take_until("}", "property name is not closed")
     else:
         name = reader.next()
@@ -156,6 +156,8 @@ def _unicode_property(reader: Reader, name: str, in_class: bool, start: int) -> 
         reader.fail(f"unknown property {name!r}", start, "the reference lacks Ruby's properties with values")
     unicode = reader.unicode
     members = unicode.category(name) or unicode.script(name) or unicode.binary(name)
-    if members is None and name.startswith("in"):
+    if any(members is unicode.binary(absent) for absent in _ABSENT_PROPERTIES):
+        members = None
+    if members is None and name.startswith("in") and name[2:] in map(loose, unicode.block_names()):
         members = unicode.block(name[2:])
     return None if members is None else CharacterType(members)

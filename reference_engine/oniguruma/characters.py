@@ -48,6 +48,8 @@ def _single(reader: Reader) -> int:
                 prefixes.pop()
             break
     else:
+        if prefixes:
+            reader.leave_open("a control or meta escape is applied to another kind of escape")
         if letter in _NAMED and not reader.lacks(letter):
             letter = chr(_NAMED[letter])
     if not letter:
@@ -90,7 +92,8 @@ def _encoded_character(reader: Reader, lead: int, start: int, in_class: bool) ->
     if lead < 0x80 or not reader.is_unicode:
         return [lead]
     if not 0xC2 <= lead <= 0xF4:
-        if not in_class or not reader.dialect.on("class-ignores-stray-bytes"):
+        allowed = reader.dialect.choice("stray-bytes")
+        if allowed == "none" or (allowed == "some" and not in_class and lead < 0xC0):
             reader.fail(f"byte 0x{lead:02X} cannot begin a UTF-8 character", start)
         return StrayByte(lead)
     following = 1 if lead < 0xE0 else 2 if lead < 0xF0 else 3

@@ -4,7 +4,15 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from regexam.reference_engine import ascii
-from regexam.reference_engine.charset import NOTHING, Caseless, CharSet, Intersection, Ranges, Union
+from regexam.reference_engine.charset import (
+    NOTHING,
+    Caseless,
+    CasePartners,
+    CharSet,
+    Intersection,
+    Ranges,
+    Union,
+)
 from regexam.reference_engine.oniguruma.character_types import CharacterType, parse_type, posix_bracket
 from regexam.reference_engine.oniguruma.characters import (
     THROUGH,
@@ -34,49 +42,44 @@ def parse_class(reader: Reader) -> OneOf:
     negated = reader.take("^")
     first = reader.position
     parser = _ClassParser(reader)
-    members, member_spans = parser.contents()
-    span = reader.span_from(start)
-    partners = reader.case_partners
-    if (
-        reader.folds_unicode
-        and parser.has_ascii_type
-        and not reader.dialect.on("ascii-types-fold-beyond-ascii")
-    ):
-        reader.position = first
-        others, _ = _ClassParser(reader, drops_ascii_types=True).contents()
-        unicode = reader.unicode
-
-        def partners_on_same_side(char: str) -> str:
-            return "".join(
-                other for other in unicode.case_partners(char) if other.isascii() == char.isascii()
+    written, member_spans = parser.contents()
+    members = written
+    if partners := reader.case_partners:
+        members = Caseless(written, partners)
+        crosses_ascii = reader.folds_unicode and parser.has_ascii_type
+        if crosses_ascii and not reader.dialect.on("ascii-types-fold-beyond-ascii"):
+            reader.position = first
+            others, _ = _ClassParser(reader, drops_ascii_types=True).contents()
+            members = Caseless(written, _on_same_side_of_ascii(partners)) | Caseless(
+                written & others, partners
             )
+    return _class_node(reader, OneOf(reader.span_from(start), members, member_spans), written, negated)
 
-        members = Caseless(members, partners_on_same_side) | Caseless(members & others, unicode.case_partners)
-    elif partners:
-        members = Caseless(members, partners)
-    return _class_node(reader, span, members, negated, member_spans)
+
+def _on_same_side_of_ascii(partners: CasePartners) -> CasePartners:
+    return lambda char: "".join(other for other in partners(char) if other.isascii() == char.isascii())
 
 
 def bare_type(reader: Reader, found: CharacterType, span: Span) -> OneOf:
     """A shorthand or a property outside a class, where case is not ignored."""
     partners = reader.case_partners
-    if partners and found.is_property and reader.dialect.on("bare-properties-fold"):
-        members = found.members if found.is_ascii and reader.is_unicode else Caseless(found.members, partners)
-        return _class_node(reader, span, members, found.negated, ())
-    return OneOf(span, found.matched)
+    if not (partners and found.is_property and reader.dialect.on("bare-properties-fold")):
+        return OneOf(span, found.matched)
+    members = Caseless(found.members, _on_same_side_of_ascii(partners) if found.is_ascii else partners)
+    return _class_node(reader, OneOf(span, members), found.members, found.negated)
 
 
-def _class_node(
-    reader: Reader, span: Span, members: CharSet, negated: bool, spans: tuple[Span, ...]
-) -> OneOf:
+def _class_node(reader: Reader, node: OneOf, written: CharSet, negated: bool) -> OneOf:
     """Case is ignored before the outermost ^ applies, but after all the inner ones."""
     if negated:
-        return OneOf(span, ~members, spans)
-    return (
-        FoldingClass(span, members, spans, reader.unicode)
-        if reader.folds_unicode
-        else OneOf(span, members, spans)
-    )
+        node.members = ~node.members
+    elif reader.folds_unicode and not (
+        isinstance(written, Ranges) and max(written.bounds, default=0) <= 0x80
+    ):
+        folds = reader.unicode.multi_folds
+        if any(char in written for chars in folds.values() for char in chars):
+            return FoldingClass(node.span, node.members, node.member_spans, reader.unicode)
+    return node
 
 
 @dataclass
@@ -135,15 +138,13 @@ class _ClassParser:
         """A POSIX bracket or an inner class; None where [ is an ordinary character."""
         reader = self.reader
         if reader.sees(":") and (syntax := reader.dialect.choice("posix-brackets")) != "none":
-            name = _letters_before_closer(reader) if syntax == "letters" else _text_before_closer(reader)
-            if name is not None:
-                if name.removeprefix("^") in ascii.CLASSES:
-                    reader.position += len(name) + 3
-                    found = posix_bracket(reader, name.removeprefix("^"))
-                    return self._type(found._replace(negated=name[0] == "^"), start)
-                if syntax == "letters" or not (
-                    ":" in name or "]" in name or len(name) > _LONGEST_BRACKET_NAME
-                ):
+            written = _letters_before_closer(reader) if syntax == "letters" else _text_before_closer(reader)
+            if written is not None:
+                name = written.removeprefix("^")
+                if name in ascii.CLASSES:
+                    reader.position += len(f":{written}:]")
+                    return self._type(posix_bracket(reader, name)._replace(negated=name != written), start)
+                if syntax == "letters" or _resembles_bracket_name(name):
                     reader.fail(f"unknown POSIX bracket {name!r}", start)
                 return None
         if not self._has_set_operations():
@@ -193,9 +194,14 @@ class _ClassParser:
         if not reader.is_unicode:
             check_code_point(reader, last.code, last.span[0])
         # A range of bytes holds only the characters that take one byte.
-        if last.kind == "byte":
+        if last.kind == "byte" and (first.kind == "byte" or first.code < 0x80):
             return [(first.code, 0x7F)] if first.code < 0x80 else []
         return [(first.code, last.code)]
+
+
+def _resembles_bracket_name(text: str) -> bool:
+    is_short_word = len(text) <= _LONGEST_BRACKET_NAME and ":" not in text and "]" not in text
+    return is_short_word or text.startswith(tuple(ascii.CLASSES))
 
 
 def _letters_before_closer(reader: Reader) -> str | None:

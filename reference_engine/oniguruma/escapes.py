@@ -54,7 +54,8 @@ def parse_escape(reader: Reader) -> list[Node]:
             reader.next()
             return [node]
     codes = parse_characters(reader, in_class=False)
-    assert not isinstance(codes, StrayByte)
+    if isinstance(codes, StrayByte):
+        return [Fail(reader.span_from(start))]
     # Only a sequence's last character has any text to its name.
     spans = [(start, start)] * (len(codes) - 1) + [reader.span_from(start)]
     return [_character(reader, code, span) for code, span in zip(codes, spans, strict=True)]

@@ -11,21 +11,16 @@ from regexam.reference_engine.oniguruma.rewriting import replace_children
 from regexam.reference_engine.tree import Greed, Literal, Node, Repeat, Sequence
 
 _LENGTHS = (3, 2)
+_LONGEST_WRITTEN_OUT = 100
 
 
 def fold_strings(reader: Reader, root: Node) -> Node:
     """Puts a FoldedText in place of each string that such a folding touches."""
     if not reader.foldable:
         return root
-    # Most patterns have no such string, however their literals are joined.
-    letters = "".join(reader.unicode.full_fold(node.spellings[0]) for node in _in_order(reader))
-    if not any(text in letters for text in reader.unicode.multi_folds):
-        return root
-    return _fold(reader, root)
-
-
-def _in_order(reader: Reader) -> list[Literal]:
-    return sorted(reader.foldable, key=lambda node: node.span)
+    # Most patterns lack the letters for any such folding.
+    letters = {char for node in reader.foldable for char in reader.unicode.full_fold(node.spellings[0])}
+    return _fold(reader, root) if any(map(letters.issuperset, reader.unicode.multi_folds)) else root
 
 
 def _fold(reader: Reader, node: Node) -> Node:
@@ -33,6 +28,8 @@ def _fold(reader: Reader, node: Node) -> Node:
         return node
     if isinstance(node, Literal):
         return (_folded_text(reader, [node]) if node in reader.foldable else None) or node
+    if isinstance(node, Repeat) and (text := _written_out(reader, node)):
+        return text
     if not isinstance(node, Sequence):
         return replace_children(node, lambda child: _fold(reader, child))
     items: list[Node] = []
@@ -45,6 +42,21 @@ def _fold(reader: Reader, node: Node) -> Node:
             items += piece
     node.items = tuple(items)
     return node
+
+
+def _written_out(reader: Reader, node: Repeat) -> FoldedText | None:
+    """A short string under an exact count, as one longer string."""
+    body = reader.without_brackets(node.body)
+    items = body.items if isinstance(body, Sequence) else (body,)
+    string = [item for item in items if isinstance(item, Literal) and item in reader.foldable]
+    is_short = 1 < node.minimum <= _LONGEST_WRITTEN_OUT // len(items)
+    if len(string) < len(items) or node.minimum != node.maximum or not is_short:
+        return None
+    text = _folded_text(reader, string * node.minimum)
+    if text is None or not reader.dialect.on("folding-crosses-counts"):
+        return None
+    text.span, text.body = node.span, node
+    return text
 
 
 def _strings_and_others(reader: Reader, sequence: Sequence) -> list[list[Literal] | Node]:

@@ -7,17 +7,25 @@ from regexam.reference_engine.oniguruma.options import parse_options
 from regexam.reference_engine.oniguruma.reader import BranchParser, Reader, either
 from regexam.reference_engine.oniguruma.references import parse_group_name, parse_group_test
 from regexam.reference_engine.tree import (
+    Anchor,
     Atomic,
     Capture,
     Conditional,
     Empty,
     Fail,
     Group,
+    GroupIsSet,
+    Keep,
     Look,
     Node,
     OneOf,
     Repeat,
+    WordBoundary,
+    walk,
 )
+
+# Onigmo defines its absent operator only for patterns without these.
+_BEYOND_TEXT = Anchor | WordBoundary | Look | Capture | Keep
 
 
 def parse_group(reader: Reader, branches: BranchParser) -> Node:
@@ -124,6 +132,8 @@ class _GroupParser:
             return self._unless_nested(RangeClear(reader.span_from(self.start)))
         absent, rest = self._absent_parts(is_repeater)
         span = reader.span_from(self.start)
+        if syntax == "onigmo" and any(isinstance(node, _BEYOND_TEXT) for node in walk(absent)):
+            reader.leave_open("what must be absent captures, or depends on what surrounds it")
         if is_repeater:
             end = (span[1] - 1, span[1] - 1)
             rest = [Repeat(end, OneOf(end, EVERYTHING), 0, None)]
@@ -132,6 +142,7 @@ class _GroupParser:
 
     def _absent_parts(self, is_repeater: bool) -> tuple[Node, list[Node]]:
         reader = self.reader
+        reader.branch_lists.add(reader.position)
         reader.absent_depth += 1
         branches = self._closed_branches()
         reader.absent_depth -= 1
@@ -148,14 +159,16 @@ class _GroupParser:
         if syntax == "none":
             reader.fail("this syntax has no conditions", self.start)
         test = parse_group_test(reader)
+        is_bare_signed = reader.text.startswith(("(?(+", "(?(-"), self.start)
+        if syntax == "onigmo" and (not isinstance(test, GroupIsSet) or is_bare_signed):
+            reader.fail("a condition must be just a group's number or name", self.start)
         if test is None:
-            if syntax == "onigmo":
-                reader.fail("a condition must be a group's number or name")
             inner = _GroupParser(reader, self.branches)
             test = inner._callout() or inner._plain()
             if reader.sees(")"):
                 reader.fail("a condition that is a pattern needs a branch")
         is_validity_checker = syntax == "oniguruma" and reader.sees(")")
+        reader.branch_lists.add(reader.position)
         yes, *others = self._closed_branches()
         if len(others) > 1 and syntax == "onigmo":
             reader.fail("a condition has at most two branches", others[1].span[0])

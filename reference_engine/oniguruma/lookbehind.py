@@ -10,7 +10,7 @@ from regexam.reference_engine.oniguruma.nodes import (
 )
 from regexam.reference_engine.oniguruma.reader import Reader, either
 from regexam.reference_engine.oniguruma.recursion import reachable
-from regexam.reference_engine.oniguruma.widths import Widths, groups_of
+from regexam.reference_engine.oniguruma.widths import Width, Widths, groups_of
 from regexam.reference_engine.scanner import HUGE
 from regexam.reference_engine.tree import (
     Alternation,
@@ -18,7 +18,6 @@ from regexam.reference_engine.tree import (
     Atomic,
     Behind,
     Capture,
-    Conditional,
     Greed,
     Look,
     Node,
@@ -64,14 +63,8 @@ def _step_back(reader: Reader, look: Look, widths: Widths) -> None:
     body = reader.without_brackets(look.body)
     branches = list(body.branches) if isinstance(body, Alternation) else [body]
     are_fixed = [widths.of(branch).is_fixed for branch in branches]
-    is_simple = all(are_fixed) and not any(map(_needs_later_release, walk(body)))
-    if not is_simple and not reader.dialect.on("lookbehind-of-any-width"):
-        reader.fail("each alternative of a lookbehind must have one width", look.span[0])
     width = widths.of(body)
-    if width.least > _MAX_WIDTH or (all(are_fixed) and width.most > _MAX_WIDTH):
-        reader.fail(f"a lookbehind is wider than {_MAX_WIDTH} characters", look.span[0])
-    if _MAX_WIDTH < width.most < HUGE:
-        reader.leave_open(f"a lookbehind may be wider than {_MAX_WIDTH} characters")
+    _check_width(reader, look, width, all(are_fixed))
 
     # Only captures can show which way the body matched.
     captures = any(isinstance(node, Capture) for node in reachable([body], widths.groups))
@@ -88,10 +81,27 @@ def _step_back(reader: Reader, look: Look, widths: Widths) -> None:
     look.body = _behind(look.body, widths)
 
 
+def _check_width(reader: Reader, look: Look, width: Width, has_fixed_branches: bool) -> None:
+    has_later_item = any(map(_needs_later_release, walk(look.body)))
+    if width.is_fixed and width.most <= _MAX_WIDTH and not has_later_item:
+        return
+    allowed = reader.dialect.choice("lookbehind-width")
+    if allowed == "fixed-alternatives":
+        if has_later_item or not has_fixed_branches:
+            reader.fail("each alternative of a lookbehind must be plain text of one width", look.span[0])
+    elif allowed == "fixed" and not width.is_fixed:
+        reader.fail("a lookbehind must have one width", look.span[0])
+    elif width.least > _MAX_WIDTH or (has_fixed_branches and width.most > _MAX_WIDTH):
+        reader.fail(f"a lookbehind is wider than {_MAX_WIDTH} characters", look.span[0])
+    elif _MAX_WIDTH < width.most < HUGE:
+        reader.leave_open(f"a lookbehind may be wider than {_MAX_WIDTH} characters")
+
+
 def _needs_later_release(node: Node) -> bool:
     """Even where its width is fixed."""
-    is_possessive = isinstance(node, Repeat) and node.greed is Greed.POSSESSIVE
-    return is_possessive or isinstance(node, Atomic | Conditional | Recall | AbsentExpression)
+    if isinstance(node, Repeat):
+        return node.minimum != node.maximum or node.greed is Greed.POSSESSIVE
+    return isinstance(node, Atomic | Recall | AbsentExpression)
 
 
 def _behind(body: Node, widths: Widths) -> Behind:

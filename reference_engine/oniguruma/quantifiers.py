@@ -62,7 +62,13 @@ def _bound(reader: Reader) -> int | None:
 
 
 def quantified(reader: Reader, item: Node, quantifier: Quantifier, position: int) -> Repeat:
-    if _offers_bare_assertion(reader, item) and not reader.dialect.on("assertions-can-repeat"):
+    # A group that opens a list of branches is kept apart from them, which also lifts the ban.
+    is_kept_apart = reader.is_plain_group(item) and item.span[0] in reader.branch_lists
+    if (
+        not is_kept_apart
+        and _offers_bare_assertion(reader, item)
+        and not reader.dialect.on("assertions-can-repeat")
+    ):
         reader.fail("an assertion or a callout cannot be repeated", position)
     node = Repeat(reader.span_from(item.span[0]), item, *quantifier)
     inner = reader.without_brackets(item)

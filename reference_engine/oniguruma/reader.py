@@ -47,6 +47,8 @@ class Reader(Scanner):
 
         # What the passes after parsing must look at.
         self.option_groups: set[Node] = set()
+        # Where the branches of a condition or an absent operator begin.
+        self.branch_lists: set[int] = set()
         self.whole_options: list[tuple[Node, frozenset[str]]] = []
         self.lookbehinds: list[Look] = []
         self.foldable: set[Literal] = set()
@@ -66,7 +68,12 @@ class Reader(Scanner):
     def case_partners(self) -> CasePartners | None:
         if "caseless" not in self.options:
             return None
-        return self.unicode.case_partners if self.folds_unicode else ascii.case_partners
+        return self._unicode_partners if self.folds_unicode else ascii.case_partners
+
+    def _unicode_partners(self, char: str) -> str:
+        """Those with the same full folding, which simple folding does not always join."""
+        others = self.unicode.multi_folds.get(self.unicode.full_fold(char))
+        return char + others.replace(char, "") if others else self.unicode.case_partners(char)
 
     def literal(self, char: str, span: Span) -> Literal:
         partners = self.case_partners

@@ -51,8 +51,9 @@ class Widths:
 
     def of(self, node: Node) -> Width:
         if node not in self._known:
-            # This is what a reference back into the node finds meanwhile.
-            self._known[node] = _UNKNOWN
+            if isinstance(node, Call | Recall):
+                # This is what it finds if it leads back to itself.
+                self._known[node] = _UNKNOWN
             least, most = self._measure(node)
             self._known[node] = Width(min(least, HUGE), min(most, HUGE))
         return self._known[node]
@@ -79,7 +80,9 @@ class Widths:
             case Call():
                 return self.of(self.groups[node.group])
             case Recall():
-                return _any_of([self.of(self.groups[group]) for group in node.groups])
+                groups = [self.groups[number] for number in node.groups]
+                is_inside = any(group.span[0] < node.span[0] < group.span[1] for group in groups)
+                return _UNKNOWN if is_inside else _any_of([self.of(group) for group in groups])
             case LineBreak():
                 return 1, 2
             case Segment():

@@ -44,11 +44,13 @@ _ESCAPES = (
         r"Outside a class, \400 to \777 lose their ninth bit instead of being errors.",
         P(r"\501", "A"),
     ),
-    switch(
-        "class-ignores-stray-bytes",
-        False,
-        "In a class, an escaped byte that begins no UTF-8 character is allowed, and matches nothing.",
+    choice(
+        "stray-bytes",
+        ("none", "some", "all"),
+        "Which escaped bytes that begin no UTF-8 character are allowed, to match nothing. Some: all but "
+        "continuation bytes outside a class.",
         P(r"[a\xff]", "a"),
+        P(r"a|\x80", "a"),
     ),
     switch(
         "control-and-meta-give-bytes",
@@ -76,6 +78,7 @@ _SETS = (
         r"\pL is the property L. Otherwise it is two letters.",
         P(r"\pL", "a"),
     ),
+    switch("caret-negates-property", True, r"\p{^L} is \P{L}.", P(r"\p{^L}", "1")),
     switch("newline-property", True, r"\p{Newline} exists, and is LF.", P(r"\p{Newline}", "\n")),
     switch(
         "word-property-is-shorthand",
@@ -122,6 +125,12 @@ _CASE = (
         True,
         "Letters parted by (?:...) or written as escapes can together match one character.",
         P("s(?:s)", "ß", "caseless"),
+    ),
+    switch(
+        "folding-crosses-counts",
+        False,
+        "The copies of a short string under {n} can together match one character.",
+        P("s{2}", "ß", "caseless"),
     ),
     switch(
         "lookbehind-folds-to-several",
@@ -189,15 +198,10 @@ _REPEATS = (
     ),
     choice(
         "empty-pass-watches",
-        ("groups-referred-to-outside", "all-groups"),
-        "The groups which, if an empty pass changes them, let its loop go on.",
-        P(r"(?:\1a|())*", "a"),
-    ),
-    switch(
-        "empty-pass-fails-on-moved-capture",
-        False,
-        "An empty pass fails if all that it does is move a watched group's empty capture.",
-        P(r"(?:()b?)*\1", "b"),
+        ("referenced-groups", "all-groups"),
+        "The groups whose change lets a loop go on after an empty pass. With all, a pass fails if it only "
+        "moves an empty capture.",
+        P(r"(?:()|())*", ""),
     ),
     switch(
         "empty-pass-ends-counted-loop",
@@ -242,10 +246,17 @@ _GROUPS = (
         P(r"(?<n>a)\g<0>?", "aa"),
     ),
     switch(
-        "lookbehind-of-any-width",
-        True,
-        "A lookbehind may vary in width, and hold atomic groups, conditions and back references.",
-        P("(?<=a+)b", "ab"),
+        "unused-recursion-is-checked",
+        False,
+        "Recursion that never ends is an error even under {0}, where it cannot run.",
+        P(r"(\g<1>){0}a", "a"),
+    ),
+    choice(
+        "lookbehind-width",
+        ("any", "fixed-alternatives", "fixed"),
+        "What must have one width in a lookbehind. Fixed alternatives also bar atomic groups and references.",
+        P("(?<=a|bc)d", "ad"),
+        P("(?<=(a+))b", "ab"),
     ),
     switch(
         "lookbehind-is-atomic",

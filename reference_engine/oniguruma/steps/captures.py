@@ -111,24 +111,26 @@ def _recall(builder: Builder, node: Recall, then: Step) -> Step:
     def recall(machine: Machine) -> Step | None:
         # The first text that fits is final: no choice is left for the others.
         for first, last in candidates.spans(machine):
-            end = machine.position + last - first
             machine.spend((last - first) // 16)
-            if end <= machine.end and _is_same(
-                node, machine.subject[first:last], machine.subject[machine.position : end]
-            ):
-                machine.position = end
+            if _comes_next(machine, node, machine.subject[first:last]):
+                machine.position += last - first
                 return then
         return None
 
     return recall
 
 
-def _is_same(node: Recall, wanted: str, found: str) -> bool:
-    if wanted == found or node.partners is None:
+def _comes_next(machine: Machine, node: Recall, wanted: str) -> bool:
+    found = machine.subject[machine.position : min(machine.position + len(wanted), machine.end)]
+    if wanted == found or node.partners is None or len(found) < len(wanted):
         return wanted == found
-    if node.same_encoded_length and _encoded_length(wanted) != _encoded_length(found):
+    if not all(other in node.partners(char) for char, other in zip(wanted, found, strict=True)):
         return False
-    return all(other in node.partners(char) for char, other in zip(wanted, found, strict=True))
+    growth = _encoded_length(found) - _encoded_length(wanted)
+    if growth < 0:
+        # Engines compare only if as many bytes as the capture's are left in the subject.
+        machine.leave_open("a caseless back reference meets text of fewer bytes")
+    return growth == 0 or not node.same_encoded_length
 
 
 def _encoded_length(text: str) -> int:

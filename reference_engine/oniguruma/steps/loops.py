@@ -8,14 +8,14 @@ from regexam.reference_engine.backtrack.groups import forget_choices, remember_c
 from regexam.reference_engine.backtrack.machine import Machine, Registers, Step
 from regexam.reference_engine.backtrack.repeats import repeat
 from regexam.reference_engine.dialect import Dialect
-from regexam.reference_engine.oniguruma.nodes import Recall, SetAtLevel
+from regexam.reference_engine.oniguruma.nodes import FoldingClass
+from regexam.reference_engine.oniguruma.reader import GroupReference
 from regexam.reference_engine.oniguruma.recursion import reachable
 from regexam.reference_engine.oniguruma.widths import Widths, groups_of
 from regexam.reference_engine.tree import (
     Alternation,
     Capture,
     Greed,
-    GroupIsSet,
     Literal,
     Look,
     Node,
@@ -42,11 +42,15 @@ class Loops:
     checks_first_pass_of_plus: bool = False
 
     def read_otherwise(self) -> "Loops":
-        checks = not self.checks_counted_passes
-        return replace(self, checks_counted_passes=checks, checks_first_pass_of_plus=checks)
+        return replace(
+            self,
+            checks_counted_passes=not self.checks_counted_passes,
+            checks_first_pass_of_plus=not self.checks_first_pass_of_plus,
+        )
 
     def step(self, builder: Builder, node: Repeat, then: Step) -> Step:
-        if node not in self.watched:
+        # The shared step would take a FoldingClass for one character.
+        if node not in self.watched and not isinstance(node.body, FoldingClass):
             return repeat(builder, node, then)
         if node.greed is Greed.POSSESSIVE:
             return remember_choices(node, self._loop(builder, node, forget_choices(then)))
@@ -57,7 +61,7 @@ class Loops:
             node.minimum,
             node.maximum,
             node.greed is Greed.LAZY,
-            self.watched[node],
+            self.watched.get(node, ()),
         )
         is_plus = (minimum, maximum) == (1, None)
         checks_counted = self.checks_first_pass_of_plus if is_plus else self.checks_counted_passes
@@ -108,40 +112,34 @@ def plan_loops(pattern: Pattern, dialect: Dialect) -> Loops:
     widths = Widths(groups_of(pattern.root))
     loops = [node for node in repeats if node.maximum != 0 and widths.of(node.body).least == 0]
     inside = {
-        loop: [node for node in reachable([loop.body], widths.groups) if isinstance(node, Capture)]
+        loop: {node.number for node in reachable([loop.body], widths.groups) if isinstance(node, Capture)}
         for loop in loops
     }
-    rule = dialect.choice("empty-pass-watches") if any(inside.values()) else "all-groups"
-    if rule == "groups-referred-to-outside":
-        watched = _referred_to_outside(pattern.root, loops)
-    else:
+    watches_all = any(inside.values()) and dialect.choice("empty-pass-watches") == "all-groups"
+    if watches_all:
         revisited = _revisited(pattern.root)
-        watched = {
-            loop: tuple(group.number for group in groups if group.number in revisited)
-            for loop, groups in inside.items()
-        }
+        watched = {loop: tuple(groups & revisited) for loop, groups in inside.items()}
+    else:
+        watched = _referred_to(pattern.root, loops)
     is_counted = any(loop.minimum > 1 or (loop.maximum or 0) > 1 for loop in loops)
-    return Loops(
-        watched,
-        moved_capture_fails=any(watched.values()) and dialect.on("empty-pass-fails-on-moved-capture"),
-        checks_counted_passes=not is_counted or dialect.on("empty-pass-ends-counted-loop"),
-    )
+    return Loops(watched, watches_all, not is_counted or dialect.on("empty-pass-ends-counted-loop"))
 
 
-def _references(root: Node) -> list[Recall | GroupIsSet | SetAtLevel]:
-    return [node for node in walk(root) if isinstance(node, Recall | GroupIsSet | SetAtLevel)]
+def _references(root: Node) -> list[GroupReference]:
+    return [node for node in walk(root) if isinstance(node, GroupReference)]
 
 
-def _referred_to_outside(root: Node, loops: list[Repeat]) -> dict[Repeat, tuple[int, ...]]:
-    """A group is watched by the innermost loop round it, if a reference to it lies outside that loop."""
+def _referred_to(root: Node, loops: list[Repeat]) -> dict[Repeat, tuple[int, ...]]:
+    """The innermost loop round a group watches it, if it has a reference other than that loop's first item."""
     references = _references(root)
     if not references:
         return dict.fromkeys(loops, ())
     innermost = {node.number: loop for loop in loops for node in walk(loop) if isinstance(node, Capture)}
     watched = {}
     for loop in loops:
-        outside = {group for node in {*references} - {*_references(loop)} for group in node.groups}
-        watched[loop] = tuple(group for group in outside if innermost.get(group) is loop)
+        first = next(node for node in walk(loop) if not node.children())
+        groups = {group for node in references if node is not first for group in node.groups}
+        watched[loop] = tuple(group for group in groups if innermost.get(group) is loop)
     return watched
 
 

@@ -1,5 +1,6 @@
 """Puts the steps together, and decides which match is the answer."""
 
+from contextlib import suppress
 from functools import cached_property
 
 from regexam.reference_engine import backtrack
@@ -7,12 +8,14 @@ from regexam.reference_engine.backtrack.builder import StepMakers
 from regexam.reference_engine.backtrack.machine import Machine, Step
 from regexam.reference_engine.backtrack.search import BacktrackingProgram
 from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.errors import LimitError
 from regexam.reference_engine.oniguruma.nodes import LONGEST
 from regexam.reference_engine.oniguruma.steps import callouts, captures, folding, ranges
 from regexam.reference_engine.oniguruma.steps.loops import EMPTY_COUNTED_PASS, Loops, plan_loops
-from regexam.reference_engine.program import Outcome, Program, TraceEvent, Tracer
+from regexam.reference_engine.program import Outcome, Program, TraceEvent, Tracer, default_budget
 from regexam.reference_engine.tree import Pattern, Repeat
 
+_SHARE_FOR_OTHER_READING = 8
 _STEP_MAKERS: StepMakers = {
     **backtrack.STEP_MAKERS,
     **callouts.STEP_MAKERS,
@@ -43,12 +46,13 @@ class _OnigurumaProgram:
         self, subject: str, start: int = 0, *, budget: int | None = None, trace: Tracer | None = None
     ) -> Outcome:
         spans, points = outcome = self._program.search(subject, start, budget=budget, trace=trace)
-        # The point is open only where it makes a difference.
-        if (
-            EMPTY_COUNTED_PASS in points
-            and self._other_reading.search(subject, start, budget=budget)[0] == spans
-        ):
-            return Outcome(spans, tuple(point for point in points if point != EMPTY_COUNTED_PASS))
+        if EMPTY_COUNTED_PASS not in points:
+            return outcome
+        # The point is open only where it makes a difference, or where that is too costly to find out.
+        with suppress(LimitError):
+            share = (budget or default_budget(subject)) // _SHARE_FOR_OTHER_READING + 1
+            if self._other_reading.search(subject, start, budget=share).spans == spans:
+                return Outcome(spans, tuple(point for point in points if point != EMPTY_COUNTED_PASS))
         return outcome
 
 
