@@ -5,7 +5,6 @@ fork is met in few states at each position, so without back references the time 
 linear in the subject, times the size of the pattern with its bounds written out.
 """
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from regexam.reference_engine.errors import LimitError
@@ -32,6 +31,8 @@ from regexam.reference_engine.tree import Backreference, Greed
 
 # Remembering a fork takes about as long as this many other steps.
 _STEPS_PER_FORK = 10
+_FORKS = (Branch, Loop)
+_NO_POINTS: frozenset[str] = frozenset()
 
 
 class _Held(NamedTuple):
@@ -46,6 +47,8 @@ class _Held(NamedTuple):
 # round the step; how many of the innermost iterations are still null; what each group holds, as far
 # as the last one that a back reference names.
 _State = tuple[Step, int, tuple[int, ...], int, tuple[_Held, ...]]
+# The steps passed on the way to a fork or to the end of the pattern, and the state there.
+_Way = tuple[list[Mark], _State]
 
 
 class LongestMatcher:
@@ -86,122 +89,118 @@ class _Search:
         self.best: dict[_State, Finish | None] = {}
 
     def best_from(self, position: int) -> Finish | None:
-        graph = self.matcher.graph
+        matcher, best = self.matcher, self.best
         if self.trace:
-            self.trace(TraceEvent("start", self.matcher.pattern.root.span, position))
-        marks: list[Mark] = []
-        fork = self._advance(graph.first, position, (), 0, self.matcher.nothing_held, marks)
-        if fork is None:
+            self.trace(TraceEvent("start", matcher.pattern.root.span, position))
+        way = self._advance(matcher.graph.first, position, (), 0, matcher.nothing_held)
+        if way is None:
             return None
-        # A stack of generators stands in for recursion, which a long subject would exhaust.
-        pending = [] if fork in self.best else [self._settle(fork)]
+        marks, first = way
+        # A fork comes off this stack twice: to find its ways on, then to choose once those are settled.
+        pending: list[tuple[_State, list[_Way] | None]] = [(first, None)]
         while pending:
-            if needed := next(pending[-1], None):
-                pending.append(self._settle(needed))
-            else:
-                pending.pop()
-        finish = self.best[fork]
+            state, ways = pending.pop()
+            fork = state[0]
+            if not isinstance(fork, _FORKS):
+                best[state] = Finish((state[1],), matcher.no_edges, _NO_POINTS)
+            elif ways is not None:
+                best[state] = self._choose(fork, ways)
+            elif state not in best:
+                ways = self._ways_on(fork, state)
+                pending.append((state, ways))
+                for _, following in reversed(ways):
+                    pending.append((following, None))
+        finish = best[first]
         return finish and preceded_by(marks, finish)
 
-    def _settle(self, state: _State) -> Iterator[_State]:
-        """Records the best finish from a fork. It first yields each later fork that must be settled."""
-        fork, position, counts, nulls, held = state
+    def _ways_on(self, fork: Branch | Loop, state: _State) -> list[_Way]:
+        """The options that reach another fork or the end, in the order that breaks a tie."""
+        _, position, counts, nulls, held = state
+        self.steps_left -= _STEPS_PER_FORK + (fork.depth + len(self.matcher.no_edges)) // _STEPS_PER_FORK
         if isinstance(fork, Branch):
             options = fork.options
-        elif isinstance(fork, Loop):
-            # On a tie the iteration is null. That is longer than no match, but adds nothing to others.
-            iterate_first = counts[-1] == 0 and fork.node.greed is not Greed.LAZY
-            options = [fork.iterate, fork.leave] if iterate_first else [fork.leave, fork.iterate]
+        # On a tie the iteration is null. That is longer than no match, but adds nothing to others.
+        elif counts[-1] == 0 and fork.node.greed is not Greed.LAZY:
+            options = [fork.iterate, fork.leave]
         else:
-            self.best[state] = Finish((position,), self.matcher.no_edges, frozenset())
-            return
-        self.steps_left -= _STEPS_PER_FORK + (fork.depth + len(self.matcher.no_edges)) // _STEPS_PER_FORK
-        best = None
+            options = [fork.leave, fork.iterate]
+        ways = []
         for option in options:
-            marks: list[Mark] = []
-            following = self._advance(option, position, counts, nulls, held, marks)
-            if following is None:
-                continue
-            if following not in self.best:
-                yield following
+            if way := self._advance(option, position, counts, nulls, held):
+                ways.append(way)
+        return ways
+
+    def _choose(self, fork: Branch | Loop, ways: list[_Way]) -> Finish | None:
+        chosen = None
+        for marks, following in ways:
             if finish := self.best[following]:
                 finish = preceded_by(marks, finish) if marks else finish
-                best = better(fork, best, finish) if best else finish
-        self.best[state] = best
+                chosen = better(fork, chosen, finish) if chosen else finish
+        return chosen
 
     def _advance(
-        self,
-        step: Step,
-        position: int,
-        counts: tuple[int, ...],
-        nulls: int,
-        held: tuple[_Held, ...],
-        marks: list[Mark],
-    ) -> _State | None:
-        """Goes as far as the next fork or the end of the pattern, adding to `marks`. None is a failure."""
+        self, step: Step, position: int, counts: tuple[int, ...], nulls: int, held: tuple[_Held, ...]
+    ) -> _Way | None:
+        """Goes as far as the next fork or the end of the pattern. None is a failure."""
         subject, trace = self.subject, self.trace
+        marks: list[Mark] = []
         while True:
             self.steps_left -= 1
             if self.steps_left < 0:
                 raise LimitError(f"no answer after {self.budget} steps")
-            match step:
-                case Char():
-                    matched = position < len(subject) and subject[position] in step.members
-                    if trace:
-                        trace(TraceEvent("match" if matched else "fail", step.node.span, position))
-                    if not matched:
-                        return None
-                    step, position, nulls = step.then, position + 1, 0
-                case Close():
-                    marks.append((step, position, 0))
-                    if held and step.group in self.matcher.graph.recalled_groups:
-                        held = _with(held, step.group, _Held(held[step.group].start, position))
-                    step = step.then
-                case Loop():
-                    if counts[-1] == step.node.maximum:
-                        step = step.leave
-                    elif counts[-1] < step.node.minimum:
-                        step = step.iterate
-                    else:
-                        break
-                case Iterate():
-                    loop = step.loop
-                    marks.append((step, position, counts[-1]))
-                    # With no maximum, all counts from the minimum up are alike.
-                    count = min(counts[-1] + 1, loop.node.maximum or loop.node.minimum or 1)
-                    if held:
-                        held = _gone_stale(held, loop.groups)
-                    step, counts, nulls = step.then, (*counts[:-1], count), nulls + 1
-                case Iterated():
-                    # A null iteration is the last, unless the count needs more and might not get them later.
-                    loop = step.loop
-                    is_last = nulls and (loop.pads_with_nulls or counts[-1] >= loop.node.minimum)
-                    step, nulls = loop.leave if is_last else loop, nulls and nulls - 1
-                case Leave():
-                    step, counts = step.then, counts[:-1]
-                case Enter():
-                    step, counts = step.then, (*counts, 0)
-                case Open():
-                    marks.append((step, position, 0))
-                    if held and step.group in self.matcher.graph.recalled_groups:
-                        held = _with(held, step.group, _Held(position))
-                    step = step.then
-                case Assert() | Recall():
-                    length = self._length_matched(step, position, held)
-                    if trace:
-                        trace(TraceEvent("fail" if length is None else "match", step.node.span, position))
-                    if length is None:
-                        return None
-                    step, position, nulls = step.then, position + length, 0 if length else nulls
-                case _:
+            if type(step) is Char:
+                matched = position < len(subject) and subject[position] in step.members
+                if trace:
+                    trace(TraceEvent("match" if matched else "fail", step.node.span, position))
+                if not matched:
+                    return None
+                step, position, nulls = step.then, position + 1, 0
+            elif type(step) is Close:
+                marks.append((step, position, 0))
+                if held and step.group in self.matcher.graph.recalled_groups:
+                    held = _with(held, step.group, _Held(held[step.group].start, position))
+                step = step.then
+            elif type(step) is Loop:
+                if counts[-1] == step.node.maximum:
+                    step = step.leave
+                elif counts[-1] < step.node.minimum:
+                    step = step.iterate
+                else:
                     break
+            elif type(step) is Iterate:
+                loop = step.loop
+                marks.append((step, position, counts[-1]))
+                # With no maximum, all counts from the minimum up are alike.
+                count = min(counts[-1] + 1, loop.node.maximum or loop.node.minimum or 1)
+                if held:
+                    held = _gone_stale(held, loop.groups)
+                step, counts, nulls = step.then, (*counts[:-1], count), nulls + 1
+            elif type(step) is Iterated:
+                # A null iteration is the last, unless the count needs more and might not get them later.
+                loop = step.loop
+                is_last = nulls and (loop.pads_with_nulls or counts[-1] >= loop.node.minimum)
+                step, nulls = loop.leave if is_last else loop, nulls and nulls - 1
+            elif type(step) is Leave:
+                step, counts = step.then, counts[:-1]
+            elif type(step) is Enter:
+                step, counts = step.then, (*counts, 0)
+            elif type(step) is Open:
+                marks.append((step, position, 0))
+                if held and step.group in self.matcher.graph.recalled_groups:
+                    held = _with(held, step.group, _Held(position))
+                step = step.then
+            elif type(step) is Assert or type(step) is Recall:
+                length = self._length_matched(step, position, held)
+                if trace:
+                    trace(TraceEvent("fail" if length is None else "match", step.node.span, position))
+                if length is None:
+                    return None
+                step, position, nulls = step.then, position + length, 0 if length else nulls
+            else:
+                break
         if trace:
-            trace(
-                TraceEvent(
-                    "fork" if isinstance(step, Branch | Loop) else "candidate", step.node.span, position
-                )
-            )
-        return step, position, counts, nulls, held
+            trace(TraceEvent("fork" if isinstance(step, _FORKS) else "candidate", step.node.span, position))
+        return marks, (step, position, counts, nulls, held)
 
     def _length_matched(self, step: Assert | Recall, position: int, held: tuple[_Held, ...]) -> int | None:
         if isinstance(step, Assert):

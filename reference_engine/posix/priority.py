@@ -5,7 +5,7 @@ order, longest first and earlier before later, comes down to where the subexpres
 end, outermost first. The AT&T suite counts every piece and every iteration as a subexpression.
 """
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from regexam.reference_engine.posix.steps import Branch, Close, Iterate, Loop, Open
 from regexam.reference_engine.tree import Greed
@@ -15,7 +15,8 @@ UNTOUCHED = -1
 UNSET = -2
 
 
-class Finish(NamedTuple):
+@dataclass(slots=True)
+class Finish:
     """A way from some step to the end of the pattern."""
 
     # Where each subexpression round the step ends, outermost first. Stale entries may follow.
@@ -24,6 +25,9 @@ class Finish(NamedTuple):
     edges: tuple[int, ...]
     open_points: frozenset[str]
 
+    def leaving_open(self, point: str) -> "Finish":
+        return Finish(self.ends, self.edges, self.open_points | {point})
+
 
 # A step that was passed, the position there, and for an iteration how many came before it.
 Mark = tuple[Open | Close | Iterate, int, int]
@@ -31,7 +35,7 @@ Mark = tuple[Open | Close | Iterate, int, int]
 
 def preceded_by(marks: list[Mark], finish: Finish) -> Finish:
     """The same finish, from before the marked steps. A group reports the last text that it matched."""
-    ends, edges, open_points = finish
+    ends, edges, open_points = finish.ends, finish.edges, finish.open_points
     for step, position, count in reversed(marks):
         if isinstance(step, Iterate):
             groups = step.loop.groups
@@ -66,13 +70,13 @@ def better(fork: Branch | Loop, first: Finish, second: Finish) -> Finish:
     """A tie goes to `first`."""
     if isinstance(fork, Loop) and fork.node.greed is Greed.LAZY:
         # No document says how laziness ranks against the lengths of the subexpressions round it.
-        return first._replace(open_points=first.open_points | {"lazy-repeat"})
+        return first.leaving_open("lazy-repeat")
     first_ends, second_ends = first.ends[: fork.depth], second.ends[: fork.depth]
     winner, loser = (first, second) if first_ends >= second_ends else (second, first)
     if isinstance(fork, Loop) and first_ends == second_ends:
         return winner  # They differ only by a null iteration, on which the document is clear.
     if winner.ends[0] == loser.ends[0] and _reports_longer_groups(loser.edges, winner.edges):
-        return winner._replace(open_points=winner.open_points | {"only-groups-have-priority"})
+        return winner.leaving_open("only-groups-have-priority")
     return winner
 
 
