@@ -160,6 +160,10 @@ class Repeat(Enclosing):
     minimum: int
     maximum: int | None
     greed: Greed = Greed.GREEDY
+    # A value of the rule empty-iteration-ends.
+    empty_iteration_ends: str = "unlimited-loop"
+    # The group that becomes unset if there is no iteration.
+    unsets: int | None = None
 
 
 @dataclass(slots=True, eq=False)
@@ -178,6 +182,11 @@ class Behind(Enclosing):
     """Steps back by each of `lengths` in turn, and matches the body from there up to here."""
 
     lengths: range = range(0)
+
+
+@dataclass(slots=True, eq=False)
+class Backwards(Behind):
+    """Matches the body from here leftwards, last item first. It has no `lengths`."""
 
 
 @dataclass(slots=True, eq=False)
@@ -237,6 +246,8 @@ class Control(Enum):
 class Verb(Node):
     control: Control
     name: str = ""
+    # Whether it makes only the innermost atomic group or assertion fail, whatever calls are open.
+    stays_in_atomic: bool = False
 
 
 @dataclass(slots=True, eq=False)
@@ -269,6 +280,8 @@ class Pattern:
     uses_then: bool = False
     # Where the pattern relies on something that its document leaves to the engine.
     open_points: tuple[str, ...] = ()
+    # Points that are open only for a subject with one of some characters.
+    open_characters: tuple[tuple[str, Callable[[str], bool]], ...] = ()
 
 
 def branches_of(node: Node) -> tuple[Node, ...]:

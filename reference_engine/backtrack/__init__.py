@@ -6,12 +6,22 @@ one another, so a long subject uses no Python stack. The worst case is exponenti
 budget turns that into LimitError. The corpus in cases/ is what tests it.
 """
 
-from regexam.reference_engine.backtrack import anchors, assertions, calls, characters, groups, repeats, verbs
+from regexam.reference_engine.backtrack import (
+    anchors,
+    assertions,
+    backwards,
+    calls,
+    characters,
+    groups,
+    repeats,
+    verbs,
+)
 from regexam.reference_engine.backtrack.builder import StepMakers
 
 STEP_MAKERS: StepMakers = {
     **anchors.STEP_MAKERS,
     **assertions.STEP_MAKERS,
+    **backwards.STEP_MAKERS,
     **calls.STEP_MAKERS,
     **characters.STEP_MAKERS,
     **groups.STEP_MAKERS,

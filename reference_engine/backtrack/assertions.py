@@ -1,6 +1,7 @@
 """Steps for lookaround, substring scans and conditions."""
 
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
+from regexam.reference_engine.backtrack.characters import first_set_span
 from regexam.reference_engine.backtrack.groups import forget_choices
 from regexam.reference_engine.backtrack.machine import Barrier, Machine, Step, fail
 from regexam.reference_engine.tree import Behind, Conditional, GroupIsSet, Look, Node, ScanSubstring
@@ -18,7 +19,7 @@ def _trial(builder: Builder, node: Look, matched: Step, mismatched: Step) -> Ste
             del machine.choices[barrier.height - 1 :]
         return matched
 
-    body = builder.step(node.body, leave)
+    body = builder.forwards.step(node.body, leave)
 
     def enter(machine: Machine) -> Step:
         machine.on_failure(mismatched)
@@ -74,7 +75,7 @@ def _scan_substring(builder: Builder, node: ScanSubstring, then: Step) -> Step:
     body = builder.step(node.body, leave)
 
     def enter(machine: Machine) -> Step | None:
-        span = next(filter(None, (machine.registers[group] for group in node.groups)), None)
+        span = first_set_span(machine, node.groups)
         if span is None:
             return None
         barrier = Barrier(

@@ -1,12 +1,13 @@
 """Turns a tree into steps, from the end of the pattern backwards."""
 
 from collections.abc import Callable, Mapping
+from copy import copy
 from functools import cached_property
 from typing import Any
 
 from regexam.reference_engine.backtrack.machine import Machine, Step, fail
 from regexam.reference_engine.program import TraceEvent, Tracer
-from regexam.reference_engine.tree import Capture, Node, Pattern, Sequence, walk
+from regexam.reference_engine.tree import Backreference, Capture, GroupIsSet, Node, Pattern, Sequence, walk
 
 # Makes the step for a node, given the step that comes after it.
 StepMaker = Callable[["Builder", Any, Step], Step]
@@ -24,6 +25,16 @@ class Builder:
         # The step that begins an attempt after the first, and the one that ends a match.
         self.retry: Step = fail
         self.finish: Step = fail
+        # The builders for each direction of matching. They share registers.
+        self.forwards = self
+        self._backwards: Builder | None = None
+
+    def turned(self, makers: StepMakers) -> "Builder":
+        """The builder in which `makers` take the place of those that match forwards."""
+        if self._backwards is None:
+            self._backwards = turned = copy(self)
+            turned.makers, turned.subroutines = {**self.makers, **makers}, {}
+        return self._backwards
 
     def step(self, node: Node, then: Step) -> Step:
         step = self.makers[type(node)](self, node, then)
@@ -47,6 +58,11 @@ class Builder:
     def groups(self) -> dict[int, Capture]:
         """The first group with each number."""
         return {node.number: node for node in reversed(self.nodes) if isinstance(node, Capture)}
+
+    @cached_property
+    def referenced_groups(self) -> frozenset[int]:
+        references = (node for node in self.nodes if isinstance(node, Backreference | GroupIsSet))
+        return frozenset(group for node in references for group in node.groups)
 
 
 def _traced(node: Node, step: Step, trace: Tracer) -> Step:

@@ -12,6 +12,7 @@ from regexam.reference_engine.tree import (
     NotNewline,
     OneOf,
     Segment,
+    Span,
 )
 
 
@@ -129,14 +130,16 @@ def _code_unit(builder: Builder, node: CodeUnit, then: Step) -> Step:
     return code_unit
 
 
+def first_set_span(machine: Machine, groups: tuple[int, ...]) -> Span | None:
+    return next(filter(None, map(machine.registers.__getitem__, groups)), None)
+
+
 def _backreference(builder: Builder, node: Backreference, then: Step) -> Step:
     partners = node.partners
 
     def backreference(machine: Machine) -> Step | None:
-        for group in node.groups:
-            if span := machine.registers[group]:
-                break
-        else:
+        span = first_set_span(machine, node.groups)
+        if span is None:
             return None  # A reference to an unset group fails.
         end = machine.position + span[1] - span[0]
         if end > machine.end:

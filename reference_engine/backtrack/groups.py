@@ -64,7 +64,9 @@ def _capture(builder: Builder, node: Capture, then: Step) -> Step:
     # The group is set only when it closes, so inside it a reference sees the previous iteration.
     def close(machine: Machine) -> Step:
         _, start, machine.frames = machine.frames
-        machine.set_register(node.number, (start, machine.position))
+        end = machine.position
+        # Matching backwards, a group closes at its start.
+        machine.set_register(node.number, (start, end) if start <= end else (end, start))
         return then
 
     return _from_here(builder, node, close)

@@ -14,6 +14,10 @@ _FREE_RUN = 8
 def repeat(builder: Builder, node: Repeat, then: Step) -> Step:
     if node.greed is not Greed.LAZY and (accepts := one_character_test(builder, node.body)) is not None:
         return run_of_characters(node, accepts, then)
+    return repeat_stepwise(builder, node, then)
+
+
+def repeat_stepwise(builder: Builder, node: Repeat, then: Step) -> Step:
     if node.greed is Greed.POSSESSIVE:
         return remember_choices(node, _loop(builder, node, forget_choices(then)))
     return _loop(builder, node, then)
@@ -21,12 +25,14 @@ def repeat(builder: Builder, node: Repeat, then: Step) -> Step:
 
 def _loop(builder: Builder, node: Repeat, then: Step) -> Step:
     minimum, maximum, lazy = node.minimum, node.maximum, node.greed is Greed.LAZY
+    last_from = _first_that_may_be_last(node)
+    watched = builder.referenced_groups if node.empty_iteration_ends == "unless-referenced" else ()
 
     def decide(machine: Machine, done: int) -> Step:
         if done == maximum:
             return then
         outer = machine.frames
-        inner = (node, (done + 1, machine.position), outer)
+        inner = (node, (done + 1, machine.position, machine.registers), outer)
         if done >= minimum:
             if lazy:
                 machine.choices.append((body, machine.position, machine.registers, inner, machine.end))
@@ -36,14 +42,30 @@ def _loop(builder: Builder, node: Repeat, then: Step) -> Step:
         return body
 
     def after_iteration(machine: Machine) -> Step:
-        _, (done, began), machine.frames = machine.frames
-        # An empty iteration is kept, and ends a loop that has no upper limit.
-        if began == machine.position and maximum is None and done >= minimum:
+        _, (done, began, before), machine.frames = machine.frames
+        # An empty iteration is kept, and may end the loop.
+        may_end = began == machine.position and done >= last_from
+        if may_end and all(before[group] == machine.registers[group] for group in watched):
             return then
         return decide(machine, done)
 
+    def enter(machine: Machine) -> Step:
+        if node.unsets is not None:
+            machine.set_register(node.unsets, None)
+        return decide(machine, 0)
+
     body = builder.step(node.body, after_iteration)
-    return lambda machine: decide(machine, 0)
+    return enter
+
+
+def _first_that_may_be_last(node: Repeat) -> int:
+    """The number of the first iteration that ends the loop by being empty (empty-iteration-ends)."""
+    match node.empty_iteration_ends:
+        case "unlimited-loop":
+            return node.minimum if node.maximum is None else node.maximum
+        case "any-loop":
+            return node.minimum
+    return node.minimum + 1
 
 
 def run_of_characters(node: Repeat, accepts: Membership, then: Step) -> Step:

@@ -26,6 +26,9 @@ class BacktrackingProgram:
     ) -> Outcome:
         machine = Machine(subject, start, self._no_registers, budget or default_budget(subject))
         machine.open_points = self.pattern.open_points
+        for point, is_open in self.pattern.open_characters:
+            if any(map(is_open, set(subject))):
+                machine.leave_open(point)
         if trace is None:
             machine.run(self._first)
         else:

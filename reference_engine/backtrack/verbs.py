@@ -2,7 +2,7 @@
 
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
 from regexam.reference_engine.backtrack.machine import Barrier, Machine, Step
-from regexam.reference_engine.tree import Alternation, Call, Capture, Control, Look, Verb
+from regexam.reference_engine.tree import Alternation, Atomic, Call, Capture, Control, Look, Repeat, Verb
 
 _SKIPPED_ATTEMPT = "a start-of-match optimisation may skip the attempt in which a verb acts"
 
@@ -50,7 +50,7 @@ class _Mark:
 
 def _action(builder: Builder, verb: Verb) -> Step:
     def skip_to(machine: Machine, position: int) -> Step | None:
-        if _fails_enclosing_body(machine):
+        if (_fails_enclosing_atomic if verb.stays_in_atomic else _fails_enclosing_body)(machine):
             return None
         _, next_attempt, registers, _, end = machine.choices[0]
         if position > next_attempt and _attempt_could_be_skipped(builder, machine):
@@ -82,6 +82,15 @@ def _fails_enclosing_body(machine: Machine) -> bool:
     for _, remembered, _ in machine.open_frames():
         if isinstance(remembered, Barrier) and remembered.confines_verbs:
             del machine.choices[remembered.height :]
+            return True
+    return False
+
+
+def _fails_enclosing_atomic(machine: Machine) -> bool:
+    for node, remembered, _ in machine.open_frames():
+        # Of a repeat's frames, only that of a possessive one holds a plain number.
+        if isinstance(node, Look) or (isinstance(node, Atomic | Repeat) and isinstance(remembered, int)):
+            del machine.choices[remembered.height if isinstance(node, Look) else remembered :]
             return True
     return False
 

@@ -2,13 +2,13 @@
 
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.flags import FLAGS
-from regexam.reference_engine.rules import pcre_characters, pcre_structure
+from regexam.reference_engine.rules import pcre_characters, pcre_structure, scripting
 
 PCRE2_10_47 = Dialect.base(
     "pcre2@10.47",
     "PCRE2 10.47, as pcre2pattern describes it.",
     "pcre",
-    pcre_characters.RULES + pcre_structure.RULES,
+    pcre_characters.RULES + pcre_structure.RULES + scripting.RULES,
     FLAGS.keys() - {"extra", "capture_group"},
 )
 

@@ -1,18 +1,148 @@
-"""Engines that wrap PCRE2 or resemble it, each as its differences from a PCRE release."""
+"""Engines that wrap PCRE2 or resemble it, each as its differences from a PCRE2 release."""
 
-from regexam.reference_engine.dialects.pcre import PCRE2_10_42
+from regexam.reference_engine.dialects.pcre import PCRE2_10_42, PCRE2_10_47
+from regexam.reference_engine.rule import RuleValue
 
 _COMMON_FLAGS = frozenset({"caseless", "multiline", "dotall", "extended", "ucp"})
 
 GLIB = PCRE2_10_42.extend(
     "glib",
-    "GRegex in GLib 2.74: PCRE2 10.42 with GLib's defaults.",
-    {},
+    "GRegex in GLib 2.74: PCRE2 10.42 with Unicode properties and every Unicode newline.",
+    {"default-newline": "any", "ucp-by-default": "always"},
     flags=PCRE2_10_42.flags - {"extended_more", "endanchored"},
 )
-PHP = PCRE2_10_42.extend("php", "PHP 8.2's preg functions.", {}, flags=_COMMON_FLAGS)
-PERL = PCRE2_10_42.extend("perl", "Perl 5.36, as perlre describes it.", {}, flags=_COMMON_FLAGS)
-RE = PCRE2_10_42.extend("re", "Python 3.11's re.", {}, flags=_COMMON_FLAGS)
-REGEX = PCRE2_10_42.extend("regex", "PyPI's regex in its default mode.", {}, flags=_COMMON_FLAGS)
+
+PHP = PCRE2_10_42.extend(
+    "php",
+    "The preg functions of PHP 8.2: PCRE2 10.42, with Unicode properties in text mode.",
+    {"ucp-by-default": "in-text-mode"},
+    flags=_COMMON_FLAGS | {"anchored", "dollar_endonly", "dupnames", "no_auto_capture", "ungreedy"},
+)
+
+# What PCRE2 has of its own, and the limits that it sets.
+_NOT_PCRE: dict[str, RuleValue] = {
+    "callouts": "none",
+    "calls-return-captures": False,
+    "casing-settings": False,
+    "grapheme-clusters": "standard",
+    "leading-settings": False,
+    "name-length-limit": 65535,
+    "nesting-limit": 1000,
+    "non-atomic-assertions": False,
+    "pcre2-leading-settings": False,
+    "posix-word-boundaries": False,
+    "quoting": False,
+    "scan-substring": False,
+    "unicode-version": "14.0",
+    "version": "none",
+}
+
+PERL = PCRE2_10_47.extend(
+    "perl",
+    "Perl 5.36, as perlre describes it, for a pattern that arrives in a variable.",
+    {
+        **_NOT_PCRE,
+        "bounds-syntax": "perl",
+        "class-escapes-are-letters": True,
+        "condition-on-missing-group": True,
+        "condition-syntax": "perl",
+        "duplicate-names": "allowed",
+        "empty-iteration-ends": "any-loop",
+        "escape-syntax": "perl",
+        "forward-relative-references": False,
+        "g-calls": False,
+        "hex-needs-digits": False,
+        "lookbehind-allows-references": False,
+        "lookbehind-ends-at-fail": False,
+        "lookbehind-matching": "as-a-whole",
+        "missing-perl-escapes-are-errors": False,
+        "multi-character-folding": True,
+        "option-syntax": "perl",
+        "posix-class-syntax": "perl",
+        "property-syntax": "perl",
+        "range-from-set-is-error": False,
+        "range-to-posix-class-is-error": False,
+        "range-to-set-is-error": False,
+        "recursion-condition-on-missing-group": True,
+        "repeated-assertions": "once",
+        "skipped-group-is-unset": True,
+        "ucp-by-default": "when-needed",
+        "unicode-classes": "perl",
+        "unknown-escapes-are-errors": False,
+        "verb-syntax": "perl",
+        "zero-width-items-repeat": True,
+    },
+    flags=_COMMON_FLAGS | {"dupnames", "extended_more", "no_auto_capture"},
+)
+
+_PYTHON: dict[str, RuleValue] = {
+    **_NOT_PCRE,
+    "alphabetic-assertions": False,
+    "braces-allow-spaces": False,
+    "circumflex-after-final-newline": True,
+    "comments-take-escapes": True,
+    "extended-classes": False,
+    "extended-white-space": "ascii",
+    "group-named-define-wins": True,
+    "names-are-identifiers": True,
+    "negative-condition-keeps-captures": False,
+    "script-runs": False,
+    "ucp-by-default": "in-text-mode",
+}
+
+RE = PCRE2_10_47.extend(
+    "re",
+    "The re module of Python 3.11.",
+    {
+        **_PYTHON,
+        "before-quantifier-suffix": "nothing",
+        "bounds-syntax": "re",
+        "branch-reset": False,
+        "calls": False,
+        "caseless-i": "all-alike",
+        "condition-syntax": "re",
+        "empty-iteration-ends": "optional-part",
+        "escape-syntax": "re",
+        "lookbehind-matching": "as-a-whole",
+        "lookbehind-unused-group": "ignored",
+        "option-syntax": "re",
+        "perl-names": False,
+        "posix-classes": False,
+        "references-may-point": "backwards",
+        "unicode-classes": "re",
+        "variable-lookbehind": False,
+        "verbs": False,
+    },
+    flags=_COMMON_FLAGS | {"anchored"},
+)
+
+REGEX = PCRE2_10_47.extend(
+    "regex",
+    "The regex module from PyPI, in its default mode (version 0).",
+    {
+        **_PYTHON,
+        "before-quantifier-suffix": "layout",
+        "bounds-syntax": "regex",
+        "caseless-i": "also-turkish",
+        "condition-syntax": "regex",
+        "duplicate-names": "share-a-number",
+        "empty-iteration-ends": "unless-referenced",
+        "escape-syntax": "regex",
+        "lookbehind-matching": "backwards",
+        "option-syntax": "regex",
+        "posix-class-syntax": "regex",
+        "property-syntax": "regex",
+        "range-from-set-is-error": False,
+        "range-to-posix-class-is-error": False,
+        "range-to-set-is-error": False,
+        "references-may-point": "outside-their-group",
+        "scripts-include-extensions": False,
+        "unicode-classes": "regex",
+        "unicode-version": "17.0",
+        "verb-syntax": "regex",
+        "zero-width-items-repeat": True,
+    },
+    flags=_COMMON_FLAGS | {"anchored"},
+)
 
 DIALECTS = (GLIB, PHP, PERL, RE, REGEX)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from regexam.reference_engine.pcre.state import ParseState, either
-from regexam.reference_engine.tree import Behind, Look
+from regexam.reference_engine.tree import Backwards, Behind, Look
 
 
 class _Kind(NamedTuple):
@@ -34,14 +34,22 @@ def read_lookaround(state: ParseState, start: int) -> Look | None:
         state.require("alphabetic-assertions", "alphabetic assertions")
     if not kind.atomic:
         state.require("non-atomic-assertions", "non-atomic assertions")
+    outer_lookbehind = state.lookbehind_start
+    if kind.behind and outer_lookbehind is None:
+        state.lookbehind_start = start
     state.lookaround_depth += 1
     branches = state.branches()
     state.lookaround_depth -= 1
-    if kind.behind:
-        branches = [Behind(branch.span, branch) for branch in branches]
-    node = Look(state.since(start), either(branches), kind.negated, kind.atomic)
+    state.lookbehind_start = outer_lookbehind
+    body = either(branches)
+    matching = state.dialect.choice("lookbehind-matching") if kind.behind else None
+    if matching == "by-branch":
+        body = either([Behind(branch.span, branch) for branch in branches])
+    elif matching:
+        body = (Backwards if matching == "backwards" else Behind)(body.span, body)
+    node = Look(state.since(start), body, kind.negated, kind.atomic)
     if state.uses_then and not kind.negated:
         node.confines_then = state.dialect.on("then-stays-in-assertion")
-    if kind.behind:
-        state.lookbehinds.append(node)
+    if matching and matching != "backwards":
+        state.lookbehinds.append((node, matching))
     return node

@@ -4,15 +4,15 @@ from string import ascii_letters
 from typing import NamedTuple
 
 from regexam.reference_engine import ascii
-from regexam.reference_engine.charset import Caseless, CharSet, Ranges, Union
-from regexam.reference_engine.pcre.codes import meaningless_letter, read_character_code
-from regexam.reference_engine.pcre.escapes import has_meaning, read_set
+from regexam.reference_engine.charset import MAX_CODE_POINT, Caseless, CharSet, Ranges, Union
+from regexam.reference_engine.pcre import escapes
 from regexam.reference_engine.pcre.ignored import skip_quote_mark
-from regexam.reference_engine.pcre.sets import case_partners, generic_type, posix_class
+from regexam.reference_engine.pcre.relatives import perl_escapes, python_escapes
+from regexam.reference_engine.pcre.relatives.properties import named_property
+from regexam.reference_engine.pcre.sets import case_partners, generic_type, long_fold, posix_class
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.tree import Behind, Edge, Look, Node, OneOf, Span, WordBoundary
 
-_BACKSPACE = 0x08
 _BLANKS = frozenset(" \t")
 _LETTERS = frozenset(ascii_letters)
 
@@ -29,10 +29,22 @@ def read_bracketed(state: ParseState, start: int) -> tuple[Node, ...]:
     """Reads what follows a [ outside a class."""
     if state.sees(("[:<:]]", "[:>:]]")) and state.dialect.on("posix-word-boundaries"):
         return _read_word_edge(state, start)
-    if _posix_name_end(state) is not None:
+    if _posix_name_end(state) is not None and _is_misplaced(state):
         state.fail("a POSIX class or collating element must be inside a class", start)
     members, member_spans = read_class(state)
     return (OneOf(state.since(start), members, member_spans),)
+
+
+def _posix_syntax(state: ParseState) -> str:
+    return state.dialect.choice("posix-class-syntax")
+
+
+def _is_misplaced(state: ParseState) -> bool:
+    """Whether the POSIX syntax that comes next is an error outside a class."""
+    syntax = _posix_syntax(state)
+    if syntax == "perl" and not state.sees(":"):
+        state.give_up("Perl's guess at a collating element")
+    return syntax == "pcre"
 
 
 def _read_word_edge(state: ParseState, start: int) -> tuple[Node, ...]:
@@ -74,6 +86,9 @@ def read_class(state: ParseState) -> tuple[CharSet, tuple[Span, ...]]:
 def listed_characters(state: ParseState, ranges: list[tuple[int, int]]) -> CharSet:
     """Ignoring case widens characters and ranges, but not types and properties."""
     partners = case_partners(state)
+    singles = [chr(first) for first, last in ranges if first == last <= MAX_CODE_POINT]
+    if partners and any(long_fold(state, char) for char in ("", *singles)):
+        state.leave_open("the reference does not model a class that matches several characters")
     return Caseless(Ranges.covering(ranges), partners) if partners else Ranges.covering(ranges)
 
 
@@ -119,8 +134,11 @@ def _read_range_end(state: ParseState, first: _Member) -> int | None:
 
 def _read_last_of_range(state: ParseState, first: _Member) -> int | None:
     if not state.quoting and state.take("["):
-        if _posix_name_end(state) is not None and state.dialect.on("range-to-posix-class-is-error"):
-            state.fail("a range cannot end at a POSIX class")
+        if _posix_name_end(state) is not None:
+            if state.dialect.on("range-to-posix-class-is-error"):
+                state.fail("a range cannot end at a POSIX class")
+            if _posix_syntax(state) != "pcre" and read_posix_class(state) is not None:
+                return None
         return ord("[")
     last = _read_member(state)
     if isinstance(last.value, CharSet):
@@ -145,23 +163,13 @@ def _read_member(state: ParseState) -> _Member:
 
 
 def read_class_escape(state: ParseState) -> int | CharSet:
-    letter = state.next()
-    if (code := read_character_code(state, letter)) is not None:
-        return code
-    if letter == "b":
-        return _BACKSPACE
-    if not has_meaning(state, letter):
-        return meaningless_letter(state, letter)
-    if (members := read_set(state, letter)) is not None:
-        return members
-    if letter in "gk":
-        is_letter = state.dialect.on(f"class-{letter}-is-letter")
-    else:
-        is_letter = letter != "N" and state.dialect.on("class-escapes-are-letters")
-        is_letter = is_letter and "extra" not in state.options
-    if not is_letter:
-        state.fail(f"\\{letter} is not allowed in a class", state.position - 2)
-    return ord(letter)
+    match escapes.escape_syntax(state):
+        case "pcre":
+            return escapes.read_class_escape(state)
+        case "perl":
+            return perl_escapes.read_class_escape(state)
+        case engine:
+            return python_escapes.read_class_escape(state, engine)
 
 
 def read_posix_class(state: ParseState) -> CharSet | None:
@@ -169,13 +177,23 @@ def read_posix_class(state: ParseState) -> CharSet | None:
     start, end = state.position, _posix_name_end(state)
     if end is None:
         return None
+    name = state.text[start + 1 : end]
+    if state.sees(":") and name.removeprefix("^") in ascii.CLASSES:
+        state.position = end + 2
+        return posix_class(state, name.removeprefix("^"), negated=name.startswith("^"))
+    syntax = _posix_syntax(state)
+    if syntax == "regex":
+        if not state.sees(":"):
+            return None
+        state.position = end + 2
+        return named_property(state, name, syntax)
+    if syntax == "perl" and not (
+        name.isalpha() and name.islower() and (len(name) > 2 or not state.sees(":"))
+    ):
+        state.give_up("Perl's guess at a misspelt POSIX class")
     if not state.sees(":"):
         state.fail("POSIX collating elements are not supported", start - 1)
-    name = state.text[start + 1 : end]
-    if name.removeprefix("^") not in ascii.CLASSES:
-        state.fail(f"unknown POSIX class {name!r}", start + 1)
-    state.position = end + 2
-    return posix_class(state, name.removeprefix("^"), negated=name.startswith("^"))
+    state.fail(f"unknown POSIX class {name!r}", start + 1)
 
 
 def _posix_name_end(state: ParseState) -> int | None:

@@ -5,6 +5,7 @@ from functools import partial
 
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.unicode import Database
+from regexam.reference_engine.unicode.segmentation import is_grapheme_boundary
 
 _HANGUL_FOLLOWERS = {
     "L": ("L", "V", "LV", "LVT"),
@@ -29,7 +30,15 @@ def cluster_finder(state: ParseState) -> Callable[[str, int], int | None]:
     style = state.dialect.choice("grapheme-clusters")
     if style == "marks":
         return partial(_end_of_marks, state.unicode)
+    if style == "standard":
+        return partial(_next_boundary, state.unicode)
     return partial(_end_of_cluster, state.unicode, style == "extended")
+
+
+def _next_boundary(unicode: Database, subject: str, start: int) -> int:
+    """UAX #29."""
+    ends = range(start + 1, len(subject))
+    return next((end for end in ends if is_grapheme_boundary(unicode, subject, end)), len(subject))
 
 
 def _end_of_marks(unicode: Database, subject: str, start: int) -> int | None:

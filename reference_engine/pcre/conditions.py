@@ -1,6 +1,7 @@
 """Conditional groups (gregex, "Conditional subpatterns")."""
 
 from collections.abc import Callable
+from functools import partial
 
 from regexam.reference_engine.pcre import references
 from regexam.reference_engine.pcre.assertions import read_lookaround
@@ -19,6 +20,7 @@ _LARGEST_VERSION_PART = 1000
 def read_conditional(state: ParseState, start: int) -> Node:
     """Reads what follows "(?("."""
     test_start = state.position - 1
+    _check_kind(state)
     if state.sees(("?", "*")):
         assertion = _read_assertion(state)
         make_test: _LateTest = lambda span, branch_count: assertion  # noqa: E731
@@ -37,6 +39,34 @@ def read_conditional(state: ParseState, start: int) -> Node:
 
     state.deferred.append(finish)
     return node
+
+
+def _check_kind(state: ParseState) -> None:
+    """Rejects the kinds of condition that Perl, re or regex lacks."""
+    syntax, start = state.dialect.choice("condition-syntax"), state.position
+    if syntax == "pcre":
+        return
+    word = state.text[start:].partition(")")[0]
+    is_number = word.isascii() and word.isdigit()
+    is_keyword = word in ("DEFINE", "R") or (word[:1] == "R" and (word[1:2] == "&" or word[1:].isdigit()))
+    is_assertion = state.sees(("?=", "?!", "?<=", "?<!", "*"))
+    if syntax == "perl":
+        exists = (is_number and word[0] != "0") or is_keyword or is_assertion or state.sees(("<", "'"))
+    elif syntax == "regex":
+        exists = is_number or is_assertion or (references.take_identifier(state) == word and word != "")
+    else:
+        exists = is_number or word in state.names
+        if not exists and any(char.isdecimal() for char in word):
+            state.give_up("every spelling of a number that int() takes")
+    state.position = start
+    if not exists:
+        state.fail(f"{syntax} has no such condition")
+    if syntax == "regex" and is_keyword and word != "DEFINE":
+        state.deferred.append(partial(_require_group, state, Target(word, start)))
+
+
+def _require_group(state: ParseState, target: Target) -> None:
+    references.resolve(state, target)
 
 
 def _read_assertion(state: ParseState) -> Node:

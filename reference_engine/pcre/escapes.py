@@ -5,10 +5,11 @@ from regexam.reference_engine.pcre import references
 from regexam.reference_engine.pcre.clusters import cluster_finder
 from regexam.reference_engine.pcre.codes import meaningless_letter, read_character_code
 from regexam.reference_engine.pcre.properties import read_property
-from regexam.reference_engine.pcre.quantifiers import read_bounds
-from regexam.reference_engine.pcre.sets import LINE_BREAKS, case_partners, generic_type
+from regexam.reference_engine.pcre.quantifiers import sees_bounds
+from regexam.reference_engine.pcre.sets import LINE_BREAKS, case_partners, generic_type, long_fold
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.tree import (
+    Alternation,
     Anchor,
     CodeUnit,
     Edge,
@@ -22,6 +23,7 @@ from regexam.reference_engine.tree import (
     OneOf,
     Place,
     Segment,
+    Sequence,
     WordBoundary,
 )
 
@@ -37,12 +39,19 @@ _OPTIONAL_ESCAPES = {
     **dict.fromkeys("hHvV", "escape-horizontal-vertical"),
     **dict.fromkeys("pPX", "unicode-properties"),
 }
+_BACKSPACE = 0x08
 _ANCHORS = {
     "A": Place.SUBJECT_START,
     "G": Place.SEARCH_START,
     "Z": Place.SUBJECT_END_OR_FINAL_NEWLINE,
     "z": Place.SUBJECT_END,
 }
+
+
+def escape_syntax(state: ParseState) -> str:
+    """Whose syntax applies after a backslash. All agree on what is neither a letter nor a digit."""
+    char = state.peek()
+    return state.dialect.choice("escape-syntax") if char.isascii() and char.isalnum() else "pcre"
 
 
 def has_meaning(state: ParseState, letter: str) -> bool:
@@ -60,7 +69,13 @@ def literal(state: ParseState, code: int, start: int) -> Node:
     if char in "\r\n":
         state.has_cr_or_lf = True
     partners = case_partners(state)
-    return Literal(span, partners(char) if partners else char)
+    if partners is None:
+        return Literal(span, char)
+    node = Literal(span, partners(char))
+    if folded := long_fold(state, char):
+        several = Sequence(span, tuple(Literal(span, partners(each)) for each in folded))
+        return Group(span, Alternation(span, (node, several)))
+    return node
 
 
 def read_set(state: ParseState, letter: str) -> CharSet | None:
@@ -100,12 +115,31 @@ def _one_letter_item(state: ParseState, letter: str, start: int) -> Node:
                 state.fail(r"\K is not allowed in a lookaround", start)
             return Keep(span)
         case "N":
-            if state.sees("{") and read_bounds(state) is None:
+            if state.sees("{") and not sees_bounds(state):
                 state.fail(r"\N{name} is not supported", start)
-            state.position = span[1]
             return NotNewline(span)
         case "R":
             return LineBreak(span, "\r\n" if "bsr_anycrlf" in state.options else LINE_BREAKS)
         case "X":
             return Segment(span, cluster_finder(state))
     return Anchor(span, _ANCHORS[letter])
+
+
+def read_class_escape(state: ParseState) -> int | CharSet:
+    letter = state.next()
+    if (code := read_character_code(state, letter)) is not None:
+        return code
+    if letter == "b":
+        return _BACKSPACE
+    if not has_meaning(state, letter):
+        return meaningless_letter(state, letter)
+    if (members := read_set(state, letter)) is not None:
+        return members
+    if letter in "gk":
+        is_letter = state.dialect.on(f"class-{letter}-is-letter")
+    else:
+        is_letter = letter != "N" and state.dialect.on("class-escapes-are-letters")
+        is_letter = is_letter and "extra" not in state.options
+    if not is_letter:
+        state.fail(f"\\{letter} is not allowed in a class", state.position - 2)
+    return ord(letter)

@@ -6,6 +6,8 @@ from regexam.reference_engine.pcre.callouts import read_callout
 from regexam.reference_engine.pcre.conditions import read_conditional
 from regexam.reference_engine.pcre.extended_classes import read_extended_class
 from regexam.reference_engine.pcre.references import Target
+from regexam.reference_engine.pcre.relatives.layout import check_unsplit
+from regexam.reference_engine.pcre.relatives.options import read_setting
 from regexam.reference_engine.pcre.settings import read_option_letters
 from regexam.reference_engine.pcre.state import ParseState, either
 from regexam.reference_engine.pcre.verbs import read_starred
@@ -19,6 +21,8 @@ def read_parenthesised(state: ParseState, start: int) -> Node:
         return _read_capture(state, None, start)
     if assertion := read_lookaround(state, start):
         return assertion
+    if "extended" in state.options and _option_syntax(state) == "regex":
+        check_unsplit(state)
     if state.next() == "*":
         return read_starred(state, start)
     if state.take(":"):
@@ -41,6 +45,10 @@ def read_parenthesised(state: ParseState, start: int) -> Node:
     return _read_named_or_call(state, start) or _read_options(state, start)
 
 
+def _option_syntax(state: ParseState) -> str:
+    return state.dialect.choice("option-syntax")
+
+
 def _read_enclosed(state: ParseState, kind: type[Group | Atomic], start: int) -> Node:
     body = either(state.branches())
     return kind(state.since(start), body)
@@ -51,10 +59,13 @@ def _read_named_or_call(state: ParseState, start: int) -> Node | None:
         state.require("python-names", "(?P syntax")
         if state.sees("<"):
             return _read_capture(state, references.read_delimited(state, references.read_name), start)
-        if state.take(">"):
+        # The regex module, whose groups share numbers, adds (?P&name) and (?P=1).
+        is_regex = state.sees(("&", "=")) and references.duplicate_names(state) == "share-a-number"
+        if state.take(">") or (is_regex and state.take("&")):
             return _read_call(state, references.read_name(state), start)
         state.expect("=", "expected <, = or > after (?P")
-        name = references.read_name(state)
+        is_number = is_regex and state.peek().isdecimal() and references.sees_number(state)
+        name = references.read_number(state) if is_number else references.read_name(state)
         state.expect(")", "missing ) after a group name")
         return references.backreference(state, name, start)
     if state.sees(("<", "'", "&")):
@@ -80,14 +91,15 @@ def _read_call(state: ParseState, target: Target, start: int) -> Node:
 
 
 def _read_capture(state: ParseState, name: Target | None, start: int) -> Node:
-    number = state.last_group = state.last_group + 1
+    number = _next_number(state, name)
     if number > 1 and number > (limit := state.dialect.number("group-limit")):
         state.fail(f"there are more than {limit} capturing groups", start)
     state.group_count = max(state.group_count, number)
     if name is not None:
         _name_group(state, number, str(name.group), name.position)
     node = Capture((start, start), Empty((start, start)), number)
-    state.groups.setdefault(number, node)
+    if state.groups.setdefault(number, node) is not node:
+        state.shared_numbers.add(number)
     state.open_groups.append(node)
     node.body = either(state.branches())
     node.span = state.since(start)
@@ -95,18 +107,36 @@ def _read_capture(state: ParseState, name: Target | None, start: int) -> Node:
     return node
 
 
+def _next_number(state: ParseState, name: Target | None) -> int:
+    number = state.last_group + 1
+    is_contested = name is not None and (name.group in state.names or number in state.name_of_group)
+    if name is not None and is_contested and references.duplicate_names(state) == "share-a-number":
+        # python/groups: one name, one number.
+        while number in state.name_of_group:
+            number += 1
+        number = state.names.get(str(name.group), (number,))[0]
+    state.last_group = max(state.last_group, number)
+    return number
+
+
 def _name_group(state: ParseState, number: int, name: str, position: int) -> None:
-    if state.name_of_group.setdefault(number, name) != name:
+    if (
+        state.name_of_group.setdefault(number, name) != name
+        and references.duplicate_names(state) != "allowed"
+    ):
         state.fail(f"group {number} already has the name {state.name_of_group[number]!r}", position)
     namesakes = state.names.get(name, ())
     if number not in namesakes:
-        if namesakes and "dupnames" not in state.options:
+        if namesakes and "dupnames" not in state.options and references.duplicate_names(state) != "allowed":
             state.fail(f"two groups have the name {name!r}", position)
         state.names[name] = (*namesakes, number)
 
 
 def _read_options(state: ParseState, start: int) -> Node:
-    turned_on, turned_off = read_option_letters(state)
+    syntax = _option_syntax(state)
+    turned_on, turned_off = (
+        read_option_letters(state) if syntax == "pcre" else read_setting(state, start, syntax)
+    )
 
     def apply(options: frozenset[str]) -> frozenset[str]:
         # A letter on both sides of the hyphen is turned off.

@@ -26,7 +26,15 @@ def skip_quote_mark(state: ParseState) -> bool:
 def _skip_comment(state: ParseState) -> bool:
     if not state.take("(?#"):
         return False
-    state.take_until(")", "missing ) after a comment")
+    start = state.position
+    if "\\" in state.take_until(")", "missing ) after a comment") and state.dialect.on(
+        "comments-take-escapes"
+    ):
+        state.position = start
+        while not state.at_end() and not state.sees(")"):
+            state.position += 2 if state.sees("\\") else 1
+        state.position = min(state.position, len(state.text))
+        state.expect(")", "missing ) after a comment")
     return True
 
 

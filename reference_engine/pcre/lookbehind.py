@@ -15,7 +15,7 @@ _LONGEST_VARIABLE = 255
 
 def measure_lookbehinds(state: ParseState) -> None:
     ruler = _Ruler(state)
-    for lookbehind in state.lookbehinds:
+    for lookbehind, matching in state.lookbehinds:
         branches = _branches(lookbehind)
         for branch in branches:
             shortest, longest = ruler.length(branch.body)
@@ -23,6 +23,8 @@ def measure_lookbehinds(state: ParseState) -> None:
             branch.lengths = range(longest, shortest - 1, -1)
         is_variable = any(len(branch.lengths) > 1 for branch in branches)
         limit = _LONGEST_VARIABLE if is_variable else _LONGEST_FIXED
+        if matching == "as-a-whole" and not is_variable and branches[0].lengths[0] > _LONGEST_VARIABLE:
+            state.give_up("how long a lookbehind of fixed length may be")
         if any(branch.lengths[0] > limit for branch in branches):
             state.fail(f"the lookbehind can be longer than {limit} characters", lookbehind.span[0])
         if is_variable and state.has_verbs and any(isinstance(n, tree.Verb) for n in tree.walk(lookbehind)):

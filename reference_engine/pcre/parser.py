@@ -6,12 +6,13 @@ from regexam.reference_engine.errors import PatternError
 from regexam.reference_engine.flags import Mode
 from regexam.reference_engine.limits import MAX_NESTING
 from regexam.reference_engine.pcre.classes import read_bracketed
-from regexam.reference_engine.pcre.escapes import literal, read_escape
+from regexam.reference_engine.pcre.escapes import escape_syntax, literal, read_escape
 from regexam.reference_engine.pcre.groups import read_parenthesised
 from regexam.reference_engine.pcre.ignored import skip_ignored
 from regexam.reference_engine.pcre.lookbehind import measure_lookbehinds
-from regexam.reference_engine.pcre.quantifiers import read_bounds, repeat
+from regexam.reference_engine.pcre.quantifiers import read_quantifier, repeat
 from regexam.reference_engine.pcre.recursion import check_calls
+from regexam.reference_engine.pcre.relatives import perl_escapes, python_escapes
 from regexam.reference_engine.pcre.settings import read_leading_settings
 from regexam.reference_engine.pcre.state import ParseState, either
 from regexam.reference_engine.pcre.utf8 import decoded
@@ -26,7 +27,7 @@ def parse(text: str, dialect: Dialect, flags: frozenset[str], mode: Mode) -> Pat
     parser = _Parser(text, dialect, flags, mode == "text")
     pattern = parser.pattern()
     if parser.top_level_settings:
-        # top-level-options-are-global: start again, with the settings in force from the beginning.
+        # Start again, with the settings in force from the beginning.
         for setting in parser.top_level_settings:
             flags = setting(flags)
         pattern = _Parser(text, dialect, flags, mode == "text").pattern()
@@ -59,6 +60,7 @@ class _Parser(ParseState):
             skips_inside_crlf="\r\n" in self.newlines and not self.has_cr_or_lf,
             uses_then=self.uses_then,
             open_points=self.open_points,
+            open_characters=tuple(self.open_characters.items()),
         )
 
     def _decode_text(self) -> None:
@@ -102,7 +104,9 @@ class _Parser(ParseState):
                 items.append(literal(self, ord(char), start))
             elif char in "|)":
                 return items[0] if len(items) == 1 else Sequence(self.since(begin), tuple(items))
-            elif char in _MAY_BE_QUANTIFIER and (bounds := read_bounds(self)):
+            elif char in _MAY_BE_QUANTIFIER and (
+                bounds := read_quantifier(self, items[-1] if items else None)
+            ):
                 items.append(repeat(self, items.pop() if items else None, bounds, start))
             else:
                 self.position += 1
@@ -111,7 +115,7 @@ class _Parser(ParseState):
     def _items(self, char: str, start: int) -> tuple[Node, ...]:
         match char:
             case "\\":
-                return (read_escape(self, start),)
+                return (self._escape(start),)
             case "(":
                 return (read_parenthesised(self, start),)
             case "[":
@@ -125,6 +129,15 @@ class _Parser(ParseState):
             case "$":
                 return (Anchor(self.since(start), self._dollar()),)
         return (literal(self, ord(char), start),)
+
+    def _escape(self, start: int) -> Node:
+        match escape_syntax(self):
+            case "pcre":
+                return read_escape(self, start)
+            case "perl":
+                return perl_escapes.read_escape(self, start)
+            case engine:
+                return python_escapes.read_escape(self, start, engine)
 
     def _circumflex(self) -> Place:
         if "multiline" not in self.options:

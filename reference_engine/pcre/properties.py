@@ -3,6 +3,7 @@ r"""\p and \P (gregex, "Unicode character properties"; pcre2pattern for what cam
 from string import ascii_letters
 
 from regexam.reference_engine.charset import EVERYTHING, MAX_CODE_POINT, CharSet, between, chars
+from regexam.reference_engine.pcre.relatives.properties import named_property
 from regexam.reference_engine.pcre.sets import categories, unicode_space, unicode_word
 from regexam.reference_engine.pcre.state import ParseState
 
@@ -39,10 +40,16 @@ _PRIVATE_BINARY_ALIASES = frozenset(
 
 def read_property(state: ParseState, negated: bool) -> CharSet:
     start = state.position
+    syntax = state.dialect.choice("property-syntax")
     if state.take("{"):
+        if syntax == "regex" and "}" not in state.text[start:]:
+            state.give_up(r"a \p{ that is not closed")
         name = state.take_until("}", r"missing } after \p")
     elif (name := state.next()) == "" or name not in ascii_letters:
         state.fail(r"\p needs a letter or a name in braces", start)
+    if syntax != "pcre":
+        named = named_property(state, name.strip(" \t") if syntax == "perl" else name, syntax)
+        return ~named if negated else named
     exact = name.removeprefix("^")
     is_exact = _SPELLINGS.get(exact.lower()) == exact or exact in state.unicode.script_names()
     if not is_exact and not state.dialect.on("loose-property-names"):
@@ -105,6 +112,6 @@ def _script(state: ParseState, name: str, extensions: bool | None) -> CharSet | 
     if name in ("common", "unknown") and state.dialect.on("unassigned-script-is-common"):
         return members | (state.unicode.script("unknown") or members) if name == "common" else None
     if extensions is None:
-        extensions = state.dialect.on("scripts-include-extensions")
+        extensions = state.bare_scripts_include_extensions
     # A character keeps its basic script, even where its extensions do not list that.
     return members | (state.unicode.script_extensions(name) or members) if extensions else members

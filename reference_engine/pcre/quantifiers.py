@@ -1,17 +1,25 @@
 """Quantifiers (gregex, "Repetition")."""
 
 from regexam.reference_engine.pcre.ignored import skip_ignored, skip_layout
+from regexam.reference_engine.pcre.relatives.structure import plain_length
 from regexam.reference_engine.pcre.state import ParseState
+from regexam.reference_engine.scanner import DIGITS, decimal
 from regexam.reference_engine.tree import (
     Anchor,
+    Capture,
     Control,
     Empty,
     Fail,
     Greed,
+    Group,
     Keep,
+    Literal,
     Look,
     Node,
+    NotNewline,
+    OneOf,
     Repeat,
+    Sequence,
     Verb,
     WordBoundary,
 )
@@ -19,11 +27,36 @@ from regexam.reference_engine.tree import (
 Bounds = tuple[int, int | None]
 
 _ABBREVIATIONS: dict[str, Bounds] = {"*": (0, None), "+": (1, None), "?": (0, 1)}
-_NOT_REPEATABLE = (Anchor, Empty, Fail, Keep, Repeat, Verb, WordBoundary)
-_LARGEST_BOUND = 65535
+_ZERO_WIDTH = (Anchor, Fail, Keep, Verb, WordBoundary)
+_LARGEST_BOUNDS = {"pcre": 65535, "perl": 65534, "re": 2**32 - 2, "regex": 2**32 - 2}
+_FUZZY_COSTS = frozenset("0123456789<= ")
 
 
-def read_bounds(state: ParseState) -> Bounds | None:
+def _bounds_syntax(state: ParseState) -> str:
+    return state.dialect.choice("bounds-syntax")
+
+
+def read_quantifier(state: ParseState, item: Node | None) -> Bounds | None:
+    """Reads the quantifier for `item`, if one stands here."""
+    start = state.position
+    if state.take("{"):
+        state.take_run(_FUZZY_COSTS)
+        if state.sees(("d", "e", "i", "s")) and _bounds_syntax(state) == "regex":
+            state.give_up("fuzzy matching")
+        state.position = start
+        if (item is None or isinstance(item, Empty)) and _bounds_syntax(state) == "perl":
+            return None
+    return _read_bounds(state)
+
+
+def sees_bounds(state: ParseState) -> bool:
+    start = state.position
+    bounds = _read_bounds(state) if state.sees(("{", *_ABBREVIATIONS)) else None
+    state.position = start
+    return bounds is not None
+
+
+def _read_bounds(state: ParseState) -> Bounds | None:
     """Reads a quantifier. A brace that does not begin a well-formed one is left to be a literal."""
     start = state.position
     char = state.next()
@@ -31,24 +64,41 @@ def read_bounds(state: ParseState) -> Bounds | None:
     if bounds is None:
         state.position = start
         return None
-    minimum, maximum = bounds
-    if max(minimum, maximum or 0) > _LARGEST_BOUND:
-        state.fail(f"a bound is greater than {_LARGEST_BOUND}", start)
-    if maximum is not None and minimum > maximum:
-        state.fail("the bounds are out of order", start)
+    if char == "{":
+        _check_bounds(state, bounds, start)
     return bounds
+
+
+def _check_bounds(state: ParseState, bounds: Bounds, start: int) -> None:
+    minimum, maximum = bounds
+    syntax = _bounds_syntax(state)
+    if max(minimum, maximum or 0) > _LARGEST_BOUNDS[syntax]:
+        state.fail(f"a bound is greater than {_LARGEST_BOUNDS[syntax]}", start)
+    if syntax == "perl":
+        numbers = state.text[start + 1 : state.position - 1].replace(",", " ").split()
+        if any(number.startswith("0") and number != "0" for number in numbers):
+            state.fail("a bound cannot have a leading zero", start)
+    elif maximum is not None and minimum > maximum:
+        state.fail("the bounds are out of order", start)
 
 
 def _read_braces(state: ParseState) -> Bounds | None:
     minimum = maximum = _read_number(state)
     if state.take(","):
         maximum = _read_number(state)
-        if minimum is None and maximum is not None and state.dialect.on("minimum-may-be-omitted"):
+        if minimum is None and maximum is None:
+            minimum = 0 if _bounds_syntax(state) in ("re", "regex") else None
+        elif minimum is None and state.dialect.on("minimum-may-be-omitted"):
             minimum = 0
     return (minimum, maximum) if minimum is not None and state.take("}") else None
 
 
 def _read_number(state: ParseState) -> int | None:
+    if "extended" in state.options and _bounds_syntax(state) == "regex":
+        digits = state.take_run(DIGITS)
+        while skip_layout(state):
+            digits += state.take_run(DIGITS)
+        return decimal(digits) if digits else None
     state.skip_blanks_in_braces()
     number = state.take_decimal()
     state.skip_blanks_in_braces()
@@ -57,15 +107,34 @@ def _read_number(state: ParseState) -> int | None:
 
 def repeat(state: ParseState, item: Node | None, bounds: Bounds, start: int) -> Node:
     """Applies the quantifier just read, and any ? or + after it, to `item`."""
-    if item is None or (isinstance(item, _NOT_REPEATABLE) and not _is_repeatable_accept(state, item)):
+    if item is None or not _is_repeatable(state, item):
         state.fail("the quantifier follows nothing that can be repeated", start)
+    if bounds[1] is not None and bounds[0] > bounds[1]:
+        return _never(state, item)
     minimum, maximum = _assertion_bounds(state, item, bounds) if isinstance(item, Look) else bounds
     greed = _read_greed(state)
-    return Repeat(state.since(item.span[0]), item, minimum, maximum, greed)
+    node = Repeat(state.since(item.span[0]), item, minimum, maximum, greed)
+    if maximum not in (0, 1) and not isinstance(item, Literal | OneOf | NotNewline):
+        node.empty_iteration_ends = state.dialect.choice("empty-iteration-ends")
+    if minimum == 0 and isinstance(item, Capture) and state.dialect.on("skipped-group-is-unset"):
+        node.unsets = item.number if plain_length(item.body) else None
+    return node
 
 
-def _is_repeatable_accept(state: ParseState, item: Node) -> bool:
-    return isinstance(item, Verb) and item.control is Control.ACCEPT and state.dialect.on("repeatable-accept")
+def _never(state: ParseState, item: Node) -> Node:
+    """Perl's reversed bounds. The item stays in the tree, where its groups can be called."""
+    if sees_bounds(state):
+        state.give_up("a quantifier after reversed bounds")
+    span = state.since(item.span[0])
+    return Group(span, Sequence(span, (Fail(span), item)))
+
+
+def _is_repeatable(state: ParseState, item: Node) -> bool:
+    if isinstance(item, Verb) and item.control is Control.ACCEPT:
+        return state.dialect.on("repeatable-accept")
+    if isinstance(item, _ZERO_WIDTH):
+        return state.dialect.on("zero-width-items-repeat")
+    return not isinstance(item, Empty | Repeat)
 
 
 def _assertion_bounds(state: ParseState, assertion: Look, bounds: Bounds) -> Bounds:

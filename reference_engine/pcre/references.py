@@ -4,7 +4,8 @@ from collections.abc import Callable
 from string import ascii_letters, digits
 from typing import NamedTuple
 
-from regexam.reference_engine.pcre.sets import case_partners
+from regexam.reference_engine.charset import NOTHING, chars
+from regexam.reference_engine.pcre.sets import case_partners, long_fold
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.scanner import DIGITS
 from regexam.reference_engine.tree import Atomic, Backreference, Call, Capture, Node
@@ -23,8 +24,11 @@ class Target(NamedTuple):
 
 def read_name(state: ParseState) -> Target:
     start = state.position
-    while state.take_run(_WORD) or _take_wide_name_character(state):
-        pass
+    if names_are_identifiers(state):
+        take_identifier(state)
+    else:
+        while state.take_run(_WORD) or _take_wide_name_character(state):
+            pass
     name = state.text[start : state.position]
     if not name and not state.dialect.on("names-may-be-empty"):
         state.fail("expected a group name")
@@ -33,6 +37,20 @@ def read_name(state: ParseState) -> Target:
     if len(name.encode()) > (limit := state.dialect.number("name-length-limit")):
         state.fail(f"a group name is longer than {limit} bytes", start)
     return Target(name, start)
+
+
+def names_are_identifiers(state: ParseState) -> bool:
+    return state.dialect.on("names-are-identifiers")
+
+
+def take_identifier(state: ParseState) -> str:
+    """Consumes a Python identifier, if one stands here."""
+    start = state.position
+    allowed = (state.unicode.binary("XID_Start") or NOTHING) | chars("_")
+    while not state.at_end() and state.peek() in allowed:
+        state.position += 1
+        allowed = state.unicode.binary("XID_Continue") or NOTHING
+    return state.text[start : state.position]
 
 
 def _take_wide_name_character(state: ParseState) -> bool:
@@ -45,6 +63,8 @@ def _take_wide_name_character(state: ParseState) -> bool:
 def read_delimited(state: ParseState, read: Callable[[ParseState], Target]) -> Target:
     """Reads what stands in <>, '' or {}."""
     closer = CLOSERS[state.next()]
+    if closer == "'" and names_are_identifiers(state):
+        state.fail("a group name cannot stand in quotes", state.position - 1)
     if closer == "}":
         state.skip_blanks_in_braces()
     target = read(state)
@@ -155,10 +175,19 @@ def backreference(state: ParseState, target: Target, start: int) -> Node:
     node = Backreference(state.since(start), (), case_partners(state))
     if isinstance(target.group, str):
         _check_defined_earlier(state, target)
+    if node.partners:
+        long_fold(state)
     enclosing = tuple(state.open_groups)
+    # A lookbehind cannot be measured by a group of its own.
+    earlier_than = start if state.lookbehind_start is None else state.lookbehind_start
 
     def finish() -> None:
         node.groups = resolve(state, target)
+        is_inside = any(group.number in node.groups for group in enclosing)
+        if is_inside or state.groups[node.groups[0]].span[0] > earlier_than:
+            allowed = state.dialect.choice("references-may-point")
+            if allowed == "backwards" or (is_inside and allowed != "anywhere"):
+                state.fail(f"group {target.group!r} is not closed before this reference", start)
         for group in enclosing:
             if group.number in node.groups and state.dialect.on("self-reference-makes-group-atomic"):
                 _make_atomic(group)
@@ -172,6 +201,10 @@ def _make_atomic(group: Capture) -> None:
         group.body = Atomic(group.body.span, group.body)
 
 
+def duplicate_names(state: ParseState) -> str:
+    return state.dialect.choice("duplicate-names")
+
+
 def call(state: ParseState, target: Target, start: int, returned: tuple[Target, ...] = ()) -> Node:
     node = Call(state.since(start), 0)
     state.has_calls = True
@@ -180,6 +213,8 @@ def call(state: ParseState, target: Target, start: int, returned: tuple[Target, 
     def finish() -> None:
         # A name that several groups share calls the first of them.
         node.group = 0 if target.group == 0 else resolve(state, target)[0]
+        if node.group in state.shared_numbers and duplicate_names(state) == "share-a-number":
+            state.fail(f"several groups have the number {node.group}, so it cannot be called", start)
         node.returned = resolve(state, *returned)
 
     state.deferred.append(finish)

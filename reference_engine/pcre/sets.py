@@ -4,6 +4,7 @@ from functools import cache
 
 from regexam.reference_engine import ascii
 from regexam.reference_engine.charset import CasePartners, CharSet, Ranges, Union, between, chars
+from regexam.reference_engine.pcre.relatives.sets import unicode_class
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.unicode import Database
 
@@ -14,6 +15,13 @@ HORIZONTAL_SPACE = chars("\t \xa0\u1680\u180e\u202f\u205f\u3000") | between(0x20
 _FULLWIDTH_HEX = Ranges.covering([(0xFF10, 0xFF19), (0xFF21, 0xFF26), (0xFF41, 0xFF46)])
 _INVISIBLE_FORMATS = chars("\u061c\u2066\u2067\u2068\u2069")
 _TURKISH_PARTNERS = {"i": "i\u0130", "\u0130": "\u0130i", "I": "I\u0131", "\u0131": "\u0131I"}
+_PARTNERS_OF_I = {
+    "plain": {},
+    "turkish": _TURKISH_PARTNERS,
+    "also-turkish": _TURKISH_PARTNERS | {"i": "iI\u0130", "I": "Ii\u0131"},
+    "all-alike": {char: char + "iI\u0130\u0131".replace(char, "") for char in _TURKISH_PARTNERS},
+}
+_LONG_FOLD = "the reference models only part of multi-character case folding"
 
 
 def categories(state: ParseState, *names: str) -> CharSet:
@@ -41,15 +49,32 @@ def _lower_case_type(state: ParseState, letter: str) -> CharSet:
         case "d":
             return categories(state, "Nd") if _ucp(state, "ascii_digit_type") else ascii.CLASSES["digit"]
         case "w":
-            return unicode_word(state) if _ucp(state, "ascii_word_type") else ascii.CLASSES["word"]
+            return _unicode_class(state, "word") if _ucp(state, "ascii_word_type") else ascii.CLASSES["word"]
         case "s":
-            space = unicode_space(state) if _ucp(state, "ascii_space_type") else ascii.CLASSES["space"]
+            space = (
+                _unicode_class(state, "space") if _ucp(state, "ascii_space_type") else ascii.CLASSES["space"]
+            )
             return space if state.dialect.on("space-includes-vt") else space - chars("\v")
-    return HORIZONTAL_SPACE if letter == "h" else VERTICAL_SPACE
+        case "h":
+            is_ascii = state.knows_only_ascii and _whose_classes(state) == "regex"
+            return ascii.CLASSES["blank"] if is_ascii else _unicode_class(state, "blank")
+    return VERTICAL_SPACE
+
+
+def _whose_classes(state: ParseState) -> str:
+    return state.dialect.choice("unicode-classes")
+
+
+def _unicode_class(state: ParseState, name: str) -> CharSet:
+    engine = _whose_classes(state)
+    if engine == "pcre":
+        return _unicode_posix_class(state, name)
+    is_widened = name in ("upper", "lower") and "caseless" in state.options
+    return unicode_class(state.unicode, "cased" if is_widened else name, engine)
 
 
 def _ucp(state: ParseState, unless: str) -> bool:
-    return "ucp" in state.options and unless not in state.options
+    return unless not in state.options and state.ucp
 
 
 def posix_class(state: ParseState, name: str, negated: bool) -> CharSet:
@@ -59,7 +84,7 @@ def posix_class(state: ParseState, name: str, negated: bool) -> CharSet:
             return ~ascii.CLASSES[name] | ascii.CLASSES["alpha"]
         if not ucp or state.dialect.on("caseless-widens-ucp-posix-classes"):
             name = "alpha"
-    members = _unicode_posix_class(state, name) if ucp else ascii.CLASSES[name]
+    members = _unicode_class(state, name) if ucp else ascii.CLASSES[name]
     return ~members if negated else members
 
 
@@ -90,20 +115,42 @@ def case_partners(state: ParseState) -> CasePartners | None:
     """None where case matters."""
     if "caseless" not in state.options:
         return None
-    if not state.utf and not ("ucp" in state.options and state.dialect.on("ucp-folds-bytes")):
+    if not _folds_by_unicode(state):
         return ascii.case_partners
     folding = state.dialect.choice("case-folding")
     if folding == "ascii":
         return ascii.case_partners
     restricted, turkish = "caseless_restrict" in state.options, "turkish_casing" in state.options
-    return _unicode_partners(state.unicode, folding == "pairs", restricted, turkish)
+    letter_i = "turkish" if turkish else state.dialect.choice("caseless-i")
+    return _unicode_partners(state.unicode, folding == "pairs", restricted, letter_i)
+
+
+def _folds_by_unicode(state: ParseState) -> bool:
+    return "ascii" not in state.options and (state.utf or (state.ucp and state.dialect.on("ucp-folds-bytes")))
+
+
+def long_fold(state: ParseState, char: str = "") -> str:
+    """Where case is ignored: the several characters that `char` also matches, if there are any.
+
+    The other direction is left open: a character of the subject that stands for several in the pattern.
+    """
+    if not (_folds_by_unicode(state) and state.dialect.on("multi-character-folding")):
+        return ""
+    fold = state.unicode.full_fold
+    state.open_characters[_LONG_FOLD] = lambda found: len(fold(found)) > 1
+    folded = fold(char)
+    if "caseless_restrict" in state.options and len(folded) > 1:
+        state.leave_open(_LONG_FOLD)
+    return folded if len(folded) > 1 else ""
 
 
 @cache
-def _unicode_partners(unicode: Database, only_pairs: bool, restricted: bool, turkish: bool) -> CasePartners:
+def _unicode_partners(unicode: Database, only_pairs: bool, restricted: bool, letter_i: str) -> CasePartners:
+    special = {} if restricted else _PARTNERS_OF_I[letter_i]
+
     def partners(char: str) -> str:
-        if turkish and not restricted and char in _TURKISH_PARTNERS:
-            return _TURKISH_PARTNERS[char]
+        if char in special:
+            return special[char]
         if only_pairs:
             other = unicode.simple_upper(char)
             other = unicode.simple_lower(char) if other == char else other

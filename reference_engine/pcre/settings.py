@@ -1,6 +1,5 @@
 """Option letters, and the (*...) settings at the start of a pattern."""
 
-from regexam.reference_engine.flags import NEWLINE_FLAGS
 from regexam.reference_engine.pcre.sets import LINE_BREAKS
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.scanner import DIGITS
@@ -50,6 +49,7 @@ _ASCII_OPTIONS = {
     "T": {"ascii_posix_digits"},
     "P": {"ascii_posix_digits", "ascii_posix"},
 }
+ASCII_CLASSES = frozenset().union(*_ASCII_OPTIONS.values())
 # letter: (the rule that allows it, if any; its option)
 _LETTERS = {
     "i": ("", "caseless"),
@@ -83,8 +83,8 @@ def read_leading_settings(state: ParseState) -> None:
             state.fail("Turkish casing and caseless-restrict exclude each other")
         if not state.utf and "bytes_are_utf8" not in options:
             state.fail("Turkish casing needs UTF mode")
-    for option in options & {*NEWLINE_FLAGS, "newline_nul"}:
-        state.newlines = _NEWLINES[option]
+    chosen = options & _NEWLINES.keys() or {"newline_" + state.dialect.choice("default-newline")}
+    state.newlines = _NEWLINES[chosen.pop()]
     state.options = frozenset(options)
 
 
@@ -133,7 +133,7 @@ def _read_option(state: ParseState) -> set[str]:
     if letter == "a" and state.dialect.on("option-ascii"):
         if state.peek() in _ASCII_OPTIONS:
             return _ASCII_OPTIONS[state.next()]
-        return set().union(*_ASCII_OPTIONS.values())
+        return set(ASCII_CLASSES)
     rule, option = _LETTERS.get(letter, ("", ""))
     if not option or (rule and not state.dialect.on(rule)):
         state.fail(f"unknown option {letter!r} after (?" if letter else "missing closing parenthesis", start)

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
+from typing import NoReturn
 
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.scanner import Scanner
@@ -23,18 +24,23 @@ class ParseState(Scanner, ABC):
         self.quoting = False
         self.depth = 0
         self.lookaround_depth = 0
+        # Where the outermost open lookbehind begins.
+        self.lookbehind_start: int | None = None
+        self.leading_options_end = 0
 
         # A branch reset can make `last_group` less than `group_count`.
         self.last_group = 0
         self.group_count = 0
         self.groups: dict[int, Capture] = {}
+        self.shared_numbers: set[int] = set()
         self.open_groups: list[Capture] = []
         self.names: dict[str, tuple[int, ...]] = {}
         self.name_of_group: dict[int, str] = {}
 
         # Work that must wait until every group is known.
         self.deferred: list[Callable[[], None]] = []
-        self.lookbehinds: list[Look] = []
+        # Each with its value of lookbehind-matching.
+        self.lookbehinds: list[tuple[Look, str]] = []
         self.unlimited_assertions: set[Look] = set()
         self.top_level_settings: list[Callable[[frozenset[str]], frozenset[str]]] = []
 
@@ -44,6 +50,7 @@ class ParseState(Scanner, ABC):
         self.has_verbs = False
         self.uses_then = False
         self.open_points: tuple[str, ...] = ()
+        self.open_characters: dict[str, Callable[[str], bool]] = {}
 
     @abstractmethod
     def branches(self, *, resets_groups: bool = False) -> list[Node]:
@@ -52,6 +59,31 @@ class ParseState(Scanner, ABC):
     @property
     def unicode(self) -> Database:
         return database(self.dialect.choice("unicode-version"))
+
+    @property
+    def ucp(self) -> bool:
+        if "ucp" in self.options:
+            return True
+        default = self._ucp_by_default
+        return default == "always" or (default != "never" and (self.utf or "needs_unicode" in self.options))
+
+    @property
+    def _ucp_by_default(self) -> str:
+        return self.dialect.choice("ucp-by-default")
+
+    @property
+    def knows_only_ascii(self) -> bool:
+        """Python's ASCII flag, which bytes imply."""
+        return "ascii" in self.options or not self.utf
+
+    @property
+    def bare_scripts_include_extensions(self) -> bool:
+        return self.dialect.on("scripts-include-extensions")
+
+    def need_unicode(self) -> None:
+        """Notes something that has a meaning only in Unicode, and that may put the whole pattern under it."""
+        if not self.utf and self._ucp_by_default == "when-needed":
+            self.top_level_settings.append(lambda options: options | {"needs_unicode"})
 
     def since(self, start: int) -> Span:
         return (start, self.position)
@@ -64,6 +96,11 @@ class ParseState(Scanner, ABC):
     def skip_blanks_in_braces(self) -> None:
         if self.peek() in _BLANKS and self.dialect.on("braces-allow-spaces"):
             self.take_run(_BLANKS)
+
+    def give_up(self, what: str) -> NoReturn:
+        """Stops at syntax that the engine has, or may have, and blames no answer to the pattern."""
+        message = f"the reference does not model {what}"
+        self.fail(message, open_point=message)
 
     def leave_open(self, point: str) -> None:
         if point not in self.open_points:

@@ -5,11 +5,13 @@ from string import ascii_letters
 
 from regexam.reference_engine.pcre import references
 from regexam.reference_engine.pcre.clusters import is_script_run
+from regexam.reference_engine.pcre.relatives.structure import leave_perl_verb_open
 from regexam.reference_engine.pcre.state import ParseState, either
 from regexam.reference_engine.tree import Atomic, Control, Fail, Filter, Node, ScanSubstring, Verb
 
 _NAME_CHARACTERS = frozenset(ascii_letters + "_")
 _LONGEST_ARGUMENT = 255
+_REGEX_VERBS = ("F", "FAIL", "PRUNE", "SKIP")
 
 
 def read_starred(state: ParseState, start: int) -> Node:
@@ -26,7 +28,10 @@ def read_starred(state: ParseState, start: int) -> Node:
 
 
 def _verb(state: ParseState, name: str, argument: str, start: int) -> Node:
-    if len(argument.encode("utf-8" if state.utf else "latin-1")) > _LONGEST_ARGUMENT:
+    syntax = state.dialect.choice("verb-syntax")
+    if syntax == "regex" and (name not in _REGEX_VERBS or ":" in state.text[start : state.position]):
+        state.fail("the only verbs are (*FAIL), (*PRUNE) and (*SKIP), with no name", start)
+    if syntax == "pcre" and len(argument.encode("utf-8" if state.utf else "latin-1")) > _LONGEST_ARGUMENT:
         state.fail(f"a verb's name is longer than {_LONGEST_ARGUMENT} bytes", start)
     if name == "MARK" and not argument:
         state.fail("(*MARK) needs a name", start)
@@ -36,7 +41,9 @@ def _verb(state: ParseState, name: str, argument: str, start: int) -> Node:
         return Fail(state.since(start))
     state.has_verbs = True
     state.uses_then |= name == "THEN"
-    return Verb(state.since(start), Control[name], argument)
+    if syntax == "perl":
+        leave_perl_verb_open(state, name)
+    return Verb(state.since(start), Control[name], argument, stays_in_atomic=syntax == "regex")
 
 
 def _read_named_group(state: ParseState, name: str, start: int) -> Node:

@@ -220,8 +220,9 @@ UNICODE = (
     ),
     choice(
         "grapheme-clusters",
-        ("extended", "before-emoji", "marks"),
-        r"What \X matches: a grapheme cluster, one without the emoji rules, or a non-mark and its marks.",
+        ("extended", "standard", "before-emoji", "marks"),
+        r"What \X matches: PCRE2's cluster, UAX #29's, one with no emoji rules, or a non-mark and its marks.",
+        P(r"\X", "\u0915\u094d\u0937"),
         P(r"\X", "\r\n"),
         P(r"\X", "\U0001f1e6\U0001f1e7\U0001f1e8"),
     ),

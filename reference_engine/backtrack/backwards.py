@@ -1,0 +1,65 @@
+"""Steps that match from right to left, for a lookbehind of any length."""
+
+from regexam.reference_engine.backtrack.builder import Builder, StepMakers
+from regexam.reference_engine.backtrack.characters import first_set_span
+from regexam.reference_engine.backtrack.machine import Machine, Step
+from regexam.reference_engine.backtrack.repeats import repeat_stepwise
+from regexam.reference_engine.tree import (
+    Backreference,
+    Backwards,
+    CodeUnit,
+    LineBreak,
+    Literal,
+    Node,
+    NotNewline,
+    OneOf,
+    Repeat,
+    Segment,
+    Sequence,
+)
+
+
+def _sequence(builder: Builder, node: Sequence, then: Step) -> Step:
+    for item in node.items:
+        then = builder.step(item, then)
+    return then
+
+
+def _width(node: Node, machine: Machine) -> int:
+    if isinstance(node, Backreference):
+        start, end = first_set_span(machine, node.groups) or (0, 0)
+        return end - start
+    return 2 if isinstance(node, LineBreak) and machine.subject.endswith("\r\n", 0, machine.position) else 1
+
+
+def _text(builder: Builder, node: Node, then: Step) -> Step:
+    """Steps back by the text's width, matches it forwards, and steps back again."""
+
+    def leave(machine: Machine) -> Step:
+        _, (machine.position, machine.end), machine.frames = machine.frames
+        return then
+
+    forwards = builder.forwards.makers[type(node)](builder.forwards, node, leave)
+
+    def enter(machine: Machine) -> Step | None:
+        if isinstance(node, Segment | CodeUnit):
+            machine.leave_open("no manual says how a grapheme cluster or a byte is matched backwards")
+        start = machine.position - _width(node, machine)
+        if start < 0:
+            return None
+        machine.frames = (node, (start, machine.end), machine.frames)
+        machine.position, machine.end = start, machine.position
+        return forwards
+
+    return enter
+
+
+_BACKWARD_MAKERS: StepMakers = {
+    Sequence: _sequence,
+    Repeat: repeat_stepwise,
+    **dict.fromkeys((Literal, OneOf, NotNewline, LineBreak, Segment, CodeUnit, Backreference), _text),
+}
+
+STEP_MAKERS: StepMakers = {
+    Backwards: lambda builder, node, then: builder.turned(_BACKWARD_MAKERS).step(node.body, then)
+}
