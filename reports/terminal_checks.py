@@ -1,9 +1,8 @@
 """Checks on a terminal: failures in full, then a summary for each engine."""
 
-import os
 import sys
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 
 import click
@@ -11,6 +10,7 @@ import click
 from regexam.conformance.results import CheckRun
 from regexam.conformance.runner import Progress, answered_nothing
 from regexam.reports.outcome import check_has_news
+from regexam.reports.terminal import print_lines
 from regexam.reports.text import FIXED, UNANSWERED, counted, failure_lines, shortened, visible
 
 _MOST_REASONS_SHOWN = 3
@@ -39,18 +39,12 @@ def showing_progress(label: str) -> Iterator[Progress | None]:
 
 def print_checks(checks: list[CheckRun], verbose: bool = False) -> None:
     """With `verbose`, also the known failures and each case that was not judged."""
-    _print(line for check in checks for line in _detail_lines(check, verbose))
+    print_lines(line for check in checks for line in _detail_lines(check, verbose))
     print_check_summaries(checks)
 
 
 def print_check_summaries(checks: list[CheckRun]) -> None:
-    _print(line for check in checks for line in _summary_lines(check))
-
-
-def _print(lines: Iterable[str]) -> None:
-    click.echo(
-        "".join(f"{line}\n" for line in lines), nl=False, color=False if os.environ.get("NO_COLOR") else None
-    )
+    print_lines(line for check in checks for line in _summary_lines(check))
 
 
 def _heading(word: str, colour: str, check: CheckRun, id: str, detail: str = "") -> str:
@@ -60,8 +54,12 @@ def _heading(word: str, colour: str, check: CheckRun, id: str, detail: str = "")
 
 def _detail_lines(check: CheckRun, verbose: bool) -> Iterator[str]:
     headings = {"new": ("FAIL", "red"), "changed": ("CHANGED", "red"), "known": ("KNOWN", "yellow")}
+    rejected = set()
     for failure in check.failures:
-        if verbose or failure.standing != "known":
+        if (verbose or failure.standing != "known") and failure.id not in rejected:
+            # A rejection is the same for every subject, so one shows it.
+            if failure.actual == "error":
+                rejected.add(failure.id)
             detail = "the baseline lists other answers" if failure.standing == "changed" else ""
             yield _heading(*headings[failure.standing], check, failure.id, detail)
             yield from (f"  {line}" for line in failure_lines(failure))

@@ -20,11 +20,11 @@ def cases_yaml(cases: Iterable[Case]) -> str:
     lines += [f"{key}: {inline(value)}" for key, value in shared.items()]
     lines.append("cases:")
     for case in cases:
-        lines += _case_lines(case, shared)
+        lines += case_lines(case, shared)
     return "\n".join(lines) + "\n"
 
 
-def _case_lines(case: Case, shared: dict[str, Value]) -> Iterator[str]:
+def case_lines(case: Case, shared: dict[str, Value]) -> Iterator[str]:
     yield f"  - id: {inline(case.id)}"
     optional: dict[str, Value] = {
         "dialects": case.dialects,

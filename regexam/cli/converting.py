@@ -25,6 +25,6 @@ def emit(text: str, output: Path | None) -> None:
     if output:
         write_atomically(output, text)
     else:
-        # As bytes, since the formats are UTF-8 whatever the locale.
-        sys.stdout.buffer.write(text.encode())
-        sys.stdout.buffer.flush()
+        # UTF-8 whatever the locale. Buffered even under `python -u`, where a short write would go unnoticed.
+        with open(sys.stdout.fileno(), "wb", closefd=False) as stream:
+            stream.write(text.encode())
