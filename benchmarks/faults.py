@@ -131,9 +131,10 @@ def trie_prefers_the_longest_word(node: Any, _text: str) -> Edits:
 
 @miscompiles(tree.Repeat)
 def nested_counts_are_multiplied(node: Any, _text: str) -> Edits:
-    inner = _items(node.body.body)[0] if isinstance(node.body, tree.Group) else None
-    if isinstance(inner, tree.Repeat) and len(_items(node.body.body)) == 1 and inner.minimum >= 2:
-        yield from [(inner, "minimum", 1)] if node.minimum == 0 and node.maximum is None else []
+    if isinstance(node.body, tree.Group) and (node.minimum, node.maximum) == (0, None):
+        match _items(node.body.body):
+            case [tree.Repeat() as inner] if inner.minimum >= 2:
+                yield inner, "minimum", 1
 
 
 @searches

@@ -5,11 +5,16 @@ Nothing here needs to be exact: a string that just fails to match is as good a q
 
 from bisect import bisect_right
 from collections.abc import Callable
-from functools import cache
 from typing import Any
 
 from regexam.fuzz.dice import Roll, between, chance, pick
-from regexam.fuzz.grammar.alphabets import askable_part, highest, nearest_character, odd_character
+from regexam.fuzz.grammar.alphabets import (
+    askable_part,
+    awkward_character,
+    highest,
+    nearest_character,
+    odd_character,
+)
 from regexam.reference_engine import tree
 from regexam.reference_engine.flags import Mode
 
@@ -48,10 +53,12 @@ class Sampler:
         self._captured: dict[int, list[str]] = {}
         # What assertions want to see, and where it starts; it is written over the text at the end.
         self._overlays: list[tuple[int, list[str]]] = []
-        self._looks_behind = False
+        self._looks_behind = self._awkward = False
         self._calls = 0
 
-    def sample(self) -> str:
+    def sample(self, awkward: bool = False) -> str:
+        """If `awkward`, its sets give the members that engines most often get wrong."""
+        self._awkward = awkward
         text = self._text = []
         self._captured.clear()
         self._overlays.clear()
@@ -82,11 +89,11 @@ class Sampler:
             self._survey(child, weight)
 
     def _visit(self, node: tree.Node) -> None:
-        _visitor(type(node))(self, node)
+        _VISITORS[type(node)](self, node)
 
     def _children(self, node: tree.Node) -> None:
         for child in node.children():
-            _visitor(type(child))(self, child)
+            _VISITORS[type(child)](self, child)
 
     def _alternation(self, node: tree.Alternation) -> None:
         self._visit(pick(self._roll, node.branches))
@@ -96,22 +103,31 @@ class Sampler:
         self._text.append(spellings if len(spellings) == 1 else pick(self._roll, spellings))
 
     def _one_of(self, node: tree.OneOf) -> None:
-        for _ in range(6):
-            char = self._candidate(node)
+        for attempt in range(12 if self._awkward else 5):
+            is_awkward = self._awkward and attempt < 8
+            char = awkward_character(self._roll, self._mode) if is_awkward else self._candidate(node)
             if char in node.members:
                 break
+        else:
+            starts = (
+                nearest_character(code, self._mode) for some in self._bounds_of(node) for code in some[:2]
+            )
+            char = next((start for start in starts if start in node.members), char)
         self._text.append(char)
+
+    def _bounds_of(self, node: tree.OneOf) -> list[tuple[int, ...]]:
+        if node not in self._bounds:
+            self._bounds[node] = [ranges.bounds for ranges in node.members.ranges_named() if ranges.bounds]
+        return self._bounds[node]
 
     def _candidate(self, node: tree.OneOf) -> str:
         roll = self._roll
         kind = roll()
         if kind < 0.35:
             return pick(roll, self.letters)
-        if node not in self._bounds:
-            self._bounds[node] = [ranges.bounds for ranges in node.members.ranges_named() if ranges.bounds]
-        if kind >= 0.9 or not self._bounds[node]:
+        if kind >= 0.9 or not (named := self._bounds_of(node)):
             return odd_character(roll, self._mode)
-        bounds = pick(roll, self._bounds[node])
+        bounds = pick(roll, named)
         usable = bisect_right(bounds, highest(self._mode) + 1)
         # A Unicode property has hundreds of ranges, and the low ones are those in tables and bitmaps.
         index = int(usable * (roll() ** 3 if usable > 60 else roll()))
@@ -125,7 +141,9 @@ class Sampler:
 
     def _anything(self, _node: tree.Node) -> None:
         kind = self._roll()
-        if kind < 0.75:
+        if self._awkward:
+            self._text.append(awkward_character(self._roll, self._mode))
+        elif kind < 0.75:
             self._text.append(pick(self._roll, self.letters))
         elif kind < 0.85:
             self._text += pick(self._roll, _LINE_BREAKS)
@@ -209,27 +227,31 @@ class Sampler:
             self._visit(node.yes)
 
 
-_VISITORS: dict[type, _Visitor] = {
-    tree.Node: Sampler._children,
-    tree.Alternation: Sampler._alternation,
-    tree.Literal: Sampler._literal,
-    tree.OneOf: Sampler._one_of,
-    tree.NotNewline: Sampler._anything,
-    tree.CodeUnit: Sampler._anything,
-    tree.LineBreak: Sampler._line_break,
-    tree.Segment: Sampler._segment,
-    tree.Anchor: Sampler._anchor,
-    tree.WordBoundary: Sampler._word_boundary,
-    tree.Capture: Sampler._capture,
-    tree.Repeat: Sampler._repeat,
-    tree.Look: Sampler._look,
-    tree.Behind: Sampler._behind,
-    tree.Backreference: Sampler._backreference,
-    tree.Call: Sampler._call,
-    tree.Conditional: Sampler._conditional,
-}
+class _ByKind(dict[type, _Visitor]):
+    """A family's own node is treated as the one that it derives from."""
+
+    def __missing__(self, kind: type) -> _Visitor:
+        return self.setdefault(kind, self[kind.__mro__[1]])
 
 
-@cache
-def _visitor(kind: type) -> _Visitor:
-    return next(_VISITORS[base] for base in kind.__mro__ if base in _VISITORS)
+_VISITORS = _ByKind(
+    {
+        tree.Node: Sampler._children,
+        tree.Alternation: Sampler._alternation,
+        tree.Literal: Sampler._literal,
+        tree.OneOf: Sampler._one_of,
+        tree.NotNewline: Sampler._anything,
+        tree.CodeUnit: Sampler._anything,
+        tree.LineBreak: Sampler._line_break,
+        tree.Segment: Sampler._segment,
+        tree.Anchor: Sampler._anchor,
+        tree.WordBoundary: Sampler._word_boundary,
+        tree.Capture: Sampler._capture,
+        tree.Repeat: Sampler._repeat,
+        tree.Look: Sampler._look,
+        tree.Behind: Sampler._behind,
+        tree.Backreference: Sampler._backreference,
+        tree.Call: Sampler._call,
+        tree.Conditional: Sampler._conditional,
+    }
+)

@@ -23,11 +23,15 @@ _OTHER_LETTERS = "xabc0 _-A"
 def derive_subjects(pattern: Pattern, mode: Mode, roll: Roll) -> tuple[Subject, ...]:
     """About twenty, all different, and fewer where they are long."""
     deriver = Deriver(pattern, mode, roll)
-    samples = [deriver.sample() for _ in range(_SAMPLES)]
+    samples = [deriver.sample(), deriver.sample(awkward=True)]
     if len(samples[0]) > _LONG_SAMPLE:
-        del samples[2:]
-    texts = [*samples, ""]
-    texts += [deriver.varied(pick(roll, samples)) for _ in range(_VARIATIONS * len(samples) // _SAMPLES)]
+        # Each letter of a long sample is a place for a fault, and a changed one soon ends the search.
+        texts = [*samples, *(deriver.misspelt(samples[0]) for _ in range(_VARIATIONS // 2))]
+        texts += [deriver.varied(pick(roll, samples)) for _ in range(3)]
+    else:
+        samples += [deriver.sample() for _ in range(_SAMPLES - 2)]
+        texts = [*samples, *(deriver.varied(pick(roll, samples)) for _ in range(_VARIATIONS))]
+    texts.append("")
     texts += [deriver.short_string() for _ in range(_SHORT_STRINGS)]
     if chance(roll, 0.3):
         texts.append(deriver.far_in(pick(roll, samples)))
@@ -49,7 +53,7 @@ class Deriver:
     def any_text(self) -> str:
         kind = self._roll()
         if kind < 0.35:
-            return self.sample()
+            return self.sample(awkward=kind > 0.25)
         if kind < 0.75:
             return self.varied(self.sample())
         return self.short_string() if kind < 0.95 else self.far_in(self.sample())
@@ -72,7 +76,7 @@ class Deriver:
             case 5:
                 return before + after
             case 6 | 7:
-                return before + self._letter() + after
+                return self.misspelt(sample)
             case 8:
                 return before + self._letter() + char + after
             case 9:
@@ -81,12 +85,16 @@ class Deriver:
                 # An attempt that gets some way and fails, then one that succeeds.
                 return (before or char) + sample
             case 11:
-                return sample + self.sample() if len(sample) < 5 else before + char
+                return sample + self.sample(chance(roll, 0.5)) if len(sample) < 5 else before + char
             case 12:
                 newline = pick(roll, self._newlines)
                 return pick(roll, (sample + newline, newline + sample, before + newline + sample))
             case _:
                 return self._recased(sample, at)
+
+    def misspelt(self, sample: str) -> str:
+        at = int(self._roll() * len(sample))
+        return sample[:at] + self._letter() + sample[at + 1 :]
 
     def far_in(self, sample: str) -> str:
         """The sample behind padding, unless the pattern could take very long over that."""

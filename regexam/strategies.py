@@ -90,7 +90,7 @@ def questions(
     @st.composite
     def asked(draw: st.DrawFn) -> Question:
         swarm, roll = drawn_swarm(draw, swarms), drawn_roll(draw)
-        question = Question(swarm.undamaged_pattern(), swarm.flags(), swarm.mode)
+        question = swarm.question()
         compiled = compile_or_rule(question, loaded)
         if isinstance(compiled, Ruling):
             reject()

@@ -40,6 +40,11 @@ _THEMES = (
     "\u1100\u1161\u11a8\uac00\uac01\u0915\u094d",
 )
 _BYTE_THEMES = tuple(filter(None, ("".join(c for c in theme if c <= "\xff") for theme in _THEMES)))
+# Where sets that look alike differ, and where tables end. The bytes come first.
+_AWKWARD = (
+    "\n\n\r\x0b\x00_ \x7f\x80\x85\xa0\xb5\xdf\xe9\xff\u0100\u017f\u0301\u0660\u2028\u212a\uffff\U00010000"
+)
+_AWKWARD_BYTES = _AWKWARD[: _AWKWARD.index("\u0100")]
 _CEILINGS = (0x7E, 0x7E, 0xFF, 0x24F, 0x7FF, 0x33FF, 0xFFFF, 0x1FFFF)
 
 
@@ -65,7 +70,11 @@ def any_character(roll: Roll, mode: Mode) -> str:
 
 
 def odd_character(roll: Roll, mode: Mode) -> str:
-    return pick(roll, _theme(roll, mode))
+    return pick(roll, _theme(roll, mode)) if chance(roll, 0.5) else awkward_character(roll, mode)
+
+
+def awkward_character(roll: Roll, mode: Mode) -> str:
+    return pick(roll, _AWKWARD_BYTES if mode == "bytes" else _AWKWARD)
 
 
 def draw_alphabet(roll: Roll, mode: Mode) -> str:

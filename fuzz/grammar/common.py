@@ -2,10 +2,13 @@
 
 STRUCTURE = r"""
 pattern     → ‹body›
-body        → 2×‹piece›  12×‹piece›‹sequence›  4×‹sequence›‹or›‹branches›  14×‹shape›  0.8×‹large›
+body        → 3×‹piece›  12×‹piece›‹sequence›  4×‹sequence›‹or›‹branches›  14×‹shape›  1.5×‹large›
 branches    → 10×‹sequence›  4×‹sequence›‹or›‹sequence›  ‹sequence›‹or›‹sequence›‹or›‹branches›
-              0.7×‹sequence›‹or›  0.7×‹or›‹sequence›  0.5×∅  0.7×‹words›
-sequence    → 10×‹piece›  7×‹piece›‹piece›  2×‹piece›‹piece›‹sequence›
+              0.7×‹sequence›‹or›  0.7×‹or›‹sequence›  0.5×∅  0.7×‹words›  12×‹bare›
+sequence    → 10×‹piece›  6×‹piece›‹piece›  1.5×‹piece›‹piece›‹sequence›  4×‹char›
+# Most faults need a construct or two and nothing else in the way.
+bare        → 8×‹char›  2×‹char›‹char›  3×‹char›‹or›‹char›  ‹char›‹or›  0.5×‹or›‹char›  2×‹char›‹quantifier›
+              ‹capture›‹char›‹close›‹char›  ‹capture›‹char›‹close›‹or›‹char›  ‹dot-run›‹char›
 piece       → 10×‹single›  7×‹single›‹quantifier›  ‹word›  2×‹anchor›  3×‹group›  3×‹group›‹quantifier›
               ‹reference›  0.5×‹reference›‹quantifier›  0.05×‹anchor›‹quantifier›  4×‹extension›
 group       → ‹open›‹branches›‹close›
@@ -20,7 +23,11 @@ members     → 5×‹member›  5×‹member›‹member›  2×‹member:3-4�
 odd-class   → []‹members›]  [^]‹members›]  [-‹members›]  [‹members›-]  [^-‹members›]  [‹members›^]
               [‹member›-‹member›]  [‹low›-‹high›-‹member›]  [--‹class-char›]  [%--]  []-a]  [‹members›[]
               [‹members›␣]  [‹members›.*$]  [\]]  [\\]  0.3×[]  0.3×[^]  0.3×[:alpha:]
+              [‹class-char›-‹member›]  [‹member›-]  [\‹ascii-letter›]
 posix-name  → alpha  digit  alnum  upper  lower  space  blank  punct  print  graph  cntrl  xdigit
+# What a slip puts into a pattern, at any place.
+slip        → (  )  [  ]  {  }  |  *  +  ?  \  ^  $  -  ,  :  <  >  =  !  #  '  &  .  0  1  9  8×‹inert›
+inert       → ␣
 
 bounds      → 3×‹min›,‹max›  2×‹min›  2×‹min›,
 big-bounds  → 3×‹big-min›,‹max›  2×‹big-min›  ‹big-min›,  ‹min›,‹big-max›
@@ -57,8 +64,9 @@ recalled    → 2×‹captured›‹repeated›‹reference›‹repeated›‹e
 anchored    → 2×^‹sequence›$  ^‹group›‹quantifier›$  ‹anchor›‹sequence›‹anchor›  2×‹sequence›‹anchor›
 
 # Past the sizes at which engines change how they store things.
-large       → 2×‹char:7-24›‹ending›  ‹lead›‹char:15-70›  3×‹small-group:8-14›‹ending›
-              2×‹small-group:9-14›‹last-reference›  0.3×‹small-group:30-36›‹last-reference›
+large       → 2×‹char:7-24›‹ending›  2×‹char:25-70›  ‹lead›‹char:8-40›  3×‹small-group:8-18›‹ending›
+              2×‹small-group:9-14›‹last-reference›
+              0.5×‹small-group:19-36›‹last-reference›  0.1×‹small-group:62-68›
               3×‹single›‹big-count›‹ending›  2×‹piece›‹single›‹big-count›‹ending›
               2×‹open›‹plain›‹close›‹big-count›‹ending›  3×‹wide-class›‹repeated›‹ending›
               2×‹open›‹variant›‹next-variant:6-20›‹close›‹ending›  ‹deep›‹ending›  ‹piece:8-14›
@@ -81,6 +89,7 @@ greedy      → 4×*  4×+  4×?  4×{‹bounds›}  0.3×{,‹max›}
 optional    → 4×?  3×*  ??  *?  0.5×?+  0.5×*+  {0,‹max›}  0.7×{0}
 big-count   → 4×{‹big-bounds›}  {‹big-bounds›}?  0.5×{‹big-bounds›}+
 odd-count   → {  {,}  {}  {‹min›  {‹min›,‹max›  {␣‹min›␣}  {‹min›,␣‹max›}  {3,2}  {02}  {a}  {65536}  {100001}
+              0.3×{50000}{50000}
               +(?#c)?  +␣?  +␣+  +\Q\E+  ␣+  (?#c)*
 
 assertion   → 3×‹anchor›  4×‹lookaround›
@@ -90,7 +99,8 @@ behind      → (?<=  (?<!
 fixed-branches → 4×‹fixed›  ‹fixed›|‹fixed›  0.2×‹fixed›|  0.1×∅
 fixed       → 6×‹fixed-piece›  3×‹fixed-piece›‹fixed-piece›  ‹fixed-piece:3-4›
 fixed-piece → 14×‹single›  2×‹anchor›  ‹single›{‹min›}  1.5×‹open›‹fixed›)  0.7×‹open›‹single›|‹single›)
-              ‹lookaround›  0.3×‹reference›  0.3×‹open›‹fixed›){‹min›}  0.2×‹extension›
+              ‹lookaround›  0.2×‹lookaround›‹quantifier›  0.3×‹reference›  0.3×‹open›‹fixed›){‹min›}
+              0.4×‹extension›
 bounded     → ‹single›?‹fixed›  ‹fixed›‹single›{‹min›,‹max›}  ‹open›‹char›|‹word›)‹fixed›
               ‹open›‹fixed›|‹fixed›)  ‹open›‹fixed›){‹min›,‹max›}  ‹fixed›‹single›??
 
@@ -112,6 +122,9 @@ control     → 3×\n  2×\r  \t  0.5×\f  0.3×\e  0.3×\a  0.5×\0  0.3×\00  
 odd-escape  → \‹ascii-letter›  \‹ascii-punctuation›  0.3×\8  0.3×\18  0.3×\81  0.3×\400  0.3×\777  0.3×\x
               0.3×\xA
               0.2×\x{}  0.2×\x{110000}  0.2×\x{d800}  0.2×\x{␣61␣}  0.2×\x{000000061}  0.2×\x{6g}
-filler      → (?#c)  (?#)  ␣  ␤  #c␤  \␣  \#  0.3×#c  \Q‹raw-char:1-3›\E  0.3×\Q\E  0.3×\E
-              0.3×\Q‹raw-char›  ]  }
+              0.5×\c‹raw-char›  0.1×\800000000000
+inert       → 3×␣  2×\E  \Q\E  (?#)  0.5×␤
+filler      → (?#c)  (?#)  0.2×(?#\))  ␣  ␤  #c␤  \␣  \#  0.3×#c  \Q‹raw-char:1-3›\E  0.3×\Q\E  0.3×\E
+              0.3×\Q‹raw-char›
+              ]  }
 """

@@ -1,6 +1,6 @@
 """Fits a family's grammar to one dialect, by putting a sample of each production to the parser."""
 
-from collections import Counter, deque
+from collections import Counter, defaultdict, deque
 from typing import NamedTuple
 
 from regexam.fuzz.grammar.notation import START, Grammar, Production
@@ -15,7 +15,7 @@ from regexam.reference_engine.flags import Mode
 
 # What the dialect rejects is still written now and then, to compare rejections. So is what it leaves
 # open, where no answer is wrong but a crash is.
-_REJECTED_SHARE = 0.02
+_REJECTED, _OPEN, _DEFINED = 0.02, 0.1, 1.0
 _CONTEXTS = 6
 
 # The production to take for each symbol on the way down from the start.
@@ -35,26 +35,19 @@ def grammar_for(dialect: Dialect) -> Grammar:
     return PCRE if dialect.family == "pcre" else ONIGURUMA
 
 
-def _is_defined(dialect: Dialect, pattern: str, mode: Mode) -> bool:
-    try:
-        return not parse_pattern(pattern, dialect, (), mode).open_points
-    except PatternError:
-        return False
-
-
 def fit(dialect: Dialect, mode: Mode) -> FittedGrammar:
     grammar = grammar_for(dialect)
-    accepted = _accepted_productions(grammar, dialect, mode)
+    shares = _shares(grammar, dialect, mode)
     weights = {
-        symbol: [one.weight * (1 if one in accepted else _REJECTED_SHARE) for one in productions]
+        symbol: [one.weight * shares[one] for one in productions]
         for symbol, productions in grammar.productions.items()
     }
     return FittedGrammar(grammar, mode, weights)
 
 
-def _accepted_productions(grammar: Grammar, dialect: Dialect, mode: Mode) -> set[Production]:
-    """Tries each production in a few contexts, valid ones first, until one of its samples is accepted."""
-    accepted: set[Production] = set()
+def _shares(grammar: Grammar, dialect: Dialect, mode: Mode) -> dict[Production, float]:
+    """Tries each production in a few contexts, valid ones first. It gets its best sample's share."""
+    shares: dict[Production, float] = defaultdict(lambda: _REJECTED)
     visits: Counter[str] = Counter()
     valid: deque[tuple[str, _Path]] = deque([(START, {})])
     doubtful: deque[tuple[str, _Path]] = deque()
@@ -65,14 +58,19 @@ def _accepted_productions(grammar: Grammar, dialect: Dialect, mode: Mode) -> set
         visits[symbol] += 1
         for production in grammar.productions[symbol]:
             path = {**context, symbol: production}
-            is_known = production in accepted
-            is_valid = is_known or _is_defined(dialect, _sample(grammar, path, mode), mode)
-            if is_valid and not is_known:
-                accepted.update(path.values())
-            (valid if is_valid else doubtful).extend(
-                (used, path) for used in dict.fromkeys(production.symbols)
-            )
-    return accepted
+            if shares[production] < _DEFINED:
+                share = _share_of(_sample(grammar, path, mode), dialect, mode)
+                shares.update({taken: share for taken in path.values() if shares[taken] < share})
+            pending = valid if shares[production] == _DEFINED else doubtful
+            pending.extend((used, path) for used in dict.fromkeys(production.symbols))
+    return shares
+
+
+def _share_of(pattern: str, dialect: Dialect, mode: Mode) -> float:
+    try:
+        return _OPEN if parse_pattern(pattern, dialect, (), mode).open_points else _DEFINED
+    except PatternError:
+        return _REJECTED
 
 
 def _sample(grammar: Grammar, path: _Path, mode: Mode) -> str:

@@ -19,6 +19,9 @@ anchor      → 4×^  4×$  3×\b  2×\B  \A  \Z  \z  0.7×\G  0.5×\y  0.5×\Y
 extension   → ‹filler›  9×‹lookaround›  0.3×‹lookaround›‹quantifier›  3×‹conditional›
               0.7×‹conditional›‹quantifier›  2×‹call›  ‹call›‹quantifier›  0.7×‹recursion›  3×‹absent›
               0.5×‹absent›‹quantifier›  1.5×(?‹options›)  1.5×\K  ‹callout›  0.4×‹captured›{0}
+              ‹namesakes›
+namesakes   → (?:(?<d>‹numbered›‹bare›)|(?<d>‹numbered›‹bare›))‹repeated›‹namesake-use›
+namesake-use → \k<d>  (?(<d>)‹char›|‹char›)  0.1×\g<d>
 reference   → 10×\‹number›  \k<‹number›>  0.3×\k'‹number›'  \k<-‹back›>  0.2×\k<+1>‹captured›  1.5×\k<‹name›>
               0.3×\k'‹name›'  0.4×\k<‹number›‹level›>  0.4×\k<‹name›‹level›>  0.1×(?P=‹name›)
 level       → 3×+0  +1  -1  0.5×-0
@@ -47,7 +50,7 @@ comparison  → ==  !=  <  >  <=  >=
 sequence-type → 3×\R  2×\N  2×\O  2×\X
 property-name → 7×‹category›  4×‹script›  2×‹binary›  7×‹posix-property›  Any  0.3×Assigned  0.3×LC
               0.3×Letter
-              0.3×InBasicLatin  0.2×In_Greek_and_Coptic  0.1×greek  0.1×␣L␣
+              0.3×InBasicLatin  0.2×In_Greek_and_Coptic  0.2×Newline  0.1×greek  0.1×␣L␣
 posix-property → Alpha  Digit  Alnum  Upper  Lower  Space  Blank  Punct  Print  Graph  Cntrl  XDigit  Word
               ASCII
 spelt-char  → 6×‹code›  4×‹control›  ‹odd-escape›  0.3×\v  0.3×\C-j  0.2×\M-a  0.2×\M-\C-a

@@ -12,12 +12,15 @@ setting     → (*UCP)  (*UTF)  0.3×(*UTF8)  (*CR)  (*LF)  (*CRLF)  (*ANYCRLF) 
               0.2×(*LIMIT_MATCH=900000)  0.1×(*LIMIT_DEPTH=900000)  0.1×(*LIMIT_HEAP=900000)
               0.1×(*LIMIT_RECURSION=900000)
 options     → 8×‹option›  2×-‹option›  ‹option›‹option›  ‹option›-‹option›  0.5×^  0.3×^‹option›  0.1×∅  0.1×-
+              0.1×-‹option›-‹option›
 option      → 8×i  3×m  3×s  2×x  U  0.5×J  0.5×n  0.5×xx  0.2×X  0.5×r  0.5×a  0.7×a‹ascii-option›
 ascii-option → D  S  W  P  T
 
 open        → 10×‹capture›  7×(?:  2.5×(?>  (?‹options›:  0.6×(?|  0.2×(*atomic:  0.3×‹script-run›
 script-run  → (*sr:  (*asr:  0.3×(*script_run:  0.3×(*atomic_script_run:
-named       → (?P<‹new-name›>  (?<‹new-name›>  0.5×(?'‹new-name›'
+named       → (?P<‹new-name›>  (?<‹new-name›>  0.5×(?'‹new-name›'  0.1×(?<‹odd-name›>‹numbered›
+odd-name    → DEFINE  R  R1  1a  ∅  n‹raw-char›  ‹name-letter:30-34›  0.3×‹name-letter:127-130›
+name-letter → n
 ahead       → 10×(?=  8×(?!  0.3×(*pla:  0.3×(*nla:  0.1×(*positive_lookahead:  0.1×(*negative_lookahead:
               0.6×(*napla:  0.4×(?*  0.1×(*non_atomic_positive_lookahead:
 behind      → 10×(?<=  8×(?<!  0.3×(*plb:  0.3×(*nlb:  0.1×(*positive_lookbehind:  0.1×(*negative_lookbehind:
@@ -28,7 +31,9 @@ extension   → ‹filler›  8×‹lookaround›  0.7×‹lookaround›‹quant
               0.7×‹conditional›‹quantifier›
               2×‹call›  ‹call›‹quantifier›  0.5×‹recursion›  3×‹verb›  1.5×(?‹options›)  2×\K
               0.3×‹callout›  0.7×(?|‹captured›|‹captured›‹ending›)  0.4×(?(DEFINE)‹captured›)
-              0.4×‹captured›{0}  0.7×‹scan›
+              0.4×‹captured›{0}  0.7×‹scan›  0.5×‹namesakes›
+namesakes   → (?J)(?:(?<d>‹numbered›‹bare›)|(?<d>‹numbered›‹bare›))‹repeated›‹namesake-use›
+namesake-use → \k<d>  (?(<d>)‹char›|‹char›)  (?&d)
 reference   → 10×\‹number›  \g‹number›  \g{‹number›}  \g{-‹back›}  0.3×\g-‹back›  0.2×\g{+1}‹captured›
               0.5×(?P=‹name›)  0.5×\k<‹name›>  0.3×\k'‹name›'  0.3×\k{‹name›}  0.3×\g{‹name›}
               0.1×\g{␣‹number›␣}
@@ -43,7 +48,7 @@ conditional → 3×(?‹condition›‹sequence›|‹sequence›)  2×(?‹cond
               0.2×(?‹condition›)  0.05×(?‹condition›‹piece›|‹piece›|‹piece›)
 condition   → 8×(‹number›)  6×‹lookaround›  0.5×(-‹back›)  0.2×(+1)‹captured›  0.5×(<‹name›>)  0.3×('‹name›')
               0.5×(‹name›)  (R)  0.5×(R‹number›)  0.3×(R&‹name›)  0.2×(VERSION>=10.4)  0.1×(VERSION=10.47)
-              0.2×‹callout›‹lookaround›
+              0.2×‹callout›‹lookaround›  0.1×(0)  0.1×(R9)  0.1×(9)
 verb        → 2×(*ACCEPT)  (*F)  0.5×(*FAIL)  2×(*COMMIT)  2×(*PRUNE)  2×(*SKIP)  2×(*THEN)
               0.5×(*MARK:‹mark›)
               0.5×(*:‹mark›)  0.5×(*SKIP:‹mark›)  (*:‹=mark›)‹piece›(*SKIP:‹=mark›)  (*‹named-verb›:‹mark›)
@@ -65,6 +70,7 @@ spelt-char  → 6×‹code›  4×‹control›  ‹odd-escape›  0.5×\Q‹raw
 code        → 3×\x‹hex2›  4×\x{‹hex›}  \‹octal3›  0.5×\o{‹octal›}  0.3×\N{U+‹hex›}  0.2×\u‹hex4›
 member      → 10×‹class-char›  5×‹low›-‹high›  4×‹shorthand›  2×‹posix-class›  2×‹property›  2×‹spelt-char›
               \x{‹low-hex›}-\x{‹high-hex›}  0.2×\b  0.05×[.a.]  0.05×[=a=]  0.05×\Q\E  0.05×‹sequence-type›
+              0.1×\Q‹low›\E-\Q‹high›\E  0.1×\g  0.1×\k
 set-expression → ‹operand›  4×‹operand›‹operator›‹operand›  ‹operand›‹operator›‹operand›‹operator›‹operand›
 operand     → 5×[‹members›]  [^‹members›]  2×‹shorthand›  ‹property›  ‹posix-class›  0.5×\x{‹hex›}  !‹operand›
               (‹set-expression›)  0.3×␣‹operand›␣

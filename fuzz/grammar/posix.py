@@ -36,8 +36,9 @@ _BASIC = r"""
 or          → \|
 capture     → \(‹numbered›
 close       → \)
-body        → 2×‹piece›  16×‹piece›‹sequence›  ‹sequence›‹or›‹branches›  10×‹shape›  0.8×‹large›
+body        → 2×‹piece›  16×‹piece›‹sequence›  ‹sequence›‹or›‹branches›  10×‹shape›  1.5×‹large›
 branches    → 14×‹sequence›  ‹sequence›‹or›‹sequence›  0.5×∅  ^‹sequence›  ‹sequence›$  0.3×*‹sequence›
+              8×‹bare›
 quantifier  → 8×*  6×\{‹bounds›\}  2×\{0,1\}  0.7×\+  0.7×\?  0.1×\{,‹max›\}
 optional    → 3×*  2×\{0,1\}  \{0,‹max›\}  0.5×\{0\}
 big-count   → \{‹big-bounds›\}

@@ -7,34 +7,32 @@ from bisect import bisect
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import accumulate
 
+from regexam.conformance.questions import Question
 from regexam.fuzz.dice import Roll, between, chance, pick
 from regexam.fuzz.grammar.alphabets import draw_alphabet
 from regexam.fuzz.grammar.fitting import FittedGrammar
+from regexam.fuzz.grammar.flags import FlagChooser
 from regexam.fuzz.grammar.notation import START, Part, Production
 from regexam.fuzz.grammar.writer import Writer
-from regexam.reference_engine.flags import NEWLINE_FLAGS
 
 _SKEWS = (1, 1, 1, 1, 1, 0.05, 0.05, 0.05, 3, 8)
 _ROOMS = (4, 6, 8, 8, 11, 14, 20, 30)
-_NEAR_VALID_SHARE = 0.04
-_PUNCTUATION = "()[]{}|*+?\\^$-,:<>=!#'&.0129"
-# How often a flag is drawn, beside 1 for any other: these change the most.
-_FLAG_WEIGHTS = {"caseless": 9, "multiline": 4, "dotall": 2, "ucp": 4}
+_NEAR_VALID_SHARE = 0.07
 
 
 class Swarm:
     """`roll` writes the patterns. `skew_roll` skews the grammar; by default it is the same."""
 
     def __init__(
-        self, fitted: FittedGrammar, flags: Iterable[str], roll: Roll, skew_roll: Roll | None = None
+        self, fitted: FittedGrammar, flags: FlagChooser, roll: Roll, skew_roll: Roll | None = None
     ) -> None:
         self.mode = fitted.mode
         self.alphabet = draw_alphabet(roll, fitted.mode)
         self._fitted = fitted
         self._roll = roll
         self._skew_roll = skew_roll or roll
-        self._flag_choices = [flag for flag in sorted(flags) for _ in range(_FLAG_WEIGHTS.get(flag, 1))]
-        self._favourite_flags = self._some_flags(pick(roll, (0, 0, 1, 1, 1, 2, 3)))
+        self._flags = flags
+        self._favourite_flags = flags.favourites(roll)
         self._room = pick(roll, _ROOMS)
         # For each symbol met so far, its productions and their running total weights.
         self._open: dict[str, tuple[Sequence[Production], list[float]]] = {}
@@ -54,10 +52,10 @@ class Swarm:
         """The pattern with one slip of the kind that parsers must notice."""
         at = between(self._roll, 0, len(pattern))
         before, char, after = pattern[:at], pattern[at : at + 1], pattern[at + 1 :]
-        stray = pick(self._roll, _PUNCTUATION)
+        stray = self.fragment("slip", self.alphabet, 0, ())
         slips = (
             before + after,
-            before + stray + char + after,
+            *[before + stray + char + after] * 4,
             before + stray + after,
             before + char + char + after,
             before + after[:1] + char + after[1:],
@@ -88,16 +86,14 @@ class Swarm:
         )
         return writer.write(symbol)
 
-    def flags(self, beside: Iterable[str] = ()) -> tuple[str, ...]:
-        """Sorted, and with at most one newline convention."""
-        drawn = [*beside, *(flag for flag in self._favourite_flags if chance(self._roll, 0.8))]
-        if chance(self._roll, 0.12):
-            drawn += self._some_flags(1)
-        newline = [flag for flag in drawn if flag in NEWLINE_FLAGS][-1:]
-        return tuple(sorted({*drawn} - NEWLINE_FLAGS | {*newline}))
+    def flags(self, pattern: str, beside: Iterable[str] = ()) -> tuple[str, ...]:
+        favourites = (flag for flag in self._favourite_flags if chance(self._roll, 0.8))
+        return self._flags.for_pattern(pattern, [*beside, *favourites], self._roll)
 
-    def _some_flags(self, count: int) -> list[str]:
-        return [pick(self._roll, self._flag_choices) for _ in range(count if self._flag_choices else 0)]
+    def question(self) -> Question:
+        """A pattern with its flags and mode, and as yet no subject."""
+        pattern = self.pattern()
+        return Question(pattern, self.flags(pattern), self.mode)
 
     def _choose(self, symbol: str, closing: bool) -> Production:
         tables = self._closing if closing else self._open

@@ -88,7 +88,7 @@ class Writer:
         cost = _COST_OF_NESTING if symbol == _NESTED else 0
         self._room -= cost
         for part in parts:
-            if type(part) is Once:
+            if isinstance(part, Once):
                 self._expand(part.symbol)
             elif isinstance(part, str):
                 written.append(part)

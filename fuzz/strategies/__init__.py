@@ -40,5 +40,5 @@ def make_strategy(name: str, target: Target) -> Strategy:
         raise InputError(f"unknown strategy {name!r}{hint}")
     if not target.usable_modes:
         has = " and ".join(target.dialect.modes)
-        raise InputError(f"{target.dialect.name} has only {has} mode, which the engine lacks")
+        raise InputError(f"the engine has no mode in common with {target.dialect.name}, which has {has}")
     return _MAKERS[name](target)

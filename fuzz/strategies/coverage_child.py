@@ -64,8 +64,7 @@ class _Fuzzer:
         if parent is None or len(parent.pattern) > LONGEST_PARENT or chance(roll, 0.1):
             parent = self._mutate.parent(roll)
         if chance(roll, 0.2):
-            swarm = next(self._fresh)
-            child = Request(swarm.pattern(), swarm.flags(), swarm.mode, ())
+            child = next(self._fresh).question().as_request()
         else:
             child = self._mutate.mutator.mutated(parent, next(self._swarms[parent.mode]), roll)
         return msgspec.json.encode(child)[:max_size]

@@ -2,7 +2,6 @@
 
 from itertools import islice
 
-from regexam.conformance.questions import Question
 from regexam.fuzz.dice import seeded
 from regexam.fuzz.strategies.trials import Swarms, Target, Trial, make_trial
 
@@ -15,6 +14,6 @@ class GrammarStrategy:
     def batch(self, seed: int, index: int, size: int) -> list[Trial]:
         roll = seeded("grammar", seed, index)
         return [
-            make_trial(Question(swarm.pattern(), swarm.flags(), swarm.mode), self._dialect, roll)
+            make_trial(swarm.question(), self._dialect, roll)
             for swarm in islice(self._swarms.stream(roll), size)
         ]

@@ -30,8 +30,7 @@ def drawn_swarm(draw: st.DrawFn, swarms: Swarms) -> Swarm:
 
 @st.composite
 def _questions(draw: st.DrawFn, swarms: Swarms) -> Question:
-    swarm = drawn_swarm(draw, swarms)
-    return Question(swarm.pattern(), swarm.flags(), swarm.mode)
+    return drawn_swarm(draw, swarms).question()
 
 
 class HypothesisStrategy:

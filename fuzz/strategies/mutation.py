@@ -50,7 +50,7 @@ class Mutator:
             text = self._edited(text, outline, swarm, roll)
         flags = parent.flags
         if chance(roll, 0.4):
-            flags = swarm.flags(flag for flag in flags if chance(roll, 0.7))
+            flags = swarm.flags(text, [flag for flag in flags if chance(roll, 0.7)])
         return Request(text, flags, parent.mode, parent.subjects[:4])
 
     def _edited(self, text: str, outline: _Outline, swarm: Swarm, roll: Roll) -> str:

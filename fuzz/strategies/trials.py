@@ -8,6 +8,7 @@ from regexam.conformance.oracle import Ruling, compile_or_rule
 from regexam.conformance.questions import Question, Request, Subject
 from regexam.fuzz.dice import Roll, pick
 from regexam.fuzz.grammar.fitting import fit
+from regexam.fuzz.grammar.flags import FlagChooser
 from regexam.fuzz.grammar.swarm import Swarm
 from regexam.fuzz.subjects import derive_subjects
 from regexam.reference_engine.dialect import Dialect
@@ -72,7 +73,7 @@ class Swarms:
     """The grammar fitted to a target, in each mode that the target has."""
 
     def __init__(self, target: Target) -> None:
-        self._flags = target.usable_flags
+        self._flags = FlagChooser(target.usable_flags)
         self._fitted = {mode: fit(target.dialect, mode) for mode in target.usable_modes}
         self._modes = [mode for mode in self._fitted for _ in range(_MODE_WEIGHTS[mode])]
 
