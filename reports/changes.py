@@ -15,7 +15,7 @@ MEANINGS: dict[Change, str] = {
     "new": "wrong now, and not in the earlier run",
     "changed": "wrong in both runs, with different answers",
     "unchanged": "wrong in both runs",
-    "fixed": "a case that failed, was asked again, and passes",
+    "fixed": "asked again, and now answered rightly",
     "not seen again": "the fuzzer did not meet it this time; `regexam triage` tells whether it is fixed",
     "unanswered": "a case that failed, and that now meets a limit, is unsupported or is left open",
     "not run": "its engine or case was not run this time",
@@ -109,9 +109,12 @@ def _compare_findings(run: Run, earlier: Run, changes: Changes) -> None:
 def _findings_gone(run: Run, earlier: Run) -> Iterator[Gone]:
     now = {(finding.engine, finding.id) for finding in run.findings}
     fuzzed = {campaign.engine for campaign in run.campaigns if campaign.checks}
+    replays = ((campaign.engine, each) for campaign in run.campaigns for each in campaign.replays)
+    cured = {(engine, each.id) for engine, each in replays if each.outcome == "fixed"}
     for finding in earlier.findings:
-        if (finding.engine, finding.id) not in now:
-            change: Change = "not seen again" if finding.engine in fuzzed else "not run"
+        if (cause := (finding.engine, finding.id)) not in now:
+            unseen: Change = "not seen again" if finding.engine in fuzzed else "not run"
+            change = "fixed" if cause in cured else unseen
             yield Gone(change, finding_key(finding), finding.version, finding)
 
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from regexam.conformance.files import write_atomically
+from regexam.conformance.files import locked, write_atomically
 from regexam.reports.badge import badge_svg
 from regexam.reports.changes import Changes
 from regexam.reports.markdown_summary import summary_markdown
@@ -18,11 +18,15 @@ def publish(run: Run, out: Path) -> Path:
 
 
 def write_reports(run: Run, out: Path, changes: Changes | None = None) -> Path:
+    report = out / "report.html"
+    # The largest goes first: if the disk fills, it is the likeliest to fail, and then none has changed.
     contents = {
-        "badge.svg": badge_svg(run),
-        "summary.md": summary_markdown(run, changes),
-        "report.html": report_html(run, changes),
+        report: report_html(run, changes),
+        out / "summary.md": summary_markdown(run, changes),
+        out / "badge.svg": badge_svg(run),
     }
-    for name, text in contents.items():
-        write_atomically(out / name, text)
-    return out / "report.html"
+    # So that the three describe one run, even if another command ends at the same moment.
+    with locked(out):
+        for path, text in contents.items():
+            write_atomically(path, text)
+    return report

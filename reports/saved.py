@@ -21,6 +21,7 @@ from regexam.reports.json_results import JsonResults
 from regexam.reports.run import FORMAT, Run
 from regexam.reports.text import counted, visible
 
+_MAX_RUN_BYTES = 512 * 2**20
 _FOLDER = "runs"
 _HINT = "give an output folder of check, fuzz or audit, or a file that --json wrote"
 
@@ -31,6 +32,8 @@ class _Outline(Struct):
     format: int
     checks: msgspec.Raw = msgspec.Raw()
     campaigns: msgspec.Raw = msgspec.Raw()
+    runs: msgspec.Raw = msgspec.Raw()
+    findings: msgspec.Raw = msgspec.Raw()
     campaign: msgspec.Raw = msgspec.Raw()
 
 
@@ -92,29 +95,34 @@ def _campaign_run(path: Path, saved: SavedCampaign) -> Run:
     campaign = saved.campaign
     gap = f"The fuzzing of {campaign.engine} is unfinished, after {counted(campaign.patterns, 'pattern')}."
     return Run(
-        time=datetime.fromtimestamp(path.stat().st_mtime, UTC),
+        time=_written(path),
         # One that was stopped before its first answer says nothing against the engine.
         campaigns=[in_order(campaign)] if saved.finished or campaign.patterns else [],
         gaps=[] if saved.finished else [gap],
     )
 
 
+def _written(path: Path) -> datetime:
+    return datetime.fromtimestamp(path.stat().st_mtime, UTC)
+
+
 def _load_file(path: Path) -> Run:
-    text = read_text(path)
+    text = read_text(path, limit=_MAX_RUN_BYTES)
     try:
         outline = msgspec.json.decode(text, type=_Outline)
         if outline.format > FORMAT:
             raise InputError(
                 f"{path} has format {outline.format}, and this regexam reads format {FORMAT}; upgrade it"
             )
-        if outline.format < 1 or not (outline.campaigns or outline.campaign):
+        is_run = outline.checks and outline.campaigns
+        if outline.format < 1 or not (outline.campaign or is_run or outline.runs or outline.findings):
             raise InputError(f"{path} is not a saved run; {_HINT}")
         if outline.campaign:
             run = _campaign_run(path, load_campaign(path))
-        elif outline.checks:
+        elif is_run:
             run = msgspec.json.decode(text, type=Run)
         else:
-            run = msgspec.json.decode(text, type=JsonResults).as_run()
+            run = msgspec.json.decode(text, type=JsonResults).as_run(str(path), _written(path))
     except msgspec.ValidationError as error:
         raise InputError(f"{path} is damaged, or is not a saved run: {visible(str(error))}") from None
     except (msgspec.DecodeError, RecursionError) as error:

@@ -53,6 +53,8 @@ class Tested:
     dialects: list[str]
     checks: list[CheckRun] = field(default_factory=list)
     campaigns: list[Campaign] = field(default_factory=list)
+    # Whether it broke down after giving these results.
+    has_fault: bool = False
 
     @property
     def dialect(self) -> str:
@@ -60,7 +62,7 @@ class Tested:
 
     @property
     def tone(self) -> Tone:
-        return _tone(Run(checks=self.checks, campaigns=self.campaigns))
+        return "fault" if self.has_fault else _tone(Run(checks=self.checks, campaigns=self.campaigns))
 
     @property
     def counts(self) -> Counter[str]:
@@ -103,7 +105,9 @@ def tested_engines(run: Run) -> list[Tested]:
     by_dialect: dict[tuple[str, str], dict[str, Tested]] = defaultdict(dict)
 
     def entry(result: CheckRun | Campaign) -> Tested:
-        blank = Tested(result.engine, result.version, [result.dialect])
+        blank = Tested(
+            result.engine, result.version, [result.dialect], has_fault=result.engine in run.engine_faults
+        )
         return by_dialect[result.engine, result.version].setdefault(result.dialect, blank)
 
     for check in run.checks:
@@ -138,23 +142,16 @@ def _tone(run: Run) -> Tone:
 
 
 def headline(run: Run) -> Headline:
-    cases = {
-        (number, failure.id): failure.standing == "known"
-        for number, check in enumerate(run.checks)
-        for failure in check.failures
-    }
-    known_cases, findings = sum(cases.values()), run.findings
-    known = known_cases + sum(finding.standing == "known" for finding in findings)
+    failures, findings = [failure for check in run.checks for failure in check.failures], run.findings
+    known_failures = sum(failure.standing == "known" for failure in failures)
+    known = known_failures + sum(finding.standing == "known" for finding in findings)
+    new = "new " if known else ""
     news = {
-        "failing case": len(cases) - known_cases,
-        "finding": sum(map(is_news, findings)),
+        f"{new}failure": len(failures) - known_failures,
+        f"{new}finding": sum(map(is_news, findings)),
         "outdated baseline line": sum(len(check.fixed) + len(check.unanswered) for check in run.checks),
     }
-    parts = [
-        counted(number, f"new {noun}" if known and "baseline" not in noun else noun)
-        for noun, number in news.items()
-        if number
-    ]
+    parts = [counted(number, noun) for noun, number in news.items() if number]
     if broken := faults(run):
         parts.insert(0, f"{counted(len(broken), 'engine')} could not be tested")
     tone = _tone(run)

@@ -34,7 +34,7 @@ def audit_engines(
     for number, spec in enumerate(specs):
         share = max(deadline - time.monotonic(), 0.0) / (len(specs) - number)
         if number and not share:
-            run.gaps.append(f"No time was left to fuzz {', '.join(specs[number:])}; give a longer --time.")
+            run.gaps.append(f"The audit had no time left to fuzz {', '.join(specs[number:])}.")
             return
         jobs = plan.jobs if share >= _SECONDS_FOR_WORKERS else 1
         fuzz_engines(run, [spec], dialect, replace(plan, seconds=share, jobs=jobs), timeout, out)

@@ -46,6 +46,7 @@ def report_html(run: Run, changes: Changes | None = None) -> str:
             faults=faults(run),
             outdated=outdated,
             tested=tested,
+            replays=[(campaign.engine, each) for campaign in run.campaigns for each in campaign.replays],
             changes=changes,
             meanings=MEANINGS,
             has_entries=bool(entries.listed),

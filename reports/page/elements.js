@@ -21,13 +21,14 @@ function element(selector, attributes, ...children) {
 
 const commas = (number) => number.toLocaleString("en");
 const counted = (number, noun) => `${commas(number)} ${noun}${number === 1 ? "" : "s"}`;
+const hexOf = (char, digits) => char.codePointAt(0).toString(16).toUpperCase().padStart(digits, "0");
+const codePointName = (char) => `U+${hexOf(char, 4)}`;
 
 /** How to spell a character that cannot be seen as it is; otherwise "". */
 function escapeOf(char, mode) {
   const code = char.codePointAt(0);
   if (char === " " || !(INVISIBLE.test(char) || (mode === "bytes" && code > 127))) return "";
-  const hex = code.toString(16).toUpperCase();
-  return SHORT_ESCAPES[char] ?? (code < 256 ? `\\x${hex.padStart(2, "0")}` : `U+${hex.padStart(4, "0")}`);
+  return SHORT_ESCAPES[char] ?? (code < 256 ? `\\x${hexOf(char, 2)}` : codePointName(char));
 }
 
 /** Nodes for some text. An escape is boxed, so that a newline differs from a backslash and an n. */

@@ -1,7 +1,9 @@
 // One finding or failure: a line that opens to the whole story.
 
-const SIDES = { reference: "the wanted answer", engine: "the same as this engine", neither: "a third answer" };
+const SIDES = { reference: ["wanted", "as wanted"], engine: ["actual", "as this engine"], neither: ["quiet"] };
+const MOST_CURES = 2;
 const LONGEST_IN_LINE = 120;
+const LONGEST_SUBJECT_IN_LINE = 16;
 
 const linkTo = (entry) => `#finding/${entry.anchor.split("/").map(encodeURIComponent).join("/")}`;
 const textOf = (numbers) => numbers.map((number) => data.lines[number]).join("\n");
@@ -12,7 +14,8 @@ function entryElement(entry) {
     "summary",
     null,
     element("span.tag", { "data-kind": entry.kind, title: data.meanings[entry.kind] ?? "A failing case." }, entry.kind),
-    element("span.what", null, code(wrong.pattern, wrong.mode, LONGEST_IN_LINE), " ", element("span.quiet", null, entry.symptom)),
+    element("span.what", null, code(wrong.pattern, wrong.mode, LONGEST_IN_LINE), " ", element("span.quiet", null, gist(entry))),
+    element("span.cause", null, visible(causeOf(entry))),
     element("span.standing", { title: data.meanings[entry.standing] ?? "" }, entry.standing === "new" ? "" : entry.standing),
     element("span.engine", null, visible(entry.engine)),
     element("span.hits", null, wrong.hits && counted(wrong.hits, "hit")),
@@ -20,6 +23,17 @@ function entryElement(entry) {
   const details = element("details.entry", { "data-standing": entry.standing }, summary);
   details.addEventListener("toggle", () => details.append(entryBody(entry)), { once: true });
   return details;
+}
+
+function causeOf({ kind, wrong }) {
+  if (kind === "case") return wrong.id;
+  return wrong.rules.join(", ") || (wrong.cured_by.length ? `cured by ${wrong.cured_by[0]}` : "");
+}
+
+function gist({ symptom, wrong }) {
+  const isAboutPattern = wrong.expected === "error" || wrong.actual === "error";
+  const preposition = symptom.endsWith("match") ? " " : " on ";
+  return [symptom, ...(isAboutPattern ? [] : [preposition, code(wrong.subject, wrong.mode, LONGEST_SUBJECT_IN_LINE)])];
 }
 
 function entryBody(entry) {
@@ -33,8 +47,8 @@ function entryBody(entry) {
     "It says": [wrong.message && code(wrong.message)],
     Why: [wrong.explanation && visible(wrong.explanation)],
     Rules: rules,
-    "Cured by": (wrong.cured_by ?? []).map((cure) => visible(cure)),
-    Others: (wrong.opinions ?? []).map(opinionLine),
+    "Cured by": (wrong.cured_by ?? []).slice(0, MOST_CURES).map((cure) => visible(cure)),
+    Others: opinionLines(wrong.opinions ?? []),
     Clauses: (wrong.clauses ?? []).map(clauseLine),
     "Also in": (wrong.examples ?? []).map(exampleLine),
     Baseline: [wrong.reason && visible(wrong.reason)],
@@ -47,10 +61,19 @@ function entryBody(entry) {
   return element("div.body", null, element("dl", null, rows), takeaways(entry));
 }
 
-function opinionLine({ engine, version, answer, sides_with: side }) {
-  const words = side === "neither" ? `${SIDES[side]}, ${answerWords(answer)}` : SIDES[side];
-  const colour = { reference: "wanted", engine: "actual", neither: "quiet" }[side];
-  return [element("span", null, visible(`${engine} ${version}: `)), element(`span.${colour}`, null, words)];
+function opinionLines(opinions) {
+  const groups = new Map();
+  for (const [side, [colour, words]] of Object.entries(SIDES)) {
+    for (const { engine, version, answer } of opinions.filter((opinion) => opinion.sides_with === side)) {
+      const label = words ?? answerWords(answer);
+      if (!groups.has(label)) groups.set(label, { colour, names: [] });
+      groups.get(label).names.push(`${engine} ${version}`);
+    }
+  }
+  return [...groups].map(([label, { colour, names }]) => [
+    element(`span.${colour}`, null, `${label}: `),
+    visible(names.join(", ")),
+  ]);
 }
 
 function clauseLine(id) {

@@ -40,7 +40,7 @@ class FindingList {
   /** Narrows the list to one cause or case, on every engine, and opens the entry. */
   reveal(anchor) {
     const entry = data.entries.find((each) => each.anchor === anchor);
-    this.filter(new URLSearchParams({ search: entry?.wrong.id ?? anchor }));
+    this.filter(new URLSearchParams({ search: (entry?.wrong.id ?? anchor).split(/[\r\n]/)[0] }));
     if (!entry) return;
     const index = this.matches.indexOf(entry);
     this.extend(index + 1 - this.list.children.length);

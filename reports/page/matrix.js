@@ -37,7 +37,8 @@ class Matrix {
   reset() {
     const rows = this.childRows({ branches: data.matrix.documents }, 0);
     this.body.replaceChildren(...rows);
-    if (rows.length === 1 || this.onlyFailing.checked) for (const row of rows) row.querySelector("button")?.click();
+    const opened = this.onlyFailing.checked ? rows : [rows.find((row) => row.querySelector(".fail")) ?? rows[0]];
+    for (const row of opened) row?.querySelector("button")?.click();
   }
 
   childRows({ branches = [], cases = [] }, depth) {

@@ -43,8 +43,9 @@ function columnStarts(length, edges) {
 function characterCell(chars, from, to, { mode, start }) {
   if (to - from > 1) return element("span.char.fold", null, element("small"), `${commas(to - from)} more`);
   const shown = chars[from] === " " ? element("span.quiet", null, "␣") : visible(chars[from], mode);
-  const title = `U+${chars[from].codePointAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
-  return element(from < start ? "span.char.passed" : "span.char", { title }, element("small", null, `${from}`), shown);
+  // Many letters have a look-alike, and a font may lack others.
+  const name = chars[from] > "~" && !escapeOf(chars[from], mode) && element("small", null, codePointName(chars[from]));
+  return element(from < start ? "span.char.passed" : "span.char", null, element("small", null, `${from}`), shown, name);
 }
 
 function drawSpans(wrong) {
