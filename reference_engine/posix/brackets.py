@@ -94,11 +94,11 @@ def _read_range(reader: Reader, first: str, start: int) -> tuple[int, int]:
     last = _read_endpoint(reader)
     if len(first + last) > 2:
         reader.fail("a range cannot end at a sequence of characters", start, open_point="range-endpoint")
+    if "caseless" in reader.options and reader.mode == "text" and not last.isascii():
+        reader.leave_open("irregular-case")
     _check_collates(reader, first + last, start)
     if first > last:
         reader.fail("the range ends before it starts", start, open_point="range-endpoint")
-    if "caseless" in reader.options and reader.mode == "text" and not last.isascii():
-        reader.leave_open("irregular-case")
     return ord(first), ord(last)
 
 

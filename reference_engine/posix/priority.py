@@ -73,6 +73,8 @@ def better(fork: Branch | Loop, first: Finish, second: Finish) -> Finish:
         return first.leaving_open("lazy-repeat")
     first_ends, second_ends = first.ends[: fork.depth], second.ends[: fork.depth]
     winner, loser = (first, second) if first_ends >= second_ends else (second, first)
+    if "lazy-repeat" in loser.open_points:
+        return winner.leaving_open("lazy-repeat")
     if isinstance(fork, Loop) and first_ends == second_ends:
         return winner  # They differ only by a null iteration, on which the document is clear.
     if winner.ends[0] == loser.ends[0] and _reports_longer_groups(loser.edges, winner.edges):

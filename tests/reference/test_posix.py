@@ -82,6 +82,7 @@ def test_an_error_names_its_cause_and_place(dialect, pattern, position, message)
         ("posix-bre", r"\(a*\)*b\1", "ab", "null-last-iteration"),
         ("posix-bre", r"a\(\(b\)*\2\)*d", "abbbd", "back-reference-to-earlier-iteration"),
         ("tre-ere", "a+?", "aa", "lazy-repeat"),
+        ("tre-ere", "a?a??", "a", "lazy-repeat"),
     ],
 )
 def test_a_point_left_to_the_engine_is_open(dialect, pattern, subject, point):
@@ -115,6 +116,7 @@ def test_case_is_open_only_for_irregular_letters():
     assert open_points("glibc-ere", "ké", "KÉ", ["caseless"]) == ()
     assert open_points("glibc-ere", "k", "\u212a", ["caseless"]) == ("irregular-case",)
     assert open_points("glibc-ere", "\u0131", "I", ["caseless"]) == ("irregular-case",)
+    assert open_points("glibc-ere", "[a-\u0131]", "", ["caseless"]) == ("irregular-case",)
 
 
 def test_the_trace_shows_both_branches():
