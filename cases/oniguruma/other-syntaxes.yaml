@@ -220,3 +220,8 @@ cases:
     subjects:
       - {subject: d, expect: [d]}
       - {subject: 1, expect: no-match}
+  - id: onig-java-property-takes-no-caret
+    clauses: [oniguruma-later/other-syntaxes.java-syntax]
+    dialects: [oniguruma-java]
+    pattern: '\p{^L}'
+    expect: error

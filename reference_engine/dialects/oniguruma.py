@@ -121,6 +121,7 @@ RUBY = ONIGURUMA_6_9_8.extend(
         "hex-escape-without-digits": "error",
         "largest-code-point": 0x10FFFF,
         "lookbehind-is-atomic": False,
+        "lookbehind-may-hold-condition": False,
         "lookbehind-may-hold-negative": True,
         "names-are-words": False,
         "newline-property": False,

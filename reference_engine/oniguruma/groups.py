@@ -97,7 +97,7 @@ class _GroupParser:
         body = self._body()
         node = Look(reader.span_from(self.start), body, negated)
         if behind:
-            reader.lookbehinds.append(node)
+            reader.lookbehinds[node] = None
         return node
 
     def _options(self) -> Node:

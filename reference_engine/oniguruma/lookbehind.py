@@ -18,6 +18,7 @@ from regexam.reference_engine.tree import (
     Atomic,
     Behind,
     Capture,
+    Conditional,
     Greed,
     Look,
     Node,
@@ -50,6 +51,8 @@ def _check_contents(reader: Reader, look: Look, widths: Widths) -> None:
             reader.fail("a lookbehind cannot test for the end of the subject", node.span[0])
         if isinstance(node, Capture) and look.negated:
             reader.fail("a negative lookbehind cannot capture", node.span[0])
+        if isinstance(node, Conditional) and not reader.dialect.on("lookbehind-may-hold-condition"):
+            reader.fail("a lookbehind cannot hold a condition", node.span[0])
         is_negative_in_positive = isinstance(node, Look) and node.negated and not look.negated
         if is_negative_in_positive and not reader.dialect.on("lookbehind-may-hold-negative"):
             reader.fail("a positive lookbehind cannot hold a negative one", node.span[0])

@@ -17,6 +17,7 @@ from regexam.reference_engine.oniguruma.options import check_capture_options, is
 from regexam.reference_engine.oniguruma.quantifiers import parse_quantifier, quantified
 from regexam.reference_engine.oniguruma.reader import Reader, either
 from regexam.reference_engine.oniguruma.recursion import refuse_endless_recursion
+from regexam.reference_engine.oniguruma.widths import refusing_long_chains
 from regexam.reference_engine.tree import (
     Anchor,
     Empty,
@@ -26,11 +27,10 @@ from regexam.reference_engine.tree import (
     OneOf,
     Pattern,
     Place,
+    Repeat,
     Sequence,
 )
 
-# A level of brackets may hold a repeat, a group, its alternatives and their sequences.
-_MAX_HEIGHT = 4 * (MAX_NESTING + 1)
 _SPACES = frozenset(" \t\n\r\f")
 
 
@@ -41,18 +41,16 @@ def parse(text: str, dialect: Dialect, flags: frozenset[str], mode: Mode) -> Pat
     if not reader.at_end():
         reader.fail("unmatched closing parenthesis")
     if len(text) > MAX_NESTING:
-        _check_height(root)
+        _check_stacking(root)
     flags |= whole_options(reader, root)
     if any(not isinstance(node, GroupIsSet) and node.level is not None for node in reader.references):
         flags |= {RECURSION_LEVELS}
     check_tags(reader)
     root = number_groups(reader, root)
-    try:
+    with refusing_long_chains():
         refuse_endless_recursion(reader, root)
         root = fold_strings(reader, root)
         settle_lookbehinds(reader, root)
-    except RecursionError:
-        raise PatternError("groups refer to one another in too long a chain", 0) from None
     return Pattern(text, root, len(reader.captures), flags, reader.names, open_points=(*reader.open_points,))
 
 
@@ -115,10 +113,11 @@ def _item(reader: Reader) -> Node:
     return reader.literal(char, span)
 
 
-def _check_height(root: Node) -> None:
-    """Stacked quantifiers deepen the tree without any brackets."""
-    level = [root]
-    for _ in range(_MAX_HEIGHT):
-        if not (level := [child for node in level for child in node.children()]):
-            return
-    raise PatternError("quantifiers are stacked too deep", level[0].span[1])
+def _check_stacking(root: Node) -> None:
+    """Quantifiers nest without any brackets."""
+    pending = [(root, 0)]
+    while pending:
+        node, depth = pending.pop()
+        if depth > MAX_NESTING + 1:
+            raise PatternError(f"quantifiers are nested more than {MAX_NESTING} deep", node.span[1])
+        pending += [(child, depth + isinstance(node, Repeat)) for child in node.children()]

@@ -50,7 +50,7 @@ class Reader(Scanner):
         # Where the branches of a condition or an absent operator begin.
         self.branch_lists: set[int] = set()
         self.whole_options: list[tuple[Node, frozenset[str]]] = []
-        self.lookbehinds: list[Look] = []
+        self.lookbehinds: dict[Look, None] = {}  # An ordered set.
         self.foldable: set[Literal] = set()
         self.callouts: set[Node] = set()
         self.tags: set[str] = set()

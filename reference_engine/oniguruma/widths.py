@@ -1,7 +1,10 @@
 """How many characters a node can consume."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
+from regexam.reference_engine.errors import PatternError
 from regexam.reference_engine.oniguruma.nodes import AbsentStopper, Recall
 from regexam.reference_engine.scanner import HUGE
 from regexam.reference_engine.tree import (
@@ -40,6 +43,15 @@ _UNKNOWN = Width(0, HUGE)
 def groups_of(root: Node) -> dict[int, Node]:
     """What each group number calls."""
     return {0: root} | {node.number: node for node in walk(root) if isinstance(node, Capture)}
+
+
+@contextmanager
+def refusing_long_chains() -> Iterator[None]:
+    """Nesting is bounded, but following calls and references can go deeper than Python's stack."""
+    try:
+        yield
+    except RecursionError:
+        raise PatternError("groups refer to one another in too long a chain", 0) from None
 
 
 class Widths:

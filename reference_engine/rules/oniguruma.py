@@ -201,7 +201,7 @@ _REPEATS = (
         ("referenced-groups", "all-groups"),
         "The groups whose change lets a loop go on after an empty pass. With all, a pass fails if it only "
         "moves an empty capture.",
-        P(r"(?:()|())*", ""),
+        P(r"(?:\1a|())*", "a"),
     ),
     switch(
         "empty-pass-ends-counted-loop",
@@ -263,6 +263,12 @@ _GROUPS = (
         True,
         "Backtracking does not try another way, of the same width, to match a lookbehind.",
         P(r"(?<=(a)|(.))\2", "aa"),
+    ),
+    switch(
+        "lookbehind-may-hold-condition",
+        True,
+        "A lookbehind may hold a condition.",
+        P("(a)(?<=(?(1)a|b))", "a"),
     ),
     switch(
         "lookbehind-may-hold-negative",

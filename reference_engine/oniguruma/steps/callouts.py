@@ -1,5 +1,7 @@
 """Steps for the built-in callouts."""
 
+from functools import lru_cache
+
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
 from regexam.reference_engine.backtrack.machine import Machine, Step
 from regexam.reference_engine.errors import LimitError
@@ -33,13 +35,18 @@ class _Count:
                 return standing
 
 
+@lru_cache(maxsize=1)
+def _counters_by_tag(builder: Builder) -> dict[object, Counter]:
+    return {node.tag: node for node in builder.nodes if isinstance(node, Counter)}
+
+
 class _Operand:
     """A number, or the count of the callout with a tag. One that counts nothing has 0."""
 
     def __init__(self, builder: Builder, written: int | str) -> None:
         self.number = written if isinstance(written, int) else 0
-        tagged = (node for node in builder.nodes if isinstance(node, Counter) and node.tag == written)
-        self.count = next((_Count(builder, node) for node in tagged), None)
+        counter = _counters_by_tag(builder).get(written)
+        self.count = counter and _Count(builder, counter)
 
     def value(self, machine: Machine) -> int:
         return self.count.value(machine) if self.count else self.number

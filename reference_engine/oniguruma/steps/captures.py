@@ -1,6 +1,7 @@
 """Steps that set captures, call groups (section 9) and refer back to them (section 8)."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
 from regexam.reference_engine.backtrack.machine import Machine, Step
@@ -11,6 +12,7 @@ from regexam.reference_engine.tree import Call, Capture, Span
 _HISTORY = "history"
 
 
+@lru_cache(maxsize=1)
 def _called_groups(builder: Builder) -> set[int]:
     return {node.group for node in builder.nodes if isinstance(node, Call)}
 
@@ -76,8 +78,8 @@ def _call(builder: Builder, node: Call, then: Step) -> Step:
 
 
 def _return(machine: Machine) -> Step:
-    then: Step
-    _, then, machine.frames = machine.frames
+    then: Step = machine.frames[1]
+    machine.frames = machine.frames[2]
     return then
 
 

@@ -11,7 +11,7 @@ from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.oniguruma.nodes import FoldingClass
 from regexam.reference_engine.oniguruma.reader import GroupReference
 from regexam.reference_engine.oniguruma.recursion import reachable
-from regexam.reference_engine.oniguruma.widths import Widths, groups_of
+from regexam.reference_engine.oniguruma.widths import Widths, groups_of, refusing_long_chains
 from regexam.reference_engine.tree import (
     Alternation,
     Capture,
@@ -110,7 +110,8 @@ def plan_loops(pattern: Pattern, dialect: Dialect) -> Loops:
     if not repeats:
         return Loops()
     widths = Widths(groups_of(pattern.root))
-    loops = [node for node in repeats if node.maximum != 0 and widths.of(node.body).least == 0]
+    with refusing_long_chains():
+        loops = [node for node in repeats if node.maximum != 0 and widths.of(node.body).least == 0]
     inside = {
         loop: {node.number for node in reachable([loop.body], widths.groups) if isinstance(node, Capture)}
         for loop in loops
@@ -130,7 +131,7 @@ def _references(root: Node) -> list[GroupReference]:
 
 
 def _referred_to(root: Node, loops: list[Repeat]) -> dict[Repeat, tuple[int, ...]]:
-    """The innermost loop round a group watches it, if it has a reference other than that loop's first item."""
+    """The innermost loop round a group watches it, if anything but that loop's first item refers to it."""
     references = _references(root)
     if not references:
         return dict.fromkeys(loops, ())

@@ -15,7 +15,7 @@ from regexam.reference_engine.oniguruma.steps.loops import EMPTY_COUNTED_PASS, L
 from regexam.reference_engine.program import Outcome, Program, TraceEvent, Tracer, default_budget
 from regexam.reference_engine.tree import Pattern, Repeat
 
-_SHARE_FOR_OTHER_READING = 8
+_SHARE_FOR_OTHER_READING = 32
 _STEP_MAKERS: StepMakers = {
     **backtrack.STEP_MAKERS,
     **callouts.STEP_MAKERS,
