@@ -30,7 +30,8 @@ def _undecided_lines(found: Identification) -> Iterator[str]:
     if not found.undecided:
         return
     yield ""
-    yield f"Could not decide {counted(len(found.undecided), 'rule')}, for want of a flag, a mode or a construct:"
+    rules = counted(len(found.undecided), "rule")
+    yield f"Could not decide {rules}, for want of a flag, mode or construct:"
     names = [
         name
         if len(values) == len(found.base.rules[name].values)

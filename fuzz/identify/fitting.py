@@ -9,7 +9,7 @@ from regexam.reference_engine.rule import RuleValue
 
 
 class Fit:
-    """A `base` with some `rules` switched, and how many of the observed answers it `misses`."""
+    """A `base` with some `rules` switched, and how many of the observed patterns it `misses`."""
 
     def __init__(
         self, base: Dialect, evidence: list[Observation], rules: Mapping[str, RuleValue] | None = None
@@ -20,7 +20,7 @@ class Fit:
         self._syntax = syntax_of(base)
         self._dialect = base.switched(self.rules)
         self._predictions = [predict(each.request, self._dialect, self._syntax) for each in evidence]
-        self._misses = list(map(_count_misses, evidence, self._predictions))
+        self._misses = list(map(_is_miss, evidence, self._predictions))
         # By rule, the observations whose prediction consults it, or once did.
         self._depending: dict[str, set[int]] = defaultdict(set)
         for index, prediction in enumerate(self._predictions):
@@ -35,7 +35,7 @@ class Fit:
         return [each for each, misses in zip(self._evidence, self._misses, strict=True) if misses]
 
     def improve(self) -> None:
-        """A rule is switched only if it gains more answers than it loses, so one bug cannot pass for it.
+        """A rule is switched only if it gains more patterns than it loses, so one bug cannot pass for it.
 
         The greatest gain goes first: a missing construct also spoils the probes of rules that need it.
         """
@@ -69,7 +69,7 @@ class Fit:
         return [value for value in values if value != self._dialect.values[name]]
 
     def _gain(self, name: str, value: RuleValue, least: int) -> int | None:
-        """How many more answers the switch explains; None as soon as that must be under `least`."""
+        """How many more patterns the switch explains; None as soon as that must be under `least`."""
         switched = self._dialect.switched({name: value})
         affected = sorted(self._depending[name], key=lambda index: (-self._misses[index], index))
         gain = sum(self._misses[index] for index in affected)
@@ -77,7 +77,7 @@ class Fit:
             if gain < least:
                 break
             observation = self._evidence[index]
-            gain -= _count_misses(observation, predict(observation.request, switched, self._syntax))
+            gain -= _is_miss(observation, predict(observation.request, switched, self._syntax))
         return gain if gain >= least else None
 
     def _switch(self, name: str, value: RuleValue) -> None:
@@ -88,14 +88,11 @@ class Fit:
         for index in list(self._depending[name]):
             observation = self._evidence[index]
             prediction = self._predictions[index] = predict(observation.request, self._dialect, self._syntax)
-            self._misses[index] = _count_misses(observation, prediction)
+            self._misses[index] = _is_miss(observation, prediction)
             for consulted in prediction.consulted:
                 self._depending[consulted].add(index)
 
 
-def _count_misses(observation: Observation, prediction: Prediction) -> int:
-    if observation.answers == prediction.answers:
-        return 0
-    return sum(
-        seen != predicted for seen, predicted in zip(observation.answers, prediction.answers, strict=True)
-    )
+def _is_miss(observation: Observation, prediction: Prediction) -> bool:
+    """A pattern has one vote, however many subjects it was asked on."""
+    return observation.answers != prediction.answers

@@ -1,0 +1,83 @@
+"""Makes a regression case of a finding."""
+
+from collections.abc import Sequence
+
+from regexam.conformance.baseline import answer_text
+from regexam.conformance.cases import Case, Check
+from regexam.conformance.errors import InputError
+from regexam.conformance.oracle import Ruling, rule_on
+from regexam.conformance.questions import NoResult, Subject, restored
+from regexam.fuzz.findings import Finding, Verdict
+from regexam.reference_engine.dialect import did_you_mean
+from regexam.reference_engine.dialects import DIALECTS
+
+WARNINGS: dict[Verdict, str] = {
+    "reference-suspect": "other engines agree with this one, so the answer in the case may be the wrong one",
+    "flaky": "the engine is not wrong every time, so the case may pass before the bug is fixed",
+    "unconfirmed": "no second opinion has confirmed the answer in the case",
+    "dialect": "a rule explains this finding; if the engine is meant to differ, use a dialect file instead",
+}
+_MOST_IDS_SHOWN = 10
+
+
+def finding_with_id(findings: Sequence[Finding], prefix: str, engine: str | None) -> Finding:
+    """Engines that share a cause share its id, so `engine` may have to choose among them."""
+    found = [finding for finding in findings if finding.id.startswith(prefix.lower())]
+    if not found or not prefix:
+        hint = did_you_mean(prefix, {finding.id for finding in findings})
+        raise InputError(f"no saved finding has the id {prefix!r}{hint or '; `regexam report` lists them'}")
+    names = ", ".join(map(repr, dict.fromkeys(finding.engine for finding in found)))
+    found = [finding for finding in found if engine in (None, finding.engine)]
+    if not found:
+        raise InputError(f"{prefix} was not found in the engine {engine!r}, but in {names}")
+    if len(ids := sorted({finding.id for finding in found})) > 1:
+        raise InputError(
+            f"{prefix!r} begins {len(ids)} ids, such as {ids[:_MOST_IDS_SHOWN]}; give more of it"
+        )
+    if len({finding.engine for finding in found}) > 1:
+        raise InputError(f"{ids[0]} was found in {names}; choose one with --engine")
+    return found[0]
+
+
+def regression_case(finding: Finding, name: str | None, force: bool) -> Case:
+    """Refuses a finding whose case could not fail, or could not pass."""
+    # A dialect file is not saved with its findings, so there the saved answer has to do.
+    dialect = DIALECTS.get(finding.dialect)
+    ruling = rule_on(finding.question, dialect) if dialect else Ruling(restored(finding.expected))
+    expected = ruling.answer
+    if finding.verdict == "unspecified" or (ruling.open_points and finding.actual not in ("crash", "hang")):
+        raise InputError(
+            f"{finding.id} is unspecified: the document allows both answers, so no case could fail on it; "
+            "to hold the engine to one, state the rule in a dialect file and triage with that"
+        )
+    if finding.verdict == "reference-suspect" and not force:
+        raise InputError(f"{finding.id} is reference-suspect: {WARNINGS[finding.verdict]}; --force adds it")
+    if expected == restored(finding.actual):
+        raise InputError(f"the reference now gives the engine's answer to {finding.id}, so it is no bug")
+    if isinstance(expected, NoResult) and expected.kind != "error":
+        raise InputError(f"the reference has no answer to {finding.id}: {expected.detail or expected.kind}")
+    found_in = f"{finding.engine} {finding.version}".strip()
+    return Case(
+        id=name or f"finding-{finding.id}",
+        pattern=finding.pattern,
+        checks=(
+            Check(
+                Subject(finding.subject, finding.start),
+                "error" if isinstance(expected, NoResult) else expected,
+            ),
+        ),
+        flags=tuple(sorted(finding.flags)),
+        mode=finding.mode,
+        dialects=_releases_that_agree(finding, ruling) if dialect else (),
+        note=f"Finding {finding.id} ({finding.verdict}): {found_in} gave {answer_text(finding.actual)}.",
+    )
+
+
+def _releases_that_agree(finding: Finding, ruling: Ruling) -> tuple[str, ...]:
+    """The release that fixes the bug may have a newer dialect, and the case must still apply to it."""
+    product = finding.dialect.partition("@")[0]
+    return tuple(
+        name
+        for name, dialect in DIALECTS.items()
+        if name.partition("@")[0] == product and rule_on(finding.question, dialect) == ruling
+    )

@@ -1,0 +1,99 @@
+"""Decides which engine replays what, and in which dialect."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from contextlib import nullcontext
+from pathlib import Path
+
+from regexam.conformance.baseline_files import updating_baseline
+from regexam.conformance.cases import Case
+from regexam.conformance.engines.catalogue import EMBEDDED
+from regexam.conformance.engines.engine import Engine
+from regexam.conformance.errors import EngineError
+from regexam.conformance.oracle import rule_on_request
+from regexam.conformance.questions import is_inconclusive
+from regexam.fuzz.triage.replay import Work, triage_work
+from regexam.reference_engine.dialect import Dialect
+from regexam.reports.run import Run
+from regexam.reports.terminal_checks import showing_progress
+from regexam.reports.text import counted
+from regexam.reports.triage_inputs import Origin, TriageInputs
+
+
+def triage_engines(
+    inputs: TriageInputs, specs: Sequence[str], dialect: Dialect | None, timeout: float
+) -> Run:
+    """An engine replays the results saved under its name. If it is given and has none, it replays all."""
+    own = {} if specs else {origin: origin.builtin_engine() for origin in inputs.saved}
+    for_loose = specs or [spec for spec in EMBEDDED if spec != "reference" and inputs.loose]
+    run = Run(asked=list(dict.fromkeys([*own.values(), *for_loose])))
+    left_out = dict.fromkeys(inputs.saved)
+    for spec in run.asked:
+        try:
+            with Engine(spec, dialect, timeout) as engine:
+                origins = [
+                    each for each in inputs.saved if each.engine == engine.name or own.get(each) == spec
+                ]
+                origins = origins or (list(inputs.saved) if specs else [])
+                left_out = {origin: None for origin in left_out if origin not in origins}
+                work = _by_dialect(engine, {origin: inputs.saved[origin] for origin in origins}, dialect)
+                if spec in for_loose and inputs.loose:
+                    work[engine.dialect].add(inputs.loose)
+                    run.gaps += _disputed_cases(inputs.cases, engine.dialect)
+                for held_to, share in work.items():
+                    _triage(run, engine, held_to, share, is_held=dialect is not None)
+        except EngineError as error:
+            run.engine_faults[spec] = str(error)
+    if left_out and not run.engine_faults:
+        names = ", ".join(dict.fromkeys(origin.engine for origin in left_out))
+        run.gaps.append(f"The saved results of other engines were not replayed: {names}.")
+    run.gaps = list(dict.fromkeys(run.gaps))
+    return run
+
+
+def _by_dialect(engine: Engine, saved: dict[Origin, Work], given: Dialect | None) -> dict[Dialect, Work]:
+    """A finding is replayed in the dialect that it was found in, since in another it could seem fixed."""
+    work: dict[Dialect, Work] = defaultdict(Work)
+    for origin, share in saved.items():
+        work[origin.builtin_dialect() if origin.dialect and not given else engine.dialect].add(share)
+    return work
+
+
+def _triage(run: Run, running: Engine, dialect: Dialect, work: Work, is_held: bool) -> None:
+    is_ready = is_held or dialect.name == running.own_dialect_name
+    with (
+        nullcontext(running) if is_ready else Engine(running.spec, dialect, running.timeout) as engine,
+        showing_progress(running.name) as on_progress,
+    ):
+        campaign = triage_work(engine, work, on_progress)
+    run.campaigns.append(campaign)
+    if not campaign.checks:
+        raise EngineError(f"{engine.name} could answer none of the questions as {dialect.name}")
+
+
+def _disputed_cases(cases: list[Case], dialect: Dialect) -> list[str]:
+    """Triage holds an engine to the reference, so it cannot speak for a case that expects something else."""
+    disputed = [
+        case.id
+        for case in cases
+        if not all(
+            is_inconclusive(answer) or check.accepts(answer)
+            for check, (answer, _) in zip(case.checks, rule_on_request(case.request, dialect), strict=True)
+        )
+    ]
+    if not disputed:
+        return []
+    return [
+        f"As {dialect.name}, the reference's answer was used, and differs from that of "
+        f"{counted(len(disputed), 'case')}, such as {disputed[0]}."
+    ]
+
+
+def drop_fixed(run: Run, path: Path) -> None:
+    """A campaign that misses a cause proves nothing, so only a replay can take it off the baseline."""
+    fixed = {
+        (each.engine, one.id) for each in run.campaigns for one in each.replays if one.outcome == "fixed"
+    }
+    with updating_baseline(path) as baseline:
+        for engine, id in fixed - {(finding.engine, finding.id) for finding in run.findings}:
+            baseline.entries.pop((engine, "findings", id), None)

@@ -1,0 +1,136 @@
+"""What `try` shows: every engine's answer beside the reference's, as text and as JSON."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from unicodedata import east_asian_width
+
+import click
+import msgspec
+
+from regexam.conformance.questions import Answer, NoResult, stored
+from regexam.fuzz.survey import Agreement, Reply, Survey
+from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.tree import Span
+from regexam.reports.rule_tables import shown
+from regexam.reports.run import FORMAT
+from regexam.reports.text import question_lines, quoted, shortened, span_text, visible
+
+_LABELS: dict[Agreement, tuple[str, str | None]] = {
+    "agrees": ("agrees", "green"),
+    "differs": ("DIFFERS", "red"),
+    "unspecified": ("open", "blue"),
+    "unjudged": ("-", None),
+}
+_CONTEXT = 24
+_MOST_GROUPS_SHOWN = 12
+_LONGEST_MESSAGE = 160
+
+
+def survey_lines(survey: Survey) -> Iterator[str]:
+    request = survey.request
+    yield from question_lines(*request.question(request.subjects[0]))[:2]
+    yield from _rejection_lines(survey)
+    for number, subject in enumerate(request.subjects):
+        yield from ("", question_lines(*request.question(subject))[2])
+        yield from _table(survey, number)
+
+
+def _rejection_lines(survey: Survey) -> Iterator[str]:
+    pattern, _, mode, _ = survey.request
+    dialects: dict[tuple[int, str], dict[str, None]] = defaultdict(dict)
+    for each in survey.respondents:
+        if each.rejection:
+            dialects[each.rejection.position, each.rejection.message][each.dialect.name] = None
+    for (position, message), names in dialects.items():
+        before = visible(_before(pattern, position), mode)
+        yield from ("", visible(f"The reference rejects it as {', '.join(names)}:"))
+        yield f"  {before}{visible(_after(pattern, position), mode)}"
+        yield f"  {' ' * width(before)}^ {visible(message)}, at position {position}"
+
+
+def _table(survey: Survey, number: int) -> Iterator[str]:
+    subject, mode = survey.request.subjects[number].text, survey.request.mode
+    names = [visible(f"{each.engine} {each.version}") for each in survey.respondents]
+    dialects = [visible(each.dialect.name) for each in survey.respondents]
+    name_width, dialect_width = (max(map(len, ["dialect", *column])) for column in (names, dialects))
+
+    def row(name: str, dialect: str, label: str, text: str, colour: str | None = None) -> str:
+        label = click.style(f"{label:<7}", fg=colour) if colour else f"{label:<7}"
+        return f"  {name:<{name_width}}  {dialect:<{dialect_width}}  {label}  {text}"
+
+    yield row("engine", "dialect", "", "answer")
+    for name, dialect, each in zip(names, dialects, survey.respondents, strict=True):
+        reply = each.replies[number]
+        label, colour = _LABELS[reply.agreement]
+        yield row(name, dialect, label, answer_text(reply.actual, subject, mode), colour)
+        yield from (row("", "", label, text) for label, text in _remarks(reply, subject, mode))
+
+
+def _remarks(reply: Reply, subject: str, mode: Mode) -> Iterator[tuple[str, str]]:
+    if reply.agreement != "agrees" and stored(reply.actual) != "unsupported":
+        yield "wanted", answer_text(reply.ruling.answer, subject, mode)
+    if reply.agreement == "unspecified":
+        yield "why", f"the document leaves this open: {min(reply.ruling.open_points)}"
+    if reply.rules:
+        settings = " and ".join(f"{name}: {shown(value)}" for name, value in reply.rules.items())
+        yield "why", f"a dialect difference; the reference agrees given {settings}"
+
+
+def answer_text(answer: Answer, subject: str, mode: Mode) -> str:
+    """The subject with the match marked, then each group."""
+    if answer is None:
+        return "no match"
+    if isinstance(answer, NoResult):
+        word = "pattern rejected" if answer.kind == "error" else answer.kind
+        return f"{word}: {visible(shortened(answer.detail, _LONGEST_MESSAGE))}" if answer.detail else word
+    whole, *groups = answer or (None,)
+    parts = [f"{marked(subject, whole, mode)} {whole[0]}-{whole[1]}" if whole else "unset"]
+    parts += (f"{number}: {span_text(span, subject, mode)}" for number, span in enumerate(groups, 1))
+    more = len(groups) - _MOST_GROUPS_SHOWN
+    return "  ".join([*parts[: _MOST_GROUPS_SHOWN + 1], f"and {more} more"] if more > 0 else parts)
+
+
+def marked(subject: str, span: Span, mode: Mode) -> str:
+    r"""The span between « and », which are escaped in the subject itself. \K can put its end first."""
+    start, end = sorted(span)
+    pieces = _before(subject, start), shortened(subject[start:end], 2 * _CONTEXT), _after(subject, end)
+    before, inside, after = (
+        quoted(piece, mode)[1:-1].replace("«", r"\xAB").replace("»", r"\xBB") for piece in pieces
+    )
+    return f'"{before}«{inside}»{after}"' if start == span[0] else f'"{before}»{inside}«{after}"'
+
+
+def _before(text: str, position: int) -> str:
+    return text[:position] if position <= _CONTEXT else f"...{text[position - _CONTEXT : position]}"
+
+
+def _after(text: str, position: int) -> str:
+    return text[position : position + _CONTEXT] + ("..." if len(text) > position + _CONTEXT else "")
+
+
+def width(text: str) -> int:
+    """The columns that visible text takes on a terminal."""
+    return sum(2 if east_asian_width(char) in ("W", "F") else 1 for char in text)
+
+
+def survey_json(survey: Survey) -> bytes:
+    pattern, flags, mode, subjects = survey.request
+    answers = [
+        {
+            "engine": each.engine,
+            "version": each.version,
+            "dialect": each.dialect.name,
+            "subject": subject.text,
+            "start": subject.start,
+            "status": reply.agreement,
+            "expected": stored(reply.ruling.answer),
+            "actual": stored(reply.actual),
+            "message": reply.actual.detail if isinstance(reply.actual, NoResult) else "",
+            "error_position": each.rejection.position if each.rejection else None,
+            "rule_values": reply.rules,
+        }
+        for each in survey.respondents
+        for subject, reply in zip(subjects, each.replies, strict=True)
+    ]
+    document = {"format": FORMAT, "pattern": pattern, "flags": flags, "mode": mode, "answers": answers}
+    return msgspec.json.encode(document | {"engine_faults": survey.engine_faults}) + b"\n"

@@ -1,0 +1,92 @@
+"""Reads what `triage` is given: saved results, case files and lists of patterns."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from regexam.conformance.cases import Case, load_cases
+from regexam.conformance.engines.builtin import BUILTINS
+from regexam.conformance.engines.spec import parse_spec
+from regexam.conformance.errors import InputError
+from regexam.conformance.files import is_yaml, read_text
+from regexam.fuzz.pattern_files import read_pattern_list
+from regexam.fuzz.triage.grouping import merge_findings
+from regexam.fuzz.triage.replay import Work
+from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.dialects import dialect_named
+from regexam.reference_engine.errors import DialectError
+from regexam.reports.saved import is_output_folder, load_runs, places_under
+from regexam.reports.text import visible
+
+
+class Origin(NamedTuple):
+    """The names that a saved result gives. A file may come from anywhere, so they are only names."""
+
+    engine: str
+    dialect: str
+
+    def builtin_engine(self) -> str:
+        """The spec, if it can only start one of the built-in engines as it is installed."""
+        with suppress(InputError):
+            spec = parse_spec(self.engine)
+            if spec.kind in BUILTINS and spec.options.keys().isdisjoint(("lib", "name")):
+                return str(spec)
+        raise InputError(
+            f"the results of '{visible(self.engine)}' need --engine: a file can start only a built-in engine"
+        )
+
+    def builtin_dialect(self) -> Dialect:
+        try:
+            return dialect_named(self.dialect)
+        except DialectError:
+            raise InputError(
+                f"the results of '{visible(self.engine)}' are for the dialect '{visible(self.dialect)}', "
+                "which is not built in; give its file with --dialect"
+            ) from None
+
+
+class TriageInputs(NamedTuple):
+    """`loose` work belongs to no engine. Its requests are those of the `cases`."""
+
+    saved: dict[Origin, Work]
+    loose: Work
+    cases: list[Case]
+
+
+def load_triage_inputs(paths: Iterable[Path]) -> TriageInputs:
+    results, case_paths, patterns = [], [], []
+    for path in paths:
+        if _is_saved(path):
+            results.append(path)
+        elif path.is_dir() or is_yaml(path):
+            case_paths.append(path)
+        else:
+            patterns += read_pattern_list(path)
+    cases = load_cases(case_paths)
+    loose = Work(requests=[case.request for case in cases], patterns=list(dict.fromkeys(patterns)))
+    return TriageInputs(_saved_work(results), loose, cases)
+
+
+def _is_saved(path: Path) -> bool:
+    if path.is_dir():
+        return any(map(is_output_folder, places_under([path])))
+    if ".json" in path.name.lower():
+        return True
+    return not is_yaml(path) and "".join(read_text(path)[:100].split()).startswith('{"format":')
+
+
+def _saved_work(paths: list[Path]) -> dict[Origin, Work]:
+    """The failures of `check` have no cause yet, so they are asked as questions."""
+    saved: dict[Origin, Work] = defaultdict(Work)
+    runs = [run for place in places_under(paths).values() for run in load_runs(place)]
+    for finding in merge_findings(finding for run in runs for finding in run.findings):
+        saved[Origin(finding.engine, finding.dialect)].findings.append(finding)
+    checks = (check for run in runs for check in run.checks)
+    failed = (
+        (Origin(check.engine, check.dialect), each.question) for check in checks for each in check.failures
+    )
+    for origin, question in dict.fromkeys(failed):
+        saved[origin].requests.append(question.as_request())
+    return dict(saved)
