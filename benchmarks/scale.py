@@ -16,8 +16,8 @@ from tempfile import TemporaryDirectory
 
 from regexam.conformance.cases import cases_yaml, load_corpus
 from regexam.fuzz.findings import Campaign, Finding, Opinion
+from regexam.reports.publish import save_run
 from regexam.reports.run import Run
-from regexam.reports.saved import save_run
 
 FACTOR = 10
 WORST_RATIO = 12

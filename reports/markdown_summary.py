@@ -26,7 +26,7 @@ def summary_markdown(run: Run, changes: Changes | None = None) -> str:
         rows = [(change, f"{number:,}", MEANINGS[change]) for change, number in changes.counts().items()]
         blocks += [
             [f"### Since {changes.since:%Y-%m-%d %H:%M %Z}"],
-            table(("Change", "Count", "Meaning"), "<><", rows),
+            table(("Change", "Cases and findings", "Meaning"), "<><", rows),
         ]
         gone = (_item(each.change, each.key[0], each.key[2]) for each in changes.gone)
         blocks += _section("No longer reported", gone, len(changes.gone))

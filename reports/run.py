@@ -9,6 +9,8 @@ from regexam.conformance.results import CheckRun
 from regexam.fuzz.findings import Campaign, Finding
 
 FORMAT = 1
+# In an output folder. Each run has a file of its own there, so none can damage another.
+RUNS_FOLDER = "runs"
 
 
 class Run(Struct, kw_only=True):

@@ -1,4 +1,4 @@
-"""Runs on disk. Each has a file of its own in OUT/runs/, so no run can damage another."""
+"""Reads what earlier commands saved: runs, interrupted campaigns, and the files of `--json`."""
 
 import os
 from collections.abc import Iterable, Iterator
@@ -11,18 +11,17 @@ import msgspec
 from msgspec import Struct
 
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import read_text, write_atomically
+from regexam.conformance.files import read_text
 from regexam.conformance.results import CheckStatus, Failure
 from regexam.fuzz.campaign.saving import SavedCampaign, load_campaign, saved_campaigns
 from regexam.fuzz.findings import Finding
 from regexam.fuzz.triage.grouping import in_order, merge_findings
 from regexam.reference_engine.flags import FLAGS
 from regexam.reports.json_results import JsonResults
-from regexam.reports.run import FORMAT, Run
+from regexam.reports.run import FORMAT, RUNS_FOLDER, Run
 from regexam.reports.text import counted, visible
 
 _MAX_RUN_BYTES = 512 * 2**20
-_FOLDER = "runs"
 _HINT = "give an output folder of check, fuzz or audit, or a file that --json wrote"
 
 
@@ -37,16 +36,11 @@ class _Outline(Struct):
     campaign: msgspec.Raw = msgspec.Raw()
 
 
-def save_run(run: Run, out: Path) -> None:
-    name = f"{run.time:%Y%m%d-%H%M%S}-{os.urandom(4).hex()}.json"
-    write_atomically(out / _FOLDER / name, msgspec.json.encode(run) + b"\n")
-
-
 def load_runs(path: Path) -> list[Run]:
     """A file's run, or all that an output folder holds, the earliest first."""
     if not path.is_dir():
         return [_load_file(path)]
-    runs = [*map(_load_file, sorted((path / _FOLDER).glob("*.json")))]
+    runs = [*map(_load_file, sorted((path / RUNS_FOLDER).glob("*.json")))]
     runs += _campaigns_in_no_run(path, runs)
     if not runs:
         raise InputError(f"there is no saved run in {path}; {_HINT}")
@@ -66,19 +60,19 @@ def places_under(paths: Iterable[Path]) -> dict[Path, Path]:
 
 def _places(path: Path) -> list[Path]:
     """A CI service downloads each job's output folder into one parent, which can be given for them all."""
-    if not path.is_dir() or _is_output_folder(path):
+    if not path.is_dir() or is_output_folder(path):
         return [path]
     found = []
     for parent, folders, _ in os.walk(path):
-        if _is_output_folder(Path(parent)):
+        if is_output_folder(Path(parent)):
             found.append(Path(parent))
             folders.clear()
         folders[:] = [name for name in folders if not name.startswith(".")]
     return sorted(found) or [path]
 
 
-def _is_output_folder(folder: Path) -> bool:
-    return any(next((folder / name).glob("*.json"), None) for name in (_FOLDER, "campaigns"))
+def is_output_folder(folder: Path) -> bool:
+    return any(next((folder / name).glob("*.json"), None) for name in (RUNS_FOLDER, "campaigns"))
 
 
 def _campaigns_in_no_run(out: Path, runs: list[Run]) -> Iterator[Run]:

@@ -42,7 +42,7 @@ def _engine_lines(run: Run) -> Iterator[str]:
 
 
 def _change_lines(changes: Changes) -> Iterator[str]:
-    yield f"Since {changes.since:%Y-%m-%d %H:%M %Z}:"
+    yield f"Since {changes.since:%Y-%m-%d %H:%M %Z}, in cases and findings:"
     named = [(change, key) for key, change in (*changes.findings.items(), *changes.cases.items())]
     named += [(each.change, each.key) for each in changes.gone]
     for change, number in changes.counts().items():

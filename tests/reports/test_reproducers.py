@@ -55,14 +55,17 @@ FLAG_QUESTIONS = {
     "bsr_anycrlf": (r"\R", "\x0b\n"),
     "capture_group": ("(a)(?<n>b)", "ab"),
 }
+# Our Python, and the pcre2test that comes with the wheel.
+OURS = Path(sys.executable).parent
 PROGRAMS = ["pcre1:jit=1", "gregex", "oniguruma", "glibc", "tre", "re", "regex", "perl", "ruby", "php"]
 
 
-def run(reproducer, folder):
+def run(reproducer, folder, tools=OURS):
+    """`tools` are the folders to look in first."""
     assert reproducer.source.isascii() or reproducer.filename == "repro.txt"
     require_program(reproducer.command.split()[0])
     (folder / reproducer.filename).write_text(reproducer.source, encoding="utf-8")
-    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    path = f"{tools}{os.pathsep}{os.environ['PATH']}"
     options = {"cwd": folder, "env": os.environ | {"PATH": path}, "errors": "replace", "timeout": 60}
     return subprocess.run(reproducer.command, shell=True, capture_output=True, **options)
 
@@ -146,18 +149,22 @@ def pcre2test_lines(found):
     return lines
 
 
-@pytest.mark.parametrize("spec", ["pcre2:jit=1", "pcre2:optimize=0"])
-def test_pcre2test_shows_the_engines_answer(spec, tmp_path):
+@pytest.mark.parametrize(("spec", "tools"), [("pcre2:jit=1", os.defpath), ("pcre2-wheel:optimize=0", OURS)])
+def test_pcre2test_shows_the_engines_answer(spec, tools, tmp_path):
+    require_program("pcre2test")
     edges = [
         Question(r".+\R", subject="a\r"),
         Question("(*COMMIT)b", subject="ab"),
         Question("(a)" * 20, subject="a" * 20),
         Question("a\0", ("extra",), subject=" a\0 "),
         Question(""),
+        Question("(a)*+$", subject="ab"),
     ]
     for found, reproducer in reproducers(spec, lambda engine: QUESTIONS + edges + flag_questions(engine)):
         assert (",jit," in reproducer.source.replace("/jit", ",jit")) == ("jit" in spec)
-        lines = re.findall(r"(?m)^(?:Failed|No match|[ \d]\d[:+] .*)", run(reproducer, tmp_path).stdout)
+        lines = re.findall(
+            r"(?m)^(?:Failed|No match|[ \d]\d[:+] .*)", run(reproducer, tmp_path, tools).stdout
+        )
         # Whether text follows an unset group depends on the release.
         unset = {line[:2] for line in lines if line.endswith("<unset>")}
         assert [line for line in lines if line[2] != "+" or line[:2] not in unset] == pcre2test_lines(found)

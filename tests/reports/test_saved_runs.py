@@ -14,9 +14,9 @@ from regexam.reports.changes import compare
 from regexam.reports.json_results import results_json
 from regexam.reports.merging import load_merged
 from regexam.reports.outcome import exit_status
-from regexam.reports.publish import write_reports
+from regexam.reports.publish import save_run, write_reports
 from regexam.reports.run import Run
-from regexam.reports.saved import load_findings, load_runs, places_under, save_run
+from regexam.reports.saved import load_findings, load_runs, places_under
 
 
 def saved(out, *runs):
