@@ -1,0 +1,403 @@
+format: 1
+dialects: [pcre2@10.42, pcre2@10.47]
+cases:
+  - id: unknown-escape-is-its-letter
+    clauses: [pcre2/escapes.unknown]
+    dialects: [gregex, squeak, glock, pcre1]
+    pattern: 'a\y'
+    subjects:
+      - {subject: ay, expect: [ay]}
+      - {subject: a, expect: no-match}
+  - id: unknown-escape-is-its-letter-rejected-elsewhere
+    clauses: [pcre2/escapes.unknown]
+    pattern: 'a\y'
+    expect: error
+  - id: unknown-escape-in-class-is-its-letter
+    clauses: [pcre2/escapes.unknown]
+    dialects: [gregex, squeak, glock, pcre1]
+    pattern: '[\y]'
+    subjects:
+      - {subject: 'y', expect: ['y']}
+      - {subject: '\', expect: no-match}
+  - id: unknown-escape-in-class-is-its-letter-rejected-elsewhere
+    clauses: [pcre2/escapes.unknown]
+    pattern: '[\y]'
+    expect: error
+  - id: escaped-non-ascii-letter-is-literal
+    clauses: [pcre2/escapes.unknown]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '\é'
+    subjects:
+      - {subject: 'é', expect: ['é']}
+      - {subject: e, expect: no-match}
+  - id: lower-case-escape
+    clauses: [pcre2/escapes.case-changing]
+    dialects: [squeak]
+    pattern: '\lA'
+    subject: lA
+    expect: [lA]
+  - id: lower-case-escape-rejected-elsewhere
+    clauses: [pcre2/escapes.case-changing]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '\lA'
+    expect: error
+  - id: upper-case-escape
+    clauses: [pcre2/escapes.case-changing]
+    dialects: [squeak]
+    pattern: '\u0062'
+    subject: u0062
+    expect: [u0062]
+  - id: upper-case-escape-rejected-elsewhere
+    clauses: [pcre2/escapes.case-changing]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '\u0062'
+    expect: error
+  - id: upper-case-escape-in-class
+    clauses: [pcre2/escapes.case-changing]
+    dialects: [squeak]
+    pattern: '[\U]'
+    subject: U
+    expect: [U]
+  - id: upper-case-escape-in-class-rejected-elsewhere
+    clauses: [pcre2/escapes.case-changing]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '[\U]'
+    expect: error
+  - id: fold-case-escape
+    clauses: [pcre2/escapes.case-changing]
+    dialects: [pcre1]
+    pattern: '\F'
+    subject: F
+    expect: [F]
+  - id: fold-case-escape-rejected-elsewhere
+    clauses: [pcre2/escapes.case-changing]
+    pattern: '\F'
+    expect: error
+  - id: quoting-arrives-in-pcre4
+    clauses: [pcre2/escapes.quoting]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '\Q+\Eb\E'
+    subjects:
+      - {subject: '+b', expect: ['+b']}
+      - {subject: QEbE, expect: no-match}
+  - id: quoting-is-letters-in-squeak
+    clauses: [pcre2/escapes.quoting]
+    dialects: [squeak]
+    pattern: '\Q+\Eb\E'
+    subjects:
+      - {subject: QQEbE, expect: [QQEbE]}
+      - {subject: '+b', expect: no-match}
+  - id: quote-inside-count-makes-it-text
+    clauses: [pcre2/escapes.quoting]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: 'a{\Q1\E,2}'
+    subjects:
+      - {subject: 'a{1,2}', expect: ['a{1,2}']}
+      - {subject: aa, expect: no-match}
+  - id: quote-keeps-layout
+    clauses: [pcre2/escapes.quoting]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '\Qa #\E b'
+    flags: [extended]
+    subjects:
+      - {subject: 'a #b', expect: ['a #b']}
+      - {subject: ab, expect: no-match}
+  - id: horizontal-space-members
+    clauses: [pcre2/escapes.horizontal]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '\h'
+    subjects:
+      - {subject: "\t", expect: ["\t"]}
+      - {subject: ' ', expect: [' ']}
+      - {subject: "\xA0", expect: ["\xA0"]}
+      - {subject: "\u1680", expect: ["\u1680"]}
+      - {subject: "\u180E", expect: ["\u180E"]}
+      - {subject: "\u2000", expect: ["\u2000"]}
+      - {subject: "\u200A", expect: ["\u200A"]}
+      - {subject: "\u202F", expect: ["\u202F"]}
+      - {subject: "\u205F", expect: ["\u205F"]}
+      - {subject: "\u3000", expect: ["\u3000"]}
+      - {subject: "\u200B", expect: no-match}
+      - {subject: "\n", expect: no-match}
+      - {subject: h, expect: no-match}
+  - id: not-horizontal-space
+    clauses: [pcre2/escapes.horizontal]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '\H+'
+    subjects:
+      - {subject: " a\n\u200B\u3000", expect: ["a\n\u200B"]}
+      - {subject: "\t\xA0", expect: no-match}
+  - id: horizontal-space-in-bytes
+    clauses: [pcre2/escapes.horizontal]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '[\h]+'
+    mode: bytes
+    subjects:
+      - {subject: "\x85\xA0\t", expect: ["\xA0\t"]}
+      - {subject: "\x85", expect: no-match}
+  - id: not-horizontal-space-in-negated-class
+    clauses: [pcre2/escapes.horizontal]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '[^\H\t]'
+    subjects:
+      - {subject: "\u2003", expect: ["\u2003"]}
+      - {subject: "\t", expect: no-match}
+      - {subject: a, expect: no-match}
+  - id: space-escapes-are-letters-in-old-releases
+    clauses: [pcre2/escapes.horizontal]
+    dialects: [gregex, squeak, glock]
+    pattern: '\h\H\v\V'
+    subjects:
+      - {subject: hHvV, expect: [hHvV]}
+      - {subject: " a\na", expect: no-match}
+  - id: vertical-space-members
+    clauses: [pcre2/escapes.vertical]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '\v'
+    subjects:
+      - {subject: "\n", expect: ["\n"]}
+      - {subject: "\x0B", expect: ["\x0B"]}
+      - {subject: "\x0C", expect: ["\x0C"]}
+      - {subject: "\r", expect: ["\r"]}
+      - {subject: "\x85", expect: ["\x85"]}
+      - {subject: "\u2028", expect: ["\u2028"]}
+      - {subject: "\u2029", expect: ["\u2029"]}
+      - {subject: "\t", expect: no-match}
+      - {subject: "\x0E", expect: no-match}
+      - {subject: v, expect: no-match}
+  - id: vertical-space-takes-half-of-crlf
+    clauses: [pcre2/escapes.vertical]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '\v'
+    subject: "\r\n"
+    expect: ["\r"]
+  - id: not-vertical-space
+    clauses: [pcre2/escapes.vertical]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '[\V]+'
+    subjects:
+      - {subject: "\na \u2027\u2028", expect: ["a \u2027"]}
+      - {subject: "\x85", expect: no-match}
+  - id: vertical-tab-is-space
+    clauses: [pcre2/escapes.space-vt]
+    dialects: [squeak, pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: 'a\s'
+    subjects:
+      - {subject: "a\x0B", expect: ["a\x0B"]}
+      - {subject: "a\x0E", expect: no-match}
+  - id: vertical-tab-is-not-space
+    clauses: [pcre2/escapes.space-vt]
+    dialects: [gregex, glock]
+    pattern: 'a\S'
+    subjects:
+      - {subject: "a\x0B", expect: ["a\x0B"]}
+      - {subject: "a\x0C", expect: no-match}
+  - id: not-newline-escape
+    clauses: [pcre2/escapes.not-newline]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: 'a\N'
+    subjects:
+      - {subject: ab, expect: [ab]}
+      - {subject: "a\r", expect: ["a\r"]}
+      - {subject: "a\n", expect: no-match}
+      - {subject: a, expect: no-match}
+  - id: not-newline-escape-rejected-elsewhere
+    clauses: [pcre2/escapes.not-newline]
+    dialects: [gregex, glock]
+    pattern: 'a\N'
+    expect: error
+  - id: not-newline-is-a-letter-in-squeak
+    clauses: [pcre2/escapes.not-newline]
+    dialects: [squeak]
+    pattern: 'a\N'
+    subjects:
+      - {subject: aN, expect: [aN]}
+      - {subject: ab, expect: no-match}
+  - id: not-newline-ignores-dotall
+    clauses: [pcre2/escapes.not-newline]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '\N+'
+    flags: [dotall]
+    subjects:
+      - {subject: "a\xE9\nb", expect: ['aé']}
+      - {subject: "\n", expect: no-match}
+  - id: not-newline-takes-a-count
+    clauses: [pcre2/escapes.not-newline]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '\N{2,3}'
+    subjects:
+      - {subject: abcd, expect: [abc]}
+      - {subject: "a\nb", expect: no-match}
+  - id: not-newline-in-class
+    clauses: [pcre2/escapes.not-newline]
+    dialects: [squeak]
+    pattern: '[a\N]'
+    subject: 'N'
+    expect: ['N']
+  - id: not-newline-in-class-rejected-elsewhere
+    clauses: [pcre2/escapes.not-newline]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '[a\N]'
+    expect: error
+  - id: start-and-byte-escapes-are-letters
+    clauses: [pcre2/escapes.old-letters]
+    dialects: [squeak]
+    pattern: '\G\C'
+    subjects:
+      - {subject: GC, expect: [GC]}
+      - {subject: a, expect: no-match}
+  - id: start-and-byte-escapes-work
+    clauses: [pcre2/escapes.old-letters]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '\G\C'
+    mode: bytes
+    subjects:
+      - {subject: GC, expect: [G]}
+      - {subject: ab, start: 1, expect: [b]}
+      - {subject: '', expect: no-match}
+  - id: line-break-escape-is-a-letter
+    clauses: [pcre2/escapes.old-letters]
+    dialects: [squeak, glock]
+    pattern: 'a\R'
+    subjects:
+      - {subject: aR, expect: [aR]}
+      - {subject: "a\n", expect: no-match}
+  - id: cluster-and-property-escapes-are-letters
+    clauses: [pcre2/escapes.old-letters]
+    dialects: [squeak]
+    pattern: '\X\pL'
+    subject: XpL
+    expect: [XpL]
+  - id: cluster-and-property-escapes-are-letters-rejected-elsewhere
+    clauses: [pcre2/escapes.old-letters]
+    dialects: [glock]
+    pattern: '\X\pL'
+    expect: error
+  - id: keep-drops-what-precedes
+    clauses: [pcre2/escapes.keep]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: 'foo\Kbar'
+    subjects:
+      - {subject: foobar, expect: [bar]}
+      - {subject: bar, expect: no-match}
+      - {subject: fooKbar, expect: no-match}
+  - id: keep-is-a-letter-in-old-releases
+    clauses: [pcre2/escapes.keep]
+    dialects: [gregex, squeak, glock]
+    pattern: 'a\Kb'
+    subjects:
+      - {subject: aKb, expect: [aKb]}
+      - {subject: ab, expect: no-match}
+  - id: keep-leaves-captures
+    clauses: [pcre2/escapes.keep]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '(foo)\Kbar'
+    subject: foobar
+    expect: [bar, foo]
+  - id: keep-leaves-anchors
+    clauses: [pcre2/escapes.keep]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '^a\Kb'
+    subjects:
+      - {subject: ab, expect: [b]}
+      - {subject: cab, expect: no-match}
+  - id: keep-at-the-end
+    clauses: [pcre2/escapes.keep]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: 'ab\K'
+    subjects:
+      - {subject: abc, expect: [{at: 2, text: ''}]}
+      - {subject: a, expect: no-match}
+  - id: last-keep-counts
+    clauses: [pcre2/escapes.keep]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '(?:a\K)+b'
+    subjects:
+      - {subject: aaab, expect: [b]}
+      - {subject: b, expect: no-match}
+  - id: keep-is-undone-by-backtracking
+    clauses: [pcre2/escapes.keep]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: 'a\Kx|ab'
+    subjects:
+      - {subject: ab, expect: [ab]}
+      - {subject: ax, expect: [x]}
+  - id: keep-survives-atomic-group
+    clauses: [pcre2/escapes.keep]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '(?>a\Kb)c'
+    subjects:
+      - {subject: abc, expect: [bc]}
+      - {subject: ab, expect: no-match}
+  - id: keep-in-called-group
+    clauses: [pcre2/escapes.keep]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '(?1)c(?(DEFINE)(a\Kb))'
+    subjects:
+      - {subject: abc, expect: [bc]}
+      - {subject: ac, expect: no-match}
+  - id: keep-with-start-offset
+    clauses: [pcre2/escapes.keep]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: 'a\Kb'
+    subjects:
+      - {subject: abab, start: 1, expect: [{at: 3, text: b}]}
+      - {subject: ab, start: 1, expect: no-match}
+  - id: keep-makes-match-empty-for-notempty
+    clauses: [pcre2/escapes.keep]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: 'a\Kb?'
+    flags: [notempty]
+    subjects:
+      - {subject: a, expect: no-match}
+      - {subject: aab, expect: [b]}
+  - id: keep-takes-no-quantifier
+    clauses: [pcre2/escapes.keep]
+    pattern: 'a\K+'
+    expect: error
+  - id: keep-in-class
+    clauses: [pcre2/escapes.keep]
+    dialects: [pcre1]
+    pattern: '[\K]'
+    subject: K
+    expect: [K]
+  - id: keep-in-class-rejected-elsewhere
+    clauses: [pcre2/escapes.keep]
+    pattern: '[\K]'
+    expect: error
+  - id: keep-in-lookahead
+    clauses: [pcre2/escapes.keep-in-lookaround]
+    dialects: [pcre1]
+    pattern: '(?=a\K)ab'
+    subject: ab
+    expect: [b]
+  - id: keep-in-lookahead-rejected-elsewhere
+    clauses: [pcre2/escapes.keep-in-lookaround]
+    pattern: '(?=a\K)ab'
+    expect: error
+  - id: keep-in-lookbehind
+    clauses: [pcre2/escapes.keep-in-lookaround]
+    dialects: [pcre1]
+    pattern: '(?<=\Ka)b'
+    subject: ab
+    expect: [ab]
+  - id: keep-in-lookbehind-rejected-elsewhere
+    clauses: [pcre2/escapes.keep-in-lookaround]
+    pattern: '(?<=\Ka)b'
+    expect: error
+  - id: keep-in-negative-lookahead
+    clauses: [pcre2/escapes.keep-in-lookaround]
+    dialects: [pcre1]
+    pattern: 'a(?!\Kc)b'
+    subject: ab
+    expect: [ab]
+  - id: keep-in-negative-lookahead-rejected-elsewhere
+    clauses: [pcre2/escapes.keep-in-lookaround]
+    pattern: 'a(?!\Kc)b'
+    expect: error
+  - id: keep-after-lookahead
+    clauses: [pcre2/escapes.keep-in-lookaround]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '(?=ab)a\Kb'
+    subject: ab
+    expect: [b]
