@@ -10,11 +10,12 @@ from regexam.reports.badge import badge_svg
 from regexam.reports.changes import Changes
 from regexam.reports.markdown_summary import summary_markdown
 from regexam.reports.page import report_html
-from regexam.reports.run import RUNS_FOLDER, Run
+from regexam.reports.run import RUNS_FOLDER, Run, encodable
 
 
 def publish(run: Run, out: Path) -> Path:
     """Returns the path of the HTML report."""
+    run = encodable(run)
     save_run(run, out)
     return write_reports(run, out)
 

@@ -1,8 +1,10 @@
 """Everything that one command found: the input of every report."""
 
+import json
 from datetime import UTC, datetime
 from functools import partial
 
+import msgspec
 from msgspec import Struct, field
 
 from regexam.conformance.results import CheckRun
@@ -28,3 +30,13 @@ class Run(Struct, kw_only=True):
     @property
     def findings(self) -> list[Finding]:
         return [finding for campaign in self.campaigns for finding in campaign.findings]
+
+
+def encodable(run: Run) -> Run:
+    """A path that is not UTF-8 leaves surrogates in a name or a message. Each becomes a question mark."""
+    try:
+        msgspec.json.encode(run)
+    except UnicodeEncodeError:
+        text = json.dumps(msgspec.to_builtins(run), ensure_ascii=False)
+        return msgspec.json.decode(text.encode(errors="replace"), type=Run)
+    return run

@@ -1,5 +1,6 @@
 """Checks engines and then fuzzes them, within one budget of time."""
 
+import math
 import sys
 import time
 from dataclasses import replace
@@ -8,7 +9,7 @@ from pathlib import Path
 from regexam.cli.checking import check_engines
 from regexam.cli.fuzzing import fuzz_engines
 from regexam.conformance.cases import load_corpus
-from regexam.conformance.runner import answered_nothing
+from regexam.conformance.runner import answered_nothing, dialects_to_check
 from regexam.fuzz.campaign.plan import Plan
 from regexam.reference_engine.dialect import Dialect
 from regexam.reports.run import Run
@@ -16,6 +17,8 @@ from regexam.reports.text import counted, visible
 
 # Kept back for the last shrinking and the report.
 _CLOSING_SHARE = 0.04
+# The reference has every dialect to be checked in, which must not crowd out the engines under test.
+_SELF_CHECK_SHARE = 0.2
 # In less time than this, more processes cost more to start than they gain.
 _SECONDS_FOR_WORKERS = 6.0
 
@@ -24,7 +27,8 @@ def audit_engines(
     run: Run, dialect: Dialect | None, plan: Plan, timeout: float, out: Path, started: float
 ) -> None:
     """Fills in `run` for the engines that it has `asked`. The plan's seconds count from `started`."""
-    answering = [spec for spec in run.asked if _check(run, spec, dialect, timeout)]
+    enough = started + plan.seconds * _SELF_CHECK_SHARE if plan.seconds and len(run.asked) > 1 else math.inf
+    answering = [spec for spec in run.asked if _check(run, spec, dialect, timeout, enough)]
     # The plain reference cannot differ from itself.
     specs = [spec for spec in answering if spec != "reference"]
     if plan.seconds is None:
@@ -40,13 +44,18 @@ def audit_engines(
         fuzz_engines(run, [spec], dialect, replace(plan, seconds=share, jobs=jobs), timeout, out)
 
 
-def _check(run: Run, spec: str, dialect: Dialect | None, timeout: float) -> bool:
-    """Returns whether the engine answered. A partial check would change its verdict with the load."""
-    checked = check_engines([spec], dialect, load_corpus(), timeout)
-    run.checks += checked.checks
-    run.engine_faults |= checked.engine_faults
-    if checked.checks:
-        cases = counted(len({result.id for check in checked.checks for result in check.cases}), "case")
-        failing = len({failure.id for check in checked.checks for failure in check.failures})
-        print(f"{visible(checked.checks[0].engine)}: {failing:,} of {cases} fail", file=sys.stderr)
-    return not (checked.engine_faults or all(map(answered_nothing, checked.checks)))
+def _check(run: Run, spec: str, dialect: Dialect | None, timeout: float, enough: float) -> bool:
+    """Returns whether the engine answered. Once the clock passes `enough`, no further dialect is begun."""
+    cases, checks = load_corpus(), []
+    for each in dialects_to_check(spec, dialect, cases):
+        checked = check_engines([spec], each, cases, timeout)
+        checks += checked.checks
+        run.engine_faults |= checked.engine_faults
+        if checked.engine_faults or time.monotonic() > enough:
+            break
+    run.checks += checks
+    if checks:
+        asked = counted(len({result.id for check in checks for result in check.cases}), "case")
+        failing = len({failure.id for check in checks for failure in check.failures})
+        print(f"{visible(checks[0].engine)}: {failing:,} of {asked} fail", file=sys.stderr)
+    return spec not in run.engine_faults and not all(map(answered_nothing, checks))

@@ -14,7 +14,7 @@ from regexam.reports.changes import compare
 from regexam.reports.json_results import results_json
 from regexam.reports.merging import load_merged
 from regexam.reports.outcome import exit_status
-from regexam.reports.publish import save_run, write_reports
+from regexam.reports.publish import publish, save_run, write_reports
 from regexam.reports.run import Run
 from regexam.reports.saved import load_findings, load_runs, places_under
 
@@ -38,6 +38,14 @@ def test_a_run_comes_back_as_it_was_saved(tmp_path):
     assert load_runs(saved(tmp_path, run)) == [run]
     (tmp_path / "results.json").write_text(results_json(run).decode(), encoding="utf-16")
     assert load_runs(tmp_path / "results.json") == [run]
+
+
+def test_a_path_that_is_not_utf8_does_not_cost_the_run(tmp_path):
+    run = Run(checks=[check({"a": "fail"})], engine_faults={"cmd:./\udcff": "no ./\udcff"})
+    publish(run, tmp_path)
+    [loaded] = load_runs(tmp_path)
+    assert (loaded.checks, loaded.engine_faults) == (run.checks, {"cmd:./?": "no ./?"})
+    assert json.loads(results_json(run))["status"] == 3
 
 
 @pytest.mark.parametrize("name", ["run-1.json", "results-1.json"])
