@@ -263,3 +263,8 @@ cases:
     pattern: 'a|b{50000}{50000}'
     subject: a
     expect: [a]
+  - id: ruby-u-escape-beyond-ascii-is-rejected-in-bytes
+    clauses: [ruby/differences.u-in-bytes]
+    mode: bytes
+    pattern: '\u00e9'
+    expect: error

@@ -113,3 +113,11 @@ cases:
     pattern: '(?C:(a)){1}'
     subject: a
     expect: [a]
+  - id: onig-longest-option-measures-bytes
+    clauses: [oniguruma-later/whole-options.whole-longest]
+    dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
+    note: The manual gives no unit; the library compares lengths in the subject's encoding.
+    pattern: '(?L)ab|€'
+    subjects:
+      - {subject: ab€, expect: [€]}
+      - {subject: ab, expect: [ab]}

@@ -130,6 +130,7 @@ RUBY = ONIGURUMA_6_9_8.extend(
         "shorthands-are-unicode": False,
         "stray-bytes": "none",
         "symbols-in-punct": "ascii",
+        "u-escape-needs-text-mode": True,
         "unicode-version": "13.0",
         "unused-recursion-is-checked": True,
         "whole-pattern-call-beside-names": True,

@@ -95,7 +95,8 @@ def _encoded_character(reader: Reader, lead: int, start: int, in_class: bool) ->
         allowed = reader.dialect.choice("stray-bytes")
         if allowed == "none" or (allowed == "some" and not in_class and lead < 0xC0):
             reader.fail(f"byte 0x{lead:02X} cannot begin a UTF-8 character", start)
-        return StrayByte(lead)
+        if lead not in (0xC0, 0xC1):
+            return StrayByte(lead)
     following = 1 if lead < 0xE0 else 2 if lead < 0xF0 else 3
     code = lead & (0x3F >> following)
     for _ in range(following):
@@ -172,7 +173,10 @@ def _unicode_escape(reader: Reader) -> list[int]:
         words = [reader.take_run(HEX_DIGITS, limit=4)]
         if len(words[0]) < 4:
             reader.fail("\\u needs four hexadecimal digits", start)
-    return [int(word, 16) for word in words]
+    codes = [int(word, 16) for word in words]
+    if not reader.is_unicode and max(codes) > 0x7F and reader.dialect.on("u-escape-needs-text-mode"):
+        reader.fail("a pattern of bytes cannot hold a Unicode character", start)
+    return codes
 
 
 def check_code_point(reader: Reader, code: int, position: int, *, in_class: bool = False) -> None:

@@ -20,10 +20,12 @@ from regexam.reference_engine.tree import (
     Capture,
     Conditional,
     Greed,
+    LineBreak,
     Look,
     Node,
     Place,
     Repeat,
+    Segment,
     walk,
 )
 
@@ -104,7 +106,7 @@ def _needs_later_release(node: Node) -> bool:
     """Even where its width is fixed."""
     if isinstance(node, Repeat):
         return node.minimum != node.maximum or node.greed is Greed.POSSESSIVE
-    return isinstance(node, Atomic | Recall | AbsentExpression)
+    return isinstance(node, Atomic | Recall | AbsentExpression | LineBreak | Segment)
 
 
 def _behind(body: Node, widths: Widths) -> Behind:

@@ -7,8 +7,9 @@ from enum import Enum
 from regexam.reference_engine.tree import Backreference, Enclosing, Node, OneOf
 from regexam.reference_engine.unicode import Database
 
-# What a pattern's text can add to Pattern.flags: (?L), and any reference with a recursion level.
+# What a pattern's text can add to Pattern.flags: (?L) in each mode, and a reference with a recursion level.
 LONGEST = "longest"
+LONGEST_IN_UTF8 = "longest_in_utf8"
 RECURSION_LEVELS = "recursion_levels"
 
 

@@ -1,6 +1,6 @@
 """Option letters: section 7 and appendix A-1."""
 
-from regexam.reference_engine.oniguruma.nodes import LONGEST
+from regexam.reference_engine.oniguruma.nodes import LONGEST, LONGEST_IN_UTF8
 from regexam.reference_engine.oniguruma.reader import Reader
 from regexam.reference_engine.tree import Group, Node, Repeat
 
@@ -82,7 +82,7 @@ def whole_options(reader: Reader, root: Node) -> frozenset[str]:
         (node,) = node.children()
     if node is not group or others:
         reader.fail("options C, I and L must cover the whole pattern", reader.whole_options[-1][0].span[0])
-    return options
+    return options | {LONGEST_IN_UTF8} if LONGEST in options and reader.is_unicode else options
 
 
 def _is_mere_wrapping(reader: Reader, node: Node) -> bool:

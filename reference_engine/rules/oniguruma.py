@@ -24,6 +24,12 @@ _ESCAPES = (
         P(r"\x{61 62}", "ab"),
     ),
     switch("braced-u-escape", False, r"\u{...} holds one or more code points.", P(r"\u{61}", "a")),
+    switch(
+        "u-escape-needs-text-mode",
+        False,
+        r"In bytes mode, \u cannot go beyond ASCII.",
+        P(r"\u00e9", "é", mode="bytes"),
+    ),
     choice(
         "hex-escape-without-digits",
         ("nul", "letter-at-end", "error"),

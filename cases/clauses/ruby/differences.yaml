@@ -6,6 +6,7 @@ clauses:
   no-braced-hex: \x needs one or two digits, and takes no braces.
   braced-u: \u{...} holds one or more code points, parted by spaces.
   only-scalar-values: An escape cannot name a surrogate or a value above U+10FFFF.
+  u-in-bytes: In a pattern of bytes, \u cannot go beyond ASCII.
   escaped-bytes: Octal, hexadecimal and meta escapes give bytes, which must form valid text.
   control-question-mark: \c? is U+001F.
   ascii-shorthands: \d, \s and \w match only ASCII, though \b and POSIX brackets know Unicode.

@@ -128,14 +128,15 @@ def _comes_next(machine: Machine, node: Recall, wanted: str) -> bool:
         return wanted == found
     if not all(other in node.partners(char) for char, other in zip(wanted, found, strict=True)):
         return False
-    growth = _encoded_length(found) - _encoded_length(wanted)
-    if growth < 0:
-        # Engines compare only if as many bytes as the capture's are left in the subject.
-        machine.leave_open("a caseless back reference meets text of fewer bytes")
-    return growth == 0 or not node.same_encoded_length
+    growth = encoded_length(found) - encoded_length(wanted)
+    is_refused = growth != 0 and node.same_encoded_length
+    if growth < 0 or is_refused:
+        # Engines bound the comparison by the capture's bytes, so what follows in the subject can decide.
+        machine.leave_open("a caseless back reference meets text of another length in bytes")
+    return not is_refused
 
 
-def _encoded_length(text: str) -> int:
+def encoded_length(text: str) -> int:
     return len(text.encode(errors="surrogatepass"))
 
 

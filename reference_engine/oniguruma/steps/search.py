@@ -9,7 +9,7 @@ from regexam.reference_engine.backtrack.machine import Machine, Step
 from regexam.reference_engine.backtrack.search import BacktrackingProgram
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.errors import LimitError
-from regexam.reference_engine.oniguruma.nodes import LONGEST
+from regexam.reference_engine.oniguruma.nodes import LONGEST, LONGEST_IN_UTF8
 from regexam.reference_engine.oniguruma.steps import callouts, captures, folding, ranges
 from regexam.reference_engine.oniguruma.steps.loops import EMPTY_COUNTED_PASS, Loops, plan_loops
 from regexam.reference_engine.program import Outcome, Program, TraceEvent, Tracer, default_budget
@@ -59,12 +59,16 @@ class _OnigurumaProgram:
 def _finish(pattern: Pattern, trace: Tracer | None) -> Step:
     shortest = 1 if "notempty" in pattern.flags else 0
     wants_longest = LONGEST in pattern.flags
+    counts_utf8 = LONGEST_IN_UTF8 in pattern.flags
     groups = slice(1, pattern.group_count + 1)
 
     def finish(machine: Machine) -> None:
         kept, end = machine.registers[0], machine.position
         # \K changes what is reported, but not how long the match is taken to be.
         length = end - machine.attempt
+        if counts_utf8:
+            machine.spend(length // 16)
+            length = captures.encoded_length(machine.subject[machine.attempt : end])
         if length < machine.scratch.get(LONGEST, shortest):
             return
         machine.result = (
