@@ -119,6 +119,8 @@ def _read_range_end(state: ParseState, first: _Member) -> int | None:
     hyphen = state.position
     state.position += 1
     if not _at_close(state):
+        if "strict" in state.options and not (state.peek().isalnum() and state.text[first.start].isalnum()):
+            state.give_up("Perl's strict rules for ranges")
         if isinstance(first.value, CharSet):
             is_apart = hyphen > first_end and state.dialect.on("ignored-text-parts-set-from-hyphen")
             if not is_apart and state.dialect.on("range-from-set-is-error"):

@@ -1,13 +1,13 @@
 """Conditional groups (gregex, "Conditional subpatterns")."""
 
 from collections.abc import Callable
-from functools import partial
 
 from regexam.reference_engine.pcre import references
 from regexam.reference_engine.pcre.assertions import read_lookaround
 from regexam.reference_engine.pcre.callouts import read_callout
 from regexam.reference_engine.pcre.ignored import skip_ignored
 from regexam.reference_engine.pcre.references import Target
+from regexam.reference_engine.pcre.relatives.conditions import check_condition
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.scanner import DIGITS, decimal
 from regexam.reference_engine.tree import Conditional, Empty, Fail, GroupIsSet, InCall, Look, Node, Span
@@ -20,12 +20,14 @@ _LARGEST_VERSION_PART = 1000
 def read_conditional(state: ParseState, start: int) -> Node:
     """Reads what follows "(?("."""
     test_start = state.position - 1
-    _check_kind(state)
+    syntax = state.dialect.choice("condition-syntax")
+    if syntax != "pcre":
+        check_condition(state, syntax)
     if state.sees(("?", "*")):
         assertion = _read_assertion(state)
         make_test: _LateTest = lambda span, branch_count: assertion  # noqa: E731
     else:
-        make_test = _read_reference(state)
+        make_test = _read_reference(state, syntax)
         state.expect(")", "missing ) after a condition")
     test_span = state.since(test_start)
     branches = state.branches()
@@ -39,34 +41,6 @@ def read_conditional(state: ParseState, start: int) -> Node:
 
     state.deferred.append(finish)
     return node
-
-
-def _check_kind(state: ParseState) -> None:
-    """Rejects the kinds of condition that Perl, re or regex lacks."""
-    syntax, start = state.dialect.choice("condition-syntax"), state.position
-    if syntax == "pcre":
-        return
-    word = state.text[start:].partition(")")[0]
-    is_number = word.isascii() and word.isdigit()
-    is_keyword = word in ("DEFINE", "R") or (word[:1] == "R" and (word[1:2] == "&" or word[1:].isdigit()))
-    is_assertion = state.sees(("?=", "?!", "?<=", "?<!", "*"))
-    if syntax == "perl":
-        exists = (is_number and word[0] != "0") or is_keyword or is_assertion or state.sees(("<", "'"))
-    elif syntax == "regex":
-        exists = is_number or is_assertion or (references.take_identifier(state) == word and word != "")
-    else:
-        exists = is_number or word in state.names
-        if not exists and any(char.isdecimal() for char in word):
-            state.give_up("every spelling of a number that int() takes")
-    state.position = start
-    if not exists:
-        state.fail(f"{syntax} has no such condition")
-    if syntax == "regex" and is_keyword and word != "DEFINE":
-        state.deferred.append(partial(_require_group, state, Target(word, start)))
-
-
-def _require_group(state: ParseState, target: Target) -> None:
-    references.resolve(state, target)
 
 
 def _read_assertion(state: ParseState) -> Node:
@@ -89,7 +63,7 @@ def _read_assertion(state: ParseState) -> Node:
     return assertion
 
 
-def _read_reference(state: ParseState) -> _LateTest:
+def _read_reference(state: ParseState, syntax: str) -> _LateTest:
     if state.sees(("+", "-")) and references.sees_number(state):
         state.require("relative-calls-and-conditions", "relative conditions")
         return _group_test(state, references.read_number(state))
@@ -105,7 +79,7 @@ def _read_reference(state: ParseState) -> _LateTest:
     if state.peek() in DIGITS and not state.dialect.on("names-may-start-with-digit"):
         return _group_test(state, references.read_number(state))
     word = references.read_name(state)
-    return lambda span, branch_count: _bare_word_test(state, word, span, branch_count)
+    return lambda span, branch_count: _bare_word_test(state, word, span, branch_count, syntax)
 
 
 def _group_test(state: ParseState, target: Target) -> _LateTest:
@@ -119,10 +93,10 @@ def _group_test(state: ParseState, target: Target) -> _LateTest:
     return make
 
 
-def _bare_word_test(state: ParseState, target: Target, span: Span, branch_count: int) -> Node:
+def _bare_word_test(state: ParseState, target: Target, span: Span, branch_count: int, syntax: str) -> Node:
     """A group with the name comes first. Failing that, the word may be a number or a keyword."""
     word, position = str(target.group), target.position
-    is_name = word in state.names and state.dialect.on("named-conditions")
+    is_name = word in state.names and syntax != "perl" and state.dialect.on("named-conditions")
     if is_name and (word != "DEFINE" or state.dialect.on("group-named-define-wins")):
         return _group_test(state, target)(span, branch_count)
     if word.isascii() and word.isdigit():
@@ -132,6 +106,8 @@ def _bare_word_test(state: ParseState, target: Target, span: Span, branch_count:
     if not state.dialect.on("named-conditions"):
         state.fail("expected a group number or an assertion as the condition", position)
     if word == "DEFINE":
+        if branch_count > 1 and syntax == "regex":
+            state.give_up("a DEFINE group with two branches")
         if branch_count > 1:
             state.fail("a DEFINE group has more than one branch", position)
         return Fail(span)

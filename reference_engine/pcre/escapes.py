@@ -48,10 +48,14 @@ _ANCHORS = {
 }
 
 
+def whose_escapes(state: ParseState) -> str:
+    return state.dialect.choice("escape-syntax")
+
+
 def escape_syntax(state: ParseState) -> str:
     """Whose syntax applies after a backslash. All agree on what is neither a letter nor a digit."""
     char = state.peek()
-    return state.dialect.choice("escape-syntax") if char.isascii() and char.isalnum() else "pcre"
+    return whose_escapes(state) if char.isascii() and char.isalnum() else "pcre"
 
 
 def has_meaning(state: ParseState, letter: str) -> bool:

@@ -1,6 +1,7 @@
 """Set expressions in (?[...]) (pcre2pattern, "Perl extended character classes")."""
 
 from regexam.reference_engine.charset import CharSet
+from regexam.reference_engine.errors import PatternError
 from regexam.reference_engine.limits import MAX_NESTING
 from regexam.reference_engine.pcre.classes import (
     listed_characters,
@@ -8,6 +9,7 @@ from regexam.reference_engine.pcre.classes import (
     read_class_escape,
     read_posix_class,
 )
+from regexam.reference_engine.pcre.escapes import whose_escapes
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.tree import Node, OneOf
 
@@ -18,8 +20,18 @@ def read_extended_class(state: ParseState, start: int) -> Node:
     """Reads what follows "(?["."""
     outer_options = state.options
     state.options |= {"extended_more"}
-    members = _Expression(state).read(depth=1)
-    state.expect("])", "expected an operator or ])")
+    is_perl = whose_escapes(state) == "perl"
+    if is_perl:
+        # perlrecharclass: it follows Unicode, and the rules of `use re 'strict'`.
+        state.need_unicode()
+        state.options |= {"strict"}
+    try:
+        members = _Expression(state).read(depth=1)
+        state.expect("])", "expected an operator or ])")
+    except PatternError:
+        if is_perl:
+            state.give_up("all that Perl allows in (?[...])")
+        raise
     state.options = outer_options
     return OneOf(state.since(start), members)
 

@@ -17,6 +17,7 @@ def measure_lookbehinds(state: ParseState) -> None:
     ruler = _Ruler(state)
     for lookbehind, matching in state.lookbehinds:
         branches = _branches(lookbehind)
+        ruler.repeats_of_nothing_fit = matching == "as-a-whole"
         for branch in branches:
             shortest, longest = ruler.length(branch.body)
             # The longest is tried first.
@@ -42,6 +43,7 @@ class _Ruler:
         self.group_lengths: dict[int, _Length] = {}
         self.groups_being_measured: set[int] = set()
         self.depth = 0
+        self.repeats_of_nothing_fit = False
 
     def length(self, node: Node) -> _Length:
         self.depth += 1
@@ -110,6 +112,8 @@ class _Ruler:
             return (0, 0)
         is_lookahead = isinstance(node.body, tree.Look) and not _branches(node.body)
         if is_lookahead and dialect.on("lookbehind-allows-repeated-lookahead"):
+            return (0, 0)
+        if self.repeats_of_nothing_fit and node.minimum != node.maximum and self.length(node.body) == (0, 0):
             return (0, 0)
         if node.maximum is None or node.body in self.state.unlimited_assertions:
             self._refuse(node, "a repeat with no upper limit")

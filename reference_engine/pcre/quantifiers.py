@@ -49,8 +49,9 @@ def read_quantifier(state: ParseState, item: Node | None) -> Bounds | None:
     return _read_bounds(state)
 
 
-def sees_bounds(state: ParseState) -> bool:
+def sees_bounds(state: ParseState, ahead: int = 0) -> bool:
     start = state.position
+    state.position += ahead
     bounds = _read_bounds(state) if state.sees(("{", *_ABBREVIATIONS)) else None
     state.position = start
     return bounds is not None

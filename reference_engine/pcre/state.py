@@ -7,7 +7,7 @@ from typing import NoReturn
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.scanner import Scanner
 from regexam.reference_engine.tree import Alternation, Capture, Look, Node, Span
-from regexam.reference_engine.unicode import Database, database
+from regexam.reference_engine.unicode import VERSIONS, Database, database
 
 _BLANKS = frozenset(" \t")
 
@@ -58,7 +58,13 @@ class ParseState(Scanner, ABC):
 
     @property
     def unicode(self) -> Database:
-        return database(self.dialect.choice("unicode-version"))
+        unicode = database(self.dialect.choice("unicode-version"))
+        # The newest tables also stand in for later versions.
+        if unicode.version == VERSIONS[-1] and self.utf:
+            self.open_characters["a later Unicode may assign a character of the subject"] = lambda char: (
+                unicode.category_of(char) == "Cn"
+            )
+        return unicode
 
     @property
     def ucp(self) -> bool:

@@ -35,9 +35,13 @@ def read_setting(state: ParseState, start: int, engine: str) -> _Change:
     if engine == "perl":
         return _perl_change(state, on, off or "", resets)
     change = _python_change(state, on, off, engine)
-    if state.sees(")") and engine == "re":
-        _check_global_setting(state, start, is_positive=bool(on) and off is None)
-    elif state.sees(")"):
+    if state.sees(")"):
+        is_leading = _is_leading(state, start)
+        if engine == "re" and not (is_leading and on and off is None):
+            state.fail("flags for the whole pattern must come first, and can only be turned on", start)
+        if not is_leading and set(on) & set("au"):
+            # The README calls them scoped, and also says that they apply to the entire pattern.
+            state.give_up("(?a) or (?u) after the start of the pattern")
         _check_not_repeated(state)
     return change
 
@@ -78,20 +82,24 @@ def _python_change(state: ParseState, on: str, off: str | None, engine: str) -> 
         state.give_up("turning off a flag other than i, m, s and x")
     if set(on) & set(_UNMODELLED[engine]):
         state.give_up(f"the flags (?{_UNMODELLED[engine].replace('1', 'V1')})")
-    if "u" in on and ("a" in on or not state.utf or ("ascii" in state.options and state.sees(")"))):
+    turned_on = _named(on) | (_PYTHON_ASCII if "a" in on else set()) | ({"unicode"} if "u" in on else set())
+    in_force = turned_on | state.options if state.sees(")") else turned_on
+    if "unicode" in in_force and ("ascii" in in_force or not state.utf):
         if engine == "re":
             state.fail("the flag u cannot go with a, or with bytes")
         state.give_up("the flag u together with a, or with bytes")
-    turned_on = _named(on) | (_PYTHON_ASCII if "a" in on else set())
     return turned_on, _named(off or "") | (_PYTHON_ASCII if "u" in on else set())
 
 
-def _check_global_setting(state: ParseState, start: int, is_positive: bool) -> None:
+def _is_leading(state: ParseState, start: int) -> bool:
+    """Whether only other settings come before the one that is about to close."""
     closer, state.position = state.position, state.leading_options_end
     skip_ignored(state)
-    if state.position != start or not is_positive:
-        state.fail("flags for the whole pattern must come first, and can only be turned on", start)
-    state.position, state.leading_options_end = closer, closer + 1
+    is_leading = state.position == start
+    state.position = closer
+    if is_leading:
+        state.leading_options_end = closer + 1
+    return is_leading
 
 
 def _check_not_repeated(state: ParseState) -> None:

@@ -8,6 +8,7 @@ from regexam.reference_engine.scanner import HEX_DIGITS, OCTAL_DIGITS
 from regexam.reference_engine.tree import Node
 
 _BRACED = {"x{": (HEX_DIGITS, 16), "o{": (OCTAL_DIGITS, 8), "N{": (HEX_DIGITS, 16)}
+_STRICT_LETTERS = "abdDefhHnpPrsStvVwW"
 _LARGEST_CODE = 2**63 - 1
 
 
@@ -20,19 +21,19 @@ def read_escape(state: ParseState, start: int) -> Node:
         state.fail(r"Perl no longer has \C", start)
     if letter == "G" and start > 0:
         state.leave_open(r"Perl supports \G fully only at the start of a pattern")
-    state.position += 1
-    is_repeated = sees_bounds(state)
-    state.position -= 1
+    is_repeated = letter in "KN" and sees_bounds(state, ahead=1)
     if letter == "K" and is_repeated:
         state.give_up(r"a repeated \K")
-    code = None if letter == "N" and is_repeated else _read_code(state, may_be_reference=True)
+    code = None if is_repeated else _read_code(state, may_be_reference=True)
     node = escapes.read_escape(state, start) if code is None else escapes.literal(state, code, start)
-    if state.position == start + 2 and letter.isalpha() and state.sees("{") and not is_repeated:
+    if state.position == start + 2 and letter.isalpha() and state.sees("{") and not sees_bounds(state):
         state.fail("after a backslash and a letter, a literal { must be escaped")
     return node
 
 
 def read_class_escape(state: ParseState) -> int | CharSet:
+    if "strict" in state.options and not state.sees((*_STRICT_LETTERS, *_BRACED)):
+        state.give_up("Perl's strict rules for escapes")
     code = _read_code(state, may_be_reference=False)
     return escapes.read_class_escape(state) if code is None else code
 

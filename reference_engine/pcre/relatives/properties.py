@@ -2,7 +2,7 @@ r"""The names that \p takes in Perl and regex (perl/properties, python/propertie
 
 from regexam.reference_engine import ascii
 from regexam.reference_engine.charset import CharSet
-from regexam.reference_engine.pcre.relatives.sets import standard_class
+from regexam.reference_engine.pcre.relatives.sets import standard_class, unicode_class
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.unicode import loose
 
@@ -54,7 +54,12 @@ def _lookup(state: ParseState, name: str, engine: str) -> CharSet | None:
 
 def _bare(state: ParseState, name: str, engine: str) -> CharSet | None:
     if name in ("alnum", "blank", "graph", "print", "word", "xdigit"):
-        return standard_class(state.unicode, name)
+        # Only in Perl do these names mean just what the POSIX classes do.
+        return (
+            unicode_class(state.unicode, name, engine)
+            if engine == "perl"
+            else standard_class(state.unicode, name)
+        )
     name = "lc" if name == "l&" and engine == "perl" else name
     return _category(state, name) or _script(state, name) or _binary(state, name)
 

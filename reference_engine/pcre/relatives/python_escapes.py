@@ -57,7 +57,7 @@ def _item(state: ParseState, letter: str, start: int) -> Node:
                 state.leave_open(r"the manual does not say what \K does in a lookaround")
             return Keep(span)
         case "R":
-            return LineBreak(span, "\n\v\f\r" if state.knows_only_ascii else LINE_BREAKS)
+            return LineBreak(span, LINE_BREAKS if state.utf else "\n\v\f\r")
         case "X":
             return OneOf(span, EVERYTHING) if state.knows_only_ascii else Segment(span, cluster_finder(state))
     return _read_group_reference(state, start) if state.take("<") else literal(state, ord("g"), start)

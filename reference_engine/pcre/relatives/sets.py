@@ -19,7 +19,7 @@ _PARTS = {
     "space": "White_Space",
     "upper": "Uppercase",
     "word": "Alphabetic M Nd Pc Join_Control",
-    "xdigit": "Hex_Digit",
+    "xdigit": "Nd Hex_Digit",
 }
 
 
@@ -48,6 +48,8 @@ def unicode_class(unicode: Database, name: str, engine: str) -> CharSet:
             return standard_class(unicode, name) | _SEPARATORS
         case "perl", "punct":
             return standard_class(unicode, name) | ascii.CLASSES[name]
+        case "perl", "xdigit":
+            return _union(unicode, "Hex_Digit")
         case "regex", "punct":
             return _union(unicode, "P S") - standard_class(unicode, "alpha")
         case "regex", "digit" | "xdigit":

@@ -1,0 +1,9 @@
+format: 1
+section: perlrebackslash
+position: 2
+clauses:
+  unknown-letter: A backslash before a letter with no meaning to the engine is that letter.
+  large-codes: A code may be above 255 in any pattern.
+  not-newline: '\N takes a quantifier in braces.'
+  rejected: '\C, \c{ and a literal brace after an escaped letter are errors.'
+  cluster: '\X matches an extended grapheme cluster as Unicode defines it.'

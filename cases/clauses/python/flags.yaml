@@ -1,0 +1,9 @@
+format: 1
+section: 're and regex: Flags'
+position: 2
+clauses:
+  ascii: Text follows Unicode and bytes follow ASCII, unless the flag a or u says otherwise.
+  placement: In re, flags outside a group must come first, and cannot be turned off.
+  scoped: In regex, a flag lasts from where it is set to the end of its group.
+  multiline: In multiline mode, ^ matches after every newline.
+  letter-i: Ignoring case, i also matches Turkish forms of the letter; in regex, only its own partner.

@@ -1,0 +1,41 @@
+format: 1
+dialects: [perl]
+cases:
+  - id: perl-q-is-a-letter-in-a-variable
+    clauses: [perl/escapes.unknown-letter]
+    pattern: '\Qa'
+    subject: Qa
+    expect: [Qa]
+  - id: perl-large-octal-code
+    clauses: [perl/escapes.large-codes]
+    pattern: '\400'
+    subject: 'Ā'
+    expect: ["\u0100"]
+  - id: perl-large-octal-code-in-bytes
+    clauses: [perl/escapes.large-codes]
+    pattern: '[\o{400}a]'
+    mode: bytes
+    subject: a
+    expect: [a]
+  - id: perl-not-newline-takes-bounds
+    clauses: [perl/escapes.not-newline]
+    pattern: '\N{2}'
+    subject: ab
+    expect: [ab]
+  - id: perl-single-byte-escape-is-gone
+    clauses: [perl/escapes.rejected]
+    pattern: '\C'
+    expect: error
+  - id: perl-control-brace-is-rejected
+    clauses: [perl/escapes.rejected]
+    pattern: '\c{'
+    expect: error
+  - id: perl-brace-after-an-escaped-letter-is-rejected
+    clauses: [perl/escapes.rejected]
+    pattern: '\d{'
+    expect: error
+  - id: perl-cluster-joins-a-flag
+    clauses: [perl/escapes.cluster]
+    pattern: '\X'
+    subject: '🇦🇧🇨'
+    expect: ["\U0001F1E6\U0001F1E7"]

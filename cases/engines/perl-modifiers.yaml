@@ -1,0 +1,73 @@
+format: 1
+dialects: [perl]
+cases:
+  - id: perl-bytes-are-ascii-by-default
+    clauses: [perl/modifiers.unicode-when-needed]
+    pattern: '\w'
+    mode: bytes
+    subject: 'é'
+    expect: no-match
+  - id: perl-property-turns-on-unicode
+    clauses: [perl/modifiers.unicode-when-needed]
+    pattern: '\w\pL'
+    mode: bytes
+    subject: 'éa'
+    expect: [éa]
+  - id: perl-large-code-turns-on-unicode
+    clauses: [perl/modifiers.unicode-when-needed]
+    pattern: '\x{100}|\w'
+    mode: bytes
+    subject: 'é'
+    expect: [é]
+  - id: perl-named-code-turns-on-unicode
+    clauses: [perl/modifiers.unicode-when-needed]
+    pattern: '\N{U+41}\w'
+    mode: bytes
+    subject: 'Aé'
+    expect: [Aé]
+  - id: perl-a-limits-word
+    clauses: [perl/modifiers.character-sets]
+    pattern: '(?a)\w'
+    subject: 'éa'
+    expect: [a]
+  - id: perl-a-still-folds-kelvin
+    clauses: [perl/modifiers.character-sets]
+    pattern: '(?ai)k'
+    subject: 'K'
+    expect: ["\u212a"]
+  - id: perl-aa-does-not-fold-kelvin
+    clauses: [perl/modifiers.character-sets]
+    pattern: '(?aai)k'
+    subject: 'K'
+    expect: no-match
+  - id: perl-u-widens-word-in-bytes
+    clauses: [perl/modifiers.character-sets]
+    pattern: '(?u)\w'
+    mode: bytes
+    subject: 'é'
+    expect: [é]
+  - id: perl-d-undoes-u
+    clauses: [perl/modifiers.character-sets]
+    pattern: '(?u)(?d)\w'
+    mode: bytes
+    subject: 'é'
+    expect: no-match
+  - id: perl-character-sets-exclude-each-other
+    clauses: [perl/modifiers.character-sets]
+    pattern: '(?au)a'
+    expect: error
+  - id: perl-caret-turns-off-caseless
+    clauses: [perl/modifiers.reset]
+    pattern: '(?i)(?^)a'
+    subject: Aa
+    expect: [a]
+  - id: perl-caret-restores-the-character-set
+    clauses: [perl/modifiers.reset]
+    pattern: '(?a)(?^)\w'
+    subject: 'é'
+    expect: [é]
+  - id: perl-xx-ignores-a-space-in-a-class
+    clauses: [perl/modifiers.two-x]
+    pattern: '(?xx)[a b]'
+    subject: ' b'
+    expect: [b]

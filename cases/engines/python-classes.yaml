@@ -1,0 +1,50 @@
+format: 1
+cases:
+  - id: re-word-has-a-superscript-and-no-mark
+    clauses: [python/classes.word-and-space]
+    dialects: [re]
+    pattern: '\w'
+    subject: '́²'
+    expect: [²]
+  - id: re-space-has-the-separators
+    clauses: [python/classes.word-and-space]
+    dialects: [re]
+    pattern: '\s'
+    subject: "\u001C"
+    expect: ["\x1c"]
+  - id: regex-word-has-a-mark-and-no-superscript
+    clauses: [python/classes.word-and-space]
+    dialects: [regex]
+    pattern: '\w'
+    subject: '²́'
+    expect: ["\u0301"]
+  - id: regex-posix-class-takes-a-property
+    clauses: [python/classes.posix]
+    dialects: [regex]
+    pattern: '[[:Greek:]]'
+    subject: 'aα'
+    expect: [α]
+  - id: regex-posix-digits-are-ascii
+    clauses: [python/classes.posix]
+    dialects: [regex]
+    pattern: '[[:digit:][:alnum:]]'
+    subject: '٠1'
+    expect: ['1']
+  - id: regex-posix-punct-has-symbols
+    clauses: [python/classes.posix]
+    dialects: [regex]
+    pattern: '[[:punct:]]'
+    subject: '£'
+    expect: [£]
+  - id: regex-collating-element-is-plain-text
+    clauses: [python/classes.posix]
+    dialects: [regex]
+    pattern: '[[.a.]]'
+    subject: 'a]'
+    expect: ['a]']
+  - id: re-posix-class-is-plain-text
+    clauses: [python/classes.posix]
+    dialects: [re]
+    pattern: '[[:alpha:]]'
+    subject: 'b:]'
+    expect: [':]']
