@@ -5,14 +5,17 @@ import time
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
 import click
 
-from regexam.fuzz.campaign.plan import Plan
 from regexam.fuzz.findings import Campaign, Finding
 from regexam.reports.outcome import is_news
 from regexam.reports.terminal import print_lines
 from regexam.reports.text import comparison_lines, counted, message_line, question_lines, shortened, visible
+
+if TYPE_CHECKING:
+    from regexam.fuzz.campaign.plan import Plan
 
 Progress = Callable[[Campaign], None]
 
@@ -24,7 +27,7 @@ _LONGEST_PATTERN = 60
 class _Meter:
     """How far a campaign has come. A resumed one starts from what it had done `before`."""
 
-    def __init__(self, plan: Plan, before: Campaign | None) -> None:
+    def __init__(self, plan: "Plan", before: Campaign | None) -> None:
         self._plan = plan
         self._started = time.monotonic()
         self._patterns, self._checks = (before.patterns, before.checks) if before else (0, 0)
@@ -54,7 +57,7 @@ class _Meter:
 
 
 @contextmanager
-def showing_campaign(label: str, plan: Plan, before: Campaign | None = None) -> Iterator[Progress]:
+def showing_campaign(label: str, plan: "Plan", before: Campaign | None = None) -> Iterator[Progress]:
     """On standard error: a live bar if that is a terminal, and otherwise a plain line now and then."""
     meter, label = _Meter(plan, before), visible(label)
     if not sys.stderr.isatty():

@@ -1,7 +1,9 @@
 """One batch: generate, compare, triage. Its result depends on its task alone, wherever it runs."""
 
+import gc
 import time
-from contextlib import ExitStack
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -24,7 +26,7 @@ _STRIDE = 25
 # How long past the deadline the shrinking in hand may go on.
 _GRACE_SECONDS = 3.0
 # How many look-alikes of known causes a batch may shrink, beside all that resemble none.
-_RECHECKS = 1
+_RECHECKS = 2
 
 
 class Setup(NamedTuple):
@@ -58,6 +60,17 @@ class BatchResult:
     lessons: list[Lesson] = field(default_factory=list)
 
 
+@contextmanager
+def _collecting_seldom() -> Iterator[None]:
+    """A batch builds thousands of trees that die together. Scanning them meanwhile is a waste."""
+    usual = gc.get_threshold()
+    gc.set_threshold(50_000, 2, 10)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
 class Explorer:
     """Runs the batches of one campaign in this process."""
 
@@ -76,6 +89,7 @@ class Explorer:
             )
         return cls(setup, running.enter_context(Investigator(engine)))
 
+    @_collecting_seldom()
     def explore(self, task: Task) -> BatchResult:
         trials = self._strategy.batch(self._seed, task.index, BATCH_SIZE)[task.first : task.last]
         batch = _Batch(self._investigator, task)

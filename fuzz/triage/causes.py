@@ -25,7 +25,14 @@ _TELLING = (
 )
 # What an example needs only to force a backtrack, or to make the fault show.
 _SCAFFOLDING = frozenset({"anchor", "wordboundary", "fail", "empty", "group", "set"})
-_NEVER_TELLING = ("repeat:of group", "look:", "subject:not Latin-1", "subject:astral", "cluster:Other")
+_NEVER_TELLING = (
+    "repeat:of group",
+    "look:",
+    "subject:not Latin-1",
+    "repeat:several",
+    "alternation:wide",
+    "cluster:Other",
+)
 _KINDS_OF_MEMBER = {
     **dict.fromkeys((r"\d", r"\s", r"\w", r"\h", r"\v"), "type"),
     **dict.fromkeys((r"\D", r"\S", r"\W", r"\H", r"\V", "[:^"), "negated type"),

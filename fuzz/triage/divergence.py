@@ -22,7 +22,7 @@ Symptom = Literal["crash", "hang", "rejects", "accepts", "answer"]
 
 # More than the syntax that can stand in for a flag, and less than a setting such as (?i).
 _WEIGHT_OF_A_FLAG = 3
-_RANKS = {char: rank for rank, char in enumerate(ascii_letters + digits + " \n\r.?*+^$")}
+_RANKS = {char: rank for rank, char in enumerate(ascii_letters + digits + " \n\r.=!:?*+^$")}
 
 
 class Divergence(NamedTuple):

@@ -51,6 +51,7 @@ def merge_campaigns(campaigns: Iterable[Campaign]) -> list[Campaign]:
         replace(
             parts[0],
             findings=merge_findings(finding for part in parts for finding in part.findings),
+            replays=[replay for part in parts for replay in part.replays],
             **{total: sum(getattr(part, total) for part in parts) for total in totals},
         )
         for parts in by_engine.values()

@@ -94,7 +94,10 @@ def _cluster_word(char: str) -> str:
 def _tree_words(pattern: tree.Pattern) -> Iterator[str]:
     if pattern.group_count > 3:
         yield "group:many"
-    for node in tree.walk(pattern.root):
+    nodes = list(tree.walk(pattern.root))
+    if sum(isinstance(node, tree.Repeat) for node in nodes) > 1:
+        yield "repeat:several"
+    for node in nodes:
         if node.span[0] == node.span[1] and not node.children():
             yield "empty"
         else:
@@ -109,10 +112,16 @@ def _node_words(node: tree.Node) -> Iterator[str]:
             yield "set"
         case tree.Group() | tree.Capture():
             yield "group"
+        case tree.Alternation():
+            yield "alternation"
+            if len(node.branches) > 2:
+                yield "alternation:wide"
         case tree.Repeat():
             yield from _repeat_words(node)
         case tree.Look():
             yield "look"
+            if not node.atomic:
+                yield "non-atomic"
             yield "look:negative" if node.negated else "look:positive"
         case tree.Verb():
             yield f"verb:{node.control.name.lower()}"
@@ -128,5 +137,7 @@ def _repeat_words(node: tree.Repeat) -> Iterator[str]:
         yield "repeat:never"
     elif node.minimum > 1 or (node.maximum or 0) > 1:
         yield "repeat:counted"
+    if max(node.minimum, node.maximum or 0) > 8:
+        yield "repeat:large"
     if not isinstance(node.body, _ONE_CHARACTER) and node.body.children():
         yield "repeat:of group"

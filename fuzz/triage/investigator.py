@@ -64,7 +64,7 @@ class Investigator:
             if lesson:
                 knowledge.learn(lesson)
             if finding:
-                findings.append(grouping.with_hits(finding, 0, [divergence.example]))
+                findings.append(finding)
         return [self.confirmed(finding) for finding in grouping.merge_findings(findings)]
 
     def finding_for(self, question: Question) -> Finding | None:
@@ -85,7 +85,7 @@ class Investigator:
         if not (path and replayed):
             # A stall that does not last the whole timeout is a slow answer or a busy machine.
             return None if divergence.symptom == "hang" else self._flaky(divergence), None
-        finding = self._finding(replayed, guard.cure)
+        finding = grouping.with_hits(self._finding(replayed, guard.cure), 0, [divergence.example])
         if finding.verdict == "dialect":
             return finding, Lesson(finding.id, finding.question, rule_values=finding.rule_values)
         # Respelling may have brought in ingredients that other raw examples lack, so note both forms.

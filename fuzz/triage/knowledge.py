@@ -9,9 +9,10 @@ from regexam.conformance.questions import Question
 from regexam.fuzz.triage.divergence import Symptom
 from regexam.reference_engine.rule import RuleValue
 
-# At full trust, one look-alike in 2 ** _MOST_TRUST is still shrunk, in case it hides another cause.
-_MOST_TRUST = 6
-_COST_OF_A_MISS = 2
+# A look-alike may hide another cause, so of every `_DOUBT + trust` of them, `_DOUBT` are shrunk all the same.
+# Trust grows by one each time that the guess was right, and is quartered when it was wrong.
+_DOUBT = 3
+_MOST_TRUST = 100
 
 
 class Shape(Struct, frozen=True):
@@ -53,10 +54,10 @@ class Knowledge(Struct):
         if lesson.rule_values:
             self.explanations[lesson.cause] = lesson.rule_values
         for shape in lesson.shapes:
-            self.trust.setdefault(shape, 1)
+            self.trust.setdefault(shape, 0)
         if guess := lesson.guess:
-            change = 1 if guess.cause == lesson.cause else -_COST_OF_A_MISS
-            self.trust[guess] = max(0, min(self.trust[guess] + change, _MOST_TRUST))
+            trust = self.trust[guess]
+            self.trust[guess] = min(trust + 1, _MOST_TRUST) if guess.cause == lesson.cause else trust // 4
 
     def shapes_within(self, symptom: Symptom, cure: str | None, ingredients: frozenset[str]) -> list[Shape]:
         return [
@@ -71,7 +72,7 @@ class Knowledge(Struct):
 
     def doubts(self, guess: Shape, question: Question) -> bool:
         """Whether this look-alike is in the sample that is shrunk all the same."""
-        return crc32(ascii(question).encode()) % (1 << self.trust[guess]) == 0
+        return crc32(ascii(question).encode()) % (_DOUBT + self.trust[guess]) < _DOUBT
 
 
 def same_cure(first: str | None, second: str | None) -> bool:

@@ -16,6 +16,7 @@ _SETS = (".", r"\d", r"\s", r"\w", r"\D", r"\S", r"\W")
 _ASSERTIONS = ("^", "$", r"\b", r"\B", "()")
 _LONGER_ATOMS = ("a?", "a*", r"\R", "(a)", "[a]", r"\pL", "[^a]", "(*F)", "(?=)")
 _ESCAPES = {"\n": r"\n", "\r": r"\r", "\t": r"\t"}
+_HEXADECIMAL = re.compile(r"\\(?:(?:x\{|N\{U\+)0*([0-9a-fA-F]{1,5})\}|x([0-9a-fA-F]{2})|u([0-9a-fA-F]{4}))")
 _NUMBER = re.compile(r"\d{1,9}")
 # Beyond this length, edits that cost the square of the length wait until others have done their work.
 _SHORT = 40
@@ -166,6 +167,13 @@ def lower_numbers(text: str) -> Iterator[str]:
         value = int(number[0])
         for lower in (0, 1, 2, 3, *(value - (value >> shift) for shift in range(1, value.bit_length()))):
             yield spliced(text, Splice(*number.span(), str(lower)))
+
+
+def spell_out_codes(text: str) -> Iterator[str]:
+    for escape in _HEXADECIMAL.finditer(text):
+        yield spliced(
+            text, Splice(*escape.span(), spelling(chr(int(escape[1] or escape[2] or escape[3], 16))))
+        )
 
 
 def simplify_text(text: str) -> Iterator[str]:

@@ -8,11 +8,12 @@ from regexam.conformance.questions import Question, Subject
 from regexam.fuzz.triage.divergence import text_size
 from regexam.fuzz.triage.pattern_edits import runs, spelling
 from regexam.fuzz.triage.splicing import Editor, Splice, spliced
-from regexam.reference_engine.tree import Greed, Literal, OneOf, Pattern, Repeat, walk
+from regexam.reference_engine.tree import Greed, Group, Literal, OneOf, Pattern, Repeat, walk
 
 # One of each kind of character, simplest first: ASCII, Latin-1, two, three and four bytes of UTF-8.
 _CHARACTERS = "abcAB0 \n\r_-\u00e9\u0100\u0301\u4e00\U0001f600"
-_SETTING = re.compile(r"\(\?[-^a-zA-Z]+\)|\(\*[A-Z_]+\)|(?<=\(\?)[-^a-zA-Z]+(?=:)")
+_SETTING = re.compile(r"\(\?[-^a-zA-Z]+\)|\(\*[A-Z_]+\)")
+_SCOPED_SETTING = re.compile(r"\(\?[-^a-zA-Z]+:")
 _MOST_NEARBY = 28
 
 
@@ -38,10 +39,16 @@ def drop_flags(question: Question) -> Iterator[Question]:
     yield question._replace(mode="text")
 
 
-def settings_to_flags(question: Question, flags: frozenset[str]) -> Iterator[Question]:
+def settings_to_flags(question: Question, parsed: Pattern, flags: frozenset[str]) -> Iterator[Question]:
     """Tries each flag in the place of a setting, so that (?i) and `caseless` meet."""
-    for setting in _SETTING.finditer(question.pattern):
-        shorter = question._replace(pattern=spliced(question.pattern, Splice(*setting.span())))
+    text = parsed.text
+    removals = [[Splice(*setting.span())] for setting in _SETTING.finditer(text)]
+    for node in walk(parsed.root):
+        if isinstance(node, Group) and (opening := _SCOPED_SETTING.match(text, node.span[0])):
+            removals.append([Splice(*opening.span()), Splice(node.span[1] - 1, node.span[1])])
+            removals.append([Splice(*opening.span(), "(")])
+    for removal in removals:
+        shorter = question._replace(pattern=spliced(text, *removal))
         yield shorter
         for flag in sorted(flags.difference(question.flags)):
             yield shorter._replace(flags=tuple(sorted((*question.flags, flag))))

@@ -119,7 +119,7 @@ def _replay(saved: Finding, investigator: Investigator, tally: Tally) -> tuple[R
 
 
 def _still_wrong(saved: Finding, today: Finding, investigator: Investigator) -> Finding:
-    """Another engine, release or dialect gets a verdict of its own. The id stays, as a baseline may list it."""
+    """Another engine, release or dialect gets its own verdict. The id stays, as a baseline may list it."""
     is_as_found = (saved.engine, saved.version, saved.dialect) == (today.engine, today.version, today.dialect)
     again = None if is_as_found else investigator.finding_for(today.question)
     return replace(again, id=today.id) if again else today

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.oracle import rule_on, rule_on_request
-from regexam.conformance.questions import Answer, Question, Request, is_inconclusive
+from regexam.conformance.questions import Answer, Question, Request, is_inconclusive, probe_question
 from regexam.fuzz.triage.divergence import BUDGET, Divergence
 from regexam.fuzz.triage.question_edits import nearby_subjects
 from regexam.reference_engine.dialect import Dialect
@@ -61,11 +61,8 @@ def _holds(name: str, switches: RuleValues, question: Question, engine: Engine) 
     dialect = engine.dialect
     with_rule = dialect.switched(switches)
     without = with_rule.switched({name: dialect.values[name]})
-    probes = [
-        Question(probe.pattern, tuple(sorted(probe.flags.split())), probe.mode, probe.subject, probe.start)
-        for probe in dialect.rules[name].probes
-    ]
-    probes_for, probes_against = _votes([probe.as_request() for probe in probes], engine, with_rule, without)
+    probes = [probe_question(probe).as_request() for probe in dialect.rules[name].probes]
+    probes_for, probes_against = _votes(probes, engine, with_rule, without)
     nearby = question.as_request()._replace(subjects=nearby_subjects(question))
     nearby_for, nearby_against = _votes([nearby], engine, with_rule, without)
     # The question itself is among the nearby ones.

@@ -60,7 +60,8 @@ class Shrinker:
         return self._path
 
     def _settings_to_flags(self, found: Divergence) -> Iterable[Question]:
-        return question_edits.settings_to_flags(found.question, self._dialect.flags & self._engine.flags)
+        flags = self._dialect.flags & self._engine.flags
+        return question_edits.settings_to_flags(found.question, found.parsed, flags) if found.parsed else ()
 
     def _run(self, passes: Sequence[Pass], with_nearby: bool = False) -> bool:
         if self._path[-1].is_fatal:
@@ -180,5 +181,5 @@ _POLISHING: tuple[Pass, ...] = (
     _on_text(pattern_edits.delete_text, pattern_edits.delete_brackets),
     _with_tree(question_edits.rename_characters),
     lambda found: question_edits.simplify_subject(found.question),
-    _on_text(pattern_edits.simplify_text, only_rejected=True),
+    _on_text(pattern_edits.spell_out_codes, pattern_edits.simplify_text),
 )

@@ -25,6 +25,13 @@ def _seconds(context: click.Context, parameter: click.Parameter, seconds: float 
     return seconds
 
 
+def _strategy(context: click.Context, parameter: click.Parameter, name: str) -> str:
+    from regexam.fuzz.strategies import STRATEGIES
+
+    choice = click.Choice(STRATEGIES, case_sensitive=False)
+    return choice.convert(name, parameter, context)
+
+
 def _default_jobs() -> int:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return min(cores or 1, _MOST_DEFAULT_JOBS)
@@ -56,6 +63,7 @@ strategy_option = click.option(
     "--strategy",
     default="mix",
     metavar="NAME",
+    callback=_strategy,
     help="mix (the default), grammar, mutate, enumerate, coverage or hypothesis.",
 )
 

@@ -1,0 +1,76 @@
+"""Real engine processes with faults to order, for tests of triage and campaigns.
+
+Run as a script, this is the reference in the pcre2 dialect with the faults named on its command line.
+"""
+
+import json
+import shlex
+import sys
+
+# It starts in a few milliseconds, which matters when every step of shrinking restarts it.
+FRAGILE = r"""
+import json, os, sys, time
+greeting = {"protocol": 1, "name": "fragile", "version": "1", "dialect": "pcre2", "offsets": "codepoint"}
+print(json.dumps(greeting), flush=True)
+for line in sys.stdin:
+    request = json.loads(line)
+    if r"\b" in request["pattern"] and any("x" in each["text"] for each in request["subjects"]):
+        os.abort() if sys.argv[1] == "crash" else time.sleep(float(sys.argv[1]))
+    print('{"unsupported": "everything"}', flush=True)
+"""
+
+
+def planted(*faults):
+    return "cmd:" + shlex.join([sys.executable, __file__, *faults])
+
+
+def fragile(fate):
+    r"""On \b and a subject with an x, it crashes or sleeps for that many seconds. It answers nothing."""
+    return "cmd:" + shlex.join([sys.executable, "-S", "-c", FRAGILE, str(fate)])
+
+
+def _serve(faults):
+    from regexam.conformance.oracle import Ruling, compile_or_rule, rule_on_subject
+    from regexam.conformance.questions import NoResult, Question, Subject
+    from regexam.reference_engine import tree
+    from regexam.reference_engine.dialects import dialect_named
+
+    def answer(program, nodes, subject):
+        spans = rule_on_subject(program, subject, 20_000).answer
+        if isinstance(spans, NoResult):
+            return {"limit": spans.detail}
+        if spans is None:
+            return None
+        repeats = [node for node in nodes if isinstance(node, tree.Repeat)]
+        references = [node for node in nodes if isinstance(node, tree.Backreference)]
+        captures = [node for node in nodes if isinstance(node, tree.Capture)]
+        is_lost = {
+            "lazy": any(node.greed is tree.Greed.LAZY for node in repeats),
+            "lookbehind": any(isinstance(node, tree.Behind) for node in nodes),
+            "empty-reference": references
+            and any(node.body.span[0] == node.body.span[1] for node in captures),
+            "caseless-reference": any(node.partners for node in references),
+            "one-vertical-tab": program.pattern.text == r"\s" and subject.text == "\v",
+            "every-other": next(turns) % 2,
+        }
+        return None if any(is_lost[fault] for fault in faults if fault in is_lost) else spans
+
+    turns = iter(range(1, 10**9))
+    greeting = {"protocol": 1, "name": "planted", "version": "1", "dialect": "pcre2", "offsets": "codepoint"}
+    print(json.dumps(greeting), flush=True)
+    for line in sys.stdin.buffer:
+        request = json.loads(line)
+        question = Question(request["pattern"], tuple(request["flags"]), request["mode"])
+        program = compile_or_rule(question, dialect_named("pcre2"))
+        if not isinstance(program, Ruling):
+            nodes = list(tree.walk(program.pattern.root))
+            reply = {"results": [answer(program, nodes, Subject(**each)) for each in request["subjects"]]}
+        elif "reversed-bounds" in faults and "{2,1}" in question.pattern:
+            reply = {"results": [None] * len(request["subjects"])}
+        else:
+            reply = {program.answer.kind: program.answer.detail}
+        print(json.dumps(reply), flush=True)
+
+
+if __name__ == "__main__":
+    _serve(sys.argv[1:])
