@@ -1,7 +1,10 @@
 PYTHON ?= $(shell command -v python3.11 >/dev/null && python3.11 -c '' 2>/dev/null && echo python3.11 || echo python3)
 BIN := .venv/bin
 
-.PHONY: demo test lint docs
+# Engines run in many short processes, which would each compile the package again.
+unexport PYTHONDONTWRITEBYTECODE
+
+.PHONY: demo test test-installing lint docs
 
 # Status 1 means that the engines have bugs, which is what the demo is there to show.
 demo: .venv/.installed
@@ -9,6 +12,9 @@ demo: .venv/.installed
 
 test: .venv/.installed-test
 	$(BIN)/pytest -q -n auto --dist worksteal
+
+test-installing: .venv/.installed-test
+	$(BIN)/pytest -q -n 2 -m installing tests/test_installing.py
 
 lint: .venv/.installed-lint
 	$(BIN)/ruff check .

@@ -1,15 +1,14 @@
 """The clause catalogue: each statement of each document, with a stable id."""
 
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from functools import cache
-from importlib.resources import files
-from pathlib import Path
 
+from regexam.conformance.corpus_cache import PACKAGE, cached_rows
 from regexam.conformance.files import Problems, yaml_files
 from regexam.conformance.yaml_nodes import Mapping
 from regexam.conformance.yaml_reader import YamlReader
 
-CORPUS = Path(str(files("regexam"))) / "cases"
+CORPUS = PACKAGE / "cases"
 CATALOGUE = CORPUS / "clauses"
 
 
@@ -31,13 +30,17 @@ def document_of(clause_id: str) -> str:
 
 
 @cache
-def load_clauses(catalogue: Path = CATALOGUE) -> dict[str, Clause]:
+def load_clauses() -> dict[str, Clause]:
     """By id, in the order of the documents' text."""
+    rows = cached_rows("clauses", lambda: [astuple(clause) for clause in _read_catalogue()])
+    return {row[0]: Clause(*row) for row in rows}
+
+
+def _read_catalogue() -> list[Clause]:
     problems = Problems()
-    clauses = [clause for path in yaml_files(catalogue) for clause in _read(YamlReader(path, problems))]
+    clauses = [clause for path in yaml_files(CATALOGUE) for clause in _read(YamlReader(path, problems))]
     problems.raise_any()
-    clauses.sort(key=lambda clause: (clause.document, clause.position))
-    return {clause.id: clause for clause in clauses}
+    return sorted(clauses, key=lambda clause: (clause.document, clause.position))
 
 
 def _read(reader: YamlReader) -> list[Clause]:

@@ -8,12 +8,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from regexam.conformance.cases.checks import CHECK_KEYS, CheckReader
-from regexam.conformance.cases.model import Case
+from regexam.conformance.cases.model import Case, Check
 from regexam.conformance.cases.texts import TextReader
 from regexam.conformance.clauses import CATALOGUE, CORPUS
+from regexam.conformance.corpus_cache import cached_rows
 from regexam.conformance.dialect_files import DIALECT_NAMES, read_rules
 from regexam.conformance.errors import InputError
 from regexam.conformance.files import Problems, yaml_files
+from regexam.conformance.questions import Subject
 from regexam.conformance.yaml_nodes import Node
 from regexam.conformance.yaml_reader import Fields, YamlReader, brief
 from regexam.reference_engine.dialects import DIALECTS, dialect_named
@@ -47,7 +49,22 @@ def load_corpus() -> list[Case]:
 
 @cache
 def _corpus() -> list[Case]:
-    return load_cases([CORPUS])
+    with _without_garbage_collection():
+        rows = cached_rows("cases", lambda: [_as_row(case) for case in load_cases([CORPUS])])
+        paths = cache(Path)
+        return [
+            Case(
+                checks=tuple([Check(Subject(text, start), *wanted) for text, start, *wanted in checks]),
+                path=paths(path),
+                **plain_fields,
+            )
+            for checks, path, plain_fields in rows
+        ]
+
+
+def _as_row(case: Case) -> tuple[object, ...]:
+    plain_fields = {name: getattr(case, name) for name in Case.__slots__ if name not in ("checks", "path")}
+    return [(*check.subject, *check[1:]) for check in case.checks], str(case.path), plain_fields
 
 
 @contextmanager

@@ -1,0 +1,34 @@
+import pytest
+
+from regexam.conformance.cases import load_cases, load_corpus
+from regexam.conformance.clauses import CORPUS
+from regexam.conformance.corpus_cache import cached_rows
+
+
+@pytest.fixture
+def reads(tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    return iter([[("first", ...)], [("second", None)]]).__next__
+
+
+def test_the_cached_corpus_is_the_one_in_the_files():
+    assert load_corpus() == load_cases([CORPUS])
+
+
+def test_rows_are_read_once(reads):
+    assert cached_rows("sample", reads) == cached_rows("sample", reads) == [("first", ...)]
+
+
+def test_a_damaged_file_is_read_again(reads, tmp_path):
+    cached_rows("sample", reads)
+    [file] = (tmp_path / "regexam").iterdir()
+    file.write_bytes(file.read_bytes().replace(b"first", b"frost"))
+    assert cached_rows("sample", reads) == [("second", None)]
+
+
+def test_a_folder_that_cannot_be_written_costs_only_time(reads, tmp_path):
+    (tmp_path / "regexam").write_text("not a folder")
+    assert [cached_rows("sample", reads), cached_rows("sample", reads)] == [
+        [("first", ...)],
+        [("second", None)],
+    ]
