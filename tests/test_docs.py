@@ -1,0 +1,64 @@
+"""Runs the docs' examples, each page in an empty folder of its own.
+
+A `console` block's `$` lines are run, and must exit with 0 or with the status in a closing
+`# exit N`. A `python` block is run. A block with title="NAME" is saved under that name.
+"""
+
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from installed import require_engine
+from support import REGEXAM, ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+BLOCK = re.compile(r'^```(\w*)(?: title="([^"]+)")?\n(.*?)^```$', re.MULTILINE | re.DOTALL)
+COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*)$", re.MULTILINE)
+SYSTEM_ENGINE = re.compile(r"--engine (pcre[12]|oniguruma|gregex|glibc|tre|perl|ruby|php)(?![\w-])")
+LINK = re.compile(r"\]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)")
+
+
+def run(command, folder, status=0):
+    path = f"{Path(REGEXAM).parent}{os.pathsep}{os.environ['PATH']}"
+    done = subprocess.run(
+        command, cwd=folder, env=os.environ | {"PATH": path}, capture_output=True, text=True
+    )
+    assert done.returncode == status, f"{command[-1]}\n{done.stdout[-2000:]}\n{done.stderr[-2000:]}"
+
+
+@pytest.mark.parametrize(
+    "page",
+    [page for page in PAGES if re.search("```(console|python)", page.read_text())],
+    ids=lambda p: p.stem,
+)
+def test_the_examples_run(page, tmp_path):
+    for language, title, text in BLOCK.findall(page.read_text()):
+        if title:
+            (tmp_path / title).parent.mkdir(parents=True, exist_ok=True)
+            (tmp_path / title).write_text(text)
+        elif language == "python":
+            run([sys.executable, "-c", text], tmp_path)
+        elif language == "console":
+            for command in COMMAND.findall(text):
+                for engine in SYSTEM_ENGINE.findall(command):
+                    require_engine(engine)
+                status = re.search(r"# exit (\d+)", command)
+                run(["bash", "-c", command], tmp_path, int(status[1]) if status else 0)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_the_links_resolve(page):
+    for target, anchor in LINK.findall(re.sub("`[^`]*`", "", BLOCK.sub("", page.read_text()))):
+        path = page.parent / target if target else page
+        assert path.exists(), target
+        if anchor:
+            headings = re.findall("^#+ (.*)", path.read_text(), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings]
+
+
+def test_the_readme_lists_every_page():
+    listed = {target for target, _ in LINK.findall((ROOT / "README.md").read_text())}
+    assert {f"docs/{page.name}" for page in PAGES[1:]} <= listed
