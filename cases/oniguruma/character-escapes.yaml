@@ -375,3 +375,10 @@ cases:
     subjects:
       - {subject: a, expect: [a]}
       - {subject: "\uD7FF\uE000", expect: no-match}
+  - id: onig-u-escape-gives-a-byte-in-bytes-mode
+    clauses: [oniguruma/characters.four-hex-digits]
+    dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
+    mode: bytes
+    pattern: '\u00e9'
+    subject: "\xE9"
+    expect: ["\xE9"]
