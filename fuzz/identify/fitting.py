@@ -1,7 +1,7 @@
 """Switches a dialect's rules until it gives as many of an engine's answers as it can."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from regexam.fuzz.identify.evidence import Observation, Prediction, predict, syntax_of
 from regexam.reference_engine.dialect import Dialect
@@ -91,6 +91,11 @@ class Fit:
             self._misses[index] = _is_miss(observation, prediction)
             for consulted in prediction.consulted:
                 self._depending[consulted].add(index)
+
+
+def misses_of(base: Dialect, evidence: list[Observation]) -> Iterator[Observation]:
+    syntax = syntax_of(base)
+    return (each for each in evidence if _is_miss(each, predict(each.request, base, syntax)))
 
 
 def _is_miss(observation: Observation, prediction: Prediction) -> bool:

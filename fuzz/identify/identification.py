@@ -10,7 +10,7 @@ from regexam.conformance.oracle import rule_on_request
 from regexam.conformance.questions import Request, is_inconclusive
 from regexam.fuzz.findings import Example
 from regexam.fuzz.identify.evidence import Ask, Observation, observe, predict, probe_topics, syntax_of
-from regexam.fuzz.identify.fitting import Fit
+from regexam.fuzz.identify.fitting import Fit, misses_of
 from regexam.fuzz.triage.divergence import BUDGET, Divergence, size
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects import DIALECTS, dialect_named
@@ -69,10 +69,22 @@ def _can_be_base(dialect: Dialect) -> bool:
 
 
 def _finalists(bases: Sequence[Dialect], evidence: list[Observation]) -> list[Fit]:
-    unfitted = [Fit(base, evidence) for base in bases]
-    fewest = min(fit.misses for fit in unfitted)
-    fits = _improved(fit for fit in unfitted if fit.misses <= 2 * fewest + _MARGIN)
+    fits = _improved(Fit(base, evidence) for base in _contenders(bases, evidence))
     return [fit for fit in fits[:_MOST_FINALISTS] if _distance(fit) <= _distance(fits[0]) + _MARGIN]
+
+
+def _contenders(bases: Sequence[Dialect], evidence: list[Observation]) -> list[Dialect]:
+    """The bases that miss few patterns as they are. Misses are counted in step, so far ones cost little."""
+    counting = {base: misses_of(base, evidence) for base in bases}
+    finished: list[Dialect] = []
+    count, most = 0, len(evidence)
+    while counting and count <= most:
+        for base in [base for base, misses in counting.items() if next(misses, None) is None]:
+            del counting[base]
+            finished.append(base)
+            most = min(most, 2 * count + _MARGIN)
+        count += 1
+    return finished
 
 
 def _improved(fits: Iterable[Fit]) -> list[Fit]:

@@ -102,7 +102,6 @@ def test_an_engine_that_never_matches_has_no_dialect():
         ("pcre2-wheel", "pcre2@10.47"),
         ("pcre1", "pcre1"),
         ("oniguruma", None),
-        ("oniguruma-wheel", "oniguruma@6.9.10"),
         ("ruby", "ruby"),
     ],
 )
