@@ -240,7 +240,7 @@ cases:
     expect: [b]
   - id: left-recursion-never-reached-rejected-elsewhere
     clauses: [pcre2/calls.left-recursion]
-    dialects: [gregex, glock, pcre1]
+    dialects: [gregex, squeak, glock, pcre1]
     pattern: 'b|(?R)c'
     expect: error
   - id: left-recursion-after-optional-item
@@ -248,6 +248,12 @@ cases:
     dialects: [pcre1]
     pattern: '(a?(?1)|b)'
     expect: error
+  - id: recursion-after-condition-that-may-be-empty
+    clauses: [pcre2/calls.left-recursion]
+    pattern: '(b)?((?(1)c|d)(?2)?)'
+    subjects:
+      - {subject: bcc, expect: [bcc, b, cc]}
+      - {subject: dd, expect: [dd, null, dd]}
   - id: recursion-after-required-item
     clauses: [pcre2/calls.left-recursion]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]

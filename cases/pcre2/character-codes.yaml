@@ -84,6 +84,14 @@ cases:
     pattern: '\x{101}'
     mode: bytes
     expect: error
+  - id: wide-hex-code-is-a-count-in-old-bytes
+    clauses: [pcre2/character-codes.code-limits]
+    dialects: [squeak, glock]
+    pattern: '\x{256}'
+    mode: bytes
+    subjects:
+      - {subject: {repeat: "\x00", times: 256}, expect: [{span: [0, 256]}]}
+      - {subject: "\x00{256}", expect: no-match}
   - id: hex-code-above-unicode
     clauses: [pcre2/character-codes.code-limits]
     dialects: [gregex, glock]

@@ -70,6 +70,13 @@ cases:
     clauses: [pcre2/classes.set-in-range]
     pattern: '[[:upper:]-b]'
     expect: error
+  - id: hyphen-after-posix-text-in-squeak
+    clauses: [pcre2/classes.set-in-range]
+    dialects: [squeak]
+    pattern: '[[:upper:]-b]'
+    subjects:
+      - {subject: 'u-b]', expect: ['u-b]']}
+      - {subject: '-', expect: no-match}
   - id: hyphen-after-type-ends-class
     clauses: [pcre2/classes.set-in-range]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -194,6 +201,14 @@ cases:
     subjects:
       - {subject: d, expect: [d]}
       - {subject: c, expect: no-match}
+  - id: quotes-in-class-are-letters-in-squeak
+    clauses: [pcre2/classes.quotes]
+    dialects: [squeak]
+    pattern: '[\Qb\E-\Qd\E]'
+    subjects:
+      - {subject: K, expect: [K]}
+      - {subject: Q, expect: [Q]}
+      - {subject: c, expect: no-match}
   - id: bracket-after-empty-quote-is-first
     clauses: [pcre2/classes.quotes]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -217,6 +232,13 @@ cases:
       - {subject: c, expect: [c]}
       - {subject: ']', expect: no-match}
       - {subject: b, expect: no-match}
+  - id: bracket-after-lone-end-quote-closes
+    clauses: [pcre2/classes.quotes]
+    dialects: [squeak, glock]
+    pattern: '[^\E]b]'
+    subjects:
+      - {subject: 'cb]', expect: ['cb]']}
+      - {subject: c, expect: no-match}
   - id: circumflex-after-lone-end-quote-negates
     clauses: [pcre2/classes.quotes]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]

@@ -81,6 +81,11 @@ cases:
     pattern: "\\c\xE8"
     mode: bytes
     expect: error
+  - id: control-of-wide-character
+    clauses: [pcre2/character-codes.control]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '\cé'
+    expect: error
   - id: control-of-control-character
     clauses: [pcre2/character-codes.control]
     dialects: [gregex, squeak, glock, pcre1]

@@ -205,6 +205,13 @@ cases:
       - {subject: c, expect: [c]}
       - {subject: a, expect: no-match}
       - {subject: d, expect: no-match}
+  - id: extended-class-nests-parentheses
+    clauses: [pcre2/extended-classes.precedence]
+    dialects: [pcre2@10.47]
+    pattern: {join: ['(?[', {repeat: '(', times: 10}, '\d', {repeat: ')', times: 10}, '])']}
+    subjects:
+      - {subject: '5', expect: ['5']}
+      - {subject: a, expect: no-match}
   - id: extended-class-with-nothing
     clauses: [pcre2/extended-classes.syntax]
     dialects: [pcre2@10.47]
@@ -239,6 +246,11 @@ cases:
     clauses: [pcre2/extended-classes.syntax]
     dialects: [pcre2@10.47]
     pattern: '(?[\d)])'
+    expect: error
+  - id: extended-class-nested-too-deeply
+    clauses: [pcre2/extended-classes.syntax]
+    dialects: [pcre2@10.47]
+    pattern: {join: ['(?[', {repeat: '(', times: 300}, '\d', {repeat: ')', times: 300}, '])']}
     expect: error
   - id: extended-class-left-open
     clauses: [pcre2/extended-classes.syntax]

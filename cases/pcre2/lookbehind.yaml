@@ -227,6 +227,13 @@ cases:
     pattern: '(?<=a\C)b'
     mode: bytes
     expect: error
+  - id: byte-escape-in-lookbehind-is-a-letter
+    clauses: [pcre2/lookbehind.escapes]
+    dialects: [squeak]
+    pattern: '(?<=\C)b'
+    subjects:
+      - {subject: Cb, expect: [b]}
+      - {subject: ab, expect: no-match}
   - id: line-break-in-lookbehind
     clauses: [pcre2/lookbehind.escapes]
     dialects: [pcre2@10.47]
@@ -240,6 +247,13 @@ cases:
     dialects: [gregex, pcre1, pcre2@10.42]
     pattern: '(?<=a\R)b'
     expect: error
+  - id: line-break-escape-in-lookbehind-is-a-letter
+    clauses: [pcre2/lookbehind.escapes]
+    dialects: [squeak, glock]
+    pattern: '(?<=\R)b'
+    subjects:
+      - {subject: Rb, expect: [b]}
+      - {subject: "\nb", expect: no-match}
   - id: call-in-lookbehind
     clauses: [pcre2/lookbehind.calls]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -258,6 +272,13 @@ cases:
     subjects:
       - {subject: abc, expect: [c]}
       - {subject: bc, expect: no-match}
+  - id: lookbehind-calls-one-group-twice
+    clauses: [pcre2/lookbehind.calls]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '(b|c)(?<=(?1)(?1))'
+    subjects:
+      - {subject: bc, expect: [c, c]}
+      - {subject: ac, expect: no-match}
   - id: variable-call-in-lookbehind
     clauses: [pcre2/lookbehind.calls]
     dialects: [pcre2@10.47]

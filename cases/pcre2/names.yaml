@@ -90,7 +90,7 @@ cases:
     expect: [b, b]
   - id: name-of-thirty-three-units-rejected-elsewhere
     clauses: [pcre2/names.length]
-    dialects: [gregex, pcre1, pcre2@10.42]
+    dialects: [gregex, squeak, pcre1, pcre2@10.42]
     pattern: {join: ['(?P<', {repeat: 'x', times: 33}, '>b)']}
     expect: error
   - id: name-at-the-later-limit

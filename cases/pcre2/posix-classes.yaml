@@ -46,6 +46,14 @@ cases:
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '[[:digit\]:]]'
     expect: error
+  - id: posix-text-with-escaped-bracket
+    clauses: [pcre2/classes.posix-syntax]
+    dialects: [gregex, squeak, glock]
+    pattern: '[[:digit\]:]]'
+    subjects:
+      - {subject: 'd]', expect: ['d]']}
+      - {subject: ']]', expect: [']]']}
+      - {subject: '5', expect: no-match}
   - id: posix-collating-element
     clauses: [pcre2/classes.posix-syntax]
     dialects: [squeak]

@@ -118,6 +118,17 @@ cases:
     dialects: [gregex, pcre1]
     pattern: '\p{sc:Hiragana}'
     expect: error
+  - id: script-key-in-lower-case
+    clauses: [pcre2/properties.script-keys]
+    pattern: '\p{sc=greek}'
+    subjects:
+      - {subject: 'α', expect: ['α']}
+      - {subject: a, expect: no-match}
+  - id: script-key-in-lower-case-rejected-elsewhere
+    clauses: [pcre2/properties.script-keys]
+    dialects: [gregex, pcre1]
+    pattern: '\p{sc=greek}'
+    expect: error
   - id: script-extensions-key
     clauses: [pcre2/properties.script-keys]
     pattern: '\p{scx=Hiragana}'

@@ -132,6 +132,13 @@ cases:
     dialects: [gregex, glock, pcre1]
     pattern: 'b+\Q\E+b'
     expect: error
+  - id: empty-quote-is-letters-in-squeak
+    clauses: [pcre2/quantifiers.suffix]
+    dialects: [squeak]
+    pattern: 'b+\Q\E+'
+    subjects:
+      - {subject: bQEE, expect: [bQEE]}
+      - {subject: bb, expect: no-match}
   - id: possessive-suffix-arrives-in-pcre4
     clauses: [pcre2/quantifiers.suffix]
     dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]

@@ -27,6 +27,13 @@ cases:
     dialects: [gregex]
     pattern: '(?P<x>b)\g{x}'
     expect: error
+  - id: name-in-g-braces-is-text
+    clauses: [pcre2/references.g-forms]
+    dialects: [glock]
+    pattern: '(?P<x>b)\g{x}'
+    subjects:
+      - {subject: 'bg{x}', expect: ['bg{x}', b]}
+      - {subject: bb, expect: no-match}
   - id: name-in-k-braces
     clauses: [pcre2/references.g-forms]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -118,6 +125,12 @@ cases:
     dialects: [gregex, pcre1]
     pattern: '(?:\g{+1}c|(b))+'
     expect: error
+  - id: forward-relative-reference-is-text
+    clauses: [pcre2/references.relative]
+    dialects: [squeak, glock]
+    pattern: '\g{+1}(b)'
+    subject: 'g{1}b'
+    expect: ['g{1}b', b]
   - id: forward-relative-reference-without-braces
     clauses: [pcre2/references.relative]
     pattern: '(?:\g+2-|(a)(b))+'
@@ -150,6 +163,13 @@ cases:
     dialects: [gregex, pcre1, pcre2@10.42]
     pattern: "(b)\\g{ -1\t}"
     expect: error
+  - id: padded-reference-is-text
+    clauses: [pcre2/references.padding]
+    dialects: [squeak, glock]
+    pattern: '(b)\g{ 1 }'
+    subjects:
+      - {subject: 'bg{ 1 }', expect: ['bg{ 1 }', b]}
+      - {subject: bb, expect: no-match}
   - id: padded-named-references
     clauses: [pcre2/references.padding]
     dialects: [pcre2@10.47]
@@ -180,6 +200,13 @@ cases:
     subjects:
       - {subject: bcd, expect: no-match}
       - {subject: bd, expect: [bd, b]}
+  - id: twice-self-referring-group
+    clauses: [pcre2/references.self-reference]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '^(b|c\1\1)+$'
+    subjects:
+      - {subject: bcbb, expect: [bcbb, cbb]}
+      - {subject: bcb, expect: no-match}
   - id: hundred-and-twenty-groups
     clauses: [pcre2/references.many-groups]
     dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]

@@ -1,0 +1,27 @@
+format: 1
+cases:
+  - id: loop-gives-back-across-condition-without-else
+    clauses: [oniguruma/extended-groups.if-then]
+    dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
+    pattern: 'x+(?(y)z)x'
+    note: Oniguruma 6.9.8 makes the loop possessive.
+    link: https://github.com/kkos/oniguruma/commit/5df2cc2
+    subject: xx
+    expect: [xx]
+  - id: punct-bracket-takes-ascii-symbols
+    clauses: [oniguruma-later/properties.punct-symbols]
+    dialects: [oniguruma@6.9.10]
+    pattern: '[[:punct:]]+'
+    note: Oniguruma 6.9.8 matches none of them; 6.9.10 follows POSIX.
+    link: https://github.com/kkos/oniguruma/issues/268
+    subject: 'a<=>b'
+    expect: ['<=>']
+  - id: ascii-folding-keeps-kelvin-out-of-range
+    clauses: [oniguruma-later/whole-options.whole-ascii-folding]
+    dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
+    pattern: '(?Ii)[j-l]'
+    note: Oniguruma 6.9.8 folds the class by Unicode.
+    link: https://github.com/kkos/oniguruma/issues/264
+    subjects:
+      - {subject: "\u212A", expect: no-match}
+      - {subject: K, expect: [K]}
