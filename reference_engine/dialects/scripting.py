@@ -15,7 +15,7 @@ GLIB = PCRE2_10_42.extend(
 PHP = PCRE2_10_42.extend(
     "php",
     "The preg functions of PHP 8.2: PCRE2 10.42, with Unicode properties in text mode.",
-    {"ucp-by-default": "in-text-mode"},
+    {"keep-in-lookaround": True, "ucp-by-default": "in-text-mode"},
     flags=_COMMON_FLAGS | {"anchored", "dollar_endonly", "dupnames", "no_auto_capture", "ungreedy"},
 )
 
@@ -66,6 +66,7 @@ PERL = PCRE2_10_47.extend(
         "recursion-condition-on-missing-group": True,
         "repeated-assertions": "once",
         "skipped-group-is-unset": True,
+        "then-stays-in-assertion": False,
         "ucp-by-default": "when-needed",
         "unicode-classes": "perl",
         "unknown-escapes-are-errors": False,

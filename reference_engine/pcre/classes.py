@@ -9,7 +9,13 @@ from regexam.reference_engine.pcre import escapes
 from regexam.reference_engine.pcre.ignored import skip_quote_mark
 from regexam.reference_engine.pcre.relatives import perl_escapes, python_escapes
 from regexam.reference_engine.pcre.relatives.properties import named_property
-from regexam.reference_engine.pcre.sets import case_partners, generic_type, long_fold, posix_class
+from regexam.reference_engine.pcre.sets import (
+    case_partners,
+    generic_type,
+    leave_folded_sets_open,
+    long_fold,
+    posix_class,
+)
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.tree import Behind, Edge, Look, Node, OneOf, Span, WordBoundary
 
@@ -79,6 +85,8 @@ def read_class(state: ParseState) -> tuple[CharSet, tuple[Span, ...]]:
     state.position += 1
     if any(code in (0x0A, 0x0D) for pair in ranges for code in pair):
         state.has_cr_or_lf = True
+    if sets and len(spans) > 1:
+        leave_folded_sets_open(state, sets)
     members = Union((listed_characters(state, ranges), *sets)) if sets else listed_characters(state, ranges)
     return ~members if negated else members, tuple(spans)
 

@@ -98,7 +98,8 @@ def _read_capture(state: ParseState, name: Target | None, start: int) -> Node:
     if name is not None:
         _name_group(state, number, str(name.group), name.position)
     node = Capture((start, start), Empty((start, start)), number)
-    if state.groups.setdefault(number, node) is not node:
+    first = state.groups.setdefault(number, node)
+    if first is not node and first not in state.open_groups:
         state.shared_numbers.add(number)
     state.open_groups.append(node)
     node.body = either(state.branches())

@@ -113,13 +113,13 @@ class _Ruler:
         is_lookahead = isinstance(node.body, tree.Look) and not _branches(node.body)
         if is_lookahead and dialect.on("lookbehind-allows-repeated-lookahead"):
             return (0, 0)
-        if self.repeats_of_nothing_fit and node.minimum != node.maximum and self.length(node.body) == (0, 0):
+        shortest, longest = self.length(node.body)
+        if longest == 0 and self.repeats_of_nothing_fit:
             return (0, 0)
         if node.maximum is None or node.body in self.state.unlimited_assertions:
             self._refuse(node, "a repeat with no upper limit")
         if node.minimum != node.maximum:
             self._require_variable(node)
-        shortest, longest = self.length(node.body)
         return shortest * node.minimum, longest * node.maximum
 
     def _of_group(self, reference: Node, number: int) -> _Length:

@@ -40,6 +40,7 @@ _PRIVATE_BINARY_ALIASES = frozenset(
 
 def read_property(state: ParseState, negated: bool) -> CharSet:
     start = state.position
+    state.need_unicode()
     syntax = state.dialect.choice("property-syntax")
     if state.take("{"):
         if syntax == "regex" and "}" not in state.text[start:]:

@@ -144,6 +144,16 @@ def long_fold(state: ParseState, char: str = "") -> str:
     return folded if len(folded) > 1 else ""
 
 
+def leave_folded_sets_open(state: ParseState, sets: list[CharSet]) -> None:
+    """regex ignores case for a property beside other members of a class, though not for one alone."""
+    if (partners := case_partners(state)) and _whose_classes(state) == "regex":
+        state.folded_sets += ((members, partners) for members in sets)
+        folded = state.folded_sets
+        state.open_characters["the manual does not say whether case widens a set in a class"] = lambda char: (
+            any((other in members) != (char in members) for members, cases in folded for other in cases(char))
+        )
+
+
 @cache
 def _unicode_partners(unicode: Database, only_pairs: bool, restricted: bool, letter_i: str) -> CasePartners:
     special = {} if restricted else _PARTNERS_OF_I[letter_i]

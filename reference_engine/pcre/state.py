@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import NoReturn
 
+from regexam.reference_engine.charset import CasePartners, CharSet
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.scanner import Scanner
 from regexam.reference_engine.tree import Alternation, Capture, Look, Node, Span
@@ -50,6 +51,7 @@ class ParseState(Scanner, ABC):
         self.has_verbs = False
         self.uses_then = False
         self.open_points: tuple[str, ...] = ()
+        self.folded_sets: list[tuple[CharSet, CasePartners]] = []
         self.open_characters: dict[str, Callable[[str], bool]] = {}
 
     @abstractmethod

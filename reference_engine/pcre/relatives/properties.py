@@ -28,9 +28,7 @@ def named_property(state: ParseState, written: str, engine: str) -> CharSet:
     members = _lookup(state, loose(name), engine) if is_spelt_plainly else None
     if members is None:
         state.give_up(f"the property {written!r}")
-    if engine == "perl":
-        state.need_unicode()
-    elif state.knows_only_ascii:
+    if engine == "regex" and state.knows_only_ascii:
         # Every other character then counts as unassigned.
         in_ascii = ascii.CLASSES["ascii"]
         members = members | ~in_ascii if _UNASSIGNED in members else members & in_ascii
