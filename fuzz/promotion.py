@@ -35,7 +35,7 @@ def finding_with_id(findings: Sequence[Finding], prefix: str, engine: str | None
             f"{prefix!r} begins {len(ids)} ids, such as {ids[:_MOST_IDS_SHOWN]}; give more of it"
         )
     if len({finding.engine for finding in found}) > 1:
-        raise InputError(f"{ids[0]} was found in {names}; choose one with --engine")
+        raise InputError(f"{ids[0]!r} was found in {names}; choose one with --engine")
     return found[0]
 
 
@@ -47,15 +47,15 @@ def regression_case(finding: Finding, name: str | None, force: bool) -> Case:
     expected = ruling.answer
     if finding.verdict == "unspecified" or (ruling.open_points and finding.actual not in ("crash", "hang")):
         raise InputError(
-            f"{finding.id} is unspecified: the document allows both answers, so no case could fail on it; "
+            f"{finding.id!r} is unspecified: the document allows both answers, so no case could fail on it; "
             "to hold the engine to one, state the rule in a dialect file and triage with that"
         )
     if finding.verdict == "reference-suspect" and not force:
-        raise InputError(f"{finding.id} is reference-suspect: {WARNINGS[finding.verdict]}; --force adds it")
+        raise InputError(f"{finding.id!r} is reference-suspect: {WARNINGS[finding.verdict]}; --force adds it")
     if expected == restored(finding.actual):
-        raise InputError(f"the reference now gives the engine's answer to {finding.id}, so it is no bug")
+        raise InputError(f"the reference now gives the engine's answer to {finding.id!r}, so it is no bug")
     if isinstance(expected, NoResult) and expected.kind != "error":
-        raise InputError(f"the reference has no answer to {finding.id}: {expected.detail or expected.kind}")
+        raise InputError(f"the reference has no answer to {finding.id!r}: {expected.detail or expected.kind}")
     found_in = f"{finding.engine} {finding.version}".strip()
     return Case(
         id=name or f"finding-{finding.id}",

@@ -43,6 +43,7 @@ _ESCAPES = (
         P(r"\x{140000}|a", "a"),
         P(r"\ud800|a", "a"),
         P(r"\x{110000}|a", "a"),
+        P(r"\u{140000}|a", "a"),
     ),
     switch(
         "octal-above-377-wraps",

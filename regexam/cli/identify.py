@@ -5,8 +5,6 @@ import click
 from regexam.cli import options
 from regexam.conformance.errors import ExitStatus, InputError
 
-_FILE = click.Path(dir_okay=False, readable=False, path_type=Path)
-
 
 @click.command("identify")
 @options.engine_option
@@ -15,8 +13,13 @@ _FILE = click.Path(dir_okay=False, readable=False, path_type=Path)
 )
 @options.timeout_option
 @options.out_option
-@click.option("--output", "-o", type=_FILE, help="The dialect file to write. Default: dialect.yaml in --out.")
-@click.option("--json", "json_file", type=_FILE, help="Also write the dialect as JSON.")
+@click.option(
+    "--output",
+    "-o",
+    type=click.Path(dir_okay=False, readable=False, path_type=Path),
+    help="The dialect file to write. Default: dialect.yaml in --out.",
+)
+@options.own_json_option
 @click.option("--verbose", "-v", is_flag=True, help="Show every answer that no rule explains.")
 def command(
     engines: tuple[str, ...],

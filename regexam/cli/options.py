@@ -67,6 +67,8 @@ out_option = click.option(
 json_option = click.option(
     "--json", "json_file", type=_FILE, default=lambda: load_settings().json, help="Write the results as JSON."
 )
+# For a command whose JSON is not a run's, and so must not replace the file that [tool.regexam] names.
+own_json_option = click.option("--json", "json_file", type=_FILE, help="Also write the result as JSON.")
 junit_option = click.option(
     "--junit",
     "junit_file",

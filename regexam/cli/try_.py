@@ -27,9 +27,7 @@ from regexam.reference_engine.flags import MODES, Mode
     help="Trace, and show at most N steps of each search. Default: 100.",
 )
 @options.timeout_option
-@click.option(
-    "--json", "json_file", type=click.Path(dir_okay=False, path_type=Path), help="Write the answers as JSON."
-)
+@options.own_json_option
 def command(
     pattern: str,
     subjects: tuple[str, ...],
