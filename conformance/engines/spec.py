@@ -58,7 +58,7 @@ class Spec:
         syntaxes = BUILTINS[self.kind].options.get("syntax", ()) if self.kind in BUILTINS else ()
         if "syntax" not in self.options:
             for syntax in syntaxes:
-                if dialect and builtin_ancestor(dialect).name.endswith(f"-{syntax}"):
+                if dialect and builtin_ancestor(dialect).name.partition("@")[0].endswith(f"-{syntax}"):
                     return self.with_options(syntax=syntax)
         return self
 

@@ -14,19 +14,21 @@ ONIGURUMA_6_9_10 = Dialect.base(
     _RUBY_FLAGS | {"anchored", "capture_group", "no_auto_capture", "notbol", "notempty", "noteol"},
 )
 
+_IN_6_9_8: dict[str, RuleValue] = {
+    "hex-escape-without-digits": "letter-at-end",
+    "posix-brackets": "any-text",
+    "property-without-braces": False,
+    "skip-callout": False,
+    "stray-bytes": "some",
+    "symbols-in-punct": "none",
+    "unicode-version": "14.0",
+    "word-property-is-shorthand": False,
+}
+
 ONIGURUMA_6_9_8 = ONIGURUMA_6_9_10.release(
     "oniguruma@6.9.8",
     "Oniguruma 6.9.8, in its default syntax.",
-    {
-        "hex-escape-without-digits": "letter-at-end",
-        "posix-brackets": "any-text",
-        "property-without-braces": False,
-        "skip-callout": False,
-        "stray-bytes": "some",
-        "symbols-in-punct": "none",
-        "unicode-version": "14.0",
-        "word-property-is-shorthand": False,
-    },
+    _IN_6_9_8,
 )
 
 # What Oniguruma changed after 6.9.2, and Ruby's fork never did.
@@ -97,6 +99,15 @@ ONIGURUMA_JAVA = ONIGURUMA_6_9_10.release(
     ONIGURUMA_PERL.flags,
 )
 
+ONIGURUMA_PERL_6_9_8, ONIGURUMA_JAVA_6_9_8 = (
+    syntax.extend(
+        f"{syntax.name}@6.9.8",
+        syntax.summary.replace("6.9.10", "6.9.8"),
+        {**_IN_6_9_8, "hyphen-after-type-is-literal": False},
+    )
+    for syntax in (ONIGURUMA_PERL, ONIGURUMA_JAVA)
+)
+
 RUBY = ONIGURUMA_6_9_8.extend(
     "ruby",
     "Ruby 3.1, whose Onigmo is a fork of Oniguruma.",
@@ -138,4 +149,13 @@ RUBY = ONIGURUMA_6_9_8.extend(
     _RUBY_FLAGS,
 )
 
-DIALECTS = (ONIGURUMA_6_9_2, ONIGURUMA_6_9_8, ONIGURUMA_6_9_10, ONIGURUMA_PERL, ONIGURUMA_JAVA, RUBY)
+DIALECTS = (
+    ONIGURUMA_6_9_2,
+    ONIGURUMA_6_9_8,
+    ONIGURUMA_6_9_10,
+    ONIGURUMA_PERL,
+    ONIGURUMA_JAVA,
+    ONIGURUMA_PERL_6_9_8,
+    ONIGURUMA_JAVA_6_9_8,
+    RUBY,
+)

@@ -58,7 +58,7 @@ class Oniguruma(Adapter):
         self._ffi, self._lib = ffi, lib = open_library(path, _DECLARATIONS, "onig_initialize")
         self.version = ffi.string(lib.onig_version()).decode()
         syntax = spec.option("syntax")
-        self.dialect = _nearest_dialect(self.version) if syntax == "oniguruma" else f"oniguruma-{syntax}"
+        self.dialect = _nearest_dialect(self.version, syntax)
         if syntax != "oniguruma":
             self.flags -= {"capture_group"}  # these syntaxes have no named groups
         self._syntax = ffi.addressof(lib, f"OnigSyntax{syntax.capitalize()}")
@@ -130,8 +130,10 @@ def _wheel_path() -> str:
     return str(module and module.origin)
 
 
-def _nearest_dialect(version: str) -> str:
+def _nearest_dialect(version: str, syntax: str) -> str:
     numbers = version_numbers(version)
+    if syntax != "oniguruma":
+        return f"oniguruma-{syntax}@6.9.8" if numbers <= (6, 9, 8) else f"oniguruma-{syntax}"
     if numbers <= (6, 9, 4):
         return "oniguruma@6.9.2"
     return "oniguruma@6.9.8" if numbers <= (6, 9, 8) else "oniguruma@6.9.10"

@@ -75,6 +75,7 @@ def test_installed_engines_has_every_variant():
         ("tre", "posix-ere", "tre"),
         ("tre:syntax=ere", "posix-bre", "tre"),
         ("oniguruma-wheel", "oniguruma-java", "oniguruma-wheel:syntax=java"),
+        ("oniguruma-wheel", "oniguruma-perl@6.9.8", "oniguruma-wheel:syntax=perl"),
     ],
 )
 def test_the_dialect_chooses_the_syntax(spec, dialect, name):
