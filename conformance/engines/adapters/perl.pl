@@ -12,6 +12,8 @@ my %compilers;
 
 sub complaint {
     my ($message) = @_;
+    # Perl can put its "<-- HERE" in the middle of a character.
+    utf8::encode($message) unless utf8::valid($message);
     $message =~ s/ at \Q${\ __FILE__}\E line .*| at \(eval \d+\) line .*//s;
     $message =~ s/[^\x{0}-\x{D7FF}\x{E000}-\x{10FFFF}]/\x{FFFD}/g;
     return $json->encode($message);
