@@ -248,7 +248,7 @@ cases:
       - {subject: '11', expect: no-match}
   - id: identifier-properties
     clauses: [pcre2/properties.binary]
-    pattern: '\p{ID_Start}\p{IDC}*'
+    pattern: '\p{ID_Start}\p{XIDC}*'
     subjects:
       - {subject: '1é_2-', expect: ['é_2']}
       - {subject: '_1', expect: no-match}

@@ -25,3 +25,17 @@ cases:
     subjects:
       - {subject: "\u212A", expect: no-match}
       - {subject: K, expect: [K]}
+  - id: dot-star-then-general-newline
+    clauses: [oniguruma/character-types.general-newline]
+    dialects: [oniguruma@6.9.2, oniguruma@6.9.8, oniguruma@6.9.10]
+    pattern: 'x.*\R'
+    note: Oniguruma 6.9.8 finds no match.
+    subject: "xy\n"
+    expect: ["xy\n"]
+  - id: lookbehind-after-end-anchor
+    clauses: [oniguruma/extended-groups.lookbehind]
+    dialects: [oniguruma@6.9.2, oniguruma@6.9.8, oniguruma@6.9.10]
+    pattern: '\z(?<=x)'
+    note: Oniguruma 6.9.8 finds no match.
+    subject: yx
+    expect: [{at: 2, text: ''}]

@@ -1,0 +1,129 @@
+# Made for version 10.47.
+format: 1
+engines:
+  pcre2-wheel:
+    cases:
+      call-is-re-entered-after-accept:
+        actual: no-match
+        reason: 'A call that (*ACCEPT) ends is never re-entered. The manual lets every call be re-entered, and makes that exception only for assertions.'
+      call-returns-group-in-lookbehind:
+        actual: error
+        reason: 'A call that returns captures is said to have no limited length, though its group has one.'
+      dot-gives-a-carriage-return-back-to-a-newline-sequence:
+        actual: no-match
+        reason: 'Auto-possessification assumes that dot and \R share no character, but both match CR.'
+      dot-gives-back-a-line-break:
+        actual: no-match
+        reason: 'Auto-possessification assumes that dot and \R share no character, but both match CR.'
+      extended-class-after-lookbehind:
+        actual:
+          1: error
+          2: error
+        reason: An extended class in a pattern with a lookbehind gives an internal error.
+      ignored-skip-lets-anchored-search-go-on:
+        actual:
+          1: no-match
+          2: no-match
+        reason: 'A (*SKIP:NAME) with no such mark is to be ignored, but the interpreter lets it end an anchored search.'
+      line-breaks-give-one-back-to-space:
+        actual: no-match
+        reason: 'Auto-possessification assumes that \R and \s share no character, but both match LF.'
+      long-class-keeps-first-wide-character:
+        actual: no-match
+        reason: 'A class of many wide characters drops U+0100 from a range that ends there. 10.42 has it right.'
+      mark-joins-regional-indicator:
+        actual: 0-1
+        reason: '\X ends between a regional indicator and a mark, though the manual never ends a cluster before an extending character.'
+      mirrored-property-without-a-mirror-glyph:
+        actual: no-match
+        reason: Bidi_Mirrored lacks the characters that Unicode marks as mirrored but gives no mirror glyph.
+      newline-sequence-gives-an-ending-back-to-a-space:
+        actual: no-match
+        reason: 'Auto-possessification assumes that \R and \s share no character, but both match LF.'
+      non-space-gives-back-no-break-space:
+        actual: no-match
+        reason: 'Auto-possessification assumes that \S and \h share no character, but both match A0.'
+      one-branch-condition-in-lookbehind-may-be-empty:
+        actual: no-match
+        reason: 'In a lookbehind, a conditional with one branch is measured as if that branch were always taken.'
+      prepend-joins-pictograph:
+        actual: 0-1
+        reason: '\X ends between a prepend character and a pictograph, against the manual''s fifth rule for clusters.'
+      script-run-keeps-hangul-from-bopomofo:
+        actual: 0-3
+        reason: 'Han, Hangul and Bopomofo pass as one script run, the very mixture that pcre2unicode rules out.'
+      script-run-of-shared-kana-mark-then-han:
+        actual: no-match
+        reason: 'A mark shared by Hiragana and Katakana may follow Han in a script run, but is refused before it.'
+      script-run-with-han:
+        actual:
+          5: 0-3
+        reason: 'Han, Hangul and Bopomofo pass as one script run, the very mixture that pcre2unicode rules out.'
+  'pcre2-wheel:jit=1':
+    cases:
+      call-is-re-entered-after-accept:
+        actual: no-match
+        reason: 'A call that (*ACCEPT) ends is never re-entered. The manual lets every call be re-entered, and makes that exception only for assertions.'
+      call-returns-group-in-lookbehind:
+        actual: error
+        reason: 'A call that returns captures is said to have no limited length, though its group has one.'
+      dot-gives-a-carriage-return-back-to-a-newline-sequence:
+        actual: no-match
+        reason: 'Auto-possessification assumes that dot and \R share no character, but both match CR.'
+      dot-gives-back-a-line-break:
+        actual: no-match
+        reason: 'Auto-possessification assumes that dot and \R share no character, but both match CR.'
+      extended-class-after-lookbehind:
+        actual:
+          1: error
+          2: error
+        reason: An extended class in a pattern with a lookbehind gives an internal error.
+      line-breaks-give-one-back-to-space:
+        actual: no-match
+        reason: 'Auto-possessification assumes that \R and \s share no character, but both match LF.'
+      long-class-keeps-first-wide-character:
+        actual: no-match
+        reason: 'A class of many wide characters drops U+0100 from a range that ends there. 10.42 has it right.'
+      mark-joins-regional-indicator:
+        actual: 0-1
+        reason: '\X ends between a regional indicator and a mark, though the manual never ends a cluster before an extending character.'
+      mirrored-property-without-a-mirror-glyph:
+        actual: no-match
+        reason: Bidi_Mirrored lacks the characters that Unicode marks as mirrored but gives no mirror glyph.
+      newline-sequence-gives-an-ending-back-to-a-space:
+        actual: no-match
+        reason: 'Auto-possessification assumes that \R and \s share no character, but both match LF.'
+      non-atomic-lookbehind-tries-each-length:
+        actual: no-match
+        reason: The JIT finds no match after a non-atomic lookbehind of variable length. The interpreter does.
+      non-space-gives-back-no-break-space:
+        actual: no-match
+        reason: 'Auto-possessification assumes that \S and \h share no character, but both match A0.'
+      one-branch-condition-in-lookbehind-may-be-empty:
+        actual: no-match
+        reason: 'In a lookbehind, a conditional with one branch is measured as if that branch were always taken.'
+      prepend-joins-pictograph:
+        actual: 0-1
+        reason: '\X ends between a prepend character and a pictograph, against the manual''s fifth rule for clusters.'
+      refused-accept-backtracks-when-endanchored:
+        actual: no-match
+        reason: 'With endanchored, the JIT gives up at a refused (*ACCEPT) where the interpreter backtracks.'
+      script-run-keeps-hangul-from-bopomofo:
+        actual: 0-3
+        reason: 'Han, Hangul and Bopomofo pass as one script run, the very mixture that pcre2unicode rules out.'
+      script-run-of-shared-kana-mark-then-han:
+        actual: no-match
+        reason: 'A mark shared by Hiragana and Katakana may follow Han in a script run, but is refused before it.'
+      script-run-with-han:
+        actual:
+          5: 0-3
+        reason: 'Han, Hangul and Bopomofo pass as one script run, the very mixture that pcre2unicode rules out.'
+      search-steps-over-crlf-with-type:
+        actual: 1-3
+        reason: 'The JIT starts an attempt between CR and LF, which the search is documented to step over, as the interpreter does.'
+      then-without-alternation-prunes:
+        actual: no-match
+        reason: 'After (*THEN) cuts a lazy loop short, the JIT misses the match at a later start, which the interpreter finds.'
+      variable-lookbehind-looks-ahead:
+        actual: no-match
+        reason: 'In the JIT, a lookahead inside a variable lookbehind cannot see past the lookbehind''s end. In the interpreter it can.'

@@ -1,0 +1,71 @@
+# Made for version 8.2.37.
+format: 1
+engines:
+  php:
+    cases:
+      adjacent-pictographs-are-two-clusters:
+        actual: no-match
+        reason: '\X joins two pictographs with no joiner between them. PCRE2 10.47 has it right.'
+      call-is-re-entered-after-accept:
+        actual: no-match
+        reason: 'A call that (*ACCEPT) ends is never re-entered. The manual lets every call be re-entered, and makes that exception only for assertions.'
+      call-leaks-no-capture-below-a-later-group:
+        actual: 0-4 0-1 2-3 3-4
+        reason: A group set inside a call keeps that value when a later group is set. 10.47 has it right.
+      cluster-counts-indicators-before-start:
+        actual: 1-3
+        reason: 'When pairing regional indicators, the interpreter does not count those before the start offset. The JIT and PCRE2 10.47 do.'
+      dot-gives-a-carriage-return-back-to-a-newline-sequence:
+        actual: no-match
+        reason: 'Auto-possessification assumes that dot and \R share no character, but both match CR.'
+      dot-gives-back-a-line-break:
+        actual: no-match
+        reason: 'Auto-possessification assumes that dot and \R share no character, but both match CR.'
+      hyphen-before-empty-quote-after-type:
+        actual:
+          1: error
+          2: error
+        reason: 'A hyphen that only \Q\E parts from the end of the class is taken for a range. PCRE2 10.47 has it right.'
+      ignored-skip-lets-anchored-search-go-on:
+        actual:
+          1: no-match
+          2: no-match
+        reason: 'A (*SKIP:NAME) with no such mark is to be ignored, but the interpreter lets it end an anchored search.'
+      lookahead-letter-is-not-counted-twice:
+        actual: no-match
+        reason: 'The start-of-match check takes a lookahead''s letter for consumed, and demands a second one. PCRE2 10.47 has it right.'
+      lookahead-then-optional-then-same-letter:
+        actual:
+          1: no-match
+          2: no-match
+        reason: 'The start-of-match check takes a lookahead''s letter for consumed, and demands a second one. PCRE2 10.47 has it right.'
+      mark-joins-regional-indicator:
+        actual: 0-1
+        reason: '\X ends between a regional indicator and a mark, though the manual never ends a cluster before an extending character.'
+      mirrored-property-without-a-mirror-glyph:
+        actual: no-match
+        reason: Bidi_Mirrored lacks the characters that Unicode marks as mirrored but gives no mirror glyph.
+      non-space-gives-back-no-break-space:
+        actual: no-match
+        reason: 'Auto-possessification assumes that \S and \h share no character, but both match A0.'
+      prepend-joins-pictograph:
+        actual: 0-1
+        reason: '\X ends between a prepend character and a pictograph, against the manual''s fifth rule for clusters.'
+      property-negated-after-a-space:
+        actual:
+          1: error
+          2: error
+        reason: 'A space before the circumflex is not ignored, though spaces in a property are. PCRE2 10.47 has it right.'
+      recursion-in-first-branch-is-retried:
+        actual: 0-0
+        reason: The interpreter misses the match that backtracking into the recursion gives. The JIT and PCRE2 10.47 find it.
+      script-run-keeps-hangul-from-bopomofo:
+        actual: 0-3
+        reason: 'Han, Hangul and Bopomofo pass as one script run, the very mixture that pcre2unicode rules out.'
+      script-run-of-shared-kana-mark-then-han:
+        actual: no-match
+        reason: 'A mark shared by Hiragana and Katakana may follow Han in a script run, but is refused before it.'
+      script-run-with-han:
+        actual:
+          5: 0-3
+        reason: 'Han, Hangul and Bopomofo pass as one script run, the very mixture that pcre2unicode rules out.'
