@@ -9,10 +9,10 @@ Only a fix could prove that two examples share a cause, so the method is a finge
 own reproducer is shrunk by triage, after the campaign. It is rediscovered if the campaign kept an
 example that has
 
-- the same symptom: a wrong answer, a rejection, an acceptance, a crash or a hang;
+- the same symptom: a lost match, a false one, a wrong span, a wrong group, a rejection, ...;
 - the same vote from each other mode and release of the engine (JIT off, each optimisation off, ...);
-- every ingredient of the shrunk reproducer (constructs, flags, kinds of character), spelling aside,
-  and at most one kind of construct more.
+- every construct of the reproducer, shrunk or not, and at most one kind more; and the flags and
+  kinds of character that the shrunk one needs.
 
 The table shows both examples, so that a reader can judge each pair.
 """
@@ -32,7 +32,7 @@ from regexam.fuzz.campaign.plan import Plan
 from regexam.fuzz.campaign.runner import run_campaign
 from regexam.fuzz.findings import Finding
 from regexam.fuzz.strategies import DEFAULT_STRATEGY, STRATEGIES
-from regexam.fuzz.triage.divergence import compare, size
+from regexam.fuzz.triage.divergence import Divergence, compare, size
 from regexam.fuzz.triage.ingredients import ingredients
 from regexam.fuzz.triage.investigator import Investigator
 
@@ -45,6 +45,7 @@ SPECS = {
     "oniguruma": ("oniguruma", "oniguruma-wheel"),
     "python-re": ("re",),
 }
+NOT_CONSTRUCTS = ("flag:", "mode:", "subject:", "error:", "set", "empty")
 
 Entry = dict[str, Any]
 
@@ -79,6 +80,15 @@ def engine_with_the_bug(entry: Entry, installed: list[str]) -> str | None:
     return None
 
 
+def symptom(divergence: Divergence) -> str:
+    expected, actual = divergence.expected, divergence.actual
+    if divergence.symptom != "answer":
+        return divergence.symptom
+    if not (isinstance(expected, tuple) and isinstance(actual, tuple)):
+        return "false match" if actual else "lost match"
+    return "wrong group" if expected[0] == actual[0] else "wrong span"
+
+
 def fingerprint(question: Question, investigator: Investigator) -> Fingerprint | None:
     engine = investigator.engine
     found = compare(engine, [(question.as_request(), compile_or_rule(question, engine.dialect))])
@@ -87,10 +97,21 @@ def fingerprint(question: Question, investigator: Investigator) -> Fingerprint |
     divergence = found[0][0]
     votes = investigator.panel.related_votes(divergence)
     return Fingerprint(
-        divergence.symptom,
+        symptom(divergence),
         tuple((vote.opinion.engine, vote.opinion.sides_with) for vote in votes),
         frozenset(word for word in ingredients(divergence) if not word.startswith("spelling:")),
     )
+
+
+def reported_fingerprint(question: Question, investigator: Investigator) -> Fingerprint | None:
+    """In an engine with many faults, shrinking may slide to a simpler one, so both forms count."""
+    whole = fingerprint(question, investigator)
+    finding = investigator.finding_for(question)
+    shrunk = finding and fingerprint(finding.question, investigator)
+    if not whole or not shrunk:
+        return None
+    constructs = {word for word in whole.words if not word.startswith(NOT_CONSTRUCTS)}
+    return whole._replace(words=shrunk.words | constructs)
 
 
 def rediscoveries(engine: Engine, entries: list[Entry], findings: list[Finding]) -> list[Question | None]:
@@ -102,8 +123,7 @@ def rediscoveries(engine: Engine, entries: list[Entry], findings: list[Finding])
         known = [(question, fingerprint(question, investigator)) for question in examples]
         matches = []
         for entry in entries:
-            shrunk = investigator.finding_for(question_of(entry))
-            reported = shrunk and fingerprint(shrunk.question, investigator)
+            reported = reported_fingerprint(question_of(entry), investigator)
             alike = (question for question, marks in known if reported and marks and marks.covers(reported))
             matches.append(next(alike, None))
     return matches
@@ -123,6 +143,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("vectors", type=Path, help="the reported bugs")
     parser.add_argument("--seconds", type=float, default=600, help="for each engine (default: 600)")
+    parser.add_argument("--patterns", type=int, help="stop each engine after this many, if that is sooner")
     parser.add_argument("--engine", action="append", help="default: each that has a reported bug")
     parser.add_argument("--strategy", choices=STRATEGIES, default=DEFAULT_STRATEGY)
     parser.add_argument("--seed", type=int, default=1)
@@ -139,7 +160,11 @@ def main() -> None:
         parser.error("no chosen engine is installed and has one of these bugs")
 
     plan = Plan(
-        seed=arguments.seed, strategy=arguments.strategy, seconds=arguments.seconds, regressions=False
+        seed=arguments.seed,
+        strategy=arguments.strategy,
+        seconds=arguments.seconds,
+        patterns=arguments.patterns,
+        regressions=False,
     )
     results = []
     print("| engine | reported | found again as |\n| --- | --- | --- |")
@@ -150,7 +175,7 @@ def main() -> None:
             for entry, match in zip(entries, rediscoveries(engine, entries, campaign.findings), strict=True):
                 print(f"| {entry['wrong_in']} | {cell(question_of(entry))} | {cell(match)} |", flush=True)
                 results.append(match is not None)
-    print(f"\n{sum(results)} of {len(results)} in {arguments.seconds:g} s an engine; {left_out} left out.")
+    print(f"\nFound again: {sum(results)} of {len(results)}. Left out, for want of their engine: {left_out}.")
 
 
 if __name__ == "__main__":

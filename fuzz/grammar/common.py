@@ -23,7 +23,8 @@ members     → 5×‹member›  5×‹member›‹member›  2×‹member:3-4�
 odd-class   → []‹members›]  [^]‹members›]  [-‹members›]  [‹members›-]  [^-‹members›]  [‹members›^]
               [‹member›-‹member›]  [‹low›-‹high›-‹member›]  [--‹class-char›]  [%--]  []-a]  [‹members›[]
               [‹members›␣]  [‹members›.*$]  [\]]  [\\]  0.3×[]  0.3×[^]  0.3×[:alpha:]
-              [‹class-char›-‹member›]  [‹member›-]  [\‹ascii-letter›]
+              [‹class-char›-‹member›]  [‹member›-]  [[.‹members›]  [[=‹members›]  [[:‹members›]
+              [\‹ascii-letter›]
 posix-name  → alpha  digit  alnum  upper  lower  space  blank  punct  print  graph  cntrl  xdigit
 # What a slip puts into a pattern, at any place.
 slip        → (  )  [  ]  {  }  |  *  +  ?  \  ^  $  -  ,  :  <  >  =  !  #  '  &  .  0  1  9  8×‹inert›
@@ -37,7 +38,8 @@ shape       → 3×‹prefixed›  4×‹overlap›  2×‹alternatives›  3×�
 prefixed    → 3×‹lead›‹sequence›  2×‹lead›‹lead›‹single›  ‹lead›‹word›  ‹lead›‹single›‹or›‹lead›‹single›
               ‹single›‹lead›‹single›  ‹open›‹lead›‹or›‹sequence›‹close›‹sequence›
 lead        → 4×‹single›‹optional›  4×‹assertion›  ‹dot-run›  ‹open›‹dot-run›‹close›  ‹group›‹optional›
-              ‹open›‹sequence›‹or›‹close›  ‹open›‹assertion›‹close›‹repeated›
+              ‹open›‹sequence›‹or›‹close›  ‹open›‹assertion›‹close›‹repeated›  ‹reference›‹optional›
+              2×‹extension›  ‹extension›‹optional›
 dot-run     → 2×.*  .‹quantifier›
 overlap     → 3×‹run›‹single›  3×‹set›‹quantifier›‹set›  ‹=single›‹quantifier›‹=single›‹repeated›
               2×‹run›‹lead›‹single›  2×‹run›‹assertion›  2×‹run›‹run›‹piece›  2×‹run›‹group›‹repeated›
@@ -96,7 +98,7 @@ assertion   → 3×‹anchor›  4×‹lookaround›
 lookaround  → 3×‹ahead›‹branches›)  3×‹behind›‹fixed-branches›)  ‹behind›‹bounded›)  0.3×‹behind›‹branches›)
 ahead       → (?=  (?!
 behind      → (?<=  (?<!
-fixed-branches → 4×‹fixed›  ‹fixed›|‹fixed›  0.2×‹fixed›|  0.1×∅
+fixed-branches → 4×‹fixed›  ‹fixed›|‹fixed›  0.3×‹capture›‹word›)|‹capture›‹char›)  0.2×‹fixed›|  0.1×∅
 fixed       → 6×‹fixed-piece›  3×‹fixed-piece›‹fixed-piece›  ‹fixed-piece:3-4›
 fixed-piece → 14×‹single›  2×‹anchor›  ‹single›{‹min›}  1.5×‹open›‹fixed›)  0.7×‹open›‹single›|‹single›)
               ‹lookaround›  0.2×‹lookaround›‹quantifier›  0.3×‹reference›  0.3×‹open›‹fixed›){‹min›}

@@ -64,7 +64,7 @@ class Writer:
         self._expand(symbol)
         written = self._written
         end = len(written)
-        # What refers to a group gets one, in front.
+        # What refers to a group gets one, mostly in front.
         while (self._name_places and not self._names) or self._wants_group:
             self._room, self._wants_group = len(written) + 3, False
             self._expand("named" if self._name_places else "capture")
@@ -74,7 +74,8 @@ class Writer:
             written[place] = str(between(self._roll, 1, max(self._groups, 1)))
         for place in self._name_places:
             written[place] = pick(self._roll, self._names)
-        return "".join(written[: self._front] + written[end:] + written[self._front : end])
+        at = end if len(written) > end and chance(self._roll, 0.25) else self._front
+        return "".join(written[:at] + written[end:] + written[at:end])
 
     def _expand(self, symbol: str) -> None:
         written = self._written
