@@ -248,6 +248,8 @@ class Verb(Node):
     name: str = ""
     # Whether it makes only the innermost atomic group or assertion fail, whatever calls are open.
     stays_in_atomic: bool = False
+    # Whether the manual leaves the engine free to pass over any attempt that is bound to fail.
+    may_be_passed_over: bool = False
 
 
 @dataclass(slots=True, eq=False)

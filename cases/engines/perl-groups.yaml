@@ -20,6 +20,11 @@ cases:
     pattern: '(?<R>a)(?(R)b|c)'
     subject: ac
     expect: [ac, a]
+  - id: perl-recursion-condition-means-the-leftmost-namesake
+    clauses: [perl/groups.duplicate-names]
+    pattern: '(?2)(?<n>x)?(?<n>(?(R&n)a|b))'
+    subject: abb
+    expect: [bb, null, {at: 2, text: b}]
   - id: perl-lookbehind-tries-the-longest-first
     clauses: [perl/groups.lookbehind]
     pattern: '(?<=(a)|(ba))c'

@@ -12,3 +12,8 @@ cases:
     mode: bytes
     subject: 'é'
     expect: no-match
+  - id: php-keep-may-stand-in-a-lookahead
+    clauses: [php/modifiers.keep-in-lookaround]
+    pattern: '(?=\Ka)a'
+    subject: a
+    expect: [a]

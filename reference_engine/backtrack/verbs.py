@@ -53,7 +53,9 @@ def _action(builder: Builder, verb: Verb) -> Step:
         if (_fails_enclosing_atomic if verb.stays_in_atomic else _fails_enclosing_body)(machine):
             return None
         _, next_attempt, registers, _, end = machine.choices[0]
-        if position > next_attempt and _attempt_could_be_skipped(builder, machine):
+        if position > next_attempt and (
+            verb.may_be_passed_over or _attempt_could_be_skipped(builder, machine)
+        ):
             machine.leave_open(_SKIPPED_ATTEMPT)
         machine.choices[:] = [(builder.retry, max(position, next_attempt), registers, None, end)]
         return None

@@ -186,6 +186,8 @@ def read_posix_class(state: ParseState) -> CharSet | None:
     """After a [, reads the rest of [:name:] if that is what stands there."""
     start, end = state.position, _posix_name_end(state)
     if end is None:
+        if state.sees(":") and ":]" in state.text[start:] and _posix_syntax(state) == "perl":
+            state.give_up("Perl's guess at a misspelt POSIX class")
         return None
     name = state.text[start + 1 : end]
     if state.sees(":") and name.removeprefix("^") in ascii.CLASSES:
@@ -212,7 +214,7 @@ def _posix_name_end(state: ParseState) -> int | None:
     if mark not in (":", ".", "=") or not state.dialect.on("posix-classes"):
         return None
     index = state.position + 1
-    if state.dialect.on("posix-names-are-letters"):
+    if _posix_syntax(state) == "pcre" and state.dialect.on("posix-names-are-letters"):
         index += text.startswith("^", index)
         while text[index : index + 1] in _LETTERS:
             index += 1

@@ -73,7 +73,10 @@ def _read_reference(state: ParseState, syntax: str) -> _LateTest:
     if state.take("R&"):
         state.require("named-conditions", "conditions by name")
         name = references.read_name(state)
-        return lambda span, _: InCall(span, references.resolve(state, name))
+        # perlre: of several groups with the name, only the leftmost counts.
+        return lambda span, _: InCall(
+            span, references.resolve(state, name)[: 1 if syntax == "perl" else None]
+        )
     if state.sees(("VERSION=", "VERSION>=")) and state.dialect.choice("version") != "none":
         return _read_version_test(state)
     if state.peek() in DIGITS and not state.dialect.on("names-may-start-with-digit"):

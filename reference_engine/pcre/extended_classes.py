@@ -10,6 +10,7 @@ from regexam.reference_engine.pcre.classes import (
     read_posix_class,
 )
 from regexam.reference_engine.pcre.escapes import whose_escapes
+from regexam.reference_engine.pcre.ignored import skip_quote_mark
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.tree import Node, OneOf
 
@@ -82,7 +83,7 @@ class _Expression:
 
     def _take_operator(self, operators: str) -> str:
         state = self.state
-        while any(map(state.take, (" ", "\t", "\\E", "\\Q\\E"))):
+        while any(map(state.take, (" ", "\t"))) or (state.sees(("\\E", "\\Q\\E")) and skip_quote_mark(state)):
             pass
         if state.at_end() or state.peek() not in operators:
             return ""

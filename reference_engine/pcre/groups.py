@@ -59,8 +59,8 @@ def _read_named_or_call(state: ParseState, start: int) -> Node | None:
         state.require("python-names", "(?P syntax")
         if state.sees("<"):
             return _read_capture(state, references.read_delimited(state, references.read_name), start)
-        # The regex module, whose groups share numbers, adds (?P&name) and (?P=1).
-        is_regex = state.sees(("&", "=")) and references.duplicate_names(state) == "share-a-number"
+        # The regex module adds (?P&name) and (?P=1).
+        is_regex = state.sees(("&", "=")) and _option_syntax(state) == "regex"
         if state.take(">") or (is_regex and state.take("&")):
             return _read_call(state, references.read_name(state), start)
         state.expect("=", "expected <, = or > after (?P")
@@ -76,6 +76,8 @@ def _read_named_or_call(state: ParseState, start: int) -> Node | None:
     if state.take("R"):
         return _read_call(state, Target(0, start), start)
     if references.sees_number(state):
+        if state.sees(("+0", "-0")) and _option_syntax(state) == "regex":
+            state.give_up("a relative call that starts with zero")
         if state.sees(("+", "-")):
             state.require("relative-calls-and-conditions", "relative calls")
         return _read_call(state, references.read_number(state), start)

@@ -13,6 +13,7 @@ from regexam.reference_engine.pcre.lookbehind import measure_lookbehinds
 from regexam.reference_engine.pcre.quantifiers import read_quantifier, repeat
 from regexam.reference_engine.pcre.recursion import check_calls
 from regexam.reference_engine.pcre.relatives import perl_escapes, python_escapes
+from regexam.reference_engine.pcre.relatives.structure import leave_perl_verbs_open
 from regexam.reference_engine.pcre.settings import read_leading_settings
 from regexam.reference_engine.pcre.state import ParseState, either
 from regexam.reference_engine.pcre.utf8 import decoded
@@ -47,6 +48,8 @@ class _Parser(ParseState):
             finish()
         if self.has_calls:
             check_calls(self, root)
+        if self.has_perl_verbs:
+            leave_perl_verbs_open(self, root)
         if self.lookbehinds:
             measure_lookbehinds(self)
         return Pattern(

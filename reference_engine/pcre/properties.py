@@ -51,15 +51,20 @@ def read_property(state: ParseState, negated: bool) -> CharSet:
     if syntax != "pcre":
         named = named_property(state, name.strip(" \t") if syntax == "perl" else name, syntax)
         return ~named if negated else named
-    exact = name.removeprefix("^")
-    is_exact = _SPELLINGS.get(exact.lower()) == exact or exact in state.unicode.script_names()
-    if not is_exact and not state.dialect.on("loose-property-names"):
-        state.fail(f"unknown property {name!r}", start)
     loose = name.translate(_IGNORED_IN_NAMES).lower()
+    if _is_misspelt(state, name.removeprefix("^"), loose.removeprefix("^")):
+        state.require("loose-property-names", f"property spelt {name!r}")
     members = _lookup(state, loose.removeprefix("^")) if name.isascii() else None
     if members is None:
         state.fail(f"unknown property {name!r}", start)
     return ~members if negated != loose.startswith("^") else members
+
+
+def _is_misspelt(state: ParseState, written: str, loose: str) -> bool:
+    """Whether it names a category or a script, but not just as the manual does."""
+    if loose in _SPELLINGS:
+        return _SPELLINGS[loose] != written
+    return written not in state.unicode.script_names() and state.unicode.script(loose) is not None
 
 
 def _lookup(state: ParseState, name: str) -> CharSet | None:

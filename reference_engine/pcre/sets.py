@@ -148,10 +148,15 @@ def leave_folded_sets_open(state: ParseState, sets: list[CharSet]) -> None:
     """regex ignores case for a property beside other members of a class, though not for one alone."""
     if (partners := case_partners(state)) and _whose_classes(state) == "regex":
         state.folded_sets += ((members, partners) for members in sets)
-        folded = state.folded_sets
-        state.open_characters["the manual does not say whether case widens a set in a class"] = lambda char: (
-            any((other in members) != (char in members) for members, cases in folded for other in cases(char))
-        )
+        folded, cased = state.folded_sets, unicode_class(state.unicode, "cased", "regex")
+
+        def is_open(char: str) -> bool:
+            has_lone_case = char in cased and len(state.unicode.case_partners(char)) == 1
+            return has_lone_case or any(
+                (other in members) != (char in members) for members, cases in folded for other in cases(char)
+            )
+
+        state.open_characters["the manual does not say how case widens a set in a class"] = is_open
 
 
 @cache

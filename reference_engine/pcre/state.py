@@ -49,6 +49,7 @@ class ParseState(Scanner, ABC):
         self.has_branch_reset = False
         self.has_cr_or_lf = False
         self.has_verbs = False
+        self.has_perl_verbs = False
         self.uses_then = False
         self.open_points: tuple[str, ...] = ()
         self.folded_sets: list[tuple[CharSet, CasePartners]] = []

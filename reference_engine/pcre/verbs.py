@@ -5,7 +5,6 @@ from string import ascii_letters
 
 from regexam.reference_engine.pcre import references
 from regexam.reference_engine.pcre.clusters import is_script_run
-from regexam.reference_engine.pcre.relatives.structure import leave_perl_verb_open
 from regexam.reference_engine.pcre.state import ParseState, either
 from regexam.reference_engine.tree import Atomic, Control, Fail, Filter, Node, ScanSubstring, Verb
 
@@ -41,9 +40,14 @@ def _verb(state: ParseState, name: str, argument: str, start: int) -> Node:
         return Fail(state.since(start))
     state.has_verbs = True
     state.uses_then |= name == "THEN"
-    if syntax == "perl":
-        leave_perl_verb_open(state, name)
-    return Verb(state.since(start), Control[name], argument, stays_in_atomic=syntax == "regex")
+    state.has_perl_verbs = syntax == "perl"
+    return Verb(
+        state.since(start),
+        Control[name],
+        argument,
+        stays_in_atomic=syntax == "regex",
+        may_be_passed_over=syntax != "pcre",
+    )
 
 
 def _read_named_group(state: ParseState, name: str, start: int) -> Node:

@@ -40,7 +40,7 @@ SYNTAX = (
     choice(
         "option-syntax",
         ("pcre", "perl", "re", "regex"),
-        "Whose option letters apply. With re's, a setting outside (?...:...) must start the pattern.",
+        "Whose option letters follow (?. With re's, a setting must come first; regex adds (?P&name).",
         P("(?u)a", "a"),
         P("a(?s)", "a"),
         P("(?d)a", "a"),
@@ -70,7 +70,7 @@ SYNTAX = (
     choice(
         "verb-syntax",
         ("pcre", "perl", "regex"),
-        "regex has only FAIL, PRUNE and SKIP, which stay in an atomic group. Perl's leave assertions open.",
+        "regex has only FAIL, PRUNE and SKIP, which stay in an atomic group. Perl's take any name.",
         P("(?>a(*PRUNE)b)|a", "a"),
         P(f"(*:{'m' * 256})a", "a"),
     ),

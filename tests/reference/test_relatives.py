@@ -44,6 +44,11 @@ def ruling(dialect, pattern, subject=""):
         ("perl", "[.a.]", "[:a:]"),
         ("perl", "(?=(*PRUNE))", "(*PRUNE)(?=)"),
         ("perl", "((*PRUNE))(?1)", "((*ACCEPT))(?1)"),
+        ("perl", "(*PRUNE)(*THEN)", "(*:m)(*THEN)"),
+        ("perl", "(?>(*PRUNE))", "(?>(*ACCEPT))"),
+        ("perl", "[[:b]c:]", "[[:b]c]"),
+        ("regex", "()(?+0)", "(?+1)()"),
+        ("regex", r"(?i)\p{Lt}", r"(?i)\p{Lu}"),
         ("perl", "(?<=a{256})", "(?<=a{255})"),
         ("perl", "(?i)[ßa]", "(?i)[sa]"),
         ("perl", "(?iaa)ß", "(?i)ß"),
@@ -60,6 +65,7 @@ def test_a_pattern_is_open_and_its_neighbour_is_not(dialect, open_pattern, settl
 @pytest.mark.parametrize(
     ("dialect", "pattern", "open_subject", "settled_subject"),
     [
+        ("perl", "a+(*SKIP)b", "aac", "ac"),
         ("perl", "(?i)ss", "ß", "SS"),
         ("regex", r"\w", "\u058c", "\u058a"),
         ("regex", r"(?i)[\p{Greek}x]", "\xb5", "α"),

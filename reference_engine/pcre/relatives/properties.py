@@ -1,5 +1,7 @@
 r"""The names that \p takes in Perl and regex (perl/properties, python/properties)."""
 
+from string import ascii_letters, digits
+
 from regexam.reference_engine import ascii
 from regexam.reference_engine.charset import CharSet
 from regexam.reference_engine.pcre.relatives.sets import standard_class, unicode_class
@@ -14,20 +16,24 @@ _KEYS = {
     **dict.fromkeys(("blk", "block"), "block"),
 }
 _TRUTH = {**dict.fromkeys(("y", "yes", "t", "true"), True), **dict.fromkeys(("n", "no", "f", "false"), False)}
-_LETTER_CASES = ("lu", "ll", "lt", "uppercaseletter", "lowercaseletter", "titlecaseletter")
+_TITLE_CASE = ("lt", "titlecaseletter")
+_LETTER_CASES = ("lu", "ll", "uppercaseletter", "lowercaseletter", *_TITLE_CASE)
 _CASES = ("upper", "uppercase", "lower", "lowercase")
 # Perl lacks the properties that only help to derive others.
 _CONTRIBUTORY = ("other", "o", "expands", "xo", "graphemelink", "grlink")
+_NAME_CHARACTERS = frozenset(ascii_letters + digits + " _-=:&")
 _UNASSIGNED = "\U0010fffe"
 
 
 def named_property(state: ParseState, written: str, engine: str) -> CharSet:
     """Both engines know more properties than the reference has tables for, so no name is called wrong."""
     name = written.removeprefix("^")
-    is_spelt_plainly = name.isascii() and name.strip("_") == name and not name.startswith(("-", "/"))
+    is_spelt_plainly = _NAME_CHARACTERS.issuperset(name) and name.strip("_-") == name
     members = _lookup(state, loose(name), engine) if is_spelt_plainly else None
     if members is None:
         state.give_up(f"the property {written!r}")
+    if engine == "regex" and "caseless" in state.options and loose(name).endswith(_TITLE_CASE):
+        state.leave_open("the manual does not say how case widens the title-case letters")
     if engine == "regex" and state.knows_only_ascii:
         # Every other character then counts as unassigned.
         in_ascii = ascii.CLASSES["ascii"]

@@ -1,4 +1,4 @@
-"""What Perl and regex do, or leave open, that shows only in the finished tree."""
+"""What Perl does, or leaves open, that shows only in a finished tree."""
 
 from regexam.reference_engine import tree
 from regexam.reference_engine.pcre.state import ParseState
@@ -28,13 +28,18 @@ def plain_length(node: Node) -> int | None:
     return 1 if isinstance(node, _ONE_CHARACTER) else None
 
 
-def leave_perl_verb_open(state: ParseState, name: str) -> None:
-    """perlre describes the verbs only in a plain pattern, and (*ACCEPT) in a call too."""
-    if state.lookaround_depth:
-        state.leave_open("perlre does not say how far a verb in an assertion reaches")
-
-    def finish() -> None:
-        if state.has_calls and name != "ACCEPT":
-            state.leave_open("perlre does not say how far a verb in a called group reaches")
-
-    state.deferred.append(finish)
+def leave_perl_verbs_open(state: ParseState, root: Node) -> None:
+    """perlre describes one verb that cuts, in a plain pattern, and (*ACCEPT) anywhere but in an assertion."""
+    cuts = 0
+    pending: list[tuple[Node, frozenset[type[Node]]]] = [(root, frozenset())]
+    while pending:
+        node, around = pending.pop()
+        pending += ((child, around | {type(node)}) for child in node.children())
+        if isinstance(node, tree.Verb):
+            is_cut = node.control not in (tree.Control.ACCEPT, tree.Control.MARK)
+            cuts += is_cut
+            is_nested = state.has_calls or not around.isdisjoint((tree.Atomic, tree.Repeat))
+            if tree.Look in around or (is_cut and is_nested):
+                state.leave_open("perlre does not say how far a verb reaches from inside this construct")
+    if cuts > 1:
+        state.leave_open("perlre does not say which of several verbs acts")
