@@ -39,3 +39,8 @@ cases:
     pattern: '\X'
     subject: '🇦🇧🇨'
     expect: ["\U0001F1E6\U0001F1E7"]
+  - id: perl-400-refers-after-400-groups
+    clauses: [perl/escapes.large-codes]
+    pattern: {join: [{repeat: '(x)?', times: 399}, '(a)?\400']}
+    subject: "\u0100"
+    expect: no-match

@@ -78,3 +78,8 @@ cases:
     flags: [caseless]
     subject: 'ıİ'
     expect: ["\u0130"]
+  - id: python-unclosed-flags-are-rejected
+    clauses: [python/flags.placement]
+    dialects: [re, regex]
+    pattern: '(?i'
+    expect: error

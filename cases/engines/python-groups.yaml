@@ -135,3 +135,15 @@ cases:
     dialects: [regex]
     pattern: '(*COMMIT)'
     expect: error
+  - id: regex-prune-ends-the-attempt
+    clauses: [python/groups.verbs]
+    dialects: [regex]
+    pattern: 'a(*PRUNE)b|ac'
+    subject: ac
+    expect: no-match
+  - id: regex-lookbehind-within-a-lookbehind
+    clauses: [python/groups.any-lookbehind]
+    dialects: [regex]
+    pattern: '(?<=(?<=a+)b+)c'
+    subject: bcabbc
+    expect: [{at: 5, text: c}]

@@ -19,6 +19,7 @@ def ruling(dialect, pattern, subject=""):
         ("regex", r"\p{Age=5.0}", r"\p{Script=Greek}"),
         ("regex", r"\p{Other_Alphabetic}", r"\p{Alphabetic}"),
         ("regex", r"\p{L", r"\pL"),
+        ("regex", r"\p{Alpha=maybe}", r"\p{Alpha=yes}"),
         ("regex", "(?r)a", "(?e)a"),
         ("regex", "(?-a:a)", "(?-i:a)"),
         ("regex", "(?au)a", "(?u)a"),
