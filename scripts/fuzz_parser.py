@@ -23,13 +23,15 @@ def main(family: str, options: list[str]) -> None:
         import_module(f"regexam.reference_engine.{family}")
 
     def ask(data: bytes) -> None:
-        """Three bytes choose the dialect, flag and mode. The pattern follows, then 0xFF and the subject."""
-        first, second, third = data[:3].ljust(3, b"\0")
+        """Four bytes choose a dialect, flag, mode and rule to switch. Then: pattern, 0xFF, subject."""
+        first, second, third, fourth = data[:4].ljust(4, b"\0")
         dialect = dialects[first % len(dialects)]
+        for rule in list(dialect.rules.values())[fourth : fourth + 1]:
+            dialect = dialect.switched({rule.name: rule.values[third // 2 % len(rule.values)]})
         flags = sorted(dialect.flags)[second : second + 1]
         mode = dialect.modes[third % len(dialect.modes)]
         encoding = "latin-1" if mode == "bytes" else "utf-8"
-        pattern, _, subject = (part.decode(encoding, "ignore") for part in data[3:].partition(b"\xff"))
+        pattern, _, subject = (part.decode(encoding, "ignore") for part in data[4:].partition(b"\xff"))
         try:
             compile_pattern(pattern, dialect, flags, mode).search(subject, budget=2000)
         except PatternError as error:
@@ -42,7 +44,7 @@ def main(family: str, options: list[str]) -> None:
             probe for dialect in dialects for rule in dialect.rules.values() for probe in rule.probes
         )
         for index, probe in enumerate(probes):
-            data = bytes([index % 256, 255, 0]) + probe.pattern.encode() + b"\xff" + probe.subject.encode()
+            data = bytes([index % 256, 255, 0, 255]) + probe.pattern.encode() + b"\xff" + probe.subject.encode()
             Path(seeds, str(index)).write_bytes(data)
         atheris.Setup([sys.argv[0], seeds, "-max_len=64", *options], ask)
         atheris.Fuzz()

@@ -75,8 +75,9 @@ def _capture(builder: Builder, node: Capture, then: Step) -> Step:
 def _filter(builder: Builder, node: Filter, then: Step) -> Step:
     def check(machine: Machine) -> Step | None:
         _, start, machine.frames = machine.frames
-        machine.spend(machine.position - start)
-        return then if node.allows(machine.subject[start : machine.position]) else None
+        first, last = sorted((start, machine.position))
+        machine.spend(last - first)
+        return then if node.allows(machine.subject[first:last]) else None
 
     return _from_here(builder, node, check)
 
