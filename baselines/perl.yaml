@@ -1,0 +1,120 @@
+# Made for version 5.36.0.
+format: 1
+engines:
+  perl:
+    cases:
+      abandoned-branch-leaves-no-capture:
+        actual: 0-3 1-3 1-2
+        reason: 'In a loop, a group keeps what it captured in a branch that was then abandoned.'
+      accept-in-atomic-group:
+        actual: no-match
+        reason: '(*ACCEPT) in an atomic group ends only that group, though perlre has it end the match.'
+      accept-in-atomic-group-ends-the-match:
+        actual: no-match
+        reason: '(*ACCEPT) in an atomic group ends only that group, though perlre has it end the match.'
+      atomic-group-in-lookbehind:
+        actual: no-match
+        reason: An atomic group inside a lookbehind does not match.
+      atomic-script-run-repeats:
+        actual: 0-1
+        reason: A repeated atomic script run stops after one iteration on wide characters.
+      backslash-113-refers-after-113-groups:
+        actual:
+          2: 0-0 0-1 1-2 2-3 3-4 4-5 5-6 6-7 7-8 8-9 9-10 10-11 11-12 12-13 13-14 14-15 15-16 16-17 17-18 18-19 19-20 20-21 21-22 22-23 23-24 24-25 25-26 26-27 27-28 28-29 29-30 30-31 31-32 32-33 33-34 34-35 35-36 36-37 37-38 38-39 39-40 40-41 41-42 42-43 43-44 44-45 45-46 46-47 47-48 48-49 49-50 50-51 51-52 52-53 53-54 54-55 55-56 56-57 57-58 58-59 59-60 60-61 61-62 62-63 63-64 64-65 65-66 66-67 67-68 68-69 69-70 70-71 71-72 72-73 73-74 74-75 75-76 76-77 77-78 78-79 79-80 80-81 81-82 82-83 83-84 84-85 85-86 86-87 87-88 88-89 89-90 90-91 91-92 92-93 93-94 94-95 95-96 96-97 97-98 98-99 99-100 100-101 101-102 102-103 103-104 104-105 105-106 106-107 107-108 108-109 109-110 110-111 111-112 112-113
+        reason: 'What a negative assertion captured before its body failed stays set (Perl issue 14387).'
+      backslash-40-refers-after-40-groups:
+        actual:
+          2: 0-0 0-1 1-2 2-3 3-4 4-5 5-6 6-7 7-8 8-9 9-10 10-11 11-12 12-13 13-14 14-15 15-16 16-17 17-18 18-19 19-20 20-21 21-22 22-23 23-24 24-25 25-26 26-27 27-28 28-29 29-30 30-31 31-32 32-33 33-34 34-35 35-36 36-37 37-38 38-39 39-40
+        reason: 'What a negative assertion captured before its body failed stays set (Perl issue 14387).'
+      backslash-81-refers-after-81-groups:
+        actual:
+          2: 0-0 0-1 1-2 2-3 3-4 4-5 5-6 6-7 7-8 8-9 9-10 10-11 11-12 12-13 13-14 14-15 15-16 16-17 17-18 18-19 19-20 20-21 21-22 22-23 23-24 24-25 25-26 26-27 27-28 28-29 29-30 30-31 31-32 32-33 33-34 34-35 35-36 36-37 37-38 38-39 39-40 40-41 41-42 42-43 43-44 44-45 45-46 46-47 47-48 48-49 49-50 50-51 51-52 52-53 53-54 54-55 55-56 56-57 57-58 58-59 59-60 60-61 61-62 62-63 63-64 64-65 65-66 66-67 67-68 68-69 69-70 70-71 71-72 72-73 73-74 74-75 75-76 76-77 77-78 78-79 79-80 80-81
+        reason: 'What a negative assertion captured before its body failed stays set (Perl issue 14387).'
+      call-to-unused-group:
+        actual: no-match
+        reason: 'A call to a group of fixed length that is repeated {0} times fails, unless the group is one simple item. Under DEFINE the same call works.'
+      call-to-unused-group-of-fixed-length:
+        actual: no-match
+        reason: 'A call to a group of fixed length that is repeated {0} times fails, unless the group is one simple item. Under DEFINE the same call works.'
+      capture-is-usable-inside-negative-lookahead:
+        actual: 1-3 1-2 1-3
+        reason: 'What a negative assertion captured before its body failed stays set (Perl issue 14387).'
+      caseless-count-checks-every-letter:
+        actual: 0-4
+        reason: 'A caseless count on sigma accepts U+0383, which is not a sigma.'
+      condition-inside-its-group-is-false-at-first:
+        actual:
+          1: no-match
+          2: 0-2 1-2
+        reason: 'In a repeated group of fixed length, a condition on that group does not see its earlier iterations.'
+      condition-sees-earlier-iteration-of-its-group:
+        actual: no-match
+        reason: 'In a repeated group of fixed length, a condition on that group does not see its earlier iterations.'
+      dot-star-before-prune-starts-later:
+        actual: no-match
+        reason: 'A leading .*? is taken to cover every start, though the verb after it cuts it short, so later starts are never tried.'
+      dot-star-before-skip-starts-later:
+        actual: no-match
+        reason: 'A leading .*? is taken to cover every start, though the verb after it cuts it short, so later starts are never tried.'
+      empty-lookahead-is-a-true-condition:
+        actual:
+          1: no-match
+          2: 0-1
+        reason: 'An empty lookahead always matches, but as a condition it counts as false.'
+      failed-condition-drops-capture:
+        actual: 0-2 0-1
+        reason: 'What a condition''s assertion captured before it failed stays set.'
+      forward-call-in-lookbehind:
+        actual: no-match
+        reason: 'A call to a group of fixed length that is repeated {0} times fails, unless the group is one simple item. Under DEFINE the same call works.'
+      keep-called-from-lookahead:
+        actual: no-match
+        reason: 'A call to a group of fixed length that is repeated {0} times fails, unless the group is one simple item. Under DEFINE the same call works.'
+      keep-in-failed-iteration-is-undone:
+        actual: 1-0
+        reason: 'A \K in an atomic group is not undone by backtracking, so the match starts after its end.'
+      lazy-accept:
+        actual:
+          2: 0-1 0-2
+        reason: 'When backtracking reaches (*ACCEPT), the open group keeps the end from the abandoned path, beyond the end of the match.'
+      lazy-dot-before-prune-tries-later-starts:
+        actual: no-match
+        reason: 'A leading .*? is taken to cover every start, though the verb after it cuts it short, so later starts are never tried.'
+      lazy-line-breaks-take-crlf-whole:
+        actual: 1-3
+        reason: 'A repeat of \R steps by single characters and so splits CR LF, though perlrebackslash makes \R atomic.'
+      line-break-repeat-keeps-crlf-whole:
+        actual: 0-2
+        reason: 'A repeat of \R steps by single characters and so splits CR LF, though perlrebackslash makes \R atomic.'
+      negative-lookahead-group-is-numbered-but-unset:
+        actual: 0-1 0-1 0-1
+        reason: 'What a negative assertion captured before its body failed stays set (Perl issue 14387).'
+      negative-lookahead-leaves-no-capture:
+        actual: 0-2 0-1
+        reason: 'What a negative assertion captured before its body failed stays set (Perl issue 14387).'
+      negative-lookbehind-group-stays-unset:
+        actual: 2-3 0-1 2-3
+        reason: 'What a negative assertion captured before its body failed stays set (Perl issue 14387).'
+      optional-line-break-is-not-split:
+        actual: 0-3
+        reason: 'A repeat of \R steps by single characters and so splits CR LF, though perlrebackslash makes \R atomic.'
+      optional-newline-sequence-keeps-a-crlf-whole:
+        actual: 0-2
+        reason: 'A repeat of \R steps by single characters and so splits CR LF, though perlrebackslash makes \R atomic.'
+      reference-to-negative-lookahead-group-fails:
+        actual: 0-1 0-1
+        reason: 'What a negative assertion captured before its body failed stays set (Perl issue 14387).'
+      repeated-newline-sequence-gives-back-a-whole-crlf:
+        actual: 0-3 0-2 2-3
+        reason: 'A repeat of \R steps by single characters and so splits CR LF, though perlrebackslash makes \R atomic.'
+      script-run-with-digits:
+        actual:
+          6: 0-2
+        reason: 'Mathematical digits from two sets of ten pass as one run, though perlre demands a single set.'
+      zero-count-consumes-nothing-in-text:
+        actual: 0-3
+        reason: 'In a UTF-8 subject, a letter repeated {0} times can match once.'
+      zero-count-drops-one-literal:
+        actual:
+          2: 0-3
+        reason: 'In a UTF-8 subject, a letter repeated {0} times can match once.'

@@ -1,0 +1,41 @@
+# Made for version 2026.12.10.
+format: 1
+engines:
+  regex:
+    cases:
+      caseless-property-loop-takes-unpaired-letter:
+        actual: 1-2
+        reason: 'Ignoring case, \p{Lu} stands for every cased letter, but the match does not start at one that has no other case.'
+      caseless-upper-class-in-bytes:
+        actual: no-match
+        reason: 'In bytes, a lone [[:upper:]] does not ignore case, though it does in text.'
+      counted-reference-keeps-leftmost-match:
+        actual: 1-4 1-3
+        reason: 'With a counted back reference, the leftmost match is missed.'
+      dot-star-before-prune-starts-later:
+        actual: no-match
+        reason: 'A leading .*? is taken to cover every start, though the verb after it cuts it short, so later starts are never tried.'
+      dot-star-before-skip-starts-later:
+        actual: no-match
+        reason: 'A leading .*? is taken to cover every start, though the verb after it cuts it short, so later starts are never tried.'
+      empty-conditional-before-optional-letter:
+        actual: no-match
+        reason: 'After an empty conditional on a lookaround, an optional letter is treated as required.'
+      keep-before-prune-is-undone:
+        actual: no-match
+        reason: 'A \K is not undone once an atomic group or verb has dropped its choice, and the search then misses a later start.'
+      keep-in-atomic-group-is-undone:
+        actual: no-match
+        reason: 'A \K is not undone once an atomic group or verb has dropped its choice, and the search then misses a later start.'
+      keep-in-failed-iteration-is-undone:
+        actual: 1-0
+        reason: 'A \K in an atomic group is not undone by backtracking, so the match starts after its end.'
+      lazy-dot-before-prune-tries-later-starts:
+        actual: no-match
+        reason: 'A leading .*? is taken to cover every start, though the verb after it cuts it short, so later starts are never tried.'
+      possessive-count-of-one-is-atomic:
+        actual: 0-3
+        reason: 'The quantifier {1}+ is dropped, and its atomicity with it.'
+      skip-in-finished-atomic-group-moves-nothing:
+        actual: no-match
+        reason: '(*SKIP) in a finished atomic group moves the next start, though the README says that it leaves the enclosing pattern alone.'

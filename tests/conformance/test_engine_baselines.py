@@ -1,0 +1,44 @@
+"""Every real engine fails exactly the cases that its committed baseline explains."""
+
+import re
+
+import pytest
+from installed import require_engine
+from support import ROOT, run_regexam
+
+from regexam.conformance.baseline_files import load_baseline
+from regexam.conformance.cases import load_corpus
+from regexam.conformance.engines.builtin import BUILTINS
+from regexam.conformance.engines.catalogue import variants
+from regexam.conformance.engines.engine import Engine
+
+REAL_ENGINES = [name for name in BUILTINS if name != "reference"]
+
+
+def baseline_path(name):
+    return ROOT / "baselines" / f"{name}.yaml"
+
+
+def baseline_version(name):
+    return re.match(r"# Made for version (\S+)\.\n", baseline_path(name).read_text())[1]
+
+
+@pytest.mark.parametrize("name", REAL_ENGINES)
+def test_every_entry_has_a_reason_an_answer_and_a_case(name):
+    ids = {case.id for case in load_corpus()}
+    for (engine, _, id), entry in load_baseline(baseline_path(name)).entries.items():
+        assert engine in variants(name)
+        assert id in ids
+        assert entry.reason.strip(), f"{engine}: {id} has no reason"
+        assert entry.actual, f"{engine}: {id} would accept any wrong answer"
+
+
+@pytest.mark.parametrize("name", REAL_ENGINES)
+def test_check_passes_with_the_baseline(name, tmp_path):
+    require_engine(name)
+    with Engine(name) as engine:
+        if engine.version != baseline_version(name):
+            pytest.skip(f"the baseline is for {name} {baseline_version(name)}, not {engine.version}")
+    engines = [f"--engine={spec}" for spec in variants(name)]
+    result = run_regexam("check", *engines, "--baseline", baseline_path(name), cwd=tmp_path)
+    assert result.returncode == 0, result.stdout + result.stderr
