@@ -1,65 +1,86 @@
 """Whether a campaign names each rule, on an engine that is the reference with that one rule switched.
 
-    python benchmarks/fuzz_rules.py --seconds 20 --dialect pcre2 --rule 'call*'
+    python benchmarks/fuzz_rules.py --seconds 20 --rule 'call*'
 
-Each campaign ends when a finding names the rule. The table lists the switches that took any other
-verdict than `dialect`, or were not named in time, or came with a finding that no rule explains.
+A switch is tried on the newest dialect in which it changes an answer, and by preference an answer that
+the document does not leave open. Each campaign ends when a finding names the rule. The table has a row
+for each switch that no `dialect` finding names, and then the totals.
 """
 
 import argparse
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from fnmatch import fnmatch
 
 from regexam.conformance.engines.engine import Engine
+from regexam.conformance.oracle import rule_on
+from regexam.conformance.questions import probe_question
 from regexam.fuzz.campaign.plan import Plan
 from regexam.fuzz.campaign.runner import run_campaign
-from regexam.fuzz.findings import Campaign, Finding
+from regexam.fuzz.findings import Campaign
 from regexam.reference_engine.dialect import Dialect
-from regexam.reference_engine.dialects import dialect_named
+from regexam.reference_engine.dialects import DIALECTS, dialect_named
+from regexam.reference_engine.rule import RuleValue
+
+BASES = [
+    dialect_named("pcre2"),
+    dialect_named("oniguruma"),
+    dialect_named("posix-ere"),
+    *reversed(DIALECTS.values()),
+]
 
 
 class NamedError(Exception):
     """Ends a campaign early."""
 
 
-def switches(dialect: Dialect, glob: str) -> Iterator[tuple[str, str]]:
-    for name, rule in dialect.rules.items():
-        for value in rule.values:
-            if fnmatch(name, glob) and value != dialect.values[name]:
-                yield name, " ".join(value) if isinstance(value, tuple) else str(value)
+def effect(dialect: Dialect, name: str, value: RuleValue) -> int:
+    """0 if the switch changes no probe's answer, 1 if only on open points, and otherwise 2."""
+    switched = dialect.switched({name: value})
+    questions = map(probe_question, dialect.rules[name].probes)
+    rulings = ((rule_on(question, dialect), rule_on(question, switched)) for question in questions)
+    return max((2 - bool(old.open_points) for old, new in rulings if old.answer != new.answer), default=0)
 
 
-def findings_until_named(dialect: Dialect, rule: str, value: str, seconds: float) -> list[Finding]:
-    findings: list[Finding] = []
+def switches(glob: str) -> Iterator[tuple[Dialect, str, RuleValue]]:
+    """For each rule, one switch."""
+    for family, name in dict.fromkeys((base.family, name) for base in BASES for name in base.rules):
+        if fnmatch(name, glob):
+            bases = [base for base in BASES if base.family == family and name in base.rules]
+            options = ((base, name, value) for base in bases for value in base.rules[name].values)
+            yield max(options, key=lambda option: effect(*option))
+
+
+def verdict_naming(dialect: Dialect, name: str, spec: str, seconds: float) -> str:
+    verdicts: list[str] = []
 
     def watch(campaign: Campaign) -> None:
-        findings[:] = campaign.findings
-        if any(rule in finding.rules for finding in findings):
+        verdicts[:] = [finding.verdict for finding in campaign.findings if name in finding.rules]
+        if "dialect" in verdicts:
             raise NamedError
 
-    with Engine(f"reference:dialect={dialect.name},{rule}={value}", dialect) as engine, suppress(NamedError):
+    with Engine(spec, dialect) as engine, suppress(NamedError):
         run_campaign(engine, Plan(seconds=seconds), watch)
-    return findings
+    return min(verdicts, default="not named")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("--dialect", action="append")
     parser.add_argument("--rule", default="*", metavar="GLOB")
-    parser.add_argument("--seconds", type=float, default=20, help="the most for each switch")
+    parser.add_argument("--seconds", type=float, default=20, help="the most for each rule")
     arguments = parser.parse_args()
-    print("| Dialect | Switch | Findings |\n|---|---|---|")
-    for dialect in map(dialect_named, arguments.dialect or ["pcre2", "oniguruma", "posix-ere"]):
-        tried = named = 0
-        for rule, value in switches(dialect, arguments.rule):
-            findings = findings_until_named(dialect, rule, value, arguments.seconds)
-            is_named = any(finding.verdict == "dialect" and rule in finding.rules for finding in findings)
-            tried, named = tried + 1, named + is_named
-            if not is_named or not all(finding.rules for finding in findings):
-                found = ", ".join(" ".join((finding.verdict, *finding.rules)) for finding in findings)
-                print(f"| {dialect.name} | `{rule}={value}` | {found or 'none'} |", flush=True)
-        print(f"| {dialect.name} | all {tried} | {named} named by a `dialect` finding |", flush=True)
+    print("| Engine | Verdict that names the rule |\n|---|---|")
+    totals: Counter[str] = Counter()
+    for dialect, name, value in switches(arguments.rule):
+        text = " ".join(value) if isinstance(value, tuple) else value
+        spec = f"reference:dialect={dialect.name},{name}={text}"
+        verdict = verdict_naming(dialect, name, spec, arguments.seconds)
+        totals[verdict] += 1
+        if verdict != "dialect":
+            print(f"| `{spec}` | {verdict} |", flush=True)
+    for verdict, number in totals.most_common():
+        print(f"| {number} of {totals.total()} rules | {verdict} |")
 
 
 if __name__ == "__main__":

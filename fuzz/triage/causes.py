@@ -58,20 +58,35 @@ def fault_id(shrunk: Divergence, mode: str) -> str:
     words = {word for word in ingredients(shrunk) if not word.startswith(_NEVER_TELLING)}
     spellings = {word.removeprefix("spelling:") for word in words if word.startswith("spelling:")}
     words = {_family(word) for word in words if not word.startswith("spelling:")}
-    if words.isdisjoint(_COMBINING):
+    if mode:
+        words = _beside_a_mode(words, spellings)
+    elif "segment" in words:
+        words = {word for word in words if not word.startswith("subject:")} - _SCAFFOLDING
+    elif words.isdisjoint(_COMBINING):
         # With nothing to combine them, the fault is in the atoms themselves.
         words.update(_atoms(spellings))
-    elif mode and any(word.startswith((*_TELLING, "backreference")) for word in words):
-        # The mode has already set this fault apart from most others.
-        words -= _SCAFFOLDING | _BACKTRACKING
     elif words & _BACKTRACKING and any(word.startswith(_TELLING) for word in words):
         words -= _SCAFFOLDING
+    elif words >= {"group", "repeat"} and shrunk.question.pattern.endswith("$"):
+        words.discard("anchor")
     match shrunk.expected, shrunk.actual:
         case (wanted, *_), (got, *_) if wanted == got:
             words.add("only in a group")
     if shrunk.symptom == "rejects":
         words = {"[" if word == "[^" else word for word in words if not word.startswith("subject:")}
     return cause_id(shrunk.symptom, mode, *sorted(words))
+
+
+def _beside_a_mode(words: set[str], spellings: set[str]) -> set[str]:
+    """The mode has already set the fault apart from most others, so its rarest ingredients are enough."""
+    flags = {word for word in words if word.startswith("flag:")}
+    if telling := {word for word in words if word.startswith((*_TELLING, "backreference"))}:
+        return telling | flags
+    if "flag:newline" in flags:
+        return words & {"flag:newline", "subject:line break"}
+    if words.isdisjoint(_COMBINING):
+        return words.union(_atoms(spellings))
+    return {word for word in words if not word.startswith("subject:")} - _SCAFFOLDING
 
 
 def _family(word: str) -> str:
@@ -87,4 +102,6 @@ def _atoms(spellings: set[str]) -> Iterable[str]:
         for spelling in spellings
         if (kind := _KINDS_OF_MEMBER.get(spelling[:3]) or _KINDS_OF_MEMBER.get(spelling[:2]))
     }
-    return (kinds.get(spelling, spelling) for spelling in spellings) if len(kinds) > 1 else spellings
+    if len(kinds) < 2:
+        return spellings
+    return (kinds.get(spelling, spelling) for spelling in spellings - {"[", "[^"})

@@ -22,7 +22,7 @@ _SPELLING = re.compile(
       | \[[.=^]? | && | [{^$] """,
     re.VERBOSE | re.DOTALL,
 )
-_QUOTED_OR_NUMBER = re.compile(r"""(?<!\w)(['"`]).*?\1|<.*>|\d+""", re.DOTALL)
+_WORDS_OF_A_GIST = 8
 _ONE_CHARACTER = tree.Literal | tree.OneOf | tree.NotNewline
 _LINE_BREAKS = frozenset("\n\r\v\f\x85\u2028\u2029")
 _LONG_SUBJECTS = (8, 16, 32)
@@ -71,7 +71,12 @@ def _gist(rejection: object, pattern: str = "") -> str:
     message = rejection.detail if isinstance(rejection, NoResult) else ""
     if len(pattern) > 2:
         message = message.replace(pattern, "")
-    return _QUOTED_OR_NUMBER.sub("", message)[:60]
+    words = [
+        word
+        for word in message.split()
+        if word.rstrip(",.:;").isalpha() or word in ("(", ")", "[", "]", "{", "}")
+    ]
+    return " ".join(words[:_WORDS_OF_A_GIST])
 
 
 def _subject_words(text: str) -> Iterator[str]:

@@ -13,11 +13,12 @@ from regexam.conformance.questions import NoResult, Question, Request, restored
 from regexam.fuzz.findings import Finding, Verdict
 from regexam.fuzz.triage import causes, grouping
 from regexam.fuzz.triage.divergence import Divergence, Tally, compare, one_of_each_kind
-from regexam.fuzz.triage.ingredients import ingredients, outcome
-from regexam.fuzz.triage.knowledge import Knowledge, Lesson, Shape, same_cure
+from regexam.fuzz.triage.ingredients import ingredients
+from regexam.fuzz.triage.knowledge import Knowledge, Lesson, Shape
 from regexam.fuzz.triage.opinions import Panel
-from regexam.fuzz.triage.rule_search import RuleValues, explain, known_explanation
+from regexam.fuzz.triage.rule_search import RuleValues, explain
 from regexam.fuzz.triage.shrinker import Shrinker
+from regexam.fuzz.triage.slide_guard import SlideGuard
 from regexam.fuzz.triage.verdicts import after_related_votes, after_unrelated_votes
 
 Result = TypeVar("Result")
@@ -75,16 +76,17 @@ class Investigator:
         self, divergence: Divergence, cure: str | None, knowledge: Knowledge, deadline: float = float("inf")
     ) -> tuple[Finding | None, Lesson | None]:
         """`cure` is the panel's. A finding that is `unconfirmed` has yet to go through `confirmed`."""
-        if divergence.symptom != "hang" and not self._replayed(divergence):
-            return self._flaky(divergence), None
-        guard = _SlideGuard(self, divergence, cure, knowledge)
-        shrinker = Shrinker(self.engine, guard.allows, knowledge.minimal, deadline)
-        path = self.hastily(lambda: shrinker.shrink(divergence))
-        while path and not (replayed := self._replayed(path[-1])):
-            del path[len(path) // 2 :]
-        if not (path and replayed):
+        if not (replayed := self._replayed(divergence)):
             # A stall that does not last the whole timeout is a slow answer or a busy machine.
             return None if divergence.symptom == "hang" else self._flaky(divergence), None
+        guard = SlideGuard(self.panel, self.engine.dialect, divergence, cure, knowledge)
+        shrinker = Shrinker(self.engine, guard.allows, knowledge.minimal, deadline)
+        path = self.hastily(lambda: shrinker.shrink(divergence))
+        while len(path) > 1:
+            if smallest := self._replayed(path[-1]):
+                replayed = smallest
+                break
+            del path[len(path) // 2 :]
         finding = grouping.with_hits(self._finding(replayed, guard.cure), 0, [divergence.example])
         if finding.verdict == "dialect":
             return finding, Lesson(finding.id, finding.question, rule_values=finding.rule_values)
@@ -106,7 +108,7 @@ class Investigator:
         parsed = None if isinstance(program, Ruling) else program.pattern
         expected = program.answer if isinstance(program, Ruling) else restored(finding.expected)
         divergence = Divergence(finding.question, parsed, expected, restored(finding.actual), ())
-        return after_unrelated_votes(finding, self.engine.lineage, self.panel.unrelated_votes(divergence))
+        return after_unrelated_votes(finding, self.engine.lineage, self.panel.other_engines_votes(divergence))
 
     def _replayed(self, divergence: Divergence) -> Divergence | None:
         """None unless the engine does the same again."""
@@ -156,43 +158,3 @@ def _with_rules(finding: Finding, rules: RuleValues) -> Finding:
 
 def _shown(value: object) -> str:
     return str(value).lower() if isinstance(value, bool) else str(value)
-
-
-class _SlideGuard:
-    """Refuses a shrinking step that trades the cause in hand for another."""
-
-    def __init__(
-        self, investigator: Investigator, first: Divergence, cure: str | None, knowledge: Knowledge
-    ) -> None:
-        self._panel = investigator.panel
-        self._dialect = investigator.engine.dialect
-        self._knowledge = knowledge
-        self.cure = cure
-        self._avoids_rules = not self._panel.is_mode(cure) and not self._is_explained(first)
-
-    def allows(self, current: Divergence, smaller: Divergence) -> bool:
-        if smaller.is_open and not current.is_open:
-            return False
-        if self._enters_known_cause(current, smaller) or (self._avoids_rules and self._is_explained(smaller)):
-            return False
-        cure = self._panel.cure(smaller)
-        if not same_cure(cure, self.cure) or (self.cure and cure is None):
-            return False
-        self.cure = self.cure if cure is None else cure
-        return True
-
-    def _is_explained(self, divergence: Divergence) -> bool:
-        return known_explanation(divergence, self._dialect, self._knowledge.explanations) is not None
-
-    def _enters_known_cause(self, current: Divergence, smaller: Divergence) -> bool:
-        """Whether the step adds what a known cause needs, and changes the answers as it does so."""
-        if outcome(current) == outcome(smaller):
-            return False
-        before, after = (
-            {
-                shape.cause
-                for shape in self._knowledge.shapes_within(step.symptom, self.cure, ingredients(step))
-            }
-            for step in (current, smaller)
-        )
-        return not after <= before

@@ -35,9 +35,9 @@ class Panel:
         self._started: dict[str, Engine | None] = {}
 
     def cure(self, divergence: Divergence) -> str | None:
-        """The first mode or release that sides with the reference: "" if none does, None if one cannot say.
+        """What sides with the reference: the spec of the first mode that does, or else "release".
 
-        Two divergences with different cures have different causes.
+        It is "" if nothing does, and None if something cannot say. Different cures mean different causes.
         """
         # Each mode would stall as well, at the cost of a timeout.
         if divergence.symptom == "hang":
@@ -48,7 +48,7 @@ class Panel:
             if vote is None:
                 cure = None
             elif vote.opinion.sides_with == "reference":
-                return source.spec
+                return source.spec if source.relation == "mode" else source.relation
         return cure
 
     def is_mode(self, cure: str | None) -> bool:
@@ -57,8 +57,8 @@ class Panel:
     def related_votes(self, divergence: Divergence) -> list[Vote]:
         return [vote for source in self._related() if (vote := self._vote(source, divergence))]
 
-    def unrelated_votes(self, divergence: Divergence) -> list[Vote]:
-        sources = [source for source in self._sources if source.relation == "unrelated"]
+    def other_engines_votes(self, divergence: Divergence) -> list[Vote]:
+        sources = [source for source in self._sources if source.relation != "mode"]
         return [vote for source in sources if (vote := self._vote(source, divergence))]
 
     def _related(self) -> Iterator[SecondOpinion]:

@@ -1,17 +1,21 @@
 """Finds the one or two rules which, switched, make the reference answer as the engine does."""
 
 from collections.abc import Iterator, Mapping
+from itertools import islice
 from typing import NamedTuple
 
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.oracle import rule_on, rule_on_request
 from regexam.conformance.questions import Answer, Question, Request, is_inconclusive, probe_question
 from regexam.fuzz.triage.divergence import BUDGET, Divergence
+from regexam.fuzz.triage.pattern_edits import delete_text
 from regexam.fuzz.triage.question_edits import nearby_subjects
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.rule import RuleValue
 
 RuleValues = dict[str, RuleValue]
+
+_MOST_ALIKE = 40
 
 
 class _Reading(NamedTuple):
@@ -28,27 +32,46 @@ def _read(question: Question, dialect: Dialect, switches: Mapping[str, RuleValue
 
 def explain(divergence: Divergence, engine: Engine) -> RuleValues:
     """Empty if no rules give the engine's answer here and on further examples."""
-    for switches in _switches_that_fit(divergence, engine.dialect):
-        if all(_holds(name, switches, divergence.question, engine) for name in switches):
-            return switches
+    for fitting in _switches_that_fit(divergence, engine.dialect):
+        holding = [
+            switches
+            for switches in fitting
+            if all(_holds(name, switches, divergence.question, engine) for name in switches)
+        ]
+        if holding:
+            return _nearest(holding, divergence.question, engine)
     return {}
 
 
-def _switches_that_fit(divergence: Divergence, dialect: Dialect) -> Iterator[RuleValues]:
+def _switches_that_fit(divergence: Divergence, dialect: Dialect) -> Iterator[list[RuleValues]]:
+    """The single rules, and then the pairs."""
     question = divergence.question
     plain = _read(question, dialect, {})
-    halfway = []
+    singles, halfway = [], []
     for switch in _switches(plain.consulted, dialect):
         reading = _read(question, dialect, switch)
         if reading.answer == divergence.actual:
-            yield switch
+            singles.append(switch)
         # Comparing reprs also notices a pattern that is now rejected for another reason.
         elif repr(reading.answer) != repr(plain.answer) or reading.consulted != plain.consulted:
             halfway.append((switch, reading.consulted))
-    for first, consulted in halfway:
-        for second in _switches(consulted - set(first), dialect):
-            if _read(question, dialect, first | second).answer == divergence.actual:
-                yield first | second
+    yield singles
+    pairs = (first | second for first, read in halfway for second in _switches(read - set(first), dialect))
+    yield [pair for pair in pairs if _read(question, dialect, pair).answer == divergence.actual]
+
+
+def _nearest(rivals: list[RuleValues], question: Question, engine: Engine) -> RuleValues:
+    """The switches that give the most of the engine's answers to the rivals' probes and to like patterns."""
+    names = sorted({name for switches in rivals for name in switches})
+    probes = [probe_question(probe) for name in names for probe in engine.dialect.rules[name].probes]
+    probes += (question._replace(pattern=text) for text in islice(delete_text(question.pattern), _MOST_ALIKE))
+    answers = engine.ask([probe.as_request() for probe in probes])
+
+    def agreements(switches: RuleValues) -> int:
+        pairs = zip(probes, answers, strict=True)
+        return sum([_read(probe, engine.dialect, switches).answer] == answer for probe, answer in pairs)
+
+    return max(rivals, key=agreements)
 
 
 def _switches(names: set[str], dialect: Dialect) -> Iterator[RuleValues]:

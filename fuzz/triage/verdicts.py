@@ -7,6 +7,9 @@ from msgspec.structs import replace
 from regexam.fuzz.findings import Finding, Verdict
 from regexam.fuzz.triage.opinions import Vote
 
+# An answer that has lasted from one release to another may be meant, so it takes more votes to condemn.
+_WEIGHT_OF_TWO_RELEASES = 2
+
 
 def after_related_votes(finding: Finding, votes: Sequence[Vote]) -> Finding:
     """An engine that contradicts its own other mode or release, and the reference too, is wrong."""
@@ -23,6 +26,10 @@ def after_related_votes(finding: Finding, votes: Sequence[Vote]) -> Finding:
 
 def after_unrelated_votes(finding: Finding, lineage: str, votes: Sequence[Vote]) -> Finding:
     """Each lineage has one vote, and none if its engines differ. `lineage` is the judged engine's."""
+    is_in_other_release = any(
+        vote.source.relation == "release" and vote.opinion.sides_with == "engine" for vote in votes
+    )
+    votes = [vote for vote in votes if vote.source.relation == "unrelated"]
     sides: dict[str, set[str]] = {}
     for vote in votes:
         sides.setdefault(vote.lineage or vote.source.spec, set()).add(vote.opinion.sides_with)
@@ -34,12 +41,16 @@ def after_unrelated_votes(finding: Finding, lineage: str, votes: Sequence[Vote])
     supporters = [vote for vote in votes if vote.opinion.sides_with == "reference"]
     opponents = [vote for vote in votes if vote.opinion.sides_with == "engine"]
     verdict: Verdict = "unconfirmed"
-    if for_reference > for_engine:
+    if for_reference > for_engine + _WEIGHT_OF_TWO_RELEASES * is_in_other_release:
         verdict, explanation = "bug", f"{_agree(supporters)} with the reference."
     elif for_engine > for_reference:
         verdict, explanation = (
             "reference-suspect",
             f"{_agree(opponents)} with the engine, against the reference.",
+        )
+    elif supporters and is_in_other_release:
+        explanation = (
+            f"{_agree(supporters)} with the reference, but another release answers as this one does."
         )
     elif supporters:
         explanation = "Other engines are split between the engine and the reference."

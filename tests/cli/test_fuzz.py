@@ -36,6 +36,7 @@ def test_a_finding_is_red_until_the_baseline_lists_it(tmp_path):
     (tmp_path / "mine.txt").write_text("([0-9]{2,}?)\n")
     assert run_regexam(*fuzz, "--baseline", "known.yaml", "--update-baseline", cwd=tmp_path).returncode == 0
     assert finding["id"] in (tmp_path / "known.yaml").read_text()
+    assert (tmp_path / "regexam-out" / "report.html").exists()
 
 
 def test_an_engine_that_answers_nothing_is_never_green(tmp_path):

@@ -20,6 +20,7 @@ from support import REGEXAM, ROOT, run_regexam
 
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import InputError
+from regexam.conformance.oracle import rule_on
 from regexam.fuzz.campaign.plan import BATCH_SIZE, Plan, Shard, stretches
 from regexam.fuzz.campaign.resuming import find_resumable
 from regexam.fuzz.campaign.runner import run_campaign
@@ -236,4 +237,8 @@ def test_triage_names_a_sample_of_rules(name):
         with switched_engine(dialect, rule) as engine, Investigator(engine) as investigator:
             only = replace(dialect, rules={rule.name: rule})
             findings = investigator.triage(probe_requests(Target(only, engine.flags, engine.modes)))
-        assert any(each.verdict == "dialect" and rule.name in each.rules for each in findings), rule.name
+        assert {each.rules for each in findings} == {(rule.name,)}
+        for each in findings:
+            assert each.verdict == (
+                "unspecified" if rule_on(each.question, dialect).open_points else "dialect"
+            )

@@ -18,7 +18,11 @@ def votes(text):
     for number, word in enumerate(text.split()):
         lineage, side = word.split(":")
         opinion = Opinion(engine=f"{lineage}{number}", version="1", answer=None, sides_with=side)
-        yield Vote(SecondOpinion(opinion.engine, "unrelated", ""), lineage, opinion)
+        yield Vote(
+            SecondOpinion(opinion.engine, "release" if lineage == "tre" else "unrelated", ""),
+            lineage,
+            opinion,
+        )
 
 
 @pytest.mark.parametrize(
@@ -32,6 +36,9 @@ def votes(text):
         ("tre", "perl:engine pcre:reference pcre:reference pcre:reference", "unconfirmed"),
         ("tre", "perl:engine pcre:reference sre:reference", "bug"),
         ("tre", "pcre:engine pcre:reference", "unconfirmed"),
+        ("tre", "tre:engine", "unconfirmed"),
+        ("tre", "tre:engine perl:reference pcre:reference", "unconfirmed"),
+        ("tre", "tre:engine perl:reference pcre:reference sre:reference", "bug"),
         # An engine of unknown lineage may itself be PCRE.
         ("", "pcre:engine", "unconfirmed"),
         ("", "pcre:engine perl:engine", "reference-suspect"),
