@@ -56,3 +56,8 @@ cases:
     flags: [caseless]
     subject: sS
     expect: [sS]
+  - id: perl-word-edge-class-is-plain-text
+    clauses: [perl/classes.posix-syntax]
+    pattern: '[[:<:]]'
+    subject: 'a<]'
+    expect: ['<]']

@@ -71,3 +71,9 @@ cases:
     pattern: '(?xx)[a b]'
     subject: ' b'
     expect: [b]
+  - id: perl-script-run-turns-on-unicode
+    clauses: [perl/modifiers.unicode-when-needed]
+    pattern: '(*sr:\w)'
+    mode: bytes
+    subject: é
+    expect: [é]

@@ -147,3 +147,14 @@ cases:
     pattern: '(?<=(?<=a+)b+)c'
     subject: bcabbc
     expect: [{at: 5, text: c}]
+  - id: re-lookbehind-cannot-test-an-open-group
+    clauses: [python/groups.fixed-lookbehind]
+    dialects: [re]
+    pattern: '(a(?<=(?(1)a|b)))'
+    expect: error
+  - id: re-lookbehind-tests-an-earlier-group
+    clauses: [python/groups.fixed-lookbehind]
+    dialects: [re]
+    pattern: '(a)(?<=(?(1)a|b))'
+    subject: a
+    expect: [a, a]

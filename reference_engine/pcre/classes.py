@@ -194,6 +194,8 @@ def read_posix_class(state: ParseState) -> CharSet | None:
         state.position = end + 2
         return posix_class(state, name.removeprefix("^"), negated=name.startswith("^"))
     syntax = _posix_syntax(state)
+    if syntax != "pcre" and state.sees(":") and name in ("<", ">"):
+        return None
     if syntax == "regex":
         if not state.sees(":"):
             return None

@@ -1,5 +1,7 @@
 """What an opening parenthesis begins."""
 
+from functools import partial
+
 from regexam.reference_engine.pcre import references
 from regexam.reference_engine.pcre.assertions import read_lookaround
 from regexam.reference_engine.pcre.callouts import read_callout
@@ -58,7 +60,7 @@ def _read_named_or_call(state: ParseState, start: int) -> Node | None:
     if state.take("P"):
         state.require("python-names", "(?P syntax")
         if state.sees("<"):
-            return _read_capture(state, references.read_delimited(state, references.read_name), start)
+            return _read_named_capture(state, start, may_be_empty=True)
         # The regex module adds (?P&name) and (?P=1).
         is_regex = state.sees(("&", "=")) and _option_syntax(state) == "regex"
         if state.take(">") or (is_regex and state.take("&")):
@@ -72,7 +74,7 @@ def _read_named_or_call(state: ParseState, start: int) -> Node | None:
         state.require("perl-names", "(?<name>...) or (?&name) syntax")
         if state.take("&"):
             return _read_call(state, references.read_name(state), start)
-        return _read_capture(state, references.read_delimited(state, references.read_name), start)
+        return _read_named_capture(state, start, may_be_empty=state.sees("'"))
     if state.take("R"):
         return _read_call(state, Target(0, start), start)
     if references.sees_number(state):
@@ -90,6 +92,11 @@ def _read_call(state: ParseState, target: Target, start: int) -> Node:
     returned = references.read_group_list(state) if returns else []
     state.expect(")", "missing ) after a call")
     return references.call(state, target, start, tuple(returned))
+
+
+def _read_named_capture(state: ParseState, start: int, may_be_empty: bool) -> Node:
+    name = references.read_delimited(state, partial(references.read_name, may_be_empty=may_be_empty))
+    return _read_capture(state, name, start)
 
 
 def _read_capture(state: ParseState, name: Target | None, start: int) -> Node:

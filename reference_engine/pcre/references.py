@@ -22,7 +22,7 @@ class Target(NamedTuple):
     position: int
 
 
-def read_name(state: ParseState) -> Target:
+def read_name(state: ParseState, may_be_empty: bool = False) -> Target:
     start = state.position
     if names_are_identifiers(state):
         take_identifier(state)
@@ -30,7 +30,7 @@ def read_name(state: ParseState) -> Target:
         while state.take_run(_WORD) or _take_wide_name_character(state):
             pass
     name = state.text[start : state.position]
-    if not name and not state.dialect.on("names-may-be-empty"):
+    if not name and not (may_be_empty and state.dialect.on("names-may-be-empty")):
         state.fail("expected a group name")
     if name[:1].isdecimal() and not state.dialect.on("names-may-start-with-digit"):
         state.fail("a group name cannot start with a digit", start)

@@ -60,6 +60,7 @@ def _read_named_group(state: ParseState, name: str, start: int) -> Node:
     if name not in ("sr", "script_run", "asr", "atomic_script_run"):
         state.fail(f"unknown assertion (*{name}:", start)
     state.require("script-runs", "script runs")
+    state.need_unicode()
     body = either(state.branches())
     # The atomic group is inside the script run.
     body = Atomic(body.span, body) if name.startswith("a") else body

@@ -85,7 +85,12 @@ GROUPS = (
     switch("python-names", True, "(?P<name>...), (?P=name) and (?P>name) exist.", P("(?P<n>a)", "a")),
     switch("perl-names", True, "(?<name>...), (?'name'...) and (?&name) exist.", P("(?<n>a)", "a")),
     switch("names-may-start-with-digit", False, "A group name may start with a digit.", P("(?P<1a>a)", "a")),
-    switch("names-may-be-empty", False, "A group name may be empty.", P("(?P<>a)", "a")),
+    switch(
+        "names-may-be-empty",
+        False,
+        "(?P<>...) and (?''...) define a group with an empty name.",
+        P("(?P<>a)", "a"),
+    ),
     switch(
         "unicode-names",
         True,
@@ -223,6 +228,7 @@ CONDITIONS = (
         True,
         "A condition may be a name, DEFINE, R and a number, or R& and a name.",
         P("(?P<n>a)(?(n)b)", "ab"),
+        P("(?P<n>a)(?(<n>)b)", "ab"),
     ),
     switch(
         "group-named-define-wins",

@@ -39,6 +39,7 @@ def ruling(dialect, pattern, subject=""):
         ("perl", r"\x{4_1}", r"\x{41}"),
         ("perl", r"a\G", r"\Ga"),
         ("perl", r"\K+", r"\Ka+"),
+        ("perl", "(?(?<a>))", "(?(?<=a))"),
         ("perl", "(?l)a", "(?d)a"),
         ("perl", "a{2,1}?", "a{2,1}"),
         ("perl", "[[:Alpha:]]", "[[:alfa:]]"),
