@@ -248,6 +248,16 @@ cases:
     dialects: [pcre1]
     pattern: '(a?(?1)|b)'
     expect: error
+  - id: left-recursion-after-lookahead
+    clauses: [pcre2/calls.left-recursion]
+    dialects: [pcre1]
+    pattern: '(b|(?=x)(?1))'
+    expect: error
+  - id: recursion-after-reference
+    clauses: [pcre2/calls.left-recursion]
+    pattern: '(a)(b|\1(?2))'
+    subject: aab
+    expect: [aab, {at: 0, text: a}, ab]
   - id: recursion-after-condition-that-may-be-empty
     clauses: [pcre2/calls.left-recursion]
     pattern: '(b)?((?(1)c|d)(?2)?)'

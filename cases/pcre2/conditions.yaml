@@ -245,6 +245,11 @@ cases:
     clauses: [pcre2/conditions.version]
     pattern: '(?(VERSION>=10.4x)a)'
     expect: error
+  - id: version-minor-has-two-digits
+    clauses: [pcre2/conditions.version]
+    dialects: [pcre2@10.42]
+    pattern: '(?(VERSION>=10.421)a)'
+    expect: error
   - id: version-alone-is-a-name
     clauses: [pcre2/conditions.version]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]

@@ -86,6 +86,13 @@ cases:
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '\cé'
     expect: error
+  - id: control-of-wide-character-compiles
+    clauses: [pcre2/character-codes.control]
+    dialects: [gregex]
+    pattern: '\cé'
+    note: What it would match is left open.
+    subject: a
+    expect: no-match
   - id: control-of-control-character
     clauses: [pcre2/character-codes.control]
     dialects: [gregex, squeak, glock, pcre1]

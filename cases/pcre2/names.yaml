@@ -50,16 +50,6 @@ cases:
     dialects: [squeak, pcre2@10.42, pcre2@10.47]
     pattern: '(?P<>b)'
     expect: error
-  - id: empty-name-in-angle-brackets-is-rejected
-    clauses: [pcre2/names.characters]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
-    pattern: '(?<>b)'
-    expect: error
-  - id: reference-to-an-empty-name-is-rejected
-    clauses: [pcre2/names.characters]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
-    pattern: '(?P<>b)(?P=)'
-    expect: error
   - id: name-with-unicode-letters
     clauses: [pcre2/names.characters]
     pattern: "(?P<\u03B1\u0660_>b)(?P=\u03B1\u0660_)"

@@ -139,6 +139,13 @@ cases:
     subjects:
       - {subject: bQEE, expect: [bQEE]}
       - {subject: bb, expect: no-match}
+  - id: quoted-plus-is-no-suffix
+    clauses: [pcre2/quantifiers.suffix]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: 'b+\Q+\E'
+    subjects:
+      - {subject: 'bb+', expect: ['bb+']}
+      - {subject: bb, expect: no-match}
   - id: possessive-suffix-arrives-in-pcre4
     clauses: [pcre2/quantifiers.suffix]
     dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]

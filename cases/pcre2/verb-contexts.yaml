@@ -151,6 +151,13 @@ cases:
     subjects:
       - {subject: ac, expect: [ac]}
       - {subject: ab, expect: no-match}
+  - id: prune-in-variable-lookbehind-that-matches
+    clauses: [pcre2/verb-contexts.negative]
+    dialects: [pcre2@10.47]
+    pattern: '(?<=a{1,2}(*PRUNE))b'
+    subjects:
+      - {subject: aab, expect: [b]}
+      - {subject: b, expect: no-match}
   - id: commit-in-condition-makes-it-false
     clauses: [pcre2/verb-contexts.condition]
     pattern: '(?(?=a(*COMMIT)b|ac)x|ac)'
