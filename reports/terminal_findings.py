@@ -12,7 +12,15 @@ import click
 from regexam.fuzz.findings import Campaign, Finding
 from regexam.reports.outcome import is_news
 from regexam.reports.terminal import print_lines
-from regexam.reports.text import comparison_lines, counted, message_line, question_lines, shortened, visible
+from regexam.reports.text import (
+    comparison_lines,
+    counted,
+    engine_lines,
+    message_line,
+    question_lines,
+    shortened,
+    visible,
+)
 
 if TYPE_CHECKING:
     from regexam.fuzz.campaign.plan import Plan
@@ -125,8 +133,8 @@ def _heading(finding: Finding) -> str:
 def finding_lines(finding: Finding, verbose: bool = False) -> list[str]:
     lines = question_lines(*finding.question)
     lines += comparison_lines(finding.expected, finding.actual, finding.subject, finding.mode)
+    lines += engine_lines(finding.message)
     notes = {
-        "engine": finding.message,
         "why": finding.explanation,
         "cured by": ", or ".join(finding.cured_by if verbose else finding.cured_by[:1]),
         "baseline": finding.reason,

@@ -128,8 +128,9 @@ class _Batch:
                 self._investigate(divergence, cure, guess)
 
     def _proven_cause(self, divergence: Divergence, cure: str | None) -> str | None:
-        if divergence.is_open and (cause := open_point_id(divergence)) in self._knowledge.minimal.values():
-            return cause
+        for cause in map(open_point_id, divergence.open_points if divergence.is_open else ()):
+            if cause in self._knowledge.minimal.values():
+                return cause
         if divergence.is_fatal or self._investigator.panel.is_mode(cure):
             return None
         return known_explanation(divergence, self._investigator.engine.dialect, self._knowledge.explanations)

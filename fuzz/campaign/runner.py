@@ -27,8 +27,10 @@ from regexam.fuzz.triage.knowledge import Knowledge
 
 # A new finding is saved at once, and mere progress this often.
 _SAVE_SECONDS = 2.0
-# How long past the deadline a batch is awaited. A cluster may have lost all its workers.
+# How long past the deadline a batch is awaited: it may be confirming a hang, but a cluster may
+# also have lost all its workers.
 _STRAGGLER_SECONDS = 30.0
+_STRAGGLER_TIMEOUTS = 6
 
 
 def run_campaign(
@@ -62,19 +64,18 @@ def run_campaign(
         return entered._replace(campaign=replace(entered.campaign, seconds=earlier + time.time() - started))
 
     setup = Setup(_target(engine, plan), engine.version, engine.timeout, plan.strategy, plan.seed)
-    saved_at = save()
-    finished = False
-    try:
-        with Investigator(engine) as investigator, closing(_crew(plan, setup, investigator)) as crew:
-            for task, result in _in_order(crew, plan, current, deadline):
+    with Investigator(engine) as investigator, closing(_crew(plan, setup, investigator)) as crew:
+        saved_at, finished = save(), False
+        try:
+            for task, result in _in_order(crew, plan, current, deadline, engine.timeout):
                 found = len(ledger.campaign.findings)
                 ledger = stamped(ledger.after(task, result, investigator.confirmed))
                 if len(ledger.campaign.findings) > found or time.time() > saved_at + _SAVE_SECONDS:
                     saved_at = save()
                 on_progress(ledger.campaign)
-        finished = True
-    finally:
-        save(finished)
+            finished = True
+        finally:
+            save(finished)
     return in_order(ledger.campaign)
 
 
@@ -113,7 +114,7 @@ def _crew(plan: Plan, setup: Setup, investigator: Investigator) -> Crew:
 
 
 def _in_order(
-    crew: Crew, plan: Plan, ledger: Callable[[], Ledger], deadline: float
+    crew: Crew, plan: Plan, ledger: Callable[[], Ledger], deadline: float, timeout: float
 ) -> Iterator[tuple[Task, BatchResult]]:
     """Each result is to be entered in the ledger before the next is asked for."""
     pending: deque[tuple[Task, Future[BatchResult]]] = deque()
@@ -128,7 +129,7 @@ def _in_order(
             task = Task(*upcoming, ledger().knowledge_for(upcoming[0]), deadline)
             pending.append((task, crew.submit(task)))
             upcoming = next(remaining, None)
-        elif time.time() > deadline + _STRAGGLER_SECONDS:
+        elif time.time() > deadline + _STRAGGLER_SECONDS + _STRAGGLER_TIMEOUTS * timeout:
             return
         else:
             wait(unfinished, timeout=1.0, return_when=FIRST_COMPLETED)

@@ -49,8 +49,8 @@ def rules_id(rule_values: Mapping[str, RuleValue]) -> str:
     return cause_id("dialect", *(f"{name}={value}" for name, value in sorted(rule_values.items())))
 
 
-def open_point_id(divergence: Divergence) -> str:
-    return cause_id("unspecified", min(divergence.open_points))
+def open_point_id(point: str) -> str:
+    return cause_id("unspecified", point)
 
 
 def fault_id(shrunk: Divergence, mode: str) -> str:

@@ -90,6 +90,9 @@ class Investigator:
         finding = grouping.with_hits(self._finding(replayed, guard.cure), 0, [divergence.example])
         if finding.verdict == "dialect":
             return finding, Lesson(finding.id, finding.question, rule_values=finding.rule_values)
+        if finding.verdict == "unspecified":
+            # It has no shapes, lest a wrong answer that merely looks like it be excused.
+            return finding, Lesson(finding.id, finding.question)
         # Respelling may have brought in ingredients that other raw examples lack, so note both forms.
         raw = ingredients(divergence)
         forms = [ingredients(step) for step in path]
@@ -125,7 +128,9 @@ class Investigator:
         rules = {} if mode or shrunk.is_fatal else explain(shrunk, self.engine)
         if shrunk.is_open:
             why = f"The document leaves this open: {min(shrunk.open_points)}."
-            return _with_rules(self._draft(shrunk, causes.open_point_id(shrunk), "unspecified", why), rules)
+            return _with_rules(
+                self._draft(shrunk, causes.open_point_id(min(shrunk.open_points)), "unspecified", why), rules
+            )
         if rules:
             settings = " and ".join(f"{name} = {_shown(value)}" for name, value in sorted(rules.items()))
             why = f"The reference agrees with the engine given {settings}."

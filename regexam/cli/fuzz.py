@@ -128,7 +128,7 @@ def command(
     from regexam.reports.run import Run
     from regexam.reports.terminal_findings import print_campaigns
 
-    gate = Gate(baseline, update_baseline, json_file, junit_file, out)
+    gate = Gate(baseline, update_baseline, json_file, junit_file, out, paths)
     held_to = None if dialect is None else load_dialect(dialect)
     source = click.get_current_context().get_parameter_source
     given = frozenset(name for name in settings if source(name) is ParameterSource.COMMANDLINE)

@@ -7,7 +7,6 @@ from dataclasses import replace
 from pathlib import Path
 
 from regexam.conformance.engines.engine import Engine
-from regexam.conformance.engines.spec import with_distinct_names
 from regexam.conformance.errors import EngineError, InputError
 from regexam.fuzz.campaign.plan import Plan
 from regexam.fuzz.campaign.resuming import find_resumable, remaining_plan
@@ -37,7 +36,6 @@ def fuzz_engines(
     """
     if resume_given is not None and next(saved_campaigns(out), None) is None:
         raise InputError(f"there is no campaign to resume in {out}")
-    specs = with_distinct_names(dict.fromkeys(specs))
     started = time.monotonic()
     for number, spec in enumerate(specs):
         try:

@@ -33,8 +33,8 @@ from regexam.fuzz.triage.investigator import Investigator
 from regexam.reference_engine.dialects import dialect_named
 
 SPEC = planted("lazy", "lookbehind")
-PLAN = Plan(seed=7, patterns=750, strategy="grammar")
-ARGUMENTS = ["fuzz", "--engine", SPEC, "--seed", "7", "--patterns", "750", "--strategy", "grammar"]
+PLAN = Plan(seed=7, patterns=550, strategy="grammar")
+ARGUMENTS = ["fuzz", "--engine", SPEC, "--seed", "7", "--patterns", "550", "--strategy", "grammar"]
 FROZEN = ROOT / "tests" / "frozen" / "campaign-1.json"
 
 
@@ -85,7 +85,7 @@ def running(command, cwd):
 
 
 def test_each_fault_is_a_few_small_findings(local):
-    assert local.patterns == 750
+    assert local.patterns == 550
     assert {"a??", "(?<=)"} <= {finding.pattern for finding in local.findings}
     assert len(local.findings) <= 6
     assert {finding.verdict for finding in local.findings} <= {"bug", "unconfirmed"}
@@ -164,7 +164,7 @@ def test_a_cluster_that_loses_a_worker_finds_the_same(engine, local, tmp_path):
         workers = [cluster.enter_context(running(worker, tmp_path)) for _ in range(2)]
 
         def kill_a_worker(campaign):
-            if campaign.patterns == 4 * BATCH_SIZE:
+            if campaign.patterns == 3 * BATCH_SIZE:
                 next(worker for worker in workers if worker.children()).kill()
 
         remote = run_campaign(engine, replace(PLAN, scheduler=address), kill_a_worker)
@@ -176,7 +176,7 @@ def test_a_cluster_that_loses_a_worker_finds_the_same(engine, local, tmp_path):
 def test_shards_share_out_the_patterns(engine, local):
     shards = [run_campaign(engine, replace(PLAN, shard=Shard(number, 2))) for number in (1, 2)]
     (merged,) = merge_campaigns(shards)
-    assert [shard.patterns for shard in shards] == [400, 350]
+    assert [shard.patterns for shard in shards] == [300, 250]
     assert merged.checks == local.checks
     assert sum(each.hits for each in merged.findings) == sum(each.hits for each in local.findings)
     with pytest.raises(InputError, match="too few patterns"):

@@ -5,10 +5,11 @@ from installed import require_engine
 from planted import fragile, planted
 
 from regexam.conformance.engines.engine import Engine
-from regexam.conformance.oracle import rule_on
+from regexam.conformance.oracle import compile_or_rule, rule_on
 from regexam.conformance.questions import Question, stored
-from regexam.fuzz.triage.divergence import Divergence, Tally
+from regexam.fuzz.triage.divergence import Divergence, Tally, compare
 from regexam.fuzz.triage.investigator import Investigator
+from regexam.fuzz.triage.knowledge import Knowledge
 from regexam.fuzz.triage.opinions import means_the_same
 from regexam.fuzz.triage.splicing import Editor, Splice
 from regexam.reference_engine.compiler import parse_pattern
@@ -111,8 +112,14 @@ def test_a_rule_explains_a_divergence_and_names_its_cause():
 def test_an_open_point_blames_no_engine():
     require_engine("tre")
     with investigating("tre", "posix-ere") as investigator:
-        finding = investigator.finding_for(ask(r"x\d", "x1"))
-    assert finding.verdict == "unspecified"
+        request = ask(r"x\d", "x1").as_request()
+        ((divergence,),) = compare(
+            investigator.engine, [(request, compile_or_rule(request, investigator.engine.dialect))]
+        )
+        finding, lesson = investigator.investigate(divergence, "", Knowledge())
+    assert (finding.verdict, finding.rules) == ("unspecified", ("digit-escapes",))
+    # Nor does it excuse what merely looks like it.
+    assert lesson.shapes == ()
 
 
 def test_a_bug_names_the_optimisation_that_causes_it():
