@@ -3,9 +3,6 @@ format: 1
 engines:
   pcre2-wheel:
     cases:
-      call-is-re-entered-after-accept:
-        actual: no-match
-        reason: 'A call that (*ACCEPT) ends is never re-entered. The manual lets every call be re-entered, and makes that exception only for assertions.'
       call-returns-group-in-lookbehind:
         actual: error
         reason: 'A call that returns captures is said to have no limited length, though its group has one.'
@@ -61,9 +58,6 @@ engines:
         reason: 'Han, Hangul and Bopomofo pass as one script run, the very mixture that pcre2unicode rules out.'
   'pcre2-wheel:jit=1':
     cases:
-      call-is-re-entered-after-accept:
-        actual: no-match
-        reason: 'A call that (*ACCEPT) ends is never re-entered. The manual lets every call be re-entered, and makes that exception only for assertions.'
       call-returns-group-in-lookbehind:
         actual: error
         reason: 'A call that returns captures is said to have no limited length, though its group has one.'

@@ -6,9 +6,6 @@ engines:
       adjacent-pictographs-are-two-clusters:
         actual: no-match
         reason: '\X joins two pictographs with no joiner between them. PCRE2 10.47 has it right.'
-      call-is-re-entered-after-accept:
-        actual: no-match
-        reason: 'A call that (*ACCEPT) ends is never re-entered. The manual lets every call be re-entered, and makes that exception only for assertions.'
       call-leaks-no-capture-below-a-later-group:
         actual: 0-4 0-1 2-3 3-4
         reason: A group set inside a call keeps that value when a later group is set. 10.47 has it right.

@@ -219,6 +219,13 @@ cases:
       - {subject: ac, expect: [ac]}
       - {subject: abc, expect: no-match}
       - {subject: a, expect: no-match}
+  - id: accept-ends-a-call-for-good
+    clauses: [pcre2/verb-contexts.accept-in-call]
+    pattern: '^(?1)z(x(*ACCEPT)|xy){0}'
+    note: The manual leaves this open. Both releases, with and without the JIT, never re-enter the call.
+    subjects:
+      - {subject: xyz, expect: no-match}
+      - {subject: xz, expect: [xz]}
   - id: accept-in-call-then-in-place
     clauses: [pcre2/verb-contexts.accept-in-call]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]

@@ -200,14 +200,6 @@ cases:
     note: PCRE2 10.47 rejects the pattern.
     subject: xy
     expect: [xy, x]
-  - id: call-is-re-entered-after-accept
-    clauses: [pcre2/verb-contexts.accept-in-call]
-    dialects: [pcre2@10.42, pcre2@10.47]
-    pattern: '^(?1)z(x(*ACCEPT)|xy){0}'
-    note: PCRE2 makes such a call atomic, which its manual says of assertions alone. Perl re-enters it.
-    subjects:
-      - {subject: xyz, expect: [xyz]}
-      - {subject: xz, expect: [xz]}
   - id: accept-in-called-group-of-a-lookahead
     clauses: [pcre2/verb-contexts.accept-in-call]
     dialects: [pcre2@10.42, pcre2@10.47]

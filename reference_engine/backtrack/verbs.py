@@ -5,6 +5,7 @@ from regexam.reference_engine.backtrack.machine import Barrier, Machine, Step
 from regexam.reference_engine.tree import Alternation, Atomic, Call, Capture, Control, Look, Repeat, Verb
 
 _SKIPPED_ATTEMPT = "a start-of-match optimisation may skip the attempt in which a verb acts"
+_ACCEPTED_CALL = "the manual does not say whether a call that (*ACCEPT) ended can be re-entered"
 
 
 def _verb(builder: Builder, node: Verb, then: Step) -> Step:
@@ -27,9 +28,11 @@ def _accept(builder: Builder, verb: Verb) -> Step:
             if isinstance(node, Capture):
                 machine.set_register(node.number, (remembered, machine.position))
             elif isinstance(remembered, Barrier):
-                # It ends only the innermost assertion or call, and an assertion atomically.
-                if not isinstance(node, Call):
-                    del machine.choices[remembered.height :]
+                # It ends only the innermost assertion or call, and that atomically.
+                has_other_ways = len(machine.choices) > remembered.height
+                del machine.choices[remembered.height :]
+                if has_other_ways and isinstance(node, Call):
+                    machine.on_failure(lambda machine: machine.leave_open(_ACCEPTED_CALL))
                 machine.frames = frame
                 return remembered.finish
         machine.frames = (verb, None, None)

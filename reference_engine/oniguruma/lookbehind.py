@@ -95,7 +95,9 @@ def _check_width(reader: Reader, look: Look, width: Width, has_fixed_branches: b
         if has_later_item or not has_fixed_branches:
             reader.fail("each alternative of a lookbehind must be plain text of one width", look.span[0])
     elif allowed == "fixed" and not width.is_fixed:
-        reader.fail("a lookbehind must have one width", look.span[0])
+        may_shrink = width.least == 0 or any(isinstance(node, Repeat) for node in walk(look.body))
+        open_point = "an engine may simplify a lookbehind until it has one width" if may_shrink else None
+        reader.fail("a lookbehind must have one width", look.span[0], open_point)
     elif width.least > _MAX_WIDTH or (has_fixed_branches and width.most > _MAX_WIDTH):
         reader.fail(f"a lookbehind is wider than {_MAX_WIDTH} characters", look.span[0])
     elif _MAX_WIDTH < width.most < HUGE:
