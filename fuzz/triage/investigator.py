@@ -79,7 +79,7 @@ class Investigator:
         if not (replayed := self._replayed(divergence)):
             # A stall that does not last the whole timeout is a slow answer or a busy machine.
             return None if divergence.symptom == "hang" else self._flaky(divergence), None
-        guard = SlideGuard(self.panel, self.engine.dialect, divergence, cure, knowledge)
+        guard = SlideGuard(self.panel, self.engine, divergence, cure, knowledge)
         shrinker = Shrinker(self.engine, guard.allows, knowledge.minimal, deadline)
         path = self.hastily(lambda: shrinker.shrink(divergence))
         while len(path) > 1:

@@ -30,9 +30,13 @@ def _read(question: Question, dialect: Dialect, switches: Mapping[str, RuleValue
     )
 
 
-def explain(divergence: Divergence, engine: Engine) -> RuleValues:
+def fits(switches: RuleValues, divergence: Divergence, dialect: Dialect) -> bool:
+    return _read(divergence.question, dialect, switches).answer == divergence.actual
+
+
+def explain(divergence: Divergence, engine: Engine, most_rules: int = 2) -> RuleValues:
     """Empty if no rules give the engine's answer here and on further examples."""
-    for fitting in _switches_that_fit(divergence, engine.dialect):
+    for fitting in islice(_switches_that_fit(divergence, engine.dialect), most_rules):
         holding = [
             switches
             for switches in fitting
@@ -57,7 +61,7 @@ def _switches_that_fit(divergence: Divergence, dialect: Dialect) -> Iterator[lis
             halfway.append((switch, reading.consulted))
     yield singles
     pairs = (first | second for first, read in halfway for second in _switches(read - set(first), dialect))
-    yield [pair for pair in pairs if _read(question, dialect, pair).answer == divergence.actual]
+    yield [pair for pair in pairs if fits(pair, divergence, dialect)]
 
 
 def _nearest(rivals: list[RuleValues], question: Question, engine: Engine) -> RuleValues:
@@ -121,13 +125,10 @@ def known_explanation(
     if not known:
         return None
 
-    def fits(switches: RuleValues) -> bool:
-        return _read(divergence.question, dialect, switches).answer == divergence.actual
-
     together = {name: value for switches in known.values() for name, value in switches.items()}
     answer, consulted = _read(divergence.question, dialect, together)
     relevant = [cause for cause, switches in known.items() if consulted.issuperset(switches)]
     relevant.sort(key=lambda cause: len(known[cause]))
     if answer != divergence.actual or not relevant:
         return None
-    return next((cause for cause in relevant if len(relevant) == 1 or fits(known[cause])), relevant[0])
+    return next((cause for cause in relevant if fits(known[cause], divergence, dialect)), relevant[0])

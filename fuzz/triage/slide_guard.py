@@ -1,11 +1,11 @@
 """Refuses a shrinking step that trades the cause in hand for another, and so would hide it."""
 
+from regexam.conformance.engines.engine import Engine
 from regexam.fuzz.triage.divergence import Divergence
 from regexam.fuzz.triage.ingredients import ingredients, outcome
 from regexam.fuzz.triage.knowledge import Knowledge, same_cure
 from regexam.fuzz.triage.opinions import Panel
-from regexam.fuzz.triage.rule_search import known_explanation
-from regexam.reference_engine.dialect import Dialect
+from regexam.fuzz.triage.rule_search import explain, fits, known_explanation
 
 # Ingredients that come and go as an example is cut down and respelt. All others are constructs.
 _SURFACE = (
@@ -25,16 +25,20 @@ class SlideGuard:
     """`cure` is the panel's for the cause in hand, as far as any step has shown it."""
 
     def __init__(
-        self, panel: Panel, dialect: Dialect, first: Divergence, cure: str | None, knowledge: Knowledge
+        self, panel: Panel, engine: Engine, first: Divergence, cure: str | None, knowledge: Knowledge
     ) -> None:
         self._panel = panel
-        self._dialect = dialect
+        self._dialect = engine.dialect
         self._knowledge = knowledge
         self.cure = cure
-        self._avoids_rules = not panel.is_mode(cure) and not self._is_explained(first)
+        may_be_a_rule = not (panel.is_mode(cure) or first.is_fatal)
+        self._rule = explain(first, engine, most_rules=1) if may_be_a_rule else {}
+        self._avoids_rules = may_be_a_rule and not self._rule and not self._is_explained(first)
 
     def allows(self, current: Divergence, smaller: Divergence) -> bool:
         if smaller.is_open and not current.is_open:
+            return False
+        if self._rule and not fits(self._rule, smaller, self._dialect):
             return False
         if self._gains_too_much(current, smaller) or (self._avoids_rules and self._is_explained(smaller)):
             return False
