@@ -7,7 +7,7 @@ from pathlib import Path
 
 from regexam.conformance.baseline import KINDS, Baseline, Entry, Kind, WrongAnswers
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import Problems, locked, write_atomically
+from regexam.conformance.files import Problems, locked, real_path, write_atomically
 from regexam.conformance.yaml_nodes import Mapping, Node, Scalar, Sequence
 from regexam.conformance.yaml_reader import FORMAT, YamlReader, brief
 from regexam.conformance.yaml_writer import inline
@@ -31,7 +31,7 @@ def load_baseline(path: Path, may_be_missing: bool = False) -> Baseline:
 @contextmanager
 def updating_baseline(path: Path) -> Iterator[Baseline]:
     """Gives the file's present entries, and writes them back if they change. Other updates wait."""
-    with locked(path.resolve().parent):
+    with locked(real_path(path).parent):
         reader = _BaselineReader(path) if path.exists() else None
         baseline = Baseline(dict(reader.baseline.entries) if reader else {})
         yield baseline

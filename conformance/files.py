@@ -64,6 +64,8 @@ def decoded(path: Path | str, data: bytes, encoding: str) -> str:
     try:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
+        if encoding == "utf-8" and b"\0\0" in data:
+            raise InputError(f"{path} is a binary file, and not text") from None
         line = data[: error.start].decode(encoding).count("\n") + 1
         raise InputError(
             f"{path}:{line}: byte 0x{data[error.start]:02X} is not valid {encoding.upper()}; "
@@ -97,6 +99,11 @@ def _without_mark(data: bytes) -> tuple[bytes, str]:
     return data, "utf-16-le" if zeros == (1, 3) else "utf-16-be" if zeros == (0, 2) else "utf-8"
 
 
+def real_path(path: Path) -> Path:
+    """Unlike Path.resolve, it leaves a loop of links for the read or the write to report."""
+    return Path(os.path.realpath(path))
+
+
 def is_yaml(path: Path) -> bool:
     return path.suffix.lower() in _YAML_SUFFIXES
 
@@ -124,7 +131,7 @@ def write_atomically(path: Path | str, data: str | bytes) -> None:
             sys.stdout.flush()
             path.write_bytes(content)
         else:
-            _replace(path.resolve(), content)
+            _replace(real_path(path), content)
     except BrokenPipeError:
         raise
     except FileExistsError as error:

@@ -11,7 +11,7 @@ import msgspec
 from msgspec import Struct
 
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import read_text
+from regexam.conformance.files import read_text, real_path
 from regexam.conformance.results import CheckStatus, Failure
 from regexam.fuzz.campaign.saving import SavedCampaign, load_campaign, saved_campaigns
 from regexam.fuzz.findings import Finding
@@ -55,7 +55,7 @@ def load_findings(paths: Iterable[Path]) -> list[Finding]:
 
 def places_under(paths: Iterable[Path]) -> dict[Path, Path]:
     """The output folders and files, each once, by its real path."""
-    return {place.resolve(): place for path in paths for place in _places(path)}
+    return {real_path(place): place for path in paths for place in _places(path)}
 
 
 def _places(path: Path) -> list[Path]:

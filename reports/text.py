@@ -18,6 +18,7 @@ _ANSWER_WORDS = {None: "no match", "error": "pattern rejected"}
 _MOST_GROUPS_SHOWN = 20
 _LONGEST_GROUP = 40
 _LONGEST_LINE = 400
+_LAST_LINES_SHOWN = 6
 
 
 def visible(text: str, mode: Mode = "text") -> str:
@@ -107,12 +108,19 @@ def message_line(label: str, message: str) -> str:
     return f"{label:<8} {visible(shortened(message, _LONGEST_LINE))}"
 
 
+def engine_lines(message: str) -> list[str]:
+    """What an engine said. Of a traceback, only how it died and the last lines."""
+    lines = message.split("\n") if message else []
+    if len(lines) > _LAST_LINES_SHOWN + 2:
+        lines[1:-_LAST_LINES_SHOWN] = ["..."]
+    return [message_line("" if number else "engine", line) for number, line in enumerate(lines)]
+
+
 def failure_lines(failure: Failure) -> list[str]:
     """The question, both answers, and what the documents say."""
     lines = question_lines(failure.pattern, failure.flags, failure.mode, failure.subject, failure.start)
     lines += comparison_lines(failure.expected, failure.actual, failure.subject, failure.mode)
-    if failure.message:
-        lines.append(message_line("engine", failure.message))
+    lines += engine_lines(failure.message)
     for id in failure.clauses:
         clause = load_clauses().get(id)
         lines.append(message_line("clause", f"{id}: {clause.says}" if clause else id))

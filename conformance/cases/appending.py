@@ -12,7 +12,7 @@ from regexam.conformance.cases.loading import load_cases
 from regexam.conformance.cases.model import Case
 from regexam.conformance.cases.writing import case_lines, cases_yaml
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import locked, read_text, write_atomically
+from regexam.conformance.files import locked, read_text, real_path, write_atomically
 from regexam.conformance.questions import restored
 from regexam.reference_engine.dialects import ALIASES
 
@@ -28,7 +28,7 @@ class Appended(NamedTuple):
 
 def append_case(path: Path, case: Case) -> Appended:
     """The case has one check. It takes a number after its id if another question has that id."""
-    with locked(path.resolve().parent):
+    with locked(real_path(path).parent):
         text = read_text(path) if path.exists() else ""
         has_content = any(line.strip()[:1] not in ("", "#") for line in text.splitlines())
         present = load_cases([path]) if has_content else []

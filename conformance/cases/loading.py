@@ -14,7 +14,7 @@ from regexam.conformance.clauses import CATALOGUE, CORPUS
 from regexam.conformance.corpus_cache import cached_rows
 from regexam.conformance.dialect_files import DIALECT_NAMES, read_rules
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import Problems, yaml_files
+from regexam.conformance.files import Problems, real_path, yaml_files
 from regexam.conformance.questions import Subject
 from regexam.conformance.yaml_nodes import Node
 from regexam.conformance.yaml_reader import Fields, YamlReader, brief
@@ -80,13 +80,13 @@ def _without_garbage_collection() -> Iterator[None]:
 
 
 def _case_files(paths: Iterable[Path], problems: Problems) -> Iterable[Path]:
-    catalogue = CATALOGUE.resolve()
+    catalogue = real_path(CATALOGUE)
     found: dict[Path, Path] = {}
     for path in paths:
         if not path.is_dir():
-            found.setdefault(path.resolve(), path)
+            found.setdefault(real_path(path), path)
             continue
-        inside = {file.resolve(): file for file in yaml_files(path)}
+        inside = {real_path(file): file for file in yaml_files(path)}
         if not inside:
             problems.add_error(path, InputError(f"{path} holds no .yaml or .yml file"))
         found |= {real: file for real, file in inside.items() if not real.is_relative_to(catalogue)}

@@ -183,6 +183,9 @@ class Child:
     def _with_stderr(self, detail: str) -> str:
         self._read_errors()
         tail = self._stderr_tail.decode(errors="replace").strip()
+        if len(self._stderr_tail) == _STDERR_TAIL_BYTES and "\n" in tail:
+            # The first line has lost its start.
+            return f"{detail}:" + tail[tail.index("\n") :]
         return f"{detail}: {tail}" if tail else detail
 
 

@@ -4,12 +4,14 @@ import io
 import os
 import signal
 import sys
+import traceback
 from importlib import import_module
 from typing import NoReturn, cast
 
 import click
 
 from regexam.conformance.errors import EngineError, ExitStatus, InputError
+from regexam.reference_engine.dialect import did_you_mean
 from regexam.reference_engine.errors import DialectError
 
 # Each name is also a module here that defines `command`; a Python keyword takes a trailing "_".
@@ -36,6 +38,8 @@ class LazyCommands(click.Group):
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
+            if not ctx.resilient_parsing and (hint := did_you_mean(cmd_name, COMMANDS)):
+                ctx.fail(f"No such command {cmd_name!r}{hint}")
             return None
         module = f"{cmd_name}_" if cmd_name in ("import", "try") else cmd_name
         return cast(click.Command, import_module(f"regexam.cli.{module}").command)
@@ -56,12 +60,16 @@ def regexam() -> None:
 
     \b
     Exit status: 0 nothing new, 1 new failures or findings, 2 bad usage or input,
-    3 an engine could not be run, broke the protocol or answered nothing.
+    3 an engine could not be run, broke the protocol or answered nothing,
+    70 a fault in regexam itself.
     """
 
 
 def main() -> NoReturn:
     """Runs a command, whose function returns its ExitStatus, and turns errors into messages."""
+    _restart_unless_names_can_be_read()
+    if sys.stdout is None:
+        sys.exit(_report("standard output is closed; send it to /dev/null instead", ExitStatus.BAD_INPUT))
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
@@ -86,7 +94,26 @@ def main() -> NoReturn:
         status = 128 + signal.SIGPIPE
     except OSError as error:
         status = _report(error, ExitStatus.BAD_INPUT)
+    except Exception as error:
+        status = _report_own_fault(error)
     sys.exit(int(status or 0))
+
+
+def _restart_unless_names_can_be_read() -> None:
+    """Where Python has settled on ASCII, it garbles every other character of an argument or a path."""
+    if sys.getfilesystemencoding() == "ascii" and os.environ.get("PYTHONUTF8") != "1":
+        os.execve(sys.executable, [sys.executable, *sys.orig_argv[1:]], os.environ | {"PYTHONUTF8": "1"})
+
+
+def _report_own_fault(error: Exception) -> int:
+    """Python's own status would be 1, which a CI job would take for a finding."""
+    if os.environ.get("REGEXAM_TRACEBACK"):
+        traceback.print_exception(error)
+    return _report(
+        f"internal error: {type(error).__name__}: {error}\n"
+        "This is a fault in regexam. Set REGEXAM_TRACEBACK=1 for the traceback, and please report it.",
+        os.EX_SOFTWARE,
+    )
 
 
 def _report(problem: object, status: int) -> int:

@@ -54,7 +54,7 @@ def command(
     from regexam.conformance.dialect_files import load_dialect
     from regexam.reports.terminal_checks import print_checks
 
-    gate = Gate(baseline, update_baseline, json_file, junit_file, out)
+    gate = Gate(baseline, update_baseline, json_file, junit_file, out, paths)
     held_to = None if dialect is None else load_dialect(dialect)
     paths = paths or load_settings().cases
     cases = select(load_cases(paths) if paths else load_corpus(), ids, clauses, documents)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from regexam.conformance.errors import ExitStatus, InputError
 from regexam.conformance.exchange.tally import Tally
-from regexam.conformance.files import write_atomically
+from regexam.conformance.files import real_path, write_atomically
 from regexam.reports.text import visible
 
 
@@ -14,7 +14,7 @@ def deliver(text: str, tally: Tally, output: Path | None, inputs: Iterable[Path]
     summary = "\n".join(map(visible, tally.summary()))
     if not tally.carried:
         raise InputError(summary)
-    if output and output.resolve() in {path.resolve() for path in inputs}:
+    if output and real_path(output) in map(real_path, inputs):
         raise InputError(f"{output} is also an input; choose another --output")
     emit(text, output)
     print(summary, file=sys.stderr)

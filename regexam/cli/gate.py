@@ -1,11 +1,12 @@
 """What `check`, `fuzz` and `audit` share: from a run to its baseline, its files and its exit status."""
 
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 
 from regexam.conformance.baseline_files import load_baseline, updating_baseline
 from regexam.conformance.errors import ExitStatus, InputError
-from regexam.conformance.files import write_atomically
+from regexam.conformance.files import is_yaml, real_path, write_atomically
 from regexam.conformance.runner import answered_nothing
 from regexam.reports.json_results import results_json
 from regexam.reports.junit import junit_xml
@@ -27,12 +28,17 @@ class Gate:
         json_file: Path | None,
         junit_file: Path | None,
         out: Path | None = None,
+        inputs: Iterable[Path] = (),
     ) -> None:
         if update_baseline and baseline is None:
             raise InputError("--update-baseline needs --baseline FILE, or baseline in [tool.regexam]")
-        targets = [path.resolve() for path in (baseline, json_file, junit_file) if path]
+        targets = [real_path(path) for path in (baseline, json_file, junit_file) if path]
         if len(set(targets)) < len(targets):
             raise InputError("--baseline, --json and --junit each need a file of their own")
+        protected = set(map(real_path, inputs))
+        for path in filter(None, (json_file, junit_file)):
+            if is_yaml(path) or real_path(path) in protected:
+                raise InputError(f"{path} would be overwritten with results; name a .json or .xml file")
         self._baseline = load_baseline(baseline, may_be_missing=update_baseline) if baseline else None
         self._file_to_update = baseline if update_baseline else None
         self._json_file = json_file

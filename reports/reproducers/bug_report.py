@@ -7,7 +7,7 @@ from regexam.conformance.results import Failure
 from regexam.fuzz.findings import Finding
 from regexam.reports.markdown_text import code_block, code_span
 from regexam.reports.reproducers.model import Reproducer, WrongAnswer
-from regexam.reports.text import comparison_lines, message_line, question_lines, shortened
+from regexam.reports.text import comparison_lines, engine_lines, question_lines, shortened
 
 _LONGEST_TITLE = 60
 _SIDES = {
@@ -20,7 +20,7 @@ _SIDES = {
 def bug_report(wrong: WrongAnswer, engine: str, version: str, dialect: str, reproducer: Reproducer) -> str:
     facts = question_lines(*wrong.question)
     facts += comparison_lines(wrong.expected, wrong.actual, wrong.subject, wrong.mode)
-    facts += [message_line("engine", wrong.message)] if wrong.message else []
+    facts += engine_lines(wrong.message)
     kind = "case" if isinstance(wrong, Failure) else "finding"
     blocks = [
         [f"### {code_span(shortened(wrong.pattern, _LONGEST_TITLE))} {symptom(wrong)}"],
