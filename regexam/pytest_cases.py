@@ -17,7 +17,7 @@ from regexam.conformance.cases.applicability import applicable, nothing_applies
 from regexam.conformance.clauses import CORPUS
 from regexam.conformance.dialect_files import load_dialect
 from regexam.conformance.engines.engine import DEFAULT_TIMEOUT, Engine
-from regexam.conformance.engines.spec import with_distinct_names
+from regexam.conformance.engines.naming import with_distinct_names
 from regexam.conformance.errors import EngineError, InputError
 from regexam.conformance.files import is_yaml, read_text, yaml_files
 from regexam.conformance.runner import (
@@ -120,7 +120,7 @@ class CasePlugin:
         self._named_files = list(self._case_files_in_arguments())
         paths = self._named_files or settings.cases
         cases = load_cases(paths) if paths else load_corpus()
-        for spec in with_distinct_names(dict.fromkeys(option.regexam_engine)):
+        for spec in with_distinct_names(option.regexam_engine, timeout):
             for each in dialects_to_check(spec, dialect, cases):
                 engine = self._engines.enter_context(Engine(spec, each, timeout))
                 self._plan(engine, cases, "your files" if paths else "the corpus")

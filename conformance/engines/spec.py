@@ -1,9 +1,8 @@
-"""How an engine is named: NAME[:key=value,...], cmd:COMMAND LINE or python:module:callable."""
+"""How an engine is named: NAME[:key=value,...], cmd:[name=NAME ]COMMAND LINE or python:module:callable."""
 
 import re
 import shlex
-from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Self
 
@@ -27,6 +26,8 @@ class Spec:
     target: str = ""
 
     def __str__(self) -> str:
+        if self.kind == "cmd" and self.options:
+            return f"cmd:name={shlex.quote(self.options['name'])} {self.target}"
         rest = self.target or ",".join(f"{key}={value}" for key, value in sorted(self.options.items()))
         return f"{self.kind}:{rest}" if rest else self.kind
 
@@ -48,9 +49,9 @@ class Spec:
 
     @property
     def reported_name(self) -> str:
-        """Holds no path, so a baseline carries over from build to build. A command reports its own."""
+        """Holds no path, so a baseline carries over from build to build. A command may report its own."""
         if self.kind == "cmd":
-            return ""
+            return self.options.get("name", "")
         return self.options.get("name") or str(self.without("lib").without_defaults())
 
     def held_to(self, dialect: Dialect | None) -> Self:
@@ -68,11 +69,9 @@ def parse_spec(text: str) -> Spec:
     kind = kind.lower()
     if kind == "cmd":
         try:
-            if not shlex.split(rest):
-                raise InputError("cmd: needs a command line, as in 'cmd:node adapter.js'")
+            return _command_spec(rest)
         except ValueError as error:
             raise InputError(f"engine {text!r}: {error}") from None
-        return Spec(kind, target=rest)
     if kind == "python":
         if not _PYTHON_TARGET.fullmatch(rest):
             raise InputError(
@@ -95,19 +94,15 @@ def parse_spec(text: str) -> Spec:
     return Spec(kind, options)
 
 
-def with_distinct_names(specs: Iterable[str]) -> list[str]:
-    """The specs of one run, where a second build of an engine is renamed: pcre2, pcre2#2, ..."""
-    distinct = []
-    seen: Counter[str] = Counter()
-    for text in specs:
-        spec = parse_spec(text)
-        name = spec.reported_name
-        seen[name] += 1
-        renamed = seen[name] > 1 and spec.kind in BUILTINS
-        distinct.append(
-            str(spec.with_options(name=f"{name.replace(',', '+')}#{seen[name]}")) if renamed else text
-        )
-    return distinct
+def _command_spec(line: str) -> Spec:
+    words = shlex.split(line)
+    options = {}
+    if words and words[0].startswith("name="):
+        options["name"] = words.pop(0).removeprefix("name=")
+        line = shlex.join(words)
+    if not words:
+        raise InputError("cmd: needs a command line, as in 'cmd:node adapter.js'")
+    return Spec("cmd", options, line)
 
 
 def _checked_value(kind: str, key: str, value: str) -> str:

@@ -20,9 +20,9 @@ def _check_timeout(context: click.Context, parameter: click.Parameter, seconds: 
 def _name_apart(
     context: click.Context, parameter: click.Parameter, specs: tuple[str, ...]
 ) -> tuple[str, ...]:
-    from regexam.conformance.engines.spec import with_distinct_names
+    from regexam.conformance.engines.naming import with_distinct_names
 
-    return tuple(with_distinct_names(dict.fromkeys(specs)))
+    return tuple(with_distinct_names(specs, context.params["timeout"]))
 
 
 engine_option = click.option(
@@ -55,6 +55,8 @@ timeout_option = click.option(
     metavar="SECONDS",
     default=lambda: load_settings().timeout,
     callback=_check_timeout,
+    # --engine needs it, to wait for greetings.
+    is_eager=True,
     help="How long one question may take before it counts as a hang.",
 )
 out_option = click.option(

@@ -5,7 +5,8 @@ from installed import require_engine
 
 from regexam.conformance.engines.catalogue import EMBEDDED, installed_engines, second_opinions
 from regexam.conformance.engines.engine import Engine
-from regexam.conformance.engines.spec import parse_spec, with_distinct_names
+from regexam.conformance.engines.naming import with_distinct_names
+from regexam.conformance.engines.spec import parse_spec
 from regexam.conformance.errors import EngineError, InputError
 from regexam.conformance.questions import Question
 from regexam.reference_engine.dialects import dialect_named
