@@ -12,18 +12,30 @@ from regexam.fuzz.triage.grouping import merge_campaigns
 from regexam.reports.run import Run
 from regexam.reports.saved import load_runs
 
+_SHARD_ADVICE = "Run the others, or add their output folders; all need one seed, strategy and engine version."
 
-def load_merged(places: Iterable[Path]) -> Run:
-    """One folder is one history, in which later runs replace earlier ones. Several folders add up."""
+
+def load_merged(places: Iterable[Path], may_be_one_shard: bool = False) -> Run:
+    """One folder is one history, in which later runs replace earlier ones. Several folders add up.
+
+    A missing shard is a fault. With `may_be_one_shard`, the results of a single shard have only a gap.
+    """
     runs = [run for place in places for run in _still_standing(load_runs(place))]
     runs.sort(key=lambda run: run.time)
     campaigns = list({_work(each): each for run in runs for each in run.campaigns}.values())
+    faults = {spec: reason for run in runs for spec, reason in run.engine_faults.items()}
+    gaps = list(dict.fromkeys(gap for run in runs for gap in run.gaps))
+    missing = dict(_missing_shards(campaigns))
+    if may_be_one_shard and len({each.shard for each in campaigns if each.shard[1] > 1}) == 1:
+        gaps += missing.values()
+    else:
+        faults = {engine: f"{text} {_SHARD_ADVICE}" for engine, text in missing.items()} | faults
     return Run(
         time=runs[-1].time,
         checks=_without_repeats([check for run in runs for check in run.checks]),
         campaigns=merge_campaigns(_on_one_scale(campaigns)),
-        engine_faults={spec: reason for run in runs for spec, reason in run.engine_faults.items()},
-        gaps=[*dict.fromkeys(gap for run in runs for gap in run.gaps), *_missing_shards(campaigns)],
+        engine_faults=faults,
+        gaps=gaps,
     )
 
 
@@ -91,11 +103,12 @@ def _on_one_scale(campaigns: list[Campaign]) -> Iterator[Campaign]:
         yield replace(each, findings=findings, shard=(1, 1) if total > own else each.shard)
 
 
-def _missing_shards(campaigns: list[Campaign]) -> Iterator[str]:
+def _missing_shards(campaigns: list[Campaign]) -> Iterator[tuple[str, str]]:
     wholes: dict[tuple[object, ...], list[Campaign]] = defaultdict(list)
     for campaign in campaigns:
         wholes[_whole(campaign)].append(campaign)
     for parts in wholes.values():
         if len(parts) < (wanted := parts[0].shard[1]):
             present = ", ".join(str(number) for number in sorted(part.shard[0] for part in parts))
-            yield f"Of the {wanted} shards of {parts[0].engine}, these results hold only: {present}."
+            engine = parts[0].engine
+            yield engine, f"Of the {wanted} shards of {engine}, these results hold only: {present}."

@@ -23,7 +23,7 @@ def command(
     """Render saved runs, or merge several, as HTML, Markdown and a badge.
 
     Each DIR is an output folder, a folder of them, or a file that --json wrote. With none, renders all
-    that the output folder holds. No engine is run.
+    that the output folder holds. No engine is run. A merge that lacks a shard ends with status 3.
 
     \b
     Examples:
@@ -42,7 +42,9 @@ def command(
     earlier = places_under([since] if since else [])
     if shared := places.keys() & earlier.keys():
         raise InputError(f"{places[min(shared)]} would be compared with itself; give --since an earlier copy")
-    run = load_merged(places.values())
+    # A parent of output folders is a CI matrix, even if only one of its jobs has left results.
+    is_named_alone = len(paths) < 2 and list(places.values()) == list(paths or [out])
+    run = load_merged(places.values(), may_be_one_shard=is_named_alone)
     changes = compare(run, load_merged(earlier.values())) if since else None
     report = write_reports(run, out, changes)
     status = gate.conclude(run)

@@ -135,7 +135,7 @@ def test_shards_add_up_and_a_missing_one_is_named(tmp_path):
     assert (whole.campaigns[0].patterns, ids(whole), whole.gaps) == (300, ["own1", "own2", "own3", "x"], [])
     assert (whole.findings[-1].hits, whole.findings[-1].first_seen) == (3, 60)
     part = load_merged([tmp_path / "jobs" / "1", tmp_path / "jobs" / "3"])
-    assert part.gaps == ["Of the 3 shards of pcre2, these results hold only: 1, 3."]
+    assert part.engine_faults["pcre2"].startswith("Of the 3 shards of pcre2, these results hold only: 1, 3.")
 
 
 def test_only_a_case_that_was_asked_again_and_passed_is_fixed():
