@@ -20,12 +20,21 @@ WARNINGS: dict[Verdict, str] = {
 _MOST_IDS_SHOWN = 10
 
 
-def finding_with_id(findings: Sequence[Finding], prefix: str, engine: str | None) -> Finding:
+def finding_with_id(findings: Sequence[Finding], prefix: str | None, engine: str | None) -> Finding:
     """Engines that share a cause share its id, so `engine` may have to choose among them."""
+    saved = sorted({finding.id for finding in findings})
+    if not saved:
+        raise InputError("the saved results hold no finding")
+    listing = (
+        f"; the ids are {', '.join(saved[:_MOST_IDS_SHOWN])}{', ...' if saved[_MOST_IDS_SHOWN:] else ''}"
+    )
+    if prefix is None:
+        if len(saved) > 1:
+            raise InputError(f"say which of the {len(saved)} findings to promote{listing}")
+        prefix = saved[0]
     found = [finding for finding in findings if finding.id.startswith(prefix.lower())]
     if not found or not prefix:
-        hint = did_you_mean(prefix, {finding.id for finding in findings})
-        raise InputError(f"no saved finding has the id {prefix!r}{hint or '; `regexam report` lists them'}")
+        raise InputError(f"no saved finding has the id {prefix!r}{did_you_mean(prefix, saved) or listing}")
     names = ", ".join(map(repr, dict.fromkeys(finding.engine for finding in found)))
     found = [finding for finding in found if engine in (None, finding.engine)]
     if not found:

@@ -8,25 +8,31 @@ from regexam.reports.rule_tables import shown
 from regexam.reports.text import comparison_lines, counted, question_lines, visible
 
 _MOST_TOPICS_SHOWN = 8
+_MOST_RULES_SHOWN = 12
 _WIDTH = 100
 # Below this share of the answers, the dialect is more likely wrong than the engine.
 _POOR_FIT = 0.9
+_MOSTLY_UNDECIDED = 0.75
 
 
 def identification_lines(engine: str, found: Identification, verbose: bool) -> Iterator[str]:
-    """With `verbose`, every unexplained answer; otherwise one for each of the largest topics."""
+    """With `verbose`, every undecided rule and unexplained answer; otherwise a sample of each."""
     but = f"with {counted(len(found.rules), 'rule')} switched" if found.rules else "with no rule switched"
     yield f"{visible(engine)} is nearest to {found.base.name}, {but}."
-    if found.same_as:
+    if found.same_as and not _is_mostly_undecided(found):
         yield f"That is the built-in dialect {' or '.join(found.same_as)}, as far as its answers show."
     for name, value in found.rules.items():
         yield f"  {name}: {shown(value)}"
         yield f"      {found.base.rules[name].meaning}"
-    yield from _undecided_lines(found)
+    yield from _undecided_lines(found, verbose)
     yield from _unexplained_lines(found, verbose)
 
 
-def _undecided_lines(found: Identification) -> Iterator[str]:
+def _is_mostly_undecided(found: Identification) -> bool:
+    return len(found.undecided) > len(found.base.rules) * _MOSTLY_UNDECIDED
+
+
+def _undecided_lines(found: Identification, verbose: bool) -> Iterator[str]:
     if not found.undecided:
         return
     yield ""
@@ -38,7 +44,11 @@ def _undecided_lines(found: Identification) -> Iterator[str]:
         else f"{name} ({' or '.join(map(shown, values))})"
         for name, values in found.undecided.items()
     ]
+    if not verbose and names[_MOST_RULES_SHOWN:]:
+        names[_MOST_RULES_SHOWN:] = [f"and {len(names) - _MOST_RULES_SHOWN} more, which --verbose lists"]
     yield fill(", ".join(names), _WIDTH, initial_indent="  ", subsequent_indent="  ", break_on_hyphens=False)
+    if _is_mostly_undecided(found):
+        yield "With so few decided, other dialects may fit as well; --extends names the one that you aim at."
 
 
 def _unexplained_lines(found: Identification, verbose: bool) -> Iterator[str]:

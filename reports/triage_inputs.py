@@ -6,6 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
+from regexam.conformance.baseline import Baseline
 from regexam.conformance.cases import Case, load_cases
 from regexam.conformance.engines.builtin import BUILTINS
 from regexam.conformance.engines.spec import parse_spec
@@ -55,7 +56,8 @@ class TriageInputs(NamedTuple):
     cases: list[Case]
 
 
-def load_triage_inputs(paths: Iterable[Path]) -> TriageInputs:
+def load_triage_inputs(paths: Iterable[Path], baseline: Baseline | None = None) -> TriageInputs:
+    """Leaves out the failures of `check` that the baseline accepts, which would come back as new findings."""
     results, case_paths, patterns = [], [], []
     for path in paths:
         if _is_saved(path):
@@ -66,7 +68,7 @@ def load_triage_inputs(paths: Iterable[Path]) -> TriageInputs:
             patterns += read_pattern_list(path)
     cases = load_cases(case_paths)
     loose = Work(requests=[case.request for case in cases], patterns=list(dict.fromkeys(patterns)))
-    return TriageInputs(_saved_work(results), loose, cases)
+    return TriageInputs(_saved_work(results, baseline), loose, cases)
 
 
 def _is_saved(path: Path) -> bool:
@@ -77,13 +79,17 @@ def _is_saved(path: Path) -> bool:
     return not is_yaml(path) and "".join(read_text(path)[:100].split()).startswith('{"format":')
 
 
-def _saved_work(paths: list[Path]) -> dict[Origin, Work]:
+def _saved_work(paths: list[Path], baseline: Baseline | None) -> dict[Origin, Work]:
     """The failures of `check` have no cause yet, so they are asked as questions."""
     saved: dict[Origin, Work] = defaultdict(Work)
     runs = [run for place in places_under(paths).values() for run in load_runs(place)]
     for finding in merge_findings(finding for run in runs for finding in run.findings):
         saved[Origin(finding.engine, finding.dialect)].findings.append(finding)
-    checks = (check for run in runs for check in run.checks)
+    checks = [check for run in runs for check in run.checks]
+    if baseline:
+        for check in checks:
+            baseline.judge_check(check)
+            check.failures = [each for each in check.failures if each.standing != "known"]
     failed = (
         (Origin(check.engine, check.dialect), each.question) for check in checks for each in check.failures
     )

@@ -20,7 +20,7 @@ from regexam.conformance.errors import ExitStatus, InputError
     help="The dialect file to write. Default: dialect.yaml in --out.",
 )
 @options.own_json_option
-@click.option("--verbose", "-v", is_flag=True, help="Show every answer that no rule explains.")
+@click.option("--verbose", "-v", is_flag=True, help="Show every undecided rule and unexplained answer.")
 def command(
     engines: tuple[str, ...],
     extends: str | None,

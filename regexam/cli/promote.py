@@ -1,3 +1,4 @@
+import shlex
 import sys
 from pathlib import Path
 
@@ -8,7 +9,7 @@ from regexam.conformance.errors import ExitStatus
 
 
 @click.command("promote")
-@click.argument("id")
+@click.argument("id", required=False)
 @options.paths_argument
 @click.option(
     "--output",
@@ -24,7 +25,7 @@ from regexam.conformance.errors import ExitStatus
 @click.option("--force", is_flag=True, help="Promote even a reference-suspect finding.")
 @options.out_option
 def command(
-    id: str,
+    id: str | None,
     paths: tuple[Path, ...],
     output: Path,
     name: str | None,
@@ -34,8 +35,8 @@ def command(
 ) -> ExitStatus:
     """Turn a finding into a case, which `regexam check` fails until the bug is fixed.
 
-    ID is a finding's id, or the start of one. It is looked for in the output folder, or else in each
-    PATH: an output folder or a file that --json wrote.
+    ID is a finding's id, or the start of one, and may be left out if there is only one. It is looked for
+    in the output folder, or else in each PATH: an output folder or a file that --json wrote.
 
     \b
     Example:
@@ -55,13 +56,9 @@ def command(
     lines = question_lines(*finding.question)
     lines += comparison_lines(case.checks[0].wanted(), finding.actual, finding.subject, finding.mode)
     print_lines([visible(f"Added {case.id} to {output}:"), *(f"  {line}" for line in lines)])
-    print_lines(
-        [
-            visible(
-                f"`regexam check` now fails it on {finding.engine} as {finding.dialect}, until that is fixed."
-            )
-        ]
-    )
+    # The file is named because a plain `regexam check` runs only the corpus, and would stay green.
+    check = shlex.join(["regexam", "check", str(output)])
+    print_lines([visible(f"`{check}` fails on {finding.engine} as {finding.dialect} until that is fixed.")])
     if finding.verdict in WARNINGS:
         print(f"regexam: warning: {WARNINGS[finding.verdict]}", file=sys.stderr)
     return ExitStatus.NOTHING_NEW

@@ -44,20 +44,22 @@ def command(
     """
     from regexam.cli.gate import Gate
     from regexam.cli.triaging import drop_fixed, triage_engines
+    from regexam.conformance.baseline_files import load_baseline
     from regexam.conformance.dialect_files import load_dialect
     from regexam.reports.terminal_triage import print_triage
     from regexam.reports.triage_inputs import load_triage_inputs
 
-    inputs = load_triage_inputs(paths or [out])
+    accepted = load_baseline(baseline, may_be_missing=update_baseline) if baseline else None
+    inputs = load_triage_inputs(paths or [out], accepted)
     has_work = bool(inputs.saved or inputs.loose)
-    gate = Gate(baseline, update_baseline, json_file, junit_file, out if has_work else None)
+    gate = Gate(baseline, update_baseline, json_file, junit_file, out if has_work else None, paths)
     run = triage_engines(inputs, engines, None if dialect is None else load_dialect(dialect), timeout)
     if baseline and update_baseline:
         drop_fixed(run, baseline)
     gate.judge(run)
     try:
         if not has_work:
-            click.echo("The saved results hold no finding or failure, so there is nothing to replay.")
+            click.echo("The saved results hold no finding or new failure, so there is nothing to replay.")
         print_triage(run, verbose)
     finally:
         # The files are written even if the reader of the output has gone.

@@ -51,7 +51,9 @@ def test_an_id_must_name_one_finding():
     findings = [FINDING, twin, other]
     assert finding_with_id(findings, "AB9", None) is other
     assert finding_with_id(findings, "ab1", "php") is twin
+    assert finding_with_id([other], None, None) is other
     for prefix, engine, message in [
+        (None, None, "which of the 2 findings to promote; the ids are ab12345678, ab99999999"),
         ("ab", None, "begins 2 ids"),
         ("ab1", None, "choose one with --engine"),
         ("ab9", "php", "but in 'pcre2'"),
