@@ -53,3 +53,16 @@ def test_no_file_is_written_without_evidence(tmp_path, arguments, status, messag
     assert done.returncode == status
     assert message in done.stderr
     assert not (tmp_path / "regexam-out").exists()
+
+
+def test_an_engine_with_little_syntax_is_told_that_the_base_is_a_guess(tmp_path):
+    (tmp_path / "plain.py").write_text(
+        "import re\n"
+        "def compile(pattern):\n"
+        "    if not re.fullmatch(r'[\\w.|()*+^$]*', pattern) or '(*' in pattern:\n"
+        "        raise NotImplementedError\n"
+        "    return re.compile(pattern)\n"
+    )
+    done = run_regexam("identify", "--engine", "python:plain:compile", cwd=tmp_path)
+    assert "more, which --verbose lists\nWith so few decided" in done.stdout, done.stderr
+    assert "That is the built-in dialect" not in done.stdout
