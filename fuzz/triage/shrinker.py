@@ -21,8 +21,9 @@ Pass = Callable[[Divergence], Iterable[Question]]
 _PIPELINED = 8
 # Bounds the cost of a pattern that resists, such as one that is wrong only when it is huge.
 _MOST_CANDIDATES = 4000
-_MOST_CHARACTERS = 400_000
+_MOST_EFFORT = 500_000
 _MOST_FAULTS = 25
+_LONG_SUBJECT = 16
 
 
 class Shrinker:
@@ -41,7 +42,7 @@ class Shrinker:
         self._minimal = minimal
         self._deadline = deadline
         self._tried: set[Request] = set()
-        self._characters = 0
+        self._effort = 0
         self._faults = 0
         self._programs: dict[Question, Program | Ruling] = {}
         self._path: list[Divergence] = []
@@ -49,6 +50,9 @@ class Shrinker:
     def shrink(self, divergence: Divergence) -> list[Divergence]:
         """Every step taken, ending with the smallest."""
         self._path = [divergence]
+        if len(divergence.question.subject) > _LONG_SUBJECT:
+            # It may be long only because a count is high, and then all effort spent on it is lost.
+            self._run((_on_text(pattern_edits.lower_numbers),))
         # Cheap and safe steps come first, and again after any progress.
         while (
             self._run(_CUTTING)
@@ -68,6 +72,7 @@ class Shrinker:
             passes = [_boldest_first(passes)]
         # A rejection does not depend on the subject, and among many subjects many may crash or stall.
         with_nearby = with_nearby and self._path[-1].symptom == "answer"
+        with_nearby = with_nearby and len(self._path[-1].question.subject) <= _LONG_SUBJECT
         steps = len(self._path)
         for edits in passes:
             while not self._is_finished() and (smaller := self._first_smaller(edits, with_nearby)):
@@ -78,7 +83,7 @@ class Shrinker:
         return (
             self._path[-1].question in self._minimal
             or len(self._tried) > _MOST_CANDIDATES
-            or self._characters > _MOST_CHARACTERS
+            or self._effort > _MOST_EFFORT
             or self._faults > _MOST_FAULTS
             or time.time() > self._deadline
         )
@@ -118,11 +123,17 @@ class Shrinker:
                 yield request
 
     def _compiled(self, request: Request) -> Program | Ruling:
-        self._characters += len(request.pattern)
+        self._effort += _effort(request)
         key = Question(request.pattern, request.flags, request.mode)
         if key not in self._programs:
             self._programs[key] = compile_or_rule(key, self._dialect)
         return self._programs[key]
+
+
+def _effort(request: Request) -> int:
+    """A measure that does not depend on the clock. A search may cost the square of its subject's length."""
+    lengths = (len(subject.text) for subject in request.subjects)
+    return len(request.pattern) + sum(min(length + length**2 // 16, 1500) for length in lengths)
 
 
 def _on_tree(*edits: Callable[[Editor], Iterable[str]]) -> Pass:
