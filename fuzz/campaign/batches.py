@@ -27,6 +27,7 @@ _STRIDE = 25
 _GRACE_SECONDS = 3.0
 # How many look-alikes of known causes a batch may shrink, beside all that resemble none.
 _RECHECKS = 2
+_LONGEST_RECHECKED = 72
 
 
 class Setup(NamedTuple):
@@ -136,12 +137,9 @@ class _Batch:
         return known_explanation(divergence, self._investigator.engine.dialect, self._knowledge.explanations)
 
     def _takes_recheck(self, guess: Shape, divergence: Divergence) -> bool:
-        # Shrinking a crash or a hang restarts the engine at every step.
-        if (
-            not self._rechecks
-            or divergence.is_fatal
-            or not self._knowledge.doubts(guess, divergence.question)
-        ):
+        # Shrinking a crash or a hang restarts the engine at every step, and a long subject can take seconds.
+        is_dear = divergence.is_fatal or len(divergence.question.subject) > _LONGEST_RECHECKED
+        if is_dear or not self._rechecks or not self._knowledge.doubts(guess, divergence.question):
             return False
         self._rechecks -= 1
         return True
