@@ -14,6 +14,8 @@ def load_patterns(paths: Iterable[Path]) -> tuple[Request, ...]:
     for path in paths:
         if path.is_dir() or is_yaml(path):
             requests += (case.request for case in load_cases([path]))
+        elif path.suffix.lower() == ".json":
+            raise InputError(f"{path} is no list of patterns; `regexam triage` replays saved findings")
         else:
             requests += (Question(pattern).as_request() for pattern in read_pattern_list(path))
     return tuple(requests)
@@ -21,7 +23,8 @@ def load_patterns(paths: Iterable[Path]) -> tuple[Request, ...]:
 
 def read_pattern_list(path: Path) -> list[str]:
     """One pattern a line, exactly as typed. Only empty lines are passed over."""
-    patterns = [line for line in read_text(path).replace("\r\n", "\n").split("\n") if line]
+    text = read_text(path).replace("\r\n", "\n")
+    patterns = [line for line in text.split("\n" if "\n" in text else "\r") if line]
     if not patterns:
         raise InputError(f"{path} is empty; it should have one pattern a line")
     return patterns

@@ -4,6 +4,8 @@ import pytest
 from planted import fragile, planted
 from support import run_regexam
 
+from regexam.fuzz.pattern_files import read_pattern_list
+
 QUICK = ("--strategy", "mutate", "--jobs", 1)
 KEYS = {
     "id",
@@ -39,6 +41,12 @@ def test_a_finding_is_red_until_the_baseline_lists_it(tmp_path):
     assert (tmp_path / "regexam-out" / "report.html").exists()
 
 
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+def test_a_pattern_list_is_read_as_typed(tmp_path, line_end):
+    (tmp_path / "list.txt").write_bytes(line_end.join([" a ", "", "#b", ""]).encode())
+    assert read_pattern_list(tmp_path / "list.txt") == [" a ", "#b"]
+
+
 def test_an_engine_that_answers_nothing_is_never_green(tmp_path):
     result = run_regexam("fuzz", "--engine", fragile(0), "--time", 0.1, *QUICK, cwd=tmp_path)
     assert result.returncode == 3
@@ -53,6 +61,7 @@ def test_an_engine_that_answers_nothing_is_never_green(tmp_path):
         (["--resume"], "no campaign to resume"),
         (["--strategy", "gramar"], "'gramar' is not one of 'mix', 'grammar'"),
         (["missing.txt"], "no such file"),
+        (["found.json"], "regexam triage"),
     ],
 )
 def test_bad_usage_names_its_cause_and_saves_nothing(tmp_path, arguments, complaint):
