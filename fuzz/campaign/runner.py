@@ -21,6 +21,7 @@ from regexam.fuzz.campaign.plan import BATCH_SIZE, Plan, horizon, stretches
 from regexam.fuzz.campaign.saving import CampaignFile, SavedCampaign
 from regexam.fuzz.findings import Campaign
 from regexam.fuzz.strategies import Target
+from regexam.fuzz.strategies.reach import within_reach
 from regexam.fuzz.triage.grouping import in_order
 from regexam.fuzz.triage.investigator import Investigator
 from regexam.fuzz.triage.knowledge import Knowledge
@@ -102,7 +103,8 @@ def _target(engine: Engine, plan: Plan) -> Target:
         if plan.regressions or not (case.path and case.path.parent.name == "regressions")
     ]
     seeds: tuple[Request, ...] = tuple(case.request for case in cases_for(cases, engine.dialect))
-    return Target(engine.dialect, engine.flags, tuple(engine.modes), seeds, engine.spec, plan.own_seeds)
+    target = Target(engine.dialect, engine.flags, tuple(engine.modes), seeds, engine.spec, plan.own_seeds)
+    return within_reach(target, engine)
 
 
 def _crew(plan: Plan, setup: Setup, investigator: Investigator) -> Crew:

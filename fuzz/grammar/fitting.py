@@ -1,6 +1,7 @@
 """Fits a family's grammar to one dialect, by putting a sample of each production to the parser."""
 
 from collections import Counter, defaultdict, deque
+from collections.abc import Callable
 from typing import NamedTuple
 
 from regexam.fuzz.grammar.notation import START, Grammar, Production
@@ -20,6 +21,8 @@ _CONTEXTS = 6
 
 # The production to take for each symbol on the way down from the start.
 _Path = dict[str, Production]
+# Whether the engine answers "unsupported" to a pattern in a mode.
+Declines = Callable[[str, Mode], bool]
 
 
 class FittedGrammar(NamedTuple):
@@ -35,9 +38,9 @@ def grammar_for(dialect: Dialect) -> Grammar:
     return PCRE if dialect.family == "pcre" else ONIGURUMA
 
 
-def fit(dialect: Dialect, mode: Mode) -> FittedGrammar:
+def fit(dialect: Dialect, mode: Mode, is_declined: Declines) -> FittedGrammar:
     grammar = grammar_for(dialect)
-    shares = _shares(grammar, dialect, mode)
+    shares = _shares(grammar, dialect, mode, is_declined)
     weights = {
         symbol: [one.weight * shares[one] for one in productions]
         for symbol, productions in grammar.productions.items()
@@ -45,7 +48,7 @@ def fit(dialect: Dialect, mode: Mode) -> FittedGrammar:
     return FittedGrammar(grammar, mode, weights)
 
 
-def _shares(grammar: Grammar, dialect: Dialect, mode: Mode) -> dict[Production, float]:
+def _shares(grammar: Grammar, dialect: Dialect, mode: Mode, is_declined: Declines) -> dict[Production, float]:
     """Tries each production in a few contexts, valid ones first. It gets its best sample's share."""
     shares: dict[Production, float] = defaultdict(lambda: _REJECTED)
     visits: Counter[str] = Counter()
@@ -59,7 +62,8 @@ def _shares(grammar: Grammar, dialect: Dialect, mode: Mode) -> dict[Production, 
         for production in grammar.productions[symbol]:
             path = {**context, symbol: production}
             if shares[production] < _DEFINED:
-                share = _share_of(_sample(grammar, path, mode), dialect, mode)
+                sample = _sample(grammar, path, mode)
+                share = _REJECTED if is_declined(sample, mode) else _share_of(sample, dialect, mode)
                 shares.update({taken: share for taken in path.values() if shares[taken] < share})
             pending = valid if shares[production] == _DEFINED else doubtful
             pending.extend((used, path) for used in dict.fromkeys(production.symbols))

@@ -15,7 +15,7 @@ from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.flags import Mode
 from regexam.reference_engine.program import Program
 
-_PATTERNS_A_SWARM = 10
+_PATTERNS_A_SWARM = 14
 _MODE_WEIGHTS: dict[Mode, int] = {"text": 2, "bytes": 1}
 
 
@@ -24,7 +24,7 @@ class Target:
     """The engine to be fuzzed, as far as strategies need to know it.
 
     `seeds` are patterns to mutate. `own_seeds` are the user's, which get half of the mutations
-    however few they are.
+    however few they are. `declined` has the grammar's samples that the engine does not support.
     """
 
     dialect: Dialect
@@ -33,6 +33,10 @@ class Target:
     seeds: tuple[Request, ...] = ()
     engine_spec: str = ""
     own_seeds: tuple[Request, ...] = ()
+    declined: frozenset[tuple[str, Mode]] = frozenset()
+
+    def declines(self, pattern: str, mode: Mode) -> bool:
+        return (pattern, mode) in self.declined
 
     @property
     def usable_flags(self) -> frozenset[str]:
@@ -74,7 +78,7 @@ class Swarms:
 
     def __init__(self, target: Target) -> None:
         self._flags = FlagChooser(target.usable_flags)
-        self._fitted = {mode: fit(target.dialect, mode) for mode in target.usable_modes}
+        self._fitted = {mode: fit(target.dialect, mode, target.declines) for mode in target.usable_modes}
         self._modes = [mode for mode in self._fitted for _ in range(_MODE_WEIGHTS[mode])]
 
     def draw(self, roll: Roll, mode: Mode | None = None, skew_roll: Roll | None = None) -> Swarm:
