@@ -16,6 +16,9 @@ class Ruling(NamedTuple):
     open_points: tuple[str, ...] = ()
 
 
+_NO_MATCH = Ruling(None)
+
+
 def compile_or_rule(asked: Request | Question, dialect: Dialect) -> Program | Ruling:
     """The compiled pattern, or else the ruling that holds for every subject."""
     try:
@@ -33,7 +36,9 @@ def rule_on_subject(program: Program | Ruling, subject: Subject, budget: int | N
         spans, open_points = program.search(subject.text, subject.start, budget=budget)
     except LimitError as error:
         return Ruling(NoResult("limit", str(error)))
-    return Ruling(spans and match_answer(spans), open_points)
+    if spans is None:
+        return Ruling(None, open_points) if open_points else _NO_MATCH
+    return Ruling(spans if spans[-1] else match_answer(spans), open_points)
 
 
 def rule_on_request(request: Request, dialect: Dialect, budget: int | None = None) -> list[Ruling]:

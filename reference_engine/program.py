@@ -18,6 +18,9 @@ class Outcome(NamedTuple):
     open_points: tuple[str, ...] = ()
 
 
+NO_MATCH = Outcome(None)
+
+
 class TraceEvent(NamedTuple):
     """One step of a search: what was done, for which part of the pattern, where in the subject."""
 

@@ -20,6 +20,8 @@ def to_units(text: str, position: int, unit: OffsetUnit) -> int:
 
 
 def to_code_points(text: str, offset: int, unit: OffsetUnit) -> int:
+    if not offset:
+        return 0
     codec, width = _CODECS[unit]
     encoded = text.encode(codec)
     if not 0 <= offset * width <= len(encoded):

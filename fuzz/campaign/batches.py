@@ -62,13 +62,14 @@ class BatchResult:
 
 
 @contextmanager
-def _collecting_seldom() -> Iterator[None]:
+def _collecting_afterwards() -> Iterator[None]:
     """A batch builds thousands of trees that die together. Scanning them meanwhile is a waste."""
     usual = gc.get_threshold()
-    gc.set_threshold(50_000, 2, 10)
+    gc.set_threshold(200_000, *usual[1:])
     try:
         yield
     finally:
+        gc.collect(0)
         gc.set_threshold(*usual)
 
 
@@ -90,7 +91,7 @@ class Explorer:
             )
         return cls(setup, running.enter_context(Investigator(engine)))
 
-    @_collecting_seldom()
+    @_collecting_afterwards()
     def explore(self, task: Task) -> BatchResult:
         trials = self._strategy.batch(self._seed, task.index, BATCH_SIZE)[task.first : task.last]
         batch = _Batch(self._investigator, task)

@@ -15,7 +15,7 @@ from regexam.reference_engine.tree import Pattern
 
 # The steps that the reference may take and still be said to answer at once. Questions that need more
 # are not put to the engine, so a stall is never the price of an honest exponential search.
-BUDGET = 20_000
+BUDGET = 10_000
 
 # One fault often shows as a lost match, a wrong span and a wrong group, so those are one symptom.
 Symptom = Literal["crash", "hang", "rejects", "accepts", "answer"]

@@ -1,5 +1,7 @@
 """Steps that test the position and consume nothing."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers

@@ -1,5 +1,7 @@
 """Steps for lookaround, substring scans and conditions."""
 
+from __future__ import annotations
+
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
 from regexam.reference_engine.backtrack.characters import first_set_span
 from regexam.reference_engine.backtrack.groups import forget_choices

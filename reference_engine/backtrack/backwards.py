@@ -1,5 +1,7 @@
 """Steps that match from right to left, for a lookbehind of any length."""
 
+from __future__ import annotations
+
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
 from regexam.reference_engine.backtrack.characters import first_set_span
 from regexam.reference_engine.backtrack.machine import Machine, Step

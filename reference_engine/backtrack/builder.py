@@ -1,5 +1,7 @@
 """Turns a tree into steps, from the end of the pattern backwards."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Mapping
 from copy import copy
 from functools import cached_property
@@ -22,17 +24,21 @@ class Builder:
         self._registers: dict[object, int] = {}
         # The first step of each called group, made when it is first called.
         self.subroutines: dict[int, Step] = {}
-        # The step that begins an attempt after the first, and the one that ends a match.
-        self.retry: Step = fail
+        # The step that ends a match.
         self.finish: Step = fail
         # The builders for each direction of matching. They share registers.
-        self.forwards = self
+        self._forwards: Builder | None = None
         self._backwards: Builder | None = None
 
-    def turned(self, makers: StepMakers) -> "Builder":
+    @property
+    def forwards(self) -> Builder:
+        return self._forwards or self
+
+    def turned(self, makers: StepMakers) -> Builder:
         """The builder in which `makers` take the place of those that match forwards."""
         if self._backwards is None:
             self._backwards = turned = copy(self)
+            turned._forwards = self.forwards
             turned.makers, turned.subroutines = {**self.makers, **makers}, {}
         return self._backwards
 

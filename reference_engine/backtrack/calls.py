@@ -1,5 +1,7 @@
 """Steps for recursion and subroutine calls, in which captures revert on return."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers

@@ -1,5 +1,7 @@
 """Steps that consume characters."""
 
+from __future__ import annotations
+
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
 from regexam.reference_engine.backtrack.machine import Machine, Step
 from regexam.reference_engine.charset import CharSet
@@ -14,6 +16,8 @@ from regexam.reference_engine.tree import (
     Segment,
     Span,
 )
+
+_STEPS_TO_CLASSIFY = 8
 
 
 class Membership(dict[str, bool]):
@@ -103,7 +107,7 @@ def _segment(builder: Builder, node: Segment, then: Step) -> Step:
         end = node.end_from(machine.subject, machine.position)
         if end is None:
             return None
-        machine.spend(end - machine.position)
+        machine.spend(_STEPS_TO_CLASSIFY * (end - machine.position))
         machine.position = min(end, machine.end)
         return then
 

@@ -1,5 +1,7 @@
 """Steps for sequences, alternatives and groups."""
 
+from __future__ import annotations
+
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
 from regexam.reference_engine.backtrack.machine import Machine, Step, fail
 from regexam.reference_engine.tree import (
@@ -76,7 +78,7 @@ def _filter(builder: Builder, node: Filter, then: Step) -> Step:
     def check(machine: Machine) -> Step | None:
         _, start, machine.frames = machine.frames
         first, last = sorted((start, machine.position))
-        machine.spend(last - first)
+        machine.spend(4 * (last - first))
         return then if node.allows(machine.subject[first:last]) else None
 
     return _from_here(builder, node, check)

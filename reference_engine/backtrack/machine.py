@@ -33,6 +33,7 @@ class Machine:
         "position",
         "registers",
         "result",
+        "retry",
         "scratch",
         "start",
         "subject",
@@ -55,8 +56,9 @@ class Machine:
         # State that backtracking does not undo, keyed by whoever keeps it.
         self.scratch: dict[object, Any] = {}
 
-    def run(self, first: Step) -> None:
-        """Runs until a step fails with no choice left."""
+    def run(self, first: Step, retry: Step) -> None:
+        """Runs until a step fails with no choice left. `retry` begins each attempt after the first."""
+        self.retry = retry
         choices = self.choices
         step = first
         for _ in self.fuel:

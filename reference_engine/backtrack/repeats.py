@@ -1,5 +1,7 @@
 """Steps for quantifiers. A count is kept in a frame, so a large bound costs no memory."""
 
+from __future__ import annotations
+
 import sys
 
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers

@@ -1,11 +1,13 @@
 """The leftmost search: one attempt at each position until one ends in an acceptable match."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from typing import SupportsIndex
 
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
 from regexam.reference_engine.backtrack.machine import Choice, Machine, Step, fail
-from regexam.reference_engine.program import Outcome, TraceEvent, Tracer, default_budget
+from regexam.reference_engine.program import NO_MATCH, Outcome, TraceEvent, Tracer, default_budget
 from regexam.reference_engine.tree import Pattern
 
 # Makes the step that judges a match of the whole pattern, and records it.
@@ -18,7 +20,7 @@ class BacktrackingProgram:
         self._makers = makers
         self._finish = finish or _finish
         builder = Builder(pattern, makers)
-        self._first = _build_search(builder, self._finish)
+        self._steps = _build_search(builder, self._finish)
         self._no_registers = (None,) * builder.register_count
 
     def search(
@@ -30,15 +32,17 @@ class BacktrackingProgram:
             if any(map(is_open, set(subject))):
                 machine.leave_open(point)
         if trace is None:
-            machine.run(self._first)
+            machine.run(*self._steps)
         else:
             machine.choices = _TracedChoices(trace)
-            machine.run(_build_search(Builder(self.pattern, self._makers, trace), self._finish))
+            machine.run(*_build_search(Builder(self.pattern, self._makers, trace), self._finish))
+        if machine.result is None and not machine.open_points:
+            return NO_MATCH
         return Outcome(machine.result, machine.open_points)
 
 
-def _build_search(builder: Builder, finish: FinishMaker) -> Step:
-    """The oldest choice is always the next attempt; verbs rely on that."""
+def _build_search(builder: Builder, finish: FinishMaker) -> tuple[Step, Step]:
+    """The steps that begin the first attempt and a later one, which is always the oldest choice."""
     pattern = builder.pattern
     builder.finish = finish(pattern, builder.trace)
     body = builder.step(pattern.root, builder.finish)
@@ -47,7 +51,7 @@ def _build_search(builder: Builder, finish: FinishMaker) -> Step:
         position = machine.attempt = machine.position
         if position > machine.end:
             return None
-        machine.choices.append((retry, position + 1, machine.registers, None, machine.end))
+        machine.choices.append((machine.retry, position + 1, machine.registers, None, machine.end))
         return body
 
     def attempt_outside_crlf(machine: Machine) -> Step:
@@ -55,11 +59,9 @@ def _build_search(builder: Builder, finish: FinishMaker) -> Step:
             machine.position += 1
         return attempt
 
-    retry: Step = attempt_outside_crlf if pattern.skips_inside_crlf else attempt
     if "anchored" in pattern.flags:
-        retry = fail
-    builder.retry = retry
-    return attempt
+        return attempt, fail
+    return attempt, attempt_outside_crlf if pattern.skips_inside_crlf else attempt
 
 
 def _finish(pattern: Pattern, trace: Tracer | None) -> Step:

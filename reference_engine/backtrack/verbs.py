@@ -1,5 +1,7 @@
 """Steps for backtracking control verbs (pcre2pattern, "Backtracking control")."""
 
+from __future__ import annotations
+
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
 from regexam.reference_engine.backtrack.machine import Barrier, Machine, Step
 from regexam.reference_engine.tree import Alternation, Atomic, Call, Capture, Control, Look, Repeat, Verb
@@ -60,7 +62,7 @@ def _action(builder: Builder, verb: Verb) -> Step:
             verb.may_be_passed_over or _attempt_could_be_skipped(builder, machine)
         ):
             machine.leave_open(_SKIPPED_ATTEMPT)
-        machine.choices[:] = [(builder.retry, max(position, next_attempt), registers, None, end)]
+        machine.choices[:] = [(machine.retry, max(position, next_attempt), registers, None, end)]
         return None
 
     def skip_to_mark(machine: Machine) -> Step | None:

@@ -78,6 +78,7 @@ class Database:
         self.version = version
         self.major = int(version.partition(".")[0])
         self._properties: dict[str, _Property] = {}
+        self._scripts_by_character: dict[str, frozenset[str]] = {}
         self._partitions: dict[str, _Partition] = {}
 
     def category(self, name: str) -> Ranges | None:
@@ -114,8 +115,11 @@ class Database:
 
     def scripts_of(self, char: str) -> frozenset[str]:
         """The character's Script_Extensions."""
-        extensions = self._extensions
-        return frozenset(script for script in extensions.encoded if char in extensions.members(script))
+        if char not in self._scripts_by_character:
+            extensions = self._extensions
+            found = frozenset(script for script in extensions.encoded if char in extensions.members(script))
+            self._scripts_by_character[char] = found
+        return self._scripts_by_character[char]
 
     def digit_value(self, char: str) -> int | None:
         # Unicode promises that decimal digits come in runs from zero to nine.

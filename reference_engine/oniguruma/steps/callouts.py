@@ -1,5 +1,7 @@
 """Steps for the built-in callouts."""
 
+from __future__ import annotations
+
 from functools import lru_cache
 
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers

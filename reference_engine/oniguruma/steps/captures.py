@@ -1,5 +1,7 @@
 """Steps that set captures, call groups (section 9) and refer back to them (section 8)."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 from functools import lru_cache
 

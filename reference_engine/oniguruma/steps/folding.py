@@ -1,5 +1,7 @@
 """Steps for caseless text in which one character stands for several."""
 
+from __future__ import annotations
+
 from regexam.reference_engine.backtrack import STEP_MAKERS as SHARED
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
 from regexam.reference_engine.backtrack.machine import Machine, Step

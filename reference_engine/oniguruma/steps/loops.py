@@ -1,5 +1,7 @@
 """Appendix A-4: a pass that consumes nothing ends its loop, unless it changed a capture."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
@@ -41,7 +43,7 @@ class Loops:
     checks_counted_passes: bool = True
     checks_first_pass_of_plus: bool = False
 
-    def read_otherwise(self) -> "Loops":
+    def read_otherwise(self) -> Loops:
         return replace(
             self,
             checks_counted_passes=not self.checks_counted_passes,

@@ -3,6 +3,8 @@
 The absent operators (section 7) and a lookbehind limit only what can be consumed.
 """
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 
 from regexam.reference_engine.backtrack import STEP_MAKERS as SHARED

@@ -1,5 +1,7 @@
 """Puts the steps together, and decides which match is the answer."""
 
+from __future__ import annotations
+
 from contextlib import suppress
 from functools import cached_property
 
