@@ -44,7 +44,9 @@ def main(family: str, options: list[str]) -> None:
             probe for dialect in dialects for rule in dialect.rules.values() for probe in rule.probes
         )
         for index, probe in enumerate(probes):
-            data = bytes([index % 256, 255, 0, 255]) + probe.pattern.encode() + b"\xff" + probe.subject.encode()
+            data = (
+                bytes([index % 256, 255, 0, 255]) + probe.pattern.encode() + b"\xff" + probe.subject.encode()
+            )
             Path(seeds, str(index)).write_bytes(data)
         atheris.Setup([sys.argv[0], seeds, "-max_len=64", *options], ask)
         atheris.Fuzz()

@@ -18,8 +18,8 @@ def require_engine(spec):
 
 
 def require_program(name):
-    """Returns the program's path."""
-    return shutil.which(name) or _missing(f"{name} is not installed")
+    """Returns the program's path. The system's comes first: the pcre2 wheel brings a pcre2test of its own."""
+    return shutil.which(name, path=os.defpath) or shutil.which(name) or _missing(f"{name} is not installed")
 
 
 def _missing(reason):

@@ -70,7 +70,7 @@ spelt-char  → 6×‹code›  4×‹control›  ‹odd-escape›  0.5×\Q‹raw
 code        → 3×\x‹hex2›  4×\x{‹hex›}  \‹octal3›  0.5×\o{‹octal›}  0.3×\N{U+‹hex›}  0.2×\u‹hex4›
 member      → 10×‹class-char›  5×‹low›-‹high›  4×‹shorthand›  2×‹posix-class›  2×‹property›  2×‹spelt-char›
               \x{‹low-hex›}-\x{‹high-hex›}  0.2×\b  0.05×[.a.]  0.05×[=a=]  0.05×\Q\E  0.05×‹sequence-type›
-              0.1×\Q‹low›\E-\Q‹high›\E  0.1×\g  0.1×\k
+              0.1×\Q‹low›\E-\Q‹high›\E  0.1×\g  0.1×\k  0.05×&&
 set-expression → ‹operand›  4×‹operand›‹operator›‹operand›  ‹operand›‹operator›‹operand›‹operator›‹operand›
 operand     → 5×[‹members›]  [^‹members›]  2×‹shorthand›  ‹property›  ‹posix-class›  0.5×\x{‹hex›}  !‹operand›
               (‹set-expression›)  0.3×␣‹operand›␣
