@@ -17,3 +17,9 @@ cases:
     pattern: '(?=\Ka)a'
     subject: a
     expect: [a]
+  - id: php-leading-utf-brings-no-properties
+    clauses: [php/modifiers.unicode]
+    pattern: '(*UTF)\w'
+    mode: bytes
+    subject: "\xC3\xA9"
+    expect: no-match

@@ -83,3 +83,11 @@ cases:
     dialects: [re, regex]
     pattern: '(?i'
     expect: error
+  - id: re-ligatures-with-one-upper-case-match
+    clauses: [python/flags.same-upper-case]
+    dialects: [re]
+    pattern: "\uFB05"
+    flags: [caseless]
+    subjects:
+      - {subject: "\uFB06", expect: ["\uFB06"]}
+      - {subject: st, expect: no-match}

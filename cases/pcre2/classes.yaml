@@ -264,3 +264,9 @@ cases:
     dialects: [squeak]
     pattern: '[b-\Q\E]'
     expect: error
+  - id: range-cannot-end-at-an-assertion-escape
+    clauses: [pcre2/classes.set-in-range]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '[a-\z]'
+    note: PCRE1 reads \z in a class as the letter, but wants a range to end at an escape that defines a character.
+    expect: error

@@ -390,6 +390,11 @@ cases:
     subjects:
       - {subject: bc, expect: [c]}
       - {subject: ac, expect: no-match}
+  - id: define-in-lookbehind-is-measured
+    clauses: [pcre2/lookbehind.unmeasured]
+    dialects: [pcre1]
+    pattern: '(?<=b(?(DEFINE)(a+)))c'
+    expect: error
   - id: fail-ends-lookbehind-length
     clauses: [pcre2/lookbehind.unmeasured]
     pattern: '(?<=b|(*FAIL)a*)c'

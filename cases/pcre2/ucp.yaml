@@ -141,6 +141,15 @@ cases:
     subjects:
       - {subject: "\x9F", expect: ["\x9F"]}
       - {subject: "\xAD", expect: no-match}
+  - id: ucp-posix-cntrl-stays-ascii
+    clauses: [pcre2/ucp.posix]
+    dialects: [pcre1]
+    pattern: '[[:cntrl:]]'
+    flags: [ucp]
+    note: pcrepattern does not list this class among those that UCP changes.
+    subjects:
+      - {subject: "\x9F", expect: no-match}
+      - {subject: "\x7F", expect: ["\x7F"]}
   - id: ucp-posix-digit-and-word
     clauses: [pcre2/ucp.posix]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]

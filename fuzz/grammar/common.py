@@ -110,6 +110,9 @@ type        → 12×‹shorthand›  3×‹property›  3×‹sequence-type›
 shorthand   → 2×\d  2×\w  2×\s  \D  1.5×\W  1.5×\S  0.7×\h  0.5×\H
 property    → 5×\p{‹property-name›}  3×\P{‹property-name›}  \p{^‹property-name›}  0.3×\P{^‹property-name›}
               \p‹major-category›  0.5×\P‹major-category›
+              0.7×\p{‹padding›‹negation›‹padding›‹property-name›‹padding›}
+negation    → ∅  ^
+padding     → ∅  ␣  0.3×_  0.3×-
 major-category → 3×L  M  2×N  P  S  Z  C
 category    → 4×Lu  4×Ll  2×Lt  Lm  Lo  2×Mn  Mc  Me  3×Nd  Nl  No  Pc  Pd  Ps  Pe  Pi  Pf  Po  Sm  Sc  Sk  So
               Zs  Zl  Zp  Cc  Cf  Cn  Co  Cs  6×‹major-category›

@@ -12,6 +12,7 @@ from regexam.reference_engine.tree import Anchor, Edge, Keep, Pattern, Place, Wo
 
 def _place_test(place: Place, pattern: Pattern) -> Callable[[Machine], bool]:
     newlines = pattern.newlines
+    splits_crlf = "\r\n" in newlines and "\r" in newlines
     begins_line = "notbol" not in pattern.flags
     ends_line = "noteol" not in pattern.flags
 
@@ -20,6 +21,9 @@ def _place_test(place: Place, pattern: Pattern) -> Callable[[Machine], bool]:
         return left == 0 or (left <= 2 and m.subject[m.position : m.end] in newlines)
 
     def at_line_start(m: Machine) -> bool:
+        if splits_crlf and m.position and m.subject.startswith("\r\n", m.position - 1):
+            # pcre2pattern says that CR LF "is preferred", which only the start optimisations heed.
+            m.leave_open("^ stands between CR and LF, and each of them is a newline too")
         return m.subject.endswith(newlines, 0, m.position) if m.position else begins_line
 
     match place:

@@ -84,6 +84,7 @@ PCRE1 = PCRE2_10_42.release(
         "scripts-include-extensions": False,
         "self-reference-makes-group-atomic": True,
         "then-stays-in-assertion": False,
+        "ucp-cntrl-is-unicode": False,
         "ucp-folds-bytes": False,
         "unassigned-script-is-common": True,
         "unicode-names": False,

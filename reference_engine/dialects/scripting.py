@@ -100,6 +100,7 @@ RE = PCRE2_10_47.extend(
         "bounds-syntax": "re",
         "branch-reset": False,
         "calls": False,
+        "case-folding": "full-sets",
         "caseless-i": "all-alike",
         "condition-syntax": "re",
         "empty-iteration-ends": "optional-part",

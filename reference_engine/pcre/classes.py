@@ -151,6 +151,8 @@ def _read_last_of_range(state: ParseState, first: _Member) -> int | None:
                 return None
         return ord("[")
     last = _read_member(state)
+    if _is_assertion_letter(state, last) and state.dialect.on("range-to-set-is-error"):
+        state.fail("a range cannot end at an escape that is not a character", last.start)
     if isinstance(last.value, CharSet):
         if state.dialect.on("range-to-set-is-error"):
             state.fail("a range cannot end at a set of characters", last.start)
@@ -158,6 +160,12 @@ def _read_last_of_range(state: ParseState, first: _Member) -> int | None:
     if (first.quoted or last.quoted) and not state.dialect.on("quoted-range-ends"):
         return None
     return last.value
+
+
+def _is_assertion_letter(state: ParseState, member: _Member) -> bool:
+    """Whether the member is a plain letter only by class-escapes-are-letters."""
+    written = state.text[member.start : state.position]
+    return len(written) == 2 and written[1] in "ABCGKRXZz" and member.value == ord(written[1])
 
 
 def _read_member(state: ParseState) -> _Member:

@@ -72,7 +72,8 @@ class _Ruler:
                 return self._either(*node.branches)
             case tree.Conditional():
                 is_definition = isinstance(node.test, tree.Fail)
-                return (0, 0) if is_definition else self._either(node.yes, node.no)
+                is_skipped = is_definition and dialect.on("lookbehind-ends-at-fail")
+                return (0, 0) if is_skipped else self._either(node.yes, node.no)
             case tree.Repeat():
                 return self._repeated(node)
             case tree.Group() | tree.Capture() | tree.Atomic() | tree.Filter():

@@ -91,7 +91,7 @@ def posix_class(state: ParseState, name: str, negated: bool) -> CharSet:
 def _unicode_posix_class(state: ParseState, name: str) -> CharSet:
     """pcre2pattern, "POSIX character classes", in UCP mode."""
     simple = {"alnum": "L N", "alpha": "L", "cntrl": "Cc", "digit": "Nd", "lower": "Ll", "upper": "Lu"}
-    if name in simple:
+    if name in simple and (name != "cntrl" or state.dialect.on("ucp-cntrl-is-unicode")):
         return categories(state, *simple[name].split())
     match name:
         case "blank":
@@ -122,7 +122,7 @@ def case_partners(state: ParseState) -> CasePartners | None:
         return ascii.case_partners
     restricted, turkish = "caseless_restrict" in state.options, "turkish_casing" in state.options
     letter_i = "turkish" if turkish else state.dialect.choice("caseless-i")
-    return _unicode_partners(state.unicode, folding == "pairs", restricted, letter_i)
+    return _unicode_partners(state.unicode, folding, restricted, letter_i)
 
 
 def _folds_by_unicode(state: ParseState) -> bool:
@@ -160,17 +160,19 @@ def leave_folded_sets_open(state: ParseState, sets: list[CharSet]) -> None:
 
 
 @cache
-def _unicode_partners(unicode: Database, only_pairs: bool, restricted: bool, letter_i: str) -> CasePartners:
+def _unicode_partners(unicode: Database, folding: str, restricted: bool, letter_i: str) -> CasePartners:
     special = {} if restricted else _PARTNERS_OF_I[letter_i]
 
     def partners(char: str) -> str:
         if char in special:
             return special[char]
-        if only_pairs:
+        if folding == "pairs":
             other = unicode.simple_upper(char)
             other = unicode.simple_lower(char) if other == char else other
             return char if other == char else char + other
         found = unicode.case_partners(char)
+        if folding == "full-sets":
+            found = "".join(dict.fromkeys(found + unicode.multi_folds.get(unicode.full_fold(char), "")))
         return "".join(other for other in found if other.isascii() == char.isascii()) if restricted else found
 
     return partners

@@ -74,7 +74,9 @@ class ParseState(Scanner, ABC):
         if "ucp" in self.options:
             return True
         default = self._ucp_by_default
-        return default == "always" or (default != "never" and (self.utf or "needs_unicode" in self.options))
+        # It is the caller's mode that counts, not a (*UTF) in the pattern.
+        is_text = self.utf and "bytes_are_utf8" not in self.options
+        return default == "always" or (default != "never" and (is_text or "needs_unicode" in self.options))
 
     @property
     def _ucp_by_default(self) -> str:

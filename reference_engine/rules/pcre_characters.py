@@ -176,8 +176,10 @@ UNICODE = (
     switch("unicode-properties", True, r"\p, \P and \X exist.", P(r"\pL", "a")),
     choice(
         "case-folding",
-        ("sets", "pairs", "ascii"),
-        "What a caseless letter matches in text mode: all that fold alike, one other case, or ASCII only.",
+        ("sets", "full-sets", "pairs", "ascii"),
+        "What a caseless letter matches in text mode: all with the same simple folding, all with the same "
+        "full folding, one other case, or ASCII only.",
+        P("\ufb05", "\ufb06", "caseless"),
         P("k", "\u212a", "caseless"),
         P("\u0100", "\u0101", "caseless"),
     ),
@@ -232,6 +234,12 @@ UNICODE = (
         r"With ucp, \w also matches non-spacing marks and all connector punctuation.",
         P(r"\w", "\u0301", "ucp"),
         P(r"\p{Xwd}", "\u0301"),
+    ),
+    switch(
+        "ucp-cntrl-is-unicode",
+        True,
+        "With ucp, [:cntrl:] also matches U+0080 to U+009F.",
+        P("[[:cntrl:]]", "\x85", "ucp"),
     ),
     switch(
         "ucp-xdigit-includes-fullwidth",

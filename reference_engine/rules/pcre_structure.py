@@ -189,7 +189,7 @@ LOOKAROUND = (
     switch(
         "lookbehind-ends-at-fail",
         True,
-        "What follows (*FAIL) does not count in a lookbehind's length.",
+        "What follows (*FAIL), and a DEFINE group, do not count in a lookbehind's length.",
         P("(?<!(*F)a+)"),
     ),
     switch(

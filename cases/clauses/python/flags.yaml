@@ -6,4 +6,5 @@ clauses:
   placement: In re, flags outside a group must come first, and cannot be turned off.
   scoped: In regex, a flag lasts from where it is set to the end of its group.
   multiline: In multiline mode, ^ matches after every newline.
+  same-upper-case: Ignoring case, re matches letters whose upper case is the same text of several characters.
   letter-i: Ignoring case, i also matches Turkish forms of the letter; in regex, only its own partner.
