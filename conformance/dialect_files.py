@@ -70,3 +70,10 @@ def dialect_yaml(extends: str, rules: Mapping[str, RuleValue]) -> str:
     lines = [f"format: {FORMAT}", f"extends: {inline(extends)}", "rules:" if rules else "rules: {}"]
     lines += [f"  {name}: {inline(value)}" for name, value in sorted(rules.items())]
     return "\n".join(lines) + "\n"
+
+
+def value_text(value: RuleValue) -> str:
+    """A rule's value in a message or a table, spelt as in a dialect file but without quotes."""
+    if isinstance(value, tuple):
+        return f"[{', '.join(value)}]"
+    return str(value).lower() if isinstance(value, bool) else str(value)

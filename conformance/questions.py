@@ -39,6 +39,10 @@ class Request(NamedTuple):
     def question(self, subject: Subject) -> Question:
         return Question(self.pattern, self.flags, self.mode, subject.text, subject.start)
 
+    def is_ascii(self) -> bool:
+        """If so, it means the same characters in either mode."""
+        return self.pattern.isascii() and all(subject.text.isascii() for subject in self.subjects)
+
 
 def probe_question(probe: Probe) -> Question:
     return Question(probe.pattern, tuple(sorted(probe.flags.split())), probe.mode, probe.subject, probe.start)

@@ -108,11 +108,6 @@ def _failure(case: Case, number: int, answer: Answer, ruling: Ruling) -> Failure
     )
 
 
-def is_protocol_breach(message: str) -> bool:
-    """Whether a crash stands for a reply that made no sense."""
-    return message.startswith("broke the protocol")
-
-
 def answered_nothing(run: CheckRun) -> bool:
     """Whether no check got a match, a "no match" or a rejection."""
     deaths = sum(failure.actual in ("crash", "hang") for failure in run.failures)

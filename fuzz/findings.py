@@ -7,6 +7,7 @@ from msgspec import Struct, field
 from regexam.conformance.questions import Question, StoredAnswer
 from regexam.conformance.results import Standing
 from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.rule import RuleValue
 
 # Most urgent first.
 Verdict = Literal[
@@ -49,7 +50,7 @@ class Finding(Example, kw_only=True):
     verdict: Verdict
     # For a "dialect" verdict: the rules that explain it, and the values that the engine has.
     rules: tuple[str, ...] = ()
-    rule_values: dict[str, bool | int | str | tuple[str, ...]] = field(default_factory=dict)
+    rule_values: dict[str, RuleValue] = field(default_factory=dict)
     hits: int = 1
     # One sentence on why it has this verdict.
     explanation: str = ""
@@ -63,6 +64,10 @@ class Finding(Example, kw_only=True):
     first_seen: int = 0
     standing: Standing = "new"
     reason: str = ""
+
+    @property
+    def example(self) -> Example:
+        return Example(**self.question._asdict(), expected=self.expected, actual=self.actual)
 
 
 ReplayOutcome = Literal["fixed", "still wrong", "changed", "unanswered"]

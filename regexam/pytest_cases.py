@@ -18,13 +18,13 @@ from regexam.conformance.clauses import CORPUS
 from regexam.conformance.dialect_files import load_dialect
 from regexam.conformance.engines.engine import DEFAULT_TIMEOUT, Engine
 from regexam.conformance.engines.naming import with_distinct_names
+from regexam.conformance.engines.protocol import is_protocol_breach
 from regexam.conformance.errors import EngineError, InputError
 from regexam.conformance.files import is_yaml, read_text, yaml_files
 from regexam.conformance.runner import (
     answered_nothing,
     check_engine,
     dialects_to_check,
-    is_protocol_breach,
     is_reference,
 )
 from regexam.reference_engine.errors import DialectError

@@ -9,12 +9,10 @@ from regexam.fuzz.findings import Campaign
 from regexam.reports.outcome import faults, is_news
 from regexam.reports.run import Run
 from regexam.reports.text import (
-    FIXED,
-    UNANSWERED,
-    comparison_lines,
     counted,
+    example_lines,
     failure_lines,
-    question_lines,
+    outdated_entries,
     visible,
 )
 
@@ -47,7 +45,7 @@ def _check_suite(check: CheckRun) -> Element:
     failures: dict[str, list[Failure]] = defaultdict(list)
     for failure in check.failures:
         failures[failure.id].append(failure)
-    outdated = dict.fromkeys(check.fixed, FIXED) | dict.fromkeys(check.unanswered, UNANSWERED)
+    outdated = outdated_entries(check)
     for result in check.cases:
         if wrong := failures.get(result.id):
             tag = "skipped" if wrong[0].standing == "known" else "failure"
@@ -72,8 +70,7 @@ def _campaign_suite(campaign: Campaign) -> Element:
     _add_test(suite, "campaign")
     SubElement(suite[0], "system-out").text = f"{counted(campaign.checks, 'check')}, seed {campaign.seed}"
     for finding in campaign.findings:
-        lines = question_lines(*finding.question)
-        lines += comparison_lines(finding.expected, finding.actual, finding.subject, finding.mode)
+        lines = example_lines(finding)
         message = _labelled(f"{finding.standing} {finding.verdict}", finding.reason or finding.explanation)
         _add_test(suite, finding.id, "failure" if is_news(finding) else "skipped", message, lines)
     return suite

@@ -9,8 +9,7 @@ from regexam.reports.markdown_text import code_block, code_span, table
 from regexam.reports.outcome import faults, is_news
 from regexam.reports.run import Run
 from regexam.reports.summary import COLUMNS, Tested, Tone, headline, tested_engines
-from regexam.reports.terminal_findings import finding_lines
-from regexam.reports.text import FIXED, UNANSWERED, failure_lines
+from regexam.reports.text import failure_lines, finding_lines, outdated_entries
 
 _MARKS: dict[Tone, str] = {"clear": "✅", "partial": "⚠️", "news": "❌", "fault": "⛔"}
 _MOST_SHOWN = 15
@@ -42,8 +41,9 @@ def summary_markdown(run: Run, changes: Changes | None = None) -> str:
         (_item(each.standing, engine, each.id, failure_lines(each)) for engine, each in failures),
         len(failures),
     )
-    outdated = [_item(FIXED, check.engine, id) for check in run.checks for id in check.fixed]
-    outdated += [_item(UNANSWERED, check.engine, id) for check in run.checks for id in check.unanswered]
+    outdated = [
+        _item(why, check.engine, id) for check in run.checks for id, why in outdated_entries(check).items()
+    ]
     blocks += _section("The baseline is out of date", iter(outdated), len(outdated))
     return "\n\n".join("\n".join(block) for block in blocks if block) + "\n"
 

@@ -1,8 +1,9 @@
 """What a run means for a CI job. Every report takes its verdict from here."""
 
+from regexam.conformance.engines.protocol import is_protocol_breach
 from regexam.conformance.errors import ExitStatus
 from regexam.conformance.results import CheckRun
-from regexam.conformance.runner import answered_nothing, is_protocol_breach
+from regexam.conformance.runner import answered_nothing
 from regexam.fuzz.findings import Campaign, Finding
 from regexam.reports.run import Run
 

@@ -4,14 +4,9 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from textwrap import TextWrapper
 
+from regexam.conformance.dialect_files import value_text
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.rule import Rule, RuleValue
-
-
-def shown(value: RuleValue) -> str:
-    if isinstance(value, tuple):
-        return f"[{', '.join(value)}]"
-    return str(value).lower() if isinstance(value, bool) else str(value)
 
 
 def _families(dialects: Iterable[Dialect]) -> Iterator[tuple[str, list[Dialect]]]:
@@ -44,7 +39,7 @@ def rules_text(dialects: list[Dialect], wanted: set[str], width: int) -> str:
         for rule in rules:
             lines += ["", rule.name, meaning.fill(rule.meaning)]
             for value, names in _holders(rule, members).items():
-                lines += [entry.fill(f"{shown(value)}: {', '.join(names)}")] if names else []
+                lines += [entry.fill(f"{value_text(value)}: {', '.join(names)}")] if names else []
     return "\n".join(lines)
 
 
@@ -99,12 +94,12 @@ def _values_cell(rule: Rule, dialects: list[Dialect]) -> str:
     is_shared = all(rule.name in dialect.values for dialect in dialects)
     usual = max(holders, key=lambda value: len(holders[value]))
     others = [
-        f"`{shown(value)}`: {', '.join(names) or 'none'}"
+        f"`{value_text(value)}`: {', '.join(names) or 'none'}"
         for value, names in holders.items()
         if value != usual
     ]
     return "<br>".join(
-        [*others, f"`{shown(usual)}`: {'the rest' if is_shared else ', '.join(holders[usual])}"]
+        [*others, f"`{value_text(usual)}`: {'the rest' if is_shared else ', '.join(holders[usual])}"]
     )
 
 

@@ -6,7 +6,8 @@ from itertools import zip_longest
 
 from regexam.conformance.clauses import load_clauses
 from regexam.conformance.questions import StoredAnswer
-from regexam.conformance.results import Failure
+from regexam.conformance.results import CheckRun, Failure
+from regexam.fuzz.findings import Example, Finding
 from regexam.reference_engine.flags import Mode
 from regexam.reference_engine.tree import Span
 
@@ -116,11 +117,15 @@ def engine_lines(message: str) -> list[str]:
     return [message_line("" if number else "engine", line) for number, line in enumerate(lines)]
 
 
+def example_lines(wrong: Example | Failure) -> list[str]:
+    """The question and both answers."""
+    answers = comparison_lines(wrong.expected, wrong.actual, wrong.subject, wrong.mode)
+    return question_lines(*wrong.question) + answers
+
+
 def failure_lines(failure: Failure) -> list[str]:
     """The question, both answers, and what the documents say."""
-    lines = question_lines(failure.pattern, failure.flags, failure.mode, failure.subject, failure.start)
-    lines += comparison_lines(failure.expected, failure.actual, failure.subject, failure.mode)
-    lines += engine_lines(failure.message)
+    lines = example_lines(failure) + engine_lines(failure.message)
     for id in failure.clauses:
         clause = load_clauses().get(id)
         lines.append(message_line("clause", f"{id}: {clause.says}" if clause else id))
@@ -129,3 +134,21 @@ def failure_lines(failure: Failure) -> list[str]:
     if failure.reason:
         lines.append(message_line("baseline", failure.reason))
     return lines
+
+
+def finding_lines(finding: Finding, verbose: bool = False) -> list[str]:
+    lines = example_lines(finding) + engine_lines(finding.message)
+    notes = {
+        "why": finding.explanation,
+        "cured by": ", or ".join(finding.cured_by if verbose else finding.cured_by[:1]),
+        "baseline": finding.reason,
+    }
+    lines += (message_line(label, note) for label, note in notes.items() if note)
+    if verbose:
+        lines += (message_line("also", example.pattern) for example in finding.examples)
+    return lines
+
+
+def outdated_entries(check: CheckRun) -> dict[str, str]:
+    """By case id, why its baseline entry no longer holds."""
+    return dict.fromkeys(check.fixed, FIXED) | dict.fromkeys(check.unanswered, UNANSWERED)

@@ -9,7 +9,8 @@ from regexam.conformance.engines.engine import Engine
 from regexam.conformance.engines.spec import Spec
 
 # These arrive by pip and need no system package.
-EMBEDDED = ("reference", "regex", "pcre2-wheel", "pcre2-wheel:jit=1", "oniguruma-wheel")
+EMBEDDED_REAL = ("regex", "pcre2-wheel", "pcre2-wheel:jit=1", "oniguruma-wheel")
+EMBEDDED = ("reference", *EMBEDDED_REAL)
 
 # For each family of syntax, the engines that can read most of it, the most trusted first.
 _READERS = {

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import IO, Literal, cast
 
-from regexam.conformance.engines.protocol import MAX_LINE_BYTES
+from regexam.conformance.engines.protocol import BREACH, MAX_LINE_BYTES
 from regexam.conformance.engines.stopwatch import TICK_SECONDS, Stopwatch
 from regexam.conformance.errors import InputError
 
@@ -118,7 +118,7 @@ class Child:
             if self._output_ended:
                 raise ChildError("crash", self._with_stderr(self._cause_of_death()))
             if len(self._partial_line) > MAX_LINE_BYTES:
-                raise ChildError("crash", f"broke the protocol: a line is longer than {MAX_LINE_BYTES} bytes")
+                raise ChildError("crash", f"{BREACH}: a line is longer than {MAX_LINE_BYTES} bytes")
             if stopwatch.seconds() > timeout:
                 unfinished = ", only a line with no end" if self._partial_line else ""
                 raise ChildError("hang", self._with_stderr(f"no answer in {timeout:g} s{unfinished}"))

@@ -10,6 +10,9 @@ from regexam.reference_engine.flags import Mode
 VERSION = 1
 MAX_LINE_BYTES = 64 * 2**20
 
+# A breach is saved as a crash, and only this start of its message tells the two apart. Saved runs hold it.
+BREACH = "broke the protocol"
+
 OffsetUnit = Literal["codepoint", "utf8", "utf16"]
 
 
@@ -54,3 +57,8 @@ class Reply(Struct, omit_defaults=True, gc=False):
     results: list[Result] | None = None
     error: str | None = None
     unsupported: str | None = None
+
+
+def is_protocol_breach(message: str) -> bool:
+    """Whether a crash stands for a reply that made no sense."""
+    return message.startswith(BREACH)

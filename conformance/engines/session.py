@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from regexam.conformance.engines.child import Child, ChildError
-from regexam.conformance.engines.protocol import Greeting
+from regexam.conformance.engines.protocol import BREACH, Greeting
 from regexam.conformance.engines.wire import (
     ProtocolError,
     decode_greeting,
@@ -112,7 +112,7 @@ class Session:
         except ChildError as error:
             fault = NoResult(error.kind, error.detail)
         except ProtocolError as error:
-            fault = NoResult("crash", f"broke the protocol: {error}")
+            fault = NoResult("crash", f"{BREACH}: {error}")
         finally:
             # After Ctrl-C too: replies still on their way would be taken for the next requests'.
             if not reusable:

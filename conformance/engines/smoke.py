@@ -128,10 +128,10 @@ def smoke_test(engine: Engine) -> Iterator[SmokeResult]:
         if engine.own_dialect_name:
             yield SmokeResult("the greeting", "fault", str(error))
     for step in _steps(engine):
-        if step.mode == "text" and "text" not in engine.modes and _is_ascii(step):
-            step = step._replace(mode="bytes")
         pattern = step.pattern.translate(_TO_BRE) if is_bre else step.pattern
         request = Request(pattern, step.flags, step.mode, tuple(step.expected))
+        if "text" not in engine.modes and request.is_ascii():
+            request = request._replace(mode="bytes")
         # Twice in one write: the adapter must not lose input that it has read ahead.
         first, second = engine.ask([request, request])
         result = _judged(step, request, first)
@@ -145,10 +145,6 @@ def _steps(engine: Engine) -> Iterator[_Step]:
             advice = 'Pass the flag on, reply unsupported, or leave it out of the greeting\'s "flags".'
             yield _Step(f"flag {flag}", advice, pattern, {Subject(text): answer}, (flag,))
     yield _Step("flags do not linger", "Start each request from no flags.", "a", {Subject("A"): None})
-
-
-def _is_ascii(step: _Step) -> bool:
-    return all(text.isascii() for text in (step.pattern, *(subject.text for subject in step.expected)))
 
 
 def _judged(step: _Step, request: Request, answers: list[Answer]) -> SmokeResult:

@@ -37,6 +37,9 @@ class Spec:
     def is_on(self, key: str) -> bool:
         return self.option(key) == "1"
 
+    def turns_off(self, optimisation: str) -> bool:
+        return not (self.is_on("optimize") and self.is_on(optimisation))
+
     def with_options(self, **options: str) -> Self:
         return replace(self, options={**self.options, **options})
 

@@ -43,7 +43,7 @@ def observe(ask: Ask, topics: Mapping[Request, str]) -> list[Observation]:
     again = {
         request._replace(mode="bytes" if request.mode == "text" else "text"): topic
         for request, topic in topics.items()
-        if request._replace(subjects=()) not in answered and _is_ascii(request)
+        if request._replace(subjects=()) not in answered and request.is_ascii()
     }
     return found + _observed(
         ask, {request: topic for request, topic in again.items() if request not in topics}
@@ -62,10 +62,6 @@ def _observed(ask: Ask, topics: Mapping[Request, str]) -> list[Observation]:
         if answers:
             found.append(Observation(topic, request, tuple(answers)))
     return found
-
-
-def _is_ascii(request: Request) -> bool:
-    return request.pattern.isascii() and all(subject.text.isascii() for subject in request.subjects)
 
 
 @cache

@@ -2,18 +2,14 @@
 
 from collections.abc import Iterable
 
-from regexam.conformance.questions import Request, Subject
+from regexam.conformance.questions import Request, probe_question
 from regexam.fuzz.strategies.trials import Target
 
 
 def probe_requests(target: Target) -> list[Request]:
     """Between them, these tell apart every value of every rule."""
     probes = (probe for rule in target.dialect.rules.values() for probe in rule.probes)
-    requests = (
-        Request(one.pattern, tuple(sorted(one.flags.split())), one.mode, (Subject(one.subject, one.start),))
-        for one in probes
-    )
-    return askable(requests, target)
+    return askable((probe_question(probe).as_request() for probe in probes), target)
 
 
 def askable(requests: Iterable[Request], target: Target) -> list[Request]:
@@ -24,6 +20,6 @@ def askable(requests: Iterable[Request], target: Target) -> list[Request]:
         usable = request._replace(flags=tuple(flag for flag in request.flags if flag in flags))
         if request.mode in modes:
             kept.append(usable)
-        elif request.pattern.isascii() and all(subject.text.isascii() for subject in request.subjects):
+        elif request.is_ascii():
             kept.append(usable._replace(mode=modes[0]))
     return list(dict.fromkeys(kept))

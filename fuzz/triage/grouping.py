@@ -27,9 +27,8 @@ def with_hits(finding: Finding, hits: int, examples: Iterable[Example]) -> Findi
 
 def merged(first: Finding, second: Finding) -> Finding:
     kept, other = sorted((first, second), key=precedence)
-    example = Example(**{name: getattr(other, name) for name in Example.__struct_fields__})
     kept = replace(kept, first_seen=min(kept.first_seen, other.first_seen))
-    return with_hits(kept, other.hits, (example, *other.examples))
+    return with_hits(kept, other.hits, (other.example, *other.examples))
 
 
 def merge_findings(findings: Iterable[Finding]) -> list[Finding]:

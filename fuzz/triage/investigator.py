@@ -6,6 +6,7 @@ from typing import Any, Self, TypeVar
 
 from msgspec.structs import asdict, replace
 
+from regexam.conformance.dialect_files import value_text
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import EngineError
 from regexam.conformance.oracle import Ruling, compile_or_rule
@@ -132,7 +133,7 @@ class Investigator:
                 self._draft(shrunk, causes.open_point_id(min(shrunk.open_points)), "unspecified", why), rules
             )
         if rules:
-            settings = " and ".join(f"{name} = {_shown(value)}" for name, value in sorted(rules.items()))
+            settings = " and ".join(f"{name} = {value_text(value)}" for name, value in sorted(rules.items()))
             why = f"The reference agrees with the engine given {settings}."
             return _with_rules(self._draft(shrunk, causes.rules_id(rules), "dialect", why), rules)
         cause = causes.fault_id(shrunk, mode)
@@ -159,7 +160,3 @@ class Investigator:
 
 def _with_rules(finding: Finding, rules: RuleValues) -> Finding:
     return replace(finding, rules=tuple(sorted(rules)), rule_values=dict(sorted(rules.items())))
-
-
-def _shown(value: object) -> str:
-    return str(value).lower() if isinstance(value, bool) else str(value)

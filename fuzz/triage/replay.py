@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 
-from msgspec.structs import replace
+from msgspec.structs import asdict, replace
 
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.oracle import rule_on
 from regexam.conformance.questions import Answer, NoResult, Question, Request, is_inconclusive, stored
 from regexam.fuzz.dice import seeded
-from regexam.fuzz.findings import Campaign, Example, Finding, Replay, ReplayOutcome
+from regexam.fuzz.findings import Campaign, Finding, Replay, ReplayOutcome
 from regexam.fuzz.strategies.trials import make_trial
 from regexam.fuzz.triage.divergence import Tally
 from regexam.fuzz.triage.grouping import merge_findings
@@ -93,10 +93,14 @@ def _replay(saved: Finding, investigator: Investigator, tally: Tally) -> tuple[R
     today = replace(today, hits=1, first_seen=0, standing="new", reason="")
 
     def replay(outcome: ReplayOutcome, note: str = "") -> Replay:
-        was = Example(**saved.question._asdict(), expected=saved.expected, actual=saved.actual)
         found_in = f"{saved.engine} {saved.version}".strip()
         return Replay(
-            id=saved.id, outcome=outcome, was=was, actual=stored(actual), found_in=found_in, note=note
+            id=saved.id,
+            outcome=outcome,
+            was=saved.example,
+            actual=stored(actual),
+            found_in=found_in,
+            note=note,
         )
 
     for answer in (actual, expected):
@@ -128,8 +132,7 @@ def _still_wrong(saved: Finding, today: Finding, investigator: Investigator) -> 
 def _changed(today: Finding, investigator: Investigator) -> Finding:
     """Under the same id it keeps its question, by which a baseline knows that the answer has changed."""
     again = investigator.finding_for(today.question) or today
-    example = {name: getattr(today, name) for name in Example.__struct_fields__}
-    return replace(again, **example) if again.id == today.id else again
+    return replace(again, **asdict(today.example)) if again.id == today.id else again
 
 
 def _answers(question: Question, engine: Engine, askings: int) -> tuple[Answer, Answer]:

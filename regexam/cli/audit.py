@@ -4,8 +4,7 @@ from pathlib import Path
 import click
 from click.core import ParameterSource
 
-from regexam.cli import options
-from regexam.cli.fuzz import jobs_option, patterns_option, seed_option, strategy_option, time_option
+from regexam.cli import fuzz_options, options
 from regexam.conformance.errors import ExitStatus, InputError
 
 
@@ -13,11 +12,11 @@ from regexam.conformance.errors import ExitStatus, InputError
 @options.engine_option
 @click.option("--embedded", is_flag=True, help="Audit only the engines that come with regexam.")
 @options.dialect_option
-@time_option
-@patterns_option
-@seed_option
-@jobs_option
-@strategy_option
+@fuzz_options.time_option
+@fuzz_options.patterns_option
+@fuzz_options.seed_option
+@fuzz_options.jobs_option
+@fuzz_options.strategy_option
 @options.baseline_option
 @options.update_baseline_option
 @options.timeout_option
@@ -59,7 +58,7 @@ def command(
     from regexam.fuzz.campaign.plan import DEFAULT_SECONDS, Plan
     from regexam.reports.publish import publish
     from regexam.reports.run import Run
-    from regexam.reports.terminal_summary import print_summary
+    from regexam.reports.terminal.summary import print_summary
 
     if (
         embedded

@@ -52,7 +52,7 @@ def command(
     from regexam.conformance.cases import load_cases, load_corpus
     from regexam.conformance.cases.selection import select
     from regexam.conformance.dialect_files import load_dialect
-    from regexam.reports.terminal_checks import print_checks
+    from regexam.reports.terminal.checks import print_checks
 
     gate = Gate(baseline, update_baseline, json_file, junit_file, out, paths)
     held_to = None if dialect is None else load_dialect(dialect)

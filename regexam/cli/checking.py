@@ -10,7 +10,7 @@ from regexam.conformance.errors import EngineError, InputError
 from regexam.conformance.runner import check_engine, dialects_to_check
 from regexam.reference_engine.dialect import Dialect
 from regexam.reports.run import Run
-from regexam.reports.terminal_checks import showing_progress
+from regexam.reports.terminal.progress import showing_progress
 
 
 def check_engines(specs: Sequence[str], dialect: Dialect | None, cases: list[Case], timeout: float) -> Run:

@@ -1,4 +1,3 @@
-import os
 import sys
 from pathlib import Path
 from typing import Any
@@ -6,10 +5,8 @@ from typing import Any
 import click
 from click.core import ParameterSource
 
-from regexam.cli import options
+from regexam.cli import fuzz_options, options
 from regexam.conformance.errors import ExitStatus
-
-_MOST_DEFAULT_JOBS = 8
 
 
 def _shard(context: click.Context, parameter: click.Parameter, text: str) -> tuple[int, int]:
@@ -19,64 +16,15 @@ def _shard(context: click.Context, parameter: click.Parameter, text: str) -> tup
     return int(number), int(of)
 
 
-def _seconds(context: click.Context, parameter: click.Parameter, seconds: float | None) -> float | None:
-    if seconds is not None and not 0 < seconds < float("inf"):
-        raise click.BadParameter("must be a number of seconds above 0")
-    return seconds
-
-
-def _strategy(context: click.Context, parameter: click.Parameter, name: str) -> str:
-    from regexam.fuzz.strategies import STRATEGIES
-
-    choice = click.Choice(STRATEGIES, case_sensitive=False)
-    return choice.convert(name, parameter, context)
-
-
-def _default_jobs() -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, _MOST_DEFAULT_JOBS)
-
-
-time_option = click.option(
-    "--time",
-    "seconds",
-    type=float,
-    metavar="SECONDS",
-    callback=_seconds,
-    help="How long to fuzz, shared among the engines. Default: 60, unless --patterns is given.",
-)
-patterns_option = click.option(
-    "--patterns", type=click.IntRange(min=1), metavar="N", help="How many patterns to try on each engine."
-)
-seed_option = click.option(
-    "--seed", type=int, default=0, metavar="N", help="The same seed asks the same questions. Default: 0."
-)
-jobs_option = click.option(
-    "--jobs",
-    "-j",
-    type=click.IntRange(1, 256),
-    default=_default_jobs,
-    metavar="N",
-    help=f"How many processes to fuzz in. Default: one a core, up to {_MOST_DEFAULT_JOBS}.",
-)
-strategy_option = click.option(
-    "--strategy",
-    default="mix",
-    metavar="NAME",
-    callback=_strategy,
-    help="mix (the default), grammar, mutate, enumerate, coverage or hypothesis.",
-)
-
-
 @click.command("fuzz")
 @options.paths_argument
 @options.engine_option
 @options.dialect_option
-@time_option
-@patterns_option
-@seed_option
-@jobs_option
-@strategy_option
+@fuzz_options.time_option
+@fuzz_options.patterns_option
+@fuzz_options.seed_option
+@fuzz_options.jobs_option
+@fuzz_options.strategy_option
 @click.option(
     "--regressions/--no-regressions",
     default=True,
@@ -91,9 +39,7 @@ strategy_option = click.option(
 @options.out_option
 @options.json_option
 @options.junit_option
-@click.option(
-    "--verbose", "-v", is_flag=True, help="Also show known and unspecified findings, and more examples."
-)
+@options.verbose_findings_option
 def command(
     paths: tuple[Path, ...],
     engines: tuple[str, ...],
@@ -122,11 +68,11 @@ def command(
     from regexam.cli.fuzzing import fuzz_engines
     from regexam.cli.gate import Gate
     from regexam.conformance.dialect_files import load_dialect
-    from regexam.conformance.engines.catalogue import EMBEDDED
+    from regexam.conformance.engines.catalogue import EMBEDDED_REAL
     from regexam.fuzz.campaign.plan import DEFAULT_SECONDS, Plan, Shard
     from regexam.fuzz.pattern_files import load_patterns
     from regexam.reports.run import Run
-    from regexam.reports.terminal_findings import print_campaigns
+    from regexam.reports.terminal.findings import print_campaigns
 
     gate = Gate(baseline, update_baseline, json_file, junit_file, out, paths)
     held_to = None if dialect is None else load_dialect(dialect)
@@ -137,7 +83,7 @@ def command(
     settings["shard"] = Shard(*settings["shard"])
     plan = Plan(**settings, own_seeds=load_patterns(paths))
     # Fuzzing the reference against itself would show nothing.
-    specs = engines or [spec for spec in EMBEDDED if spec != "reference"]
+    specs = engines or EMBEDDED_REAL
     run = Run(asked=list(specs))
     try:
         fuzz_engines(run, specs, held_to, plan, timeout, out, given if resume else None)

@@ -16,7 +16,7 @@ from regexam.fuzz.findings import Campaign
 from regexam.fuzz.triage.grouping import in_order
 from regexam.reference_engine.dialect import Dialect
 from regexam.reports.run import Run
-from regexam.reports.terminal_findings import showing_campaign
+from regexam.reports.terminal.progress import showing_campaign
 from regexam.reports.text import visible
 
 

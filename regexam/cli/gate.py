@@ -1,4 +1,4 @@
-"""What `check`, `fuzz` and `audit` share: from a run to its baseline, its files and its exit status."""
+"""From a run to its baseline, its files and its exit status."""
 
 import sys
 from collections.abc import Iterable
@@ -12,7 +12,7 @@ from regexam.reports.json_results import results_json
 from regexam.reports.junit import junit_xml
 from regexam.reports.outcome import exit_status, faults
 from regexam.reports.run import Run
-from regexam.reports.text import visible
+from regexam.reports.terminal import print_engine_faults
 
 
 class Gate:
@@ -74,6 +74,5 @@ class Gate:
             from regexam.reports.publish import publish
 
             print(f"Report: {publish(run, self._out)}", file=sys.stderr)
-        for reason in faults(run).values():
-            print("regexam:", "\n".join(map(visible, reason.split("\n"))), file=sys.stderr)
+        print_engine_faults(faults(run).values())
         return exit_status(run)

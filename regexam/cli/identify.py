@@ -16,7 +16,7 @@ from regexam.conformance.errors import ExitStatus, InputError
 @click.option(
     "--output",
     "-o",
-    type=click.Path(dir_okay=False, readable=False, path_type=Path),
+    type=options.FILE,
     help="The dialect file to write. Default: dialect.yaml in --out.",
 )
 @options.own_json_option
@@ -51,7 +51,7 @@ def command(
     from regexam.fuzz.identify.identification import identify
     from regexam.reference_engine.dialects import dialect_named
     from regexam.reports.terminal import print_lines
-    from regexam.reports.terminal_identification import identification_lines
+    from regexam.reports.terminal.identification import identification_lines
 
     if len(engines) != 1:
         raise InputError(f"identify takes one --engine, and was given {len(engines) or 'none'}")

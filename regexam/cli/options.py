@@ -6,7 +6,7 @@ import click
 
 from regexam.cli.settings import MAX_TIMEOUT, load_settings
 
-_FILE = click.Path(dir_okay=False, readable=False, path_type=Path)
+FILE = click.Path(dir_okay=False, readable=False, path_type=Path)
 
 
 def _check_timeout(context: click.Context, parameter: click.Parameter, seconds: float | None) -> float:
@@ -42,7 +42,7 @@ dialect_option = click.option(
 )
 baseline_option = click.option(
     "--baseline",
-    type=_FILE,
+    type=FILE,
     default=lambda: load_settings().baseline,
     help="Accept the failures and findings that this file lists.",
 )
@@ -67,14 +67,14 @@ out_option = click.option(
     help="Where to save the run and its reports. Default: regexam-out.",
 )
 json_option = click.option(
-    "--json", "json_file", type=_FILE, default=lambda: load_settings().json, help="Write the results as JSON."
+    "--json", "json_file", type=FILE, default=lambda: load_settings().json, help="Write the results as JSON."
 )
 # For a command whose JSON is not a run's, and so must not replace the file that [tool.regexam] names.
-own_json_option = click.option("--json", "json_file", type=_FILE, help="Also write the result as JSON.")
+own_json_option = click.option("--json", "json_file", type=FILE, help="Also write the result as JSON.")
 junit_option = click.option(
     "--junit",
     "junit_file",
-    type=_FILE,
+    type=FILE,
     default=lambda: load_settings().junit,
     help="Write the results as JUnit XML.",
 )
@@ -97,5 +97,8 @@ document_option = click.option(
     help="Only cases that cite this document. Repeatable.",
 )
 output_option = click.option(
-    "--output", "-o", type=_FILE, help="Write to this file. Default: standard output."
+    "--output", "-o", type=FILE, help="Write to this file. Default: standard output."
+)
+verbose_findings_option = click.option(
+    "--verbose", "-v", is_flag=True, help="Also show known and unspecified findings, and more examples."
 )

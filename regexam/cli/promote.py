@@ -14,7 +14,7 @@ from regexam.conformance.errors import ExitStatus
 @click.option(
     "--output",
     "-o",
-    type=click.Path(dir_okay=False, readable=False, path_type=Path),
+    type=options.FILE,
     default="regressions.yaml",
     help="The case file to add to, or to create. Default: regressions.yaml.",
 )

@@ -35,7 +35,7 @@ def command(
     from regexam.reports.merging import load_merged
     from regexam.reports.publish import write_reports
     from regexam.reports.saved import places_under
-    from regexam.reports.terminal_summary import print_summary
+    from regexam.reports.terminal.summary import print_summary
 
     gate = Gate(None, False, json_file, junit_file)
     places = places_under(paths or [out])

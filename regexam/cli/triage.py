@@ -16,9 +16,7 @@ from regexam.conformance.errors import ExitStatus
 @options.out_option
 @options.json_option
 @options.junit_option
-@click.option(
-    "--verbose", "-v", is_flag=True, help="Also show known and unspecified findings, and more examples."
-)
+@options.verbose_findings_option
 def command(
     paths: tuple[Path, ...],
     engines: tuple[str, ...],
@@ -46,7 +44,7 @@ def command(
     from regexam.cli.triaging import drop_fixed, triage_engines
     from regexam.conformance.baseline_files import load_baseline
     from regexam.conformance.dialect_files import load_dialect
-    from regexam.reports.terminal_triage import print_triage
+    from regexam.reports.terminal.triage import print_triage
     from regexam.reports.triage_inputs import load_triage_inputs
 
     accepted = load_baseline(baseline, may_be_missing=update_baseline) if baseline else None

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from regexam.conformance.baseline_files import updating_baseline
 from regexam.conformance.cases import Case
-from regexam.conformance.engines.catalogue import EMBEDDED
+from regexam.conformance.engines.catalogue import EMBEDDED_REAL
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import EngineError
 from regexam.conformance.oracle import rule_on_request
@@ -15,7 +15,7 @@ from regexam.conformance.questions import is_inconclusive
 from regexam.fuzz.triage.replay import Work, triage_work
 from regexam.reference_engine.dialect import Dialect
 from regexam.reports.run import Run
-from regexam.reports.terminal_checks import showing_progress
+from regexam.reports.terminal.progress import showing_progress
 from regexam.reports.text import counted
 from regexam.reports.triage_inputs import Origin, TriageInputs
 
@@ -25,7 +25,7 @@ def triage_engines(
 ) -> Run:
     """An engine replays the results saved under its name. If it is given and has none, it replays all."""
     own = {} if specs else {origin: origin.builtin_engine() for origin in inputs.saved}
-    for_loose = specs or [spec for spec in EMBEDDED if spec != "reference" and inputs.loose]
+    for_loose = specs or (EMBEDDED_REAL if inputs.loose else ())
     run = Run(asked=list(dict.fromkeys([*own.values(), *for_loose])))
     left_out = dict.fromkeys(inputs.saved)
     for spec in run.asked:

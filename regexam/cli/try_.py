@@ -1,4 +1,3 @@
-import sys
 from pathlib import Path
 
 import click
@@ -55,10 +54,10 @@ def command(
     from regexam.conformance.files import write_atomically
     from regexam.fuzz.survey import survey
     from regexam.reference_engine.dialects import dialect_named
-    from regexam.reports.side_by_side import survey_json, survey_lines
-    from regexam.reports.terminal import print_lines
-    from regexam.reports.text import visible
-    from regexam.reports.trace import DEFAULT_STEPS, trace_lines
+    from regexam.reports.survey_json import survey_json
+    from regexam.reports.terminal import print_engine_faults, print_lines
+    from regexam.reports.terminal.side_by_side import survey_lines
+    from regexam.reports.terminal.trace import DEFAULT_STEPS, trace_lines
 
     request = typed_request(pattern, subjects, flags, mode, start, escapes)
     held_to = None if dialect is None else load_dialect(dialect)
@@ -75,6 +74,5 @@ def command(
                     ["", *trace_lines(request.question(subject), traced, trace_steps or DEFAULT_STEPS)]
                 )
     silences = [f"{name} answered nothing" for name in found.silent if engines]
-    for reason in (*found.engine_faults.values(), *silences):
-        print("regexam:", "\n".join(map(visible, reason.split("\n"))), file=sys.stderr)
+    print_engine_faults([*found.engine_faults.values(), *silences])
     return found.exit_status if engines else ExitStatus.NOTHING_NEW

@@ -19,7 +19,7 @@ from regexam.reports.page.plots import plot
 from regexam.reports.run import Run
 from regexam.reports.summary import VERDICT_MEANINGS, headline, tested_engines
 from regexam.reports.templating import templates
-from regexam.reports.text import FIXED, UNANSWERED
+from regexam.reports.text import outdated_entries
 
 _SCRIPTS = ("elements.js", "spans.js", "entry.js", "findings.js", "matrix.js", "page.js")
 
@@ -34,8 +34,7 @@ def report_html(run: Run, changes: Changes | None = None) -> str:
         "meanings": VERDICT_MEANINGS | MEANINGS,
         "matrix": matrix([each for each in tested if each.checks]),
     }
-    outdated = [(check.engine, id, FIXED) for check in run.checks for id in check.fixed]
-    outdated += [(check.engine, id, UNANSWERED) for check in run.checks for id in check.unanswered]
+    outdated = [(check.engine, *entry) for check in run.checks for entry in outdated_entries(check).items()]
     script = "\n".join(map(_asset, _SCRIPTS))
     return (
         templates()

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from regexam.conformance.clauses import load_clauses
+from regexam.conformance.dialect_files import value_text
 from regexam.conformance.results import Failure
 from regexam.fuzz.findings import Finding
 from regexam.reports.markdown_text import code_block, code_span
 from regexam.reports.reproducers.model import Reproducer, WrongAnswer
-from regexam.reports.text import comparison_lines, engine_lines, question_lines, shortened
+from regexam.reports.text import engine_lines, example_lines, shortened
 
 _LONGEST_TITLE = 60
 _SIDES = {
@@ -18,9 +19,7 @@ _SIDES = {
 
 
 def bug_report(wrong: WrongAnswer, engine: str, version: str, dialect: str, reproducer: Reproducer) -> str:
-    facts = question_lines(*wrong.question)
-    facts += comparison_lines(wrong.expected, wrong.actual, wrong.subject, wrong.mode)
-    facts += engine_lines(wrong.message)
+    facts = example_lines(wrong) + engine_lines(wrong.message)
     kind = "case" if isinstance(wrong, Failure) else "finding"
     blocks = [
         [f"### {code_span(shortened(wrong.pattern, _LONGEST_TITLE))} {symptom(wrong)}"],
@@ -59,7 +58,7 @@ def _evidence(finding: Finding) -> Iterator[str]:
         f", {code_span(finding.explanation)}" if finding.explanation else ""
     )
     for rule, value in finding.rule_values.items():
-        yield f"- The engine behaves as if {code_span(f'{rule}: {value}')}"
+        yield f"- The engine behaves as if {code_span(f'{rule}: {value_text(value)}')}"
     for cure in finding.cured_by:
         yield f"- Cured by {code_span(cure)}"
     for opinion in finding.opinions:

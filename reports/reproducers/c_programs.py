@@ -42,9 +42,7 @@ _POSIX = {"caseless": "REG_ICASE", "multiline": "REG_NEWLINE"}, _prefixed("REG_"
 def pcre1(wrong: WrongAnswer, spec: Spec) -> Reproducer:
     compiling, matching = constants(wrong, *_PCRE1)
     compiling += ["PCRE_UTF8"] if wrong.mode == "text" else []
-    compiling += [
-        off for key, off in _PCRE1_SWITCHES.items() if not (spec.is_on("optimize") and spec.is_on(key))
-    ]
+    compiling += [off for key, off in _PCRE1_SWITCHES.items() if spec.turns_off(key)]
     study = "PCRE_STUDY_JIT_COMPILE" if spec.is_on("jit") else "0"
     return _c("pcre1", " -lpcre", wrong, compiling, matching, study=study, pairs=_most_groups(wrong))
 

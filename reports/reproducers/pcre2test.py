@@ -10,7 +10,6 @@ _SWITCHES = {
     "start_optimize": "no_start_optimize",
     "dotstar_anchor": "no_dotstar_anchor",
 }
-_DEFAULT_PAIRS = 15
 
 
 def write(wrong: WrongAnswer, spec: Spec) -> Reproducer:
@@ -22,13 +21,12 @@ def write(wrong: WrongAnswer, spec: Spec) -> Reproducer:
     except NotCarriedError:
         raise InexpressibleError from None
     modifiers = ["jit"] if spec.is_on("jit") else []
-    modifiers += [off for key, off in _SWITCHES.items() if not (spec.is_on("optimize") and spec.is_on(key))]
+    modifiers += [off for key, off in _SWITCHES.items() if spec.turns_off(key)]
     # pcre2test prints no offsets, but the text after a group shows where it lies.
     modifiers.append("allaftertext")
     lines = [
         f"# wanted: {answer_line(wrong.expected, wrong, 'utf8')}",
         f"# actual: {answer_line(wrong.actual, wrong, 'utf8')}",
-        *(["#subject ovector=0"] if wrong.pattern.count("(") >= _DEFAULT_PAIRS else []),
         f"{pattern}{',' if pattern[-1].isalnum() else ''}{','.join(modifiers)}",
         subject_line(request, request.subjects[0]),
     ]

@@ -9,8 +9,8 @@ from regexam.conformance.engines.catalogue import installed_engines
 from regexam.conformance.errors import InputError
 from regexam.conformance.questions import Question
 from regexam.reference_engine.dialects import dialect_named
-from regexam.reports.side_by_side import marked
-from regexam.reports.trace import trace_lines
+from regexam.reports.terminal.side_by_side import marked
+from regexam.reports.terminal.trace import trace_lines
 
 
 def test_every_installed_engine_is_judged_in_its_own_dialect(tmp_path):

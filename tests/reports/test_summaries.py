@@ -13,7 +13,7 @@ from regexam.reports.changes import compare
 from regexam.reports.markdown_summary import summary_markdown
 from regexam.reports.markdown_text import code_span
 from regexam.reports.run import Run
-from regexam.reports.terminal_summary import print_summary
+from regexam.reports.terminal.summary import print_summary
 from regexam.reports.text import visible
 
 PASSING = check({"a": "pass"})

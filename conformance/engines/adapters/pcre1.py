@@ -86,9 +86,7 @@ class Pcre1(Adapter):
         self._ffi, self._lib = ffi, lib = open_library(library_path(spec), _DECLARATIONS, "pcre_free_study")
         self.version = ffi.string(lib.pcre_version()).decode().split()[0]
         self._message, self._number = ffi.new("const char **"), ffi.new("int *")
-        self._optimiser_bits = sum(
-            bit for key, bit in _NO_OPTIMISATION.items() if not (spec.is_on("optimize") and spec.is_on(key))
-        )
+        self._optimiser_bits = sum(bit for key, bit in _NO_OPTIMISATION.items() if spec.turns_off(key))
         # pcrestack(3): the matcher recurses on the machine's stack, and this call gives a frame's size.
         frame_bytes = -lib.pcre_exec(ffi.NULL, ffi.NULL, ffi.NULL, -999, -999, 0, ffi.NULL, 0)
         self._recursion_limit = _enlarged_stack() * 3 // 4 // max(frame_bytes, 400)

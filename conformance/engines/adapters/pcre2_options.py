@@ -31,9 +31,7 @@ _NO_OPTIMISATION = {"auto_possess": 0x4000, "dotstar_anchor": 0x8000, "start_opt
 
 
 def optimiser_bits(spec: Spec) -> int:
-    return sum(
-        bit for key, bit in _NO_OPTIMISATION.items() if not (spec.is_on("optimize") and spec.is_on(key))
-    )
+    return sum(bit for key, bit in _NO_OPTIMISATION.items() if spec.turns_off(key))
 
 
 def nearest_dialect(version: str) -> str:

@@ -10,7 +10,7 @@ from regexam.fuzz.findings import Campaign, Replay, ReplayOutcome
 from regexam.reports.outcome import is_news
 from regexam.reports.run import Run
 from regexam.reports.terminal import print_lines
-from regexam.reports.terminal_findings import print_campaign_summaries, print_findings
+from regexam.reports.terminal.findings import print_campaign_summaries, print_findings
 from regexam.reports.text import counted, shortened, visible
 
 _COLOURS: dict[ReplayOutcome, str] = {

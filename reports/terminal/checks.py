@@ -1,49 +1,23 @@
 """Checks on a terminal: failures in full, then a summary for each engine."""
 
-import sys
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import contextmanager
 
 import click
 
 from regexam.conformance.results import CheckRun
-from regexam.conformance.runner import Progress, answered_nothing
+from regexam.conformance.runner import answered_nothing
 from regexam.reports.outcome import check_has_news
-from regexam.reports.terminal import print_lines
+from regexam.reports.terminal import print_lines, status_heading
 from regexam.reports.text import FIXED, UNANSWERED, counted, failure_lines, shortened, visible
 
 _MOST_REASONS_SHOWN = 3
 _LONGEST_REASON = 100
 
 
-@contextmanager
-def showing_progress(label: str) -> Iterator[Progress | None]:
-    """A bar on standard error, if that is a terminal. It is gone when the work is done."""
-    if not sys.stderr.isatty():
-        yield None
-        return
-    from rich import progress
-    from rich.console import Console
-
-    columns = (
-        progress.TextColumn("{task.description}", markup=False),
-        progress.BarColumn(),
-        progress.MofNCompleteColumn(),
-        progress.TimeElapsedColumn(),
-    )
-    with progress.Progress(*columns, console=Console(stderr=True), transient=True) as bar:
-        task = bar.add_task(visible(label), total=None)
-        yield lambda done, total: bar.update(task, completed=done, total=total)
-
-
 def print_checks(checks: list[CheckRun], verbose: bool = False) -> None:
     """With `verbose`, also the known failures and each case that was not judged."""
     print_lines(line for check in checks for line in _detail_lines(check, verbose))
-    print_check_summaries(checks)
-
-
-def print_check_summaries(checks: list[CheckRun]) -> None:
     print_lines(line for check in checks for line in _summary_lines(check))
 
 
@@ -77,9 +51,6 @@ def _detail_lines(check: CheckRun, verbose: bool) -> Iterator[str]:
 
 def _summary_lines(check: CheckRun) -> Iterator[str]:
     is_green = not (check_has_news(check) or answered_nothing(check))
-    verdict = (
-        click.style("ok", fg="green", bold=True) if is_green else click.style("FAILED", fg="red", bold=True)
-    )
     standings = Counter(failure.standing for failure in check.failures)
     parts = [
         f"{number:,} {status}"
@@ -90,9 +61,9 @@ def _summary_lines(check: CheckRun) -> Iterator[str]:
         parts[1] += (
             f" ({', '.join(f'{number:,} {standing}' for standing, number in sorted(standings.items()))})"
         )
-    engine = visible(" ".join(filter(None, (check.engine, check.version, "as", check.dialect))))
     cases = counted(len(check.cases), "case")
-    yield f"{verdict} {engine}: {', '.join(parts)}, in {cases} ({check.seconds:.1f} s)"
+    heading = status_heading(is_green, check.engine, check.version, check.dialect)
+    yield f"{heading}: {', '.join(parts)}, in {cases} ({check.seconds:.1f} s)"
     for status in ("unsupported", "limit"):
         yield from _reason_lines(
             status, [result.message for result in check.cases if result.status == status]

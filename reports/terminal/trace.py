@@ -8,7 +8,7 @@ from regexam.conformance.questions import Answer, NoResult, Question, match_answ
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.errors import LimitError
 from regexam.reference_engine.program import TraceEvent
-from regexam.reports.side_by_side import answer_text, marked, width
+from regexam.reports.terminal.side_by_side import answer_text, marked, width
 from regexam.reports.text import counted, quoted, shortened, visible
 
 DEFAULT_STEPS = 100

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from textwrap import fill
 
+from regexam.conformance.dialect_files import value_text
 from regexam.fuzz.identify.identification import Identification
-from regexam.reports.rule_tables import shown
-from regexam.reports.text import comparison_lines, counted, question_lines, visible
+from regexam.reports.text import counted, example_lines, visible
 
 _MOST_TOPICS_SHOWN = 8
 _MOST_RULES_SHOWN = 12
@@ -22,7 +22,7 @@ def identification_lines(engine: str, found: Identification, verbose: bool) -> I
     if found.same_as and not _is_mostly_undecided(found):
         yield f"That is the built-in dialect {' or '.join(found.same_as)}, as far as its answers show."
     for name, value in found.rules.items():
-        yield f"  {name}: {shown(value)}"
+        yield f"  {name}: {value_text(value)}"
         yield f"      {found.base.rules[name].meaning}"
     yield from _undecided_lines(found, verbose)
     yield from _unexplained_lines(found, verbose)
@@ -41,7 +41,7 @@ def _undecided_lines(found: Identification, verbose: bool) -> Iterator[str]:
     names = [
         name
         if len(values) == len(found.base.rules[name].values)
-        else f"{name} ({' or '.join(map(shown, values))})"
+        else f"{name} ({' or '.join(map(value_text, values))})"
         for name, values in found.undecided.items()
     ]
     if not verbose and names[_MOST_RULES_SHOWN:]:
@@ -67,8 +67,7 @@ def _unexplained_lines(found: Identification, verbose: bool) -> Iterator[str]:
         examples = found.unexplained[topic]
         yield from ("", f"{topic}: {counted(len(examples), 'answer')}")
         for each in examples if verbose else examples[:1]:
-            lines = question_lines(*each.question)
-            lines += comparison_lines(each.expected, each.actual, each.subject, each.mode)
+            lines = example_lines(each)
             yield from (f"  {line}" for line in lines)
     if topics[most:]:
         yield from ("", f"... and {counted(len(topics[most:]), 'more topic')}; --verbose shows every answer.")

@@ -1,18 +1,16 @@
-"""What `try` shows: every engine's answer beside the reference's, as text and as JSON."""
+"""What `try` shows: every engine's answer beside the reference's."""
 
 from collections import defaultdict
 from collections.abc import Iterator
 from unicodedata import east_asian_width
 
 import click
-import msgspec
 
+from regexam.conformance.dialect_files import value_text
 from regexam.conformance.questions import Answer, NoResult, stored
 from regexam.fuzz.survey import Agreement, Reply, Survey
 from regexam.reference_engine.flags import Mode
 from regexam.reference_engine.tree import Span
-from regexam.reports.rule_tables import shown
-from regexam.reports.run import FORMAT
 from regexam.reports.text import question_lines, quoted, shortened, span_text, visible
 
 _LABELS: dict[Agreement, tuple[str, str | None]] = {
@@ -72,7 +70,7 @@ def _remarks(reply: Reply, subject: str, mode: Mode) -> Iterator[tuple[str, str]
     if reply.agreement == "unspecified":
         yield "why", f"the document leaves this open: {min(reply.ruling.open_points)}"
     if reply.rules:
-        settings = " and ".join(f"{name}: {shown(value)}" for name, value in reply.rules.items())
+        settings = " and ".join(f"{name}: {value_text(value)}" for name, value in reply.rules.items())
         yield "why", f"a dialect difference; the reference agrees given {settings}"
 
 
@@ -111,26 +109,3 @@ def _after(text: str, position: int) -> str:
 def width(text: str) -> int:
     """The columns that visible text takes on a terminal."""
     return sum(2 if east_asian_width(char) in ("W", "F") else 1 for char in text)
-
-
-def survey_json(survey: Survey) -> bytes:
-    pattern, flags, mode, subjects = survey.request
-    answers = [
-        {
-            "engine": each.engine,
-            "version": each.version,
-            "dialect": each.dialect.name,
-            "subject": subject.text,
-            "start": subject.start,
-            "status": reply.agreement,
-            "expected": stored(reply.ruling.answer),
-            "actual": stored(reply.actual),
-            "message": reply.actual.detail if isinstance(reply.actual, NoResult) else "",
-            "error_position": each.rejection.position if each.rejection else None,
-            "rule_values": reply.rules,
-        }
-        for each in survey.respondents
-        for subject, reply in zip(subjects, each.replies, strict=True)
-    ]
-    document = {"format": FORMAT, "pattern": pattern, "flags": flags, "mode": mode, "answers": answers}
-    return msgspec.json.encode(document | {"engine_faults": survey.engine_faults}) + b"\n"

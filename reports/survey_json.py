@@ -1,0 +1,30 @@
+"""What `try --json` writes."""
+
+import msgspec
+
+from regexam.conformance.questions import NoResult, stored
+from regexam.fuzz.survey import Survey
+from regexam.reports.run import FORMAT
+
+
+def survey_json(survey: Survey) -> bytes:
+    pattern, flags, mode, subjects = survey.request
+    answers = [
+        {
+            "engine": each.engine,
+            "version": each.version,
+            "dialect": each.dialect.name,
+            "subject": subject.text,
+            "start": subject.start,
+            "status": reply.agreement,
+            "expected": stored(reply.ruling.answer),
+            "actual": stored(reply.actual),
+            "message": reply.actual.detail if isinstance(reply.actual, NoResult) else "",
+            "error_position": each.rejection.position if each.rejection else None,
+            "rule_values": reply.rules,
+        }
+        for each in survey.respondents
+        for subject, reply in zip(subjects, each.replies, strict=True)
+    ]
+    document = {"format": FORMAT, "pattern": pattern, "flags": flags, "mode": mode, "answers": answers}
+    return msgspec.json.encode(document | {"engine_faults": survey.engine_faults}) + b"\n"

@@ -1,0 +1,53 @@
+"""Campaigns on a terminal: each finding, then a summary for each engine."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+import click
+
+from regexam.fuzz.findings import Campaign, Finding
+from regexam.reports.outcome import is_news
+from regexam.reports.terminal import print_lines, status_heading
+from regexam.reports.text import (
+    counted,
+    finding_lines,
+    visible,
+)
+
+_COLOURS = {"crash": "red", "hang": "red", "bug": "red", "dialect": "cyan", "unspecified": "blue"}
+
+
+def print_campaigns(campaigns: list[Campaign], verbose: bool = False) -> None:
+    """With `verbose`, also the findings that do not fail the run, and every finding's other examples."""
+    findings = (finding for campaign in campaigns for finding in campaign.findings)
+    print_findings((finding for finding in findings if verbose or is_news(finding)), verbose)
+    print_campaign_summaries(campaigns)
+
+
+def print_findings(findings: Iterable[Finding], verbose: bool = False) -> None:
+    for finding in findings:
+        print_lines([_heading(finding), *(f"  {line}" for line in finding_lines(finding, verbose)), ""])
+
+
+def print_campaign_summaries(campaigns: list[Campaign]) -> None:
+    print_lines(line for campaign in campaigns for line in _summary_lines(campaign))
+
+
+def _heading(finding: Finding) -> str:
+    verdict = click.style(finding.verdict.upper(), fg=_COLOURS.get(finding.verdict, "yellow"), bold=True)
+    standing = "" if finding.standing == "new" else f", {finding.standing}"
+    rest = f"{finding.id}  [{finding.engine} as {finding.dialect}]  {counted(finding.hits, 'hit')}{standing}"
+    return f"{verdict} {visible(rest)}"
+
+
+def _summary_lines(campaign: Campaign) -> Iterator[str]:
+    is_green = campaign.checks > 0 and not any(map(is_news, campaign.findings))
+    heading = status_heading(is_green, campaign.engine, campaign.version, campaign.dialect)
+    kinds = Counter("known" if each.standing == "known" else each.verdict for each in campaign.findings)
+    detail = f" ({', '.join(f'{number} {kind}' for kind, number in kinds.items())})" if kinds else ""
+    yield f"{heading}: {counted(len(campaign.findings), 'finding')}{detail}"
+    yield (
+        f"  {counted(campaign.patterns, 'pattern')} and {counted(campaign.checks, 'check')} "
+        f"in {campaign.seconds:.1f} s, with seed {campaign.seed}; "
+        f"{campaign.unsupported:,} unsupported, {campaign.limits:,} at a limit"
+    )
