@@ -22,7 +22,7 @@ def load_merged(places: Iterable[Path], may_be_one_shard: bool = False) -> Run:
     """
     runs = [run for place in places for run in _still_standing(load_runs(place))]
     runs.sort(key=lambda run: run.time)
-    campaigns = list({_work(each): each for run in runs for each in run.campaigns}.values())
+    campaigns = _counted_once(each for run in runs for each in run.campaigns)
     faults = {spec: reason for run in runs for spec, reason in run.engine_faults.items()}
     gaps = list(dict.fromkeys(gap for run in runs for gap in run.gaps))
     missing = dict(_missing_shards(campaigns))
@@ -40,8 +40,22 @@ def load_merged(places: Iterable[Path], may_be_one_shard: bool = False) -> Run:
 
 
 def _work(campaign: Campaign) -> tuple[object, ...]:
-    """Campaigns that agree in this asked the same questions."""
+    """Campaigns that agree in this ask the same series of questions."""
     return *_whole(campaign), campaign.shard
+
+
+def _counted_once(campaigns: Iterable[Campaign]) -> list[Campaign]:
+    """Of repeats, the latest gives the figures. Another may have run longer or elsewhere, and found more."""
+    kept: dict[tuple[object, ...], Campaign] = {}
+    for campaign in campaigns:
+        earlier = kept.get(_work(campaign), campaign)
+        found, replayed = {each.id for each in campaign.findings}, {each.id for each in campaign.replays}
+        kept[_work(campaign)] = replace(
+            campaign,
+            findings=campaign.findings + [each for each in earlier.findings if each.id not in found],
+            replays=campaign.replays + [each for each in earlier.replays if each.id not in replayed],
+        )
+    return list(kept.values())
 
 
 def _whole(campaign: Campaign) -> tuple[object, ...]:

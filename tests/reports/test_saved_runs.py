@@ -120,6 +120,15 @@ def test_a_pass_in_one_folder_does_not_hide_a_failure_in_another(tmp_path):
     assert ids(load_merged([linux, macos, copy])) == ["a"]
 
 
+def test_a_clean_campaign_in_one_folder_does_not_hide_a_finding_in_another(tmp_path):
+    linux = saved(tmp_path / "linux", Run(campaigns=[campaign(finding("x"))]))
+    macos = saved(tmp_path / "macos", Run(), Run(campaigns=[campaign()]))
+    copy = saved(tmp_path / "copy", Run(campaigns=[campaign(finding("x"))]))
+    merged = load_merged([linux, macos, copy])
+    assert (ids(merged), exit_status(merged)) == (["x"], 1)
+    assert (merged.findings[0].hits, merged.campaigns[0].patterns) == (1, 100)
+
+
 def test_a_fault_stands_until_that_engine_is_run_again(tmp_path):
     fault = Run(asked=["cmd:./a"], engine_faults={"cmd:./a": "it did not start"})
     other, again = (Run(asked=[spec], checks=[check({"a": "pass"}, spec)]) for spec in ("perl", "cmd:./a"))
