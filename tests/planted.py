@@ -19,6 +19,19 @@ for line in sys.stdin:
     print('{"unsupported": "everything"}', flush=True)
 """
 
+FATAL_ON_GROUPS = r"""
+import json, os, sys, time
+greeting = {"protocol": 1, "name": "fatal", "version": "1", "dialect": "pcre2", "offsets": "codepoint"}
+print(json.dumps(greeting), flush=True)
+for line in sys.stdin:
+    request = json.loads(line)
+    if "(" in request["pattern"]:
+        with open(sys.argv[2], "a") as log:
+            print(json.dumps(request["pattern"]), file=log)
+        os._exit(9) if sys.argv[1] == "crash" else time.sleep(600)
+    print(json.dumps({"results": [{"limit": "too hard"}] * len(request["subjects"])}), flush=True)
+"""
+
 
 def planted(*faults):
     return "cmd:" + shlex.join([sys.executable, __file__, *faults])
@@ -27,6 +40,11 @@ def planted(*faults):
 def fragile(fate):
     r"""On \b and a subject with an x, it crashes or sleeps for that many seconds. It answers nothing."""
     return "cmd:" + shlex.join([sys.executable, "-S", "-c", FRAGILE, str(fate)])
+
+
+def fatal_on_groups(fate, log):
+    """On a pattern with a "(", it notes the pattern in `log`, then meets its fate: "crash" or "hang"."""
+    return "cmd:" + shlex.join([sys.executable, "-S", "-c", FATAL_ON_GROUPS, fate, str(log)])
 
 
 def _serve(faults):

@@ -108,6 +108,7 @@ class _Batch:
         self._knowledge = task.knowledge.after(())
         self._deadline = task.deadline + _GRACE_SECONDS
         self._rechecks = _RECHECKS
+        self._has_awaited_a_stall = False
         self.result = BatchResult()
 
     def run(self, trials: list[Trial]) -> None:
@@ -146,13 +147,22 @@ class _Batch:
         return True
 
     def _investigate(self, divergence: Divergence, cure: str | None, guess: Shape | None) -> None:
+        if divergence.symptom == "hang":
+            # Until it has lasted a whole timeout it may be a slow answer, and there is no time left to see.
+            if self._has_awaited_a_stall and time.time() > self._deadline:
+                self._count_as_limit()
+                return
+            self._has_awaited_a_stall = True
         finding, lesson = self._investigator.investigate(divergence, cure, self._knowledge, self._deadline)
         if finding:
             self.result.findings.append(finding)
         else:
-            self.result.tally.checks -= 1
-            self.result.tally.limits += 1
+            self._count_as_limit()
         if lesson:
             lesson = replace(lesson, guess=guess)
             self._knowledge.learn(lesson)
             self.result.lessons.append(lesson)
+
+    def _count_as_limit(self) -> None:
+        self.result.tally.checks -= 1
+        self.result.tally.limits += 1

@@ -64,8 +64,7 @@ def run_campaign(
     def stamped(entered: Ledger) -> Ledger:
         return entered._replace(campaign=replace(entered.campaign, seconds=earlier + time.time() - started))
 
-    setup = Setup(_target(engine, plan), engine.version, engine.timeout, plan.strategy, plan.seed)
-    with Investigator(engine) as investigator, closing(_crew(plan, setup, investigator)) as crew:
+    with Investigator(engine) as investigator, closing(_crew(plan, investigator)) as crew:
         saved_at, finished = save(), False
         try:
             for task, result in _in_order(crew, plan, current, deadline, engine.timeout):
@@ -96,7 +95,8 @@ def _blank_ledger(engine: Engine, plan: Plan) -> Ledger:
     return Ledger(campaign, plan.shard, 0, Knowledge(), ())
 
 
-def _target(engine: Engine, plan: Plan) -> Target:
+def _setup(plan: Plan, investigator: Investigator) -> Setup:
+    engine = investigator.engine
     cases = [
         case
         for case in load_corpus()
@@ -104,10 +104,12 @@ def _target(engine: Engine, plan: Plan) -> Target:
     ]
     seeds: tuple[Request, ...] = tuple(case.request for case in cases_for(cases, engine.dialect))
     target = Target(engine.dialect, engine.flags, tuple(engine.modes), seeds, engine.spec, plan.own_seeds)
-    return within_reach(target, engine)
+    reachable = investigator.hastily(lambda: within_reach(target, engine))
+    return Setup(reachable, engine.version, engine.timeout, plan.strategy, plan.seed)
 
 
-def _crew(plan: Plan, setup: Setup, investigator: Investigator) -> Crew:
+def _crew(plan: Plan, investigator: Investigator) -> Crew:
+    setup = _setup(plan, investigator)
     if plan.scheduler:
         return Cluster(setup, plan.scheduler)
     if plan.jobs > 1:

@@ -11,26 +11,43 @@ from regexam.reference_engine.flags import Mode
 
 # An engine that declines less than this share of the rules' probes is not worth the survey.
 _NOTICEABLE_SHARE = 0.15
+# A crash or a stall costs restarts, and the campaign has not begun. After this many, no more is asked.
+_MOST_FAULTS = 4
+_PIPELINED = 4
 _UNSUPPORTED = NoResult("unsupported")
+_FAULTS = (NoResult("crash"), NoResult("hang"))
 
 
 def within_reach(target: Target, engine: Engine) -> Target:
-    probes = probe_requests(target)
-    if len(_supported(probes, engine)) >= len(probes) * (1 - _NOTICEABLE_SHARE):
+    probes, scout = probe_requests(target), _Scout(engine)
+    if len(scout.supported(probes)) >= len(probes) * (1 - _NOTICEABLE_SHARE):
         return target
     declined: set[tuple[str, Mode]] = set()
 
     def is_declined(pattern: str, mode: Mode) -> bool:
-        if engine.ask_one(Question(pattern, mode=mode)) == _UNSUPPORTED:
+        if not scout.supported([Question(pattern, mode=mode).as_request()]):
             declined.add((pattern, mode))
         return (pattern, mode) in declined
 
     for mode in target.usable_modes:
         fit(target.dialect, mode, is_declined)
-    seeds = _supported(askable(target.seeds, target), engine)
+    seeds = scout.supported(askable(target.seeds, target))
     return replace(target, seeds=tuple(seeds), declined=frozenset(declined))
 
 
-def _supported(requests: list[Request], engine: Engine) -> list[Request]:
-    answers = engine.ask(request._replace(subjects=(Subject(""),)) for request in requests)
-    return [request for request, (answer,) in zip(requests, answers, strict=True) if answer != _UNSUPPORTED]
+class _Scout:
+    def __init__(self, engine: Engine) -> None:
+        self._engine = engine
+        self._faults = 0
+
+    def supported(self, requests: list[Request]) -> list[Request]:
+        """What is not asked counts as supported, so the campaign loses no question by it."""
+        kept: list[Request] = []
+        for first in range(0, len(requests), _PIPELINED):
+            if self._faults >= _MOST_FAULTS:
+                return kept + requests[first:]
+            group = requests[first : first + _PIPELINED]
+            answers = self._engine.ask(request._replace(subjects=(Subject(""),)) for request in group)
+            self._faults += sum(answer in _FAULTS for (answer,) in answers)
+            kept += (each for each, (answer,) in zip(group, answers, strict=True) if answer != _UNSUPPORTED)
+        return kept

@@ -7,7 +7,7 @@ import shutil
 import signal
 import subprocess
 import sys
-import time
+from collections import Counter
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
@@ -15,12 +15,14 @@ from pathlib import Path
 import msgspec
 import psutil
 import pytest
-from planted import planted
-from support import REGEXAM, ROOT, run_regexam
+from planted import fatal_on_groups, planted
+from support import REGEXAM, ROOT, eventually, run_regexam
 
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import InputError
 from regexam.conformance.oracle import rule_on
+from regexam.conformance.questions import Question
+from regexam.fuzz.campaign.batches import Explorer, Setup, Task
 from regexam.fuzz.campaign.plan import BATCH_SIZE, Plan, Shard, stretches
 from regexam.fuzz.campaign.resuming import find_resumable
 from regexam.fuzz.campaign.runner import run_campaign
@@ -30,6 +32,7 @@ from regexam.fuzz.strategies import Target
 from regexam.fuzz.strategies.seeds import probe_requests
 from regexam.fuzz.triage.grouping import merge_campaigns
 from regexam.fuzz.triage.investigator import Investigator
+from regexam.fuzz.triage.knowledge import Knowledge
 from regexam.reference_engine.dialects import dialect_named
 
 SPEC = planted("lazy", "lookbehind")
@@ -52,14 +55,6 @@ def out(tmp_path_factory):
 @pytest.fixture(scope="module")
 def local(engine, out):
     return run_campaign(engine, PLAN, out=out)
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + 120
-    while not (result := condition()):
-        assert time.monotonic() < deadline
-        time.sleep(0.02)
-    return result
 
 
 def is_alive(process):
@@ -93,9 +88,11 @@ def test_each_fault_is_a_few_small_findings(local):
 
 def test_known_causes_are_not_shrunk_again_and_again(local, out):
     ((_, saved),) = saved_campaigns(out)
-    recent_batches = {batch for batch, _ in saved.recent}
-    assert len(saved.recent) <= 3 * len(recent_batches)
-    assert sum(finding.hits for finding in local.findings) > 8 * local.patterns / BATCH_SIZE
+    rechecks = Counter(batch for batch, lesson in saved.recent if lesson.guess)
+    assert max(rechecks.values(), default=0) <= 2
+    shrunk_per_batch = len(saved.recent) / len({batch for batch, _ in saved.recent})
+    hits_per_batch = sum(finding.hits for finding in local.findings) * BATCH_SIZE / local.patterns
+    assert shrunk_per_batch < hits_per_batch / 3
 
 
 def test_interrupted_workers_end_and_a_resumed_run_finds_the_same(local, tmp_path):
@@ -106,10 +103,10 @@ def test_interrupted_workers_end_and_a_resumed_run_finds_the_same(local, tmp_pat
     (tmp_path / "regexam").mkdir()
     (tmp_path / "regexam" / "__init__.py").write_text("raise SystemExit('shadowed')")
     with running([REGEXAM, *ARGUMENTS, "--jobs", "2"], tmp_path) as process:
-        before = wait_until(lambda: [each for each in saved() if each.campaign.findings])[0]
+        before = eventually(lambda: [each for each in saved() if each.campaign.findings])[0]
         family = process.children(recursive=True)
         process.kill()
-    wait_until(lambda: not any(map(is_alive, family)))
+    assert eventually(lambda: not any(map(is_alive, family)))
     (killed,) = saved()
     assert not killed.finished
     assert {each.id for each in before.campaign.findings} <= {each.id for each in killed.campaign.findings}
@@ -148,7 +145,7 @@ def test_a_cluster_that_loses_a_worker_finds_the_same(engine, local, tmp_path):
         cluster.enter_context(
             running([*dask, "scheduler", *loopback, "--port", "0", "--scheduler-file", contact], tmp_path)
         )
-        wait_until(lambda: contact.exists() and contact.read_text().endswith("}"))
+        assert eventually(lambda: contact.exists() and contact.read_text().endswith("}"))
         address = json.loads(contact.read_text())["address"]
         worker = [
             *dask,
@@ -169,7 +166,7 @@ def test_a_cluster_that_loses_a_worker_finds_the_same(engine, local, tmp_path):
 
         remote = run_campaign(engine, replace(PLAN, scheduler=address), kill_a_worker)
         (survivor,) = filter(is_alive, workers)
-        wait_until(lambda: not survivor.children())
+        assert eventually(lambda: not survivor.children())
     assert (remote.findings, remote.checks) == (local.findings, local.checks)
 
 
@@ -181,6 +178,16 @@ def test_shards_share_out_the_patterns(engine, local):
     assert sum(each.hits for each in merged.findings) == sum(each.hits for each in local.findings)
     with pytest.raises(InputError, match="too few patterns"):
         run_campaign(engine, replace(PLAN, shard=Shard(9, 9)))
+
+
+def test_past_the_deadline_only_one_stall_is_awaited(tmp_path):
+    seeds = tuple(Question(pattern).as_request() for pattern in ("(a)", "(?=a)", "(?>a)"))
+    with Engine(fatal_on_groups("hang", tmp_path / "log"), timeout=0.2) as engine, Investigator(engine) as on:
+        target = Target(engine.dialect, engine.flags, engine.modes, own_seeds=seeds)
+        explorer = Explorer(Setup(target, engine.version, engine.timeout, "mutate", 0), on)
+        result = explorer.explore(Task(0, 0, len(seeds), Knowledge(), deadline=0.0))
+    assert [(each.verdict, each.pattern) for each in result.findings] == [("hang", "(a)")]
+    assert (result.patterns, result.tally.checks, result.hits) == (3, 1, {})
 
 
 def test_a_longer_run_goes_on_from_the_middle_of_a_batch():

@@ -1,9 +1,12 @@
 import sys
 
+from planted import fatal_on_groups
+
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.questions import NoResult
 from regexam.fuzz.strategies import Target, make_strategy
 from regexam.fuzz.strategies.reach import within_reach
+from regexam.fuzz.strategies.seeds import probe_requests
 from regexam.reference_engine.dialects import dialect_named
 
 PLAIN_SYNTAX_ONLY = r"""
@@ -31,3 +34,15 @@ def test_the_grammar_turns_to_what_an_engine_supports(tmp_path):
 def test_a_complete_engine_keeps_the_whole_grammar():
     with Engine("pcre2-wheel") as engine:
         assert within_reach(TARGET, engine) is TARGET
+
+
+def test_an_engine_that_keeps_dying_is_not_asked_every_probe(tmp_path):
+    log = tmp_path / "deaths"
+    with Engine(fatal_on_groups("crash", log)) as engine:
+        assert within_reach(TARGET, engine) is TARGET
+    assert (
+        0
+        < len(set(log.read_text().splitlines()))
+        < 10
+        < sum("(" in each.pattern for each in probe_requests(TARGET))
+    )

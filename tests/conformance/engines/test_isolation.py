@@ -5,12 +5,12 @@ import signal
 import subprocess
 import sys
 import threading
-import time
 import uuid
 from contextlib import suppress
 from pathlib import Path
 
 import pytest
+from support import eventually
 
 from regexam.conformance.engines.child import MEMORY_VARIABLE
 from regexam.conformance.engines.engine import Engine
@@ -58,13 +58,6 @@ def survivors(monkeypatch):
         return found
 
     return find
-
-
-def eventually(condition):
-    deadline = time.monotonic() + 30
-    while not condition() and time.monotonic() < deadline:
-        time.sleep(0.02)
-    return condition()
 
 
 @pytest.mark.parametrize(
