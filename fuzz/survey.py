@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import EngineError, ExitStatus
 from regexam.conformance.oracle import Ruling, rule_on_request
-from regexam.conformance.questions import Answer, Question, Request, is_inconclusive
+from regexam.conformance.questions import Answer, NoResult, Question, Request, is_inconclusive
 from regexam.fuzz.triage.divergence import Divergence
 from regexam.fuzz.triage.rule_search import RuleValues, explain
 from regexam.reference_engine.compiler import parse_pattern
@@ -87,7 +87,8 @@ def _respondent(request: Request, spec: str, dialect: Dialect | None, timeout: f
 
 
 def _reply(engine: Engine, question: Question, actual: Answer, ruling: Ruling) -> Reply:
-    if is_inconclusive(actual) or is_inconclusive(ruling.answer):
+    # A crash is wrong whatever the right answer is.
+    if is_inconclusive(actual) or (is_inconclusive(ruling.answer) and actual != NoResult("crash")):
         return Reply(actual, ruling, "unjudged", {})
     if actual == ruling.answer:
         return Reply(actual, ruling, "agrees", {})

@@ -54,6 +54,12 @@ def test_a_named_engine_decides_the_exit_status(tmp_path, fault, status, shown):
     assert "match a" in done.stdout
 
 
+def test_a_crash_is_red_even_where_the_reference_has_no_answer(tmp_path):
+    arguments = ("a", "a", "--flags", "capture_group", "--engine", toy(tmp_path, "a=crash"))
+    done = run_regexam("try", *arguments, cwd=tmp_path)
+    assert (done.returncode, "wanted   unsupported" in done.stdout) == (1, True)
+
+
 def test_subjects_are_read_as_typed_unless_escapes_are_asked_for():
     typed = r"\n\\\x41\u{1F600}\u00e9\x{100}\0"
     request = typed_request(r"\n", [typed], ["DotAll,caseless", "caseless"], "text", 1, True)
