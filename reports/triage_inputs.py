@@ -11,8 +11,7 @@ from regexam.conformance.cases import Case, load_cases
 from regexam.conformance.engines.builtin import BUILTINS
 from regexam.conformance.engines.spec import parse_spec
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import is_yaml, read_text
-from regexam.fuzz.pattern_files import read_pattern_list
+from regexam.fuzz.pattern_files import holds_cases, is_results_file, read_pattern_list
 from regexam.fuzz.triage.grouping import merge_findings
 from regexam.fuzz.triage.replay import Work
 from regexam.reference_engine.dialect import Dialect
@@ -62,7 +61,7 @@ def load_triage_inputs(paths: Iterable[Path], baseline: Baseline | None = None) 
     for path in paths:
         if _is_saved(path):
             results.append(path)
-        elif path.is_dir() or is_yaml(path):
+        elif holds_cases(path):
             case_paths.append(path)
         else:
             patterns += read_pattern_list(path)
@@ -74,9 +73,7 @@ def load_triage_inputs(paths: Iterable[Path], baseline: Baseline | None = None) 
 def _is_saved(path: Path) -> bool:
     if path.is_dir():
         return any(map(is_output_folder, places_under([path])))
-    if ".json" in path.name.lower():
-        return True
-    return not is_yaml(path) and "".join(read_text(path)[:100].split()).startswith('{"format":')
+    return is_results_file(path)
 
 
 def _saved_work(paths: list[Path], baseline: Baseline | None) -> dict[Origin, Work]:

@@ -11,7 +11,15 @@ from regexam.fuzz.strategies.mutate import MutateStrategy
 from regexam.fuzz.strategies.trials import Strategy, Target, Trial
 from regexam.reference_engine.dialect import did_you_mean
 
-__all__ = ["DEFAULT_STRATEGY", "STRATEGIES", "Strategy", "Target", "Trial", "make_strategy"]
+__all__ = [
+    "DEFAULT_STRATEGY",
+    "SEEDED_STRATEGIES",
+    "STRATEGIES",
+    "Strategy",
+    "Target",
+    "Trial",
+    "make_strategy",
+]
 
 
 def _hypothesis_strategy(target: Target) -> Strategy:
@@ -31,6 +39,8 @@ _MAKERS: dict[str, Callable[[Target], Strategy]] = {
 }
 STRATEGIES = tuple(_MAKERS)
 DEFAULT_STRATEGY = "mix"
+# The others make every pattern from the grammar.
+SEEDED_STRATEGIES = ("mix", "mutate", "coverage")
 
 
 def make_strategy(name: str, target: Target) -> Strategy:

@@ -71,6 +71,7 @@ def command(
     from regexam.conformance.engines.catalogue import EMBEDDED_REAL
     from regexam.fuzz.campaign.plan import DEFAULT_SECONDS, Plan, Shard
     from regexam.fuzz.pattern_files import load_patterns
+    from regexam.fuzz.strategies import SEEDED_STRATEGIES
     from regexam.reports.run import Run
     from regexam.reports.terminal.findings import print_campaigns
 
@@ -90,9 +91,14 @@ def command(
     except KeyboardInterrupt:
         print(f"What was found so far is saved in {out}; add --resume to go on.", file=sys.stderr)
         raise
+    if paths:
+        unseeded = sorted({each.strategy for each in run.campaigns}.difference(SEEDED_STRATEGIES))
+        run.gaps += (
+            f"The {name} strategy did not use your patterns; mix and mutate do." for name in unseeded
+        )
     gate.judge(run)
     try:
-        print_campaigns(run.campaigns, verbose)
+        print_campaigns(run, verbose)
     finally:
         # The files are written even if the reader of the output has gone.
         status = gate.conclude(run)

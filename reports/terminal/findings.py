@@ -1,12 +1,13 @@
 """Campaigns on a terminal: each finding, then a summary for each engine."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 import click
 
 from regexam.fuzz.findings import Campaign, Finding
 from regexam.reports.outcome import is_news
+from regexam.reports.run import Run
 from regexam.reports.terminal import print_lines, status_heading
 from regexam.reports.text import (
     counted,
@@ -17,20 +18,21 @@ from regexam.reports.text import (
 _COLOURS = {"crash": "red", "hang": "red", "bug": "red", "dialect": "cyan", "unspecified": "blue"}
 
 
-def print_campaigns(campaigns: list[Campaign], verbose: bool = False) -> None:
+def print_campaigns(run: Run, verbose: bool) -> None:
+    print_findings(run, verbose)
+    print_campaign_summaries(run)
+
+
+def print_findings(run: Run, verbose: bool) -> None:
     """With `verbose`, also the findings that do not fail the run, and every finding's other examples."""
-    findings = (finding for campaign in campaigns for finding in campaign.findings)
-    print_findings((finding for finding in findings if verbose or is_news(finding)), verbose)
-    print_campaign_summaries(campaigns)
+    for finding in run.findings:
+        if verbose or is_news(finding):
+            print_lines([_heading(finding), *(f"  {line}" for line in finding_lines(finding, verbose)), ""])
 
 
-def print_findings(findings: Iterable[Finding], verbose: bool = False) -> None:
-    for finding in findings:
-        print_lines([_heading(finding), *(f"  {line}" for line in finding_lines(finding, verbose)), ""])
-
-
-def print_campaign_summaries(campaigns: list[Campaign]) -> None:
-    print_lines(line for campaign in campaigns for line in _summary_lines(campaign))
+def print_campaign_summaries(run: Run) -> None:
+    print_lines(line for campaign in run.campaigns for line in _summary_lines(campaign))
+    print_lines(map(visible, run.gaps))
 
 
 def _heading(finding: Finding) -> str:

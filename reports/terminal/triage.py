@@ -7,7 +7,6 @@ import click
 
 from regexam.conformance.baseline import answer_text
 from regexam.fuzz.findings import Campaign, Replay, ReplayOutcome
-from regexam.reports.outcome import is_news
 from regexam.reports.run import Run
 from regexam.reports.terminal import print_lines
 from regexam.reports.terminal.findings import print_campaign_summaries, print_findings
@@ -23,10 +22,9 @@ _LONGEST_PATTERN = 60
 
 
 def print_triage(run: Run, verbose: bool) -> None:
-    print_findings((finding for finding in run.findings if verbose or is_news(finding)), verbose)
+    print_findings(run, verbose)
     print_lines(line for campaign in run.campaigns for line in _replay_lines(campaign))
-    print_campaign_summaries(run.campaigns)
-    print_lines(map(visible, run.gaps))
+    print_campaign_summaries(run)
 
 
 def _replay_lines(campaign: Campaign) -> Iterator[str]:

@@ -1,10 +1,13 @@
+import gzip
 import json
 
 import pytest
+from gate_support import CASES
 from planted import fragile, planted
 from support import run_regexam
 
-from regexam.fuzz.pattern_files import read_pattern_list
+from regexam.conformance.errors import InputError
+from regexam.fuzz.pattern_files import load_patterns, read_pattern_list
 
 QUICK = ("--strategy", "mutate", "--jobs", 1)
 KEYS = {
@@ -45,6 +48,27 @@ def test_a_finding_is_red_until_the_baseline_lists_it(tmp_path):
 def test_a_pattern_list_is_read_as_typed(tmp_path, line_end):
     (tmp_path / "list.txt").write_bytes(line_end.join([" a ", "", "#b", ""]).encode())
     assert read_pattern_list(tmp_path / "list.txt") == [" a ", "#b"]
+
+
+@pytest.mark.parametrize("name", ["found", "found.txt", "found.json.gz"])
+def test_results_under_any_name_are_not_taken_for_patterns(tmp_path, name):
+    data = json.dumps({"findings": [], "format": 1}, indent=1).encode()
+    (tmp_path / name).write_bytes(gzip.compress(data) if name.endswith(".gz") else data)
+    with pytest.raises(InputError, match="regexam triage"):
+        load_patterns([tmp_path / name])
+
+
+def test_a_compressed_case_file_is_not_taken_for_patterns(tmp_path):
+    (tmp_path / "mine.yaml.gz").write_bytes(gzip.compress(CASES.encode()))
+    assert [each.pattern for each in load_patterns([tmp_path / "mine.yaml.gz"])] == ["a+", "(b)|(c)", "("]
+
+
+def test_patterns_that_the_strategy_does_not_ask_are_not_passed_over_in_silence(tmp_path):
+    (tmp_path / "mine.txt").write_text("a+?\n")
+    arguments = ("mine.txt", "--engine", "reference", "--strategy", "enumerate", "--patterns", 1, "-j1")
+    done = run_regexam("fuzz", *arguments, "--json", "found.json", cwd=tmp_path)
+    (gap,) = json.loads((tmp_path / "found.json").read_bytes())["gaps"]
+    assert "enumerate" in gap and gap in done.stdout
 
 
 def test_an_engine_that_answers_nothing_is_never_green(tmp_path):

@@ -128,3 +128,10 @@ def test_a_promoted_finding_fails_check_until_it_is_fixed(folder, found):
     for faults, status, counts in ((FAULTS, 1, "0 pass, 2 fail"), ((), 0, "2 pass, 0 fail")):
         done = run_regexam("check", "regressions.yaml", "--engine", toy(folder, *faults), cwd=folder)
         assert (done.returncode, counts in done.stdout) == (status, True)
+
+
+def test_a_list_of_patterns_can_come_through_a_pipe(tmp_path):
+    done = run_regexam(
+        "triage", "/dev/stdin", "--engine", toy(tmp_path, "a+=miss"), cwd=tmp_path, input="a+\n"
+    )
+    assert (done.returncode, "pattern  a+" in done.stdout) == (1, True)
