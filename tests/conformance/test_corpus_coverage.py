@@ -1,0 +1,27 @@
+import json
+import subprocess
+import sys
+
+from support import ROOT
+
+ASK_THE_CORPUS = """
+from regexam.conformance.cases import load_corpus
+from regexam.conformance.oracle import rule_on_request
+from regexam.reference_engine.dialects import dialect_named
+
+for case in load_corpus():
+    for name in case.dialects:
+        dialect = dialect_named(name)
+        rule_on_request(case.request, dialect.switched(case.rules) if case.rules else dialect)
+"""
+
+
+def test_the_corpus_alone_reaches_the_references_branches(tmp_path):
+    def coverage(*arguments):
+        subprocess.run([sys.executable, "-m", "coverage", *arguments], cwd=tmp_path, check=True)
+
+    (tmp_path / "ask.py").write_text(ASK_THE_CORPUS)
+    coverage("run", "--branch", f"--source={ROOT / 'reference_engine'}", "ask.py")
+    coverage("json", "--quiet")
+    totals = json.loads((tmp_path / "coverage.json").read_text())["totals"]
+    assert totals["covered_branches"] >= 0.95 * totals["num_branches"]
