@@ -73,7 +73,7 @@ def main() -> None:
     print("| Engine | Verdict that names the rule |\n|---|---|")
     totals: Counter[str] = Counter()
     for dialect, name, value in switches(arguments.rule):
-        text = " ".join(value) if isinstance(value, tuple) else value
+        text = "".join(f"{item};" for item in value) if isinstance(value, tuple) else value
         spec = f"reference:dialect={dialect.name},{name}={text}"
         verdict = verdict_naming(dialect, name, spec, arguments.seconds)
         totals[verdict] += 1

@@ -24,8 +24,7 @@ def read_conditional(state: ParseState, start: int) -> Node:
     if syntax != "pcre":
         check_condition(state, syntax)
     if state.sees(("?", "*")):
-        assertion = _read_assertion(state)
-        make_test: _LateTest = lambda span, branch_count: assertion  # noqa: E731
+        make_test = _ready(_read_assertion(state))
     else:
         make_test = _read_reference(state, syntax)
         state.expect(")", "missing ) after a condition")
@@ -41,6 +40,10 @@ def read_conditional(state: ParseState, start: int) -> Node:
 
     state.deferred.append(finish)
     return node
+
+
+def _ready(test: Node) -> _LateTest:
+    return lambda span, branch_count: test
 
 
 def _read_assertion(state: ParseState) -> Node:

@@ -12,7 +12,8 @@ from regexam.reference_engine.tree import Atomic, Backreference, Call, Capture, 
 
 CLOSERS = {"<": ">", "'": "'", "{": "}"}
 _WORD = frozenset(ascii_letters + digits + "_")
-_LARGEST_READABLE_NUMBER = 2**31 // 10 * 10 - 1
+# With ten digits and an 8 or 9 first, a number does not fit in 31 bits.
+_NINE_DIGITS, _TEN_DIGITS = 10**8, 10**9
 
 
 class Target(NamedTuple):
@@ -120,11 +121,11 @@ def read_decimal_reference(state: ParseState, start: int) -> Node | None:
     first, number = state.peek(), state.take_decimal() or 0
     if number <= state.last_group or number < 8:
         is_reference = True
-    elif number > _LARGEST_READABLE_NUMBER and first in "89":
-        is_reference = not state.dialect.on("huge-reference-is-literal")
+    elif first in "89" and number >= _NINE_DIGITS and state.dialect.on("huge-reference-is-literal"):
+        is_reference = False
     elif first in "89":
         style = state.dialect.choice("backslash-eight")
-        is_reference = style == "reference" or (style == "nul" and number < 10)
+        is_reference = style == "reference" or number >= _TEN_DIGITS or (style == "nul" and number < 10)
     else:
         is_reference = False
     if is_reference:

@@ -65,7 +65,7 @@ ESCAPES = (
     switch(
         "huge-reference-is-literal",
         False,
-        r"After \8 or \9, a number too large for 31 bits is literal text, not an error.",
+        r"\8 or \9 with eight or more digits after it is literal text, not an error.",
         P(r"\800000000000", "800000000000"),
     ),
     choice(

@@ -110,9 +110,6 @@ class Database:
     def category_of(self, char: str) -> str:
         return self._categories[char]
 
-    def script_of(self, char: str) -> str:
-        return self._value_of("script", char, "Unknown")
-
     def scripts_of(self, char: str) -> frozenset[str]:
         """The character's Script_Extensions."""
         if char not in self._scripts_by_character:

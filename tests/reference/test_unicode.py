@@ -29,7 +29,7 @@ def pieces(is_boundary, version, text):
 def test_each_version_has_its_own_repertoire(version, newest, too_new):
     db = database(version)
     assert db.category_of(newest) != "Cn"
-    assert (db.category_of(too_new), db.script_of(too_new)) == ("Cn", "Unknown")
+    assert db.category_of(too_new) == "Cn"
     assert too_new in db.category("Cn")
     assert too_new in db.script("Zzzz")
 

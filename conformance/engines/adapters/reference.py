@@ -61,4 +61,6 @@ def _value(rule: Rule | None, text: str) -> RuleValue:
         return {"1": True, "0": False}.get(SWITCH_WORDS.get(text.lower(), text), text)
     if isinstance(default, int) and text.isdecimal():
         return int(text)
-    return tuple(text.split()) if isinstance(default, tuple) else text
+    if isinstance(default, tuple):
+        return tuple(filter(None, text.split(";" if ";" in text else None)))
+    return text
