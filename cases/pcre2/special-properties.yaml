@@ -173,6 +173,12 @@ cases:
     pattern: '\p{Cn}'
     subject: "\u088F"
     expect: ["\u088F"]
+  - id: character-of-unicode-eighteen-is-assigned
+    clauses: [pcre2/properties.versions]
+    dialects: [regex]
+    pattern: '\P{Cn}'
+    subject: "\u0558"
+    expect: ["\u0558"]
   - id: property-of-a-byte
     clauses: [pcre2/properties.bytes]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]

@@ -11,7 +11,7 @@ from regexam.conformance.questions import NoResult
 from regexam.fuzz.triage.divergence import Divergence
 from regexam.reference_engine import tree
 from regexam.reference_engine.charset import NOTHING
-from regexam.reference_engine.unicode import VERSIONS, database
+from regexam.reference_engine.unicode import database
 
 _SPELLING = re.compile(
     r"""\\[pPxoNgk](?:\{[^}]*)? # an escape with an argument
@@ -91,7 +91,8 @@ def _subject_words(text: str) -> Iterator[str]:
 
 
 def _cluster_word(char: str) -> str:
-    unicode = database(VERSIONS[-1])
+    # Ids depend on these classes, so the version stays when later ones are added.
+    unicode = database("17.0")
     is_pictograph = char in (unicode.binary("Extended_Pictographic") or NOTHING)
     return f"cluster:{'pictograph' if is_pictograph else unicode.grapheme_class(char)}"
 

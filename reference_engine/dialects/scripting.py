@@ -140,7 +140,7 @@ REGEX = PCRE2_10_47.extend(
         "references-may-point": "outside-their-group",
         "scripts-include-extensions": False,
         "unicode-classes": "regex",
-        "unicode-version": "17.0",
+        "unicode-version": "18.0",
         "verb-syntax": "regex",
         "zero-width-items-repeat": True,
     },

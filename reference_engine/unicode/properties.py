@@ -11,7 +11,7 @@ from typing import Any
 
 from regexam.reference_engine.charset import Ranges
 
-VERSIONS = ("5.0", "7.0", "12.1", "13.0", "14.0", "15.0", "16.0", "17.0")
+VERSIONS = ("5.0", "7.0", "12.1", "13.0", "14.0", "15.0", "16.0", "17.0", "18.0")
 
 _IGNORED_IN_NAMES = str.maketrans("", "", " \t\n\v\f\r_-")
 
