@@ -69,7 +69,7 @@ def test_a_pattern_is_open_and_its_neighbour_is_not(dialect, open_pattern, settl
     [
         ("perl", "a+(*SKIP)b", "aac", "ac"),
         ("perl", "(?i)ss", "ß", "SS"),
-        ("regex", r"\w", "\u058c", "\u058a"),
+        ("regex", r"\w", "\u0378", "\u058a"),
         ("regex", r"(?i)[\p{Greek}x]", "\xb5", "α"),
     ],
 )

@@ -1,0 +1,41 @@
+"""Asks each row of docs/findings.md of the reference, the engine and the one that confirms it."""
+
+import json
+import re
+
+import pytest
+from installed import require_engine
+from support import ROOT
+
+from regexam.conformance.baseline import answer_text
+from regexam.conformance.engines.engine import Engine
+from regexam.conformance.oracle import rule_on
+from regexam.conformance.questions import Question, stored
+
+SECTIONS = (ROOT / "docs" / "findings.md").read_text().split("\n## ")[1:]
+
+
+def rows(section):
+    for line in re.findall(r"^\| `.*", section, re.MULTILINE):
+        yield [cell.strip().strip("`").replace("\\|", "|") for cell in re.split(r"(?<!\\)\|", line)[1:-1]]
+
+
+@pytest.mark.parametrize("section", SECTIONS, ids=lambda section: section.partition("\n")[0])
+def test_each_wrong_answer_is_real(section):
+    spec, version = re.search(r"--engine (\S+)", section)[1], re.search(r"\d+\.[\d.]*\d", section)[0]
+    require_engine(spec)
+    with Engine(spec) as engine:
+        if not engine.version.startswith(version):
+            pytest.skip(f"the page is about {version}, and this is {engine.version}")
+        table = list(rows(section))
+        assert table
+        for pattern, flags, subject, right, wrong, witness_spec in table:
+            question = Question(pattern, tuple(flags.split()), "text", json.loads(subject))
+            require_engine(witness_spec)
+            with Engine(witness_spec) as witness:
+                answers = (
+                    rule_on(question, engine.dialect).answer,
+                    witness.ask_one(question),
+                    engine.ask_one(question),
+                )
+            assert [answer_text(stored(answer)) for answer in answers] == [right, right, wrong], pattern
