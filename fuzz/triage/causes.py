@@ -3,7 +3,7 @@
 Baselines list these ids. Whatever changes one here, or in `ingredients`, makes a known finding new.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from hashlib import sha256
 
 from regexam.fuzz.triage.divergence import Divergence
@@ -33,6 +33,8 @@ _NEVER_TELLING = (
     "alternation:wide",
     "cluster:Other",
 )
+_AFFIRMED = {"[^": "[", r"\P": r"\p"}
+_CUTTING_VERBS = ("verb:prune", "verb:skip", "verb:then")
 _KINDS_OF_MEMBER = {
     **dict.fromkeys((r"\d", r"\s", r"\w", r"\h", r"\v"), "type"),
     **dict.fromkeys((r"\D", r"\S", r"\W", r"\H", r"\V", "[:^"), "negated type"),
@@ -64,7 +66,7 @@ def fault_id(shrunk: Divergence, mode: str) -> str:
         words = {word for word in words if not word.startswith("subject:")} - _SCAFFOLDING
     elif words.isdisjoint(_COMBINING):
         # With nothing to combine them, the fault is in the atoms themselves.
-        words.update(_atoms(spellings))
+        words = _with_atoms(words, spellings)
     elif words & _BACKTRACKING and any(word.startswith(_TELLING) for word in words):
         words -= _SCAFFOLDING
     elif words >= {"group", "repeat"} and shrunk.question.pattern.endswith("$"):
@@ -73,7 +75,7 @@ def fault_id(shrunk: Divergence, mode: str) -> str:
         case (wanted, *_), (got, *_) if wanted == got:
             words.add("only in a group")
     if shrunk.symptom == "rejects":
-        words = {"[" if word == "[^" else word for word in words if not word.startswith("subject:")}
+        words = {_AFFIRMED.get(word, word) for word in words if not word.startswith("subject:")}
     return cause_id(shrunk.symptom, mode, *sorted(words))
 
 
@@ -81,11 +83,12 @@ def _beside_a_mode(words: set[str], spellings: set[str]) -> set[str]:
     """The mode has already set the fault apart from most others, so its rarest ingredients are enough."""
     flags = {word for word in words if word.startswith("flag:")}
     if telling := {word for word in words if word.startswith((*_TELLING, "backreference"))}:
-        return telling | flags
+        return {"verb:cut" if word in _CUTTING_VERBS else word for word in telling} | flags
     if "flag:newline" in flags:
         return words & {"flag:newline", "subject:line break"}
     if words.isdisjoint(_COMBINING):
-        return words.union(_atoms(spellings))
+        has_named_class = any(spelling.startswith("[:") for spelling in spellings)
+        return flags | {"named class"} if has_named_class else _with_atoms(words, spellings)
     return {word for word in words if not word.startswith("subject:")} - _SCAFFOLDING
 
 
@@ -95,7 +98,7 @@ def _family(word: str) -> str:
     )
 
 
-def _atoms(spellings: set[str]) -> Iterable[str]:
+def _with_atoms(words: set[str], spellings: set[str]) -> set[str]:
     """Where a class needs two named members, the fault is in how their kinds combine."""
     kinds = {
         spelling: kind
@@ -103,5 +106,7 @@ def _atoms(spellings: set[str]) -> Iterable[str]:
         if (kind := _KINDS_OF_MEMBER.get(spelling[:3]) or _KINDS_OF_MEMBER.get(spelling[:2]))
     }
     if len(kinds) < 2:
-        return spellings
-    return (kinds.get(spelling, spelling) for spelling in spellings - {"[", "[^"})
+        return words | spellings
+    # The member that shows it is whichever both sets happen to hold.
+    words = {word for word in words if word == "subject:not ASCII" or not word.startswith("subject:")}
+    return words | {kinds.get(spelling, spelling) for spelling in spellings - {"[", "[^"}}
