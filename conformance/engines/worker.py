@@ -1,5 +1,6 @@
 """The process in which a Python adapter runs: `python -m ...worker SPEC [PACKED DIALECT]`."""
 
+import gc
 import sys
 import traceback
 from importlib import import_module
@@ -42,6 +43,8 @@ def main(spec_text: str, packed_dialect: str = "") -> None:
     try:
         spec = parse_spec(spec_text)
         adapter = load_adapter(spec, unpacked(packed_dialect) if packed_dialect else None)
+        # What has been loaded lasts as long as the process, so collections need not look at it.
+        gc.freeze()
         serve(adapter, spec.reported_name, *streams)
     except Exception as error:
         print(describe_exception(error), file=sys.stderr)

@@ -1,5 +1,6 @@
 """The command line. A command's module is imported only when it runs, so --help answers at once."""
 
+import gc
 import io
 import os
 import signal
@@ -96,6 +97,8 @@ def main() -> NoReturn:
         status = _report(error, ExitStatus.BAD_INPUT)
     except Exception as error:
         status = _report_own_fault(error)
+    # Everything is about to go, so a last search for cycles is time lost.
+    gc.freeze()
     sys.exit(int(status or 0))
 
 
