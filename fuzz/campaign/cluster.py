@@ -23,7 +23,7 @@ class Cluster:
             distributed = import_module("distributed")
         except ImportError:
             raise InputError(
-                "--scheduler needs Dask; install it with `pip install 'regexam[cluster]'`"
+                "--scheduler needs Dask; install it with `pip install 'dask[distributed]'`"
             ) from None
         logging.getLogger("distributed").setLevel(logging.CRITICAL)
         try:
