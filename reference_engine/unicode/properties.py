@@ -24,7 +24,7 @@ def loose(name: str) -> str:
 
 
 @cache
-def _load(name: str) -> Any:
+def load_tables(name: str) -> Any:
     return json.loads(gzip.decompress((Path(__file__).parent / "data" / f"{name}.json.gz").read_bytes()))
 
 
@@ -177,17 +177,19 @@ class Database:
 
     @cached_property
     def _extensions(self) -> _Property:
-        tables = _load(self.version)
-        return _Property(tables["script"] | tables["script_extensions"], _load("aliases")["script"])
+        tables = load_tables(self.version)
+        return _Property(tables["script"] | tables["script_extensions"], load_tables("aliases")["script"])
 
     @staticmethod
     @cache
     def _mapping(version: str, table: str) -> dict[str, str]:
-        return {word[0]: word[1:] for word in _load(version)[table].split(" ")}
+        return {word[0]: word[1:] for word in load_tables(version)[table].split(" ")}
 
     def _property(self, table: str) -> _Property:
         if table not in self._properties:
-            self._properties[table] = _Property(_load(self.version)[table], _load("aliases").get(table, ()))
+            self._properties[table] = _Property(
+                load_tables(self.version)[table], load_tables("aliases").get(table, ())
+            )
         return self._properties[table]
 
     def _value_of(self, table: str, char: str, default: str) -> str:
