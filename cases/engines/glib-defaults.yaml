@@ -20,8 +20,9 @@ cases:
   - id: glib-dollar-matches-before-a-final-crlf
     clauses: [glib/defaults.any-newline]
     pattern: 'a$'
-    subject: "a\r\n"
-    expect: [a]
+    subjects:
+      - {subject: "a\r\n", expect: [a]}
+      - {subject: ab, expect: no-match}
   - id: glib-newline-flag-overrides-the-default
     clauses: [glib/defaults.any-newline]
     pattern: '.'

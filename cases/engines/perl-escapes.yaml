@@ -20,8 +20,9 @@ cases:
   - id: perl-not-newline-takes-bounds
     clauses: [perl/escapes.not-newline]
     pattern: '\N{2}'
-    subject: ab
-    expect: [ab]
+    subjects:
+      - {subject: ab, expect: [ab]}
+      - {subject: "a\nb", expect: no-match}
   - id: perl-single-byte-escape-is-gone
     clauses: [perl/escapes.rejected]
     pattern: '\C'
@@ -42,5 +43,6 @@ cases:
   - id: perl-400-refers-after-400-groups
     clauses: [perl/escapes.large-codes]
     pattern: {join: [{repeat: '(x)?', times: 399}, '(a)?\400']}
-    subject: "\u0100"
-    expect: no-match
+    subjects:
+      - {subject: "\u0100", expect: no-match}
+      - {subject: aa, expect: [aa], groups: 1}

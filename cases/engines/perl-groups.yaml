@@ -4,8 +4,16 @@ cases:
   - id: perl-groups-share-a-name
     clauses: [perl/groups.duplicate-names]
     pattern: '(?:(?<n>a)|(?<n>b))\k<n>'
-    subject: bb
-    expect: [bb, null, {at: 0, text: b}]
+    subjects:
+      - {subject: bb, expect: [bb, null, {at: 0, text: b}]}
+      - {subject: aa, expect: [aa, {at: 0, text: a}]}
+      - {subject: ab, expect: no-match}
+  - id: perl-shared-name-means-the-leftmost-set-group
+    clauses: [perl/groups.duplicate-names]
+    pattern: '(?<n>a)(?<n>b)\k<n>'
+    subjects:
+      - {subject: aba, expect: [aba, {at: 0, text: a}, b]}
+      - {subject: abb, expect: no-match}
   - id: perl-branch-reset-takes-two-names
     clauses: [perl/groups.duplicate-names]
     pattern: '(?|(?<n>a)|(?<m>b))'

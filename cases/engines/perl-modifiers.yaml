@@ -5,8 +5,9 @@ cases:
     clauses: [perl/modifiers.unicode-when-needed]
     pattern: '\w'
     mode: bytes
-    subject: 'é'
-    expect: no-match
+    subjects:
+      - {subject: 'é', expect: no-match}
+      - {subject: a, expect: [a]}
   - id: perl-property-turns-on-unicode
     clauses: [perl/modifiers.unicode-when-needed]
     pattern: '\w\pL'
@@ -38,8 +39,9 @@ cases:
   - id: perl-aa-does-not-fold-kelvin
     clauses: [perl/modifiers.character-sets]
     pattern: '(?aai)k'
-    subject: 'K'
-    expect: no-match
+    subjects:
+      - {subject: 'K', expect: no-match}
+      - {subject: K, expect: [K]}
   - id: perl-u-widens-word-in-bytes
     clauses: [perl/modifiers.character-sets]
     pattern: '(?u)\w'
@@ -50,8 +52,16 @@ cases:
     clauses: [perl/modifiers.character-sets]
     pattern: '(?u)(?d)\w'
     mode: bytes
-    subject: 'é'
-    expect: no-match
+    subjects:
+      - {subject: 'é', expect: no-match}
+      - {subject: a, expect: [a]}
+  - id: perl-d-ends-the-reach-of-u
+    clauses: [perl/modifiers.character-sets]
+    pattern: '(?u)\w(?d)\w'
+    mode: bytes
+    subjects:
+      - {subject: 'éa', expect: ['éa']}
+      - {subject: 'aé', expect: no-match}
   - id: perl-character-sets-exclude-each-other
     clauses: [perl/modifiers.character-sets]
     pattern: '(?au)a'
@@ -61,11 +71,23 @@ cases:
     pattern: '(?i)(?^)a'
     subject: Aa
     expect: [a]
+  - id: perl-caret-ends-the-reach-of-caseless
+    clauses: [perl/modifiers.reset]
+    pattern: '(?i)a(?^)b'
+    subjects:
+      - {subject: Ab, expect: [Ab]}
+      - {subject: AB, expect: no-match}
   - id: perl-caret-restores-the-character-set
     clauses: [perl/modifiers.reset]
     pattern: '(?a)(?^)\w'
     subject: 'é'
     expect: [é]
+  - id: perl-caret-ends-the-reach-of-a
+    clauses: [perl/modifiers.reset]
+    pattern: '(?a)\w(?^)\w'
+    subjects:
+      - {subject: 'aé', expect: ['aé']}
+      - {subject: 'éa', expect: no-match}
   - id: perl-xx-ignores-a-space-in-a-class
     clauses: [perl/modifiers.two-x]
     pattern: '(?xx)[a b]'

@@ -45,5 +45,6 @@ cases:
   - id: perl-keyed-script-has-no-extensions
     clauses: [perl/properties.scripts]
     pattern: '\p{sc=Han}'
-    subject: '、'
-    expect: no-match
+    subjects:
+      - {subject: '、', expect: no-match}
+      - {subject: "\u6F22", expect: ["\u6F22"]}

@@ -20,7 +20,7 @@ cases:
       - {subject: Ab, expect: [Ab]}
       - {subject: AB, expect: no-match}
   - id: re-cannot-turn-off-ascii
-    clauses: [python/flags.scoped]
+    clauses: [python/flags.placement]
     dialects: [re]
     pattern: '(?-a:b)'
     expect: error

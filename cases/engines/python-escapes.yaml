@@ -15,8 +15,9 @@ cases:
     clauses: [python/escapes.codes]
     dialects: [re, regex]
     pattern: '\v'
-    subject: "\n"
-    expect: no-match
+    subjects:
+      - {subject: "\n", expect: no-match}
+      - {subject: "\x0B", expect: ["\x0B"]}
   - id: python-two-digits-are-a-reference
     clauses: [python/escapes.codes]
     dialects: [re, regex]
@@ -47,8 +48,9 @@ cases:
     clauses: [python/escapes.end]
     dialects: [re, regex]
     pattern: 'a\Z'
-    subject: "a\n"
-    expect: no-match
+    subjects:
+      - {subject: "a\n", expect: no-match}
+      - {subject: aa, expect: [{at: 1, text: a}]}
   - id: regex-start-and-end-of-word
     clauses: [python/escapes.word-edges]
     dialects: [regex]
@@ -67,6 +69,13 @@ cases:
     pattern: '(?P<n>a)\g<n>'
     subject: aa
     expect: [aa, {at: 0, text: a}]
+  - id: regex-g-with-a-name-is-no-call
+    clauses: [python/escapes.group-reference]
+    dialects: [regex]
+    pattern: '(?P<n>[ab])\g<n>'
+    subjects:
+      - {subject: bb, expect: [bb, {at: 0, text: b}]}
+      - {subject: ab, expect: no-match}
   - id: regex-escapes-without-arguments-are-letters
     clauses: [python/escapes.bare-letters]
     dialects: [regex]

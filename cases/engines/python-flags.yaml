@@ -11,14 +11,16 @@ cases:
     dialects: [re, regex]
     pattern: '\w'
     mode: bytes
-    subject: 'é'
-    expect: no-match
+    subjects:
+      - {subject: 'é', expect: no-match}
+      - {subject: a, expect: [a]}
   - id: python-a-limits-word-and-case
     clauses: [python/flags.ascii]
     dialects: [re, regex]
     pattern: '(?ai)\wk'
-    subject: 'ékaK'
-    expect: no-match
+    subjects:
+      - {subject: 'ékaK', expect: no-match}
+      - {subject: aK, expect: [aK]}
   - id: re-a-and-u-exclude-each-other
     clauses: [python/flags.ascii]
     dialects: [re]

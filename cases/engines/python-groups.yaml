@@ -37,8 +37,9 @@ cases:
     clauses: [python/groups.more-spellings]
     dialects: [regex]
     pattern: '(?P<n>a|b)(?P=1)(?P&n)'
-    subject: aab
-    expect: [aab, {at: 0, text: a}]
+    subjects:
+      - {subject: aab, expect: [aab, {at: 0, text: a}]}
+      - {subject: aba, expect: no-match}
   - id: python-reference-inside-its-group-is-rejected
     clauses: [python/groups.references]
     dialects: [re, regex]
@@ -59,8 +60,10 @@ cases:
     clauses: [python/groups.conditions]
     dialects: [re, regex]
     pattern: '(?P<n>a)?(?(n)b|c)'
-    subject: ab
-    expect: [ab, a]
+    subjects:
+      - {subject: ab, expect: [ab, a]}
+      - {subject: c, expect: [c]}
+      - {subject: b, expect: no-match}
   - id: python-condition-in-angle-brackets-is-rejected
     clauses: [python/groups.conditions]
     dialects: [re, regex]
@@ -75,8 +78,18 @@ cases:
     clauses: [python/groups.conditions]
     dialects: [regex]
     pattern: '(?(?=a)a|b)'
-    subject: a
-    expect: [a]
+    subjects:
+      - {subject: a, expect: [a]}
+      - {subject: b, expect: [b]}
+      - {subject: c, expect: no-match}
+  - id: regex-lookahead-condition-commits-to-its-branch
+    clauses: [python/groups.conditions]
+    dialects: [regex]
+    pattern: '(?(?=a)ab|.)'
+    subjects:
+      - {subject: ab, expect: [ab]}
+      - {subject: c, expect: [c]}
+      - {subject: a, expect: no-match}
   - id: python-escaped-parenthesis-stays-in-a-comment
     clauses: [python/groups.comments]
     dialects: [re, regex]
@@ -92,8 +105,9 @@ cases:
     clauses: [python/groups.fixed-lookbehind]
     dialects: [re]
     pattern: '(?<=a(?:)*)b'
-    subject: ab
-    expect: [b]
+    subjects:
+      - {subject: ab, expect: [b]}
+      - {subject: cb, expect: no-match}
   - id: regex-lookbehind-of-any-length
     clauses: [python/groups.any-lookbehind]
     dialects: [regex]
@@ -110,14 +124,17 @@ cases:
     clauses: [python/groups.any-lookbehind]
     dialects: [regex]
     pattern: '(?<=\1(a))b'
-    subject: aab
-    expect: [b, {at: 1, text: a}]
+    subjects:
+      - {subject: aab, expect: [b, {at: 1, text: a}]}
+      - {subject: cab, expect: no-match}
   - id: regex-lookahead-in-a-lookbehind-goes-forwards
     clauses: [python/groups.any-lookbehind]
     dialects: [regex]
     pattern: '(?<=(?=ab)a\R?)b'
-    subject: ab
-    expect: [b]
+    subjects:
+      - {subject: ab, expect: [b]}
+      - {subject: cb, expect: no-match}
+      - {subject: "a\nb", expect: no-match}
   - id: regex-prune-stays-in-an-atomic-group
     clauses: [python/groups.verbs]
     dialects: [regex]
@@ -130,6 +147,12 @@ cases:
     pattern: '(?=a(*PRUNE)b)|a'
     subject: ac
     expect: [a]
+  - id: regex-prune-fails-its-lookahead
+    clauses: [python/groups.verbs]
+    dialects: [regex]
+    pattern: '(?=a+(*PRUNE)ab)..|a'
+    subjects:
+      - {subject: aab, expect: [{at: 0, text: a}]}
   - id: regex-commit-is-rejected
     clauses: [python/groups.verbs]
     dialects: [regex]
@@ -139,8 +162,9 @@ cases:
     clauses: [python/groups.verbs]
     dialects: [regex]
     pattern: 'a(*PRUNE)b|ac'
-    subject: ac
-    expect: no-match
+    subjects:
+      - {subject: ac, expect: no-match}
+      - {subject: ab, expect: [ab]}
   - id: regex-lookbehind-within-a-lookbehind
     clauses: [python/groups.any-lookbehind]
     dialects: [regex]
@@ -158,3 +182,11 @@ cases:
     pattern: '(a)(?<=(?(1)a|b))'
     subject: a
     expect: [a, a]
+  - id: re-lookbehind-takes-the-branch-that-its-group-chooses
+    clauses: [python/groups.fixed-lookbehind]
+    dialects: [re]
+    pattern: '(a)?.(?<=(?(1)b|c))'
+    subjects:
+      - {subject: ab, expect: [ab, a]}
+      - {subject: c, expect: [c]}
+      - {subject: b, expect: no-match}

@@ -10,8 +10,9 @@ cases:
     clauses: [python/properties.names]
     dialects: [regex]
     pattern: '\p{Han}'
-    subject: '、'
-    expect: no-match
+    subjects:
+      - {subject: '、', expect: no-match}
+      - {subject: "\u6F22", expect: ["\u6F22"]}
   - id: regex-high-byte-is-no-letter
     clauses: [python/properties.bytes]
     dialects: [regex]

@@ -34,6 +34,7 @@ cases:
     subjects:
       - {subject: abb, expect: [abb]}
       - {subject: aba, expect: [aba]}
+      - {subject: aab, expect: [ab]}
   - id: onig-absent-repeater-with-alternatives
     clauses: [oniguruma/extended-groups.absent-repeater]
     pattern: '(?~ab|c)'
@@ -67,13 +68,15 @@ cases:
   - id: onig-absent-expression-backtracks-one
     clauses: [oniguruma/extended-groups.absent-example]
     pattern: '(?~|345|\d*)2'
-    subject: 12345678
-    expect: [12]
+    subjects:
+      - {subject: '12345678', expect: [12]}
+      - {subject: '1234562', expect: ['12']}
   - id: onig-absent-expression-backtracks-to-empty
     clauses: [oniguruma/extended-groups.absent-example]
     pattern: '(?~|345|\d*)1'
-    subject: 12345678
-    expect: [1]
+    subjects:
+      - {subject: '12345678', expect: [1]}
+      - {subject: '1234561', expect: [{at: 0, text: '1'}]}
   - id: onig-absent-expression-fails-past-range
     clauses: [oniguruma/extended-groups.absent-expression]
     pattern: '\A(?~|b|...)'
@@ -106,6 +109,12 @@ cases:
     pattern: '(ab)(?~|b|\1)'
     subject: abab
     expect: no-match
+  - id: onig-absent-expression-admits-backreference-within-range
+    clauses: [oniguruma/extended-groups.absent-expression, oniguruma/backreferences.same-text]
+    pattern: '(a.)(?~|b|\1)'
+    subjects:
+      - {subject: acac, expect: [acac, {at: 0, text: ac}]}
+      - {subject: abab, expect: no-match}
   - id: onig-absent-expression-is-repeated
     clauses: [oniguruma/extended-groups.absent-expression]
     pattern: '(?:(?~|,|.+),)+'
@@ -113,7 +122,7 @@ cases:
     expect: ['a,bc,']
   - id: onig-stopper-limits-the-rest
     clauses: [oniguruma/extended-groups.absent-stopper]
-    pattern: '(?~|b)a*'
+    pattern: '(?~|b)[ab]*'
     subject: aab
     expect: [aa]
   - id: onig-stopper-limits-dot
@@ -137,6 +146,12 @@ cases:
     pattern: '(?:(?~|b)x|a).*'
     subject: abc
     expect: [abc]
+  - id: onig-stopper-holds-only-in-the-branch-that-passed-it
+    clauses: [oniguruma/extended-groups.absent-stopper]
+    pattern: '(?:(?~|b)x|y).*'
+    subjects:
+      - {subject: xab, expect: [xa]}
+      - {subject: yab, expect: [yab]}
   - id: onig-second-stopper-narrows-range
     clauses: [oniguruma/extended-groups.absent-stopper]
     pattern: '(?~|d)(?~|c).*'
@@ -149,11 +164,18 @@ cases:
     subjects:
       - {subject: aab, expect: [aab]}
       - {subject: aa, expect: no-match}
+  - id: onig-range-clear-leaves-what-precedes-it-limited
+    clauses: [oniguruma/extended-groups.range-clear]
+    pattern: '(?~|b).*(?~|)b'
+    subjects:
+      - {subject: abab, expect: [{at: 0, text: ab}]}
+      - {subject: aa, expect: no-match}
   - id: onig-range-clear-is-undone-by-backtracking
     clauses: [oniguruma/extended-groups.range-clear]
     pattern: '(?~|c)(?:(?~|)x|a).*'
-    subject: abc
-    expect: [ab]
+    subjects:
+      - {subject: abc, expect: [ab]}
+      - {subject: xbc, expect: [xbc]}
   - id: onig-range-clear-alone-does-nothing
     clauses: [oniguruma/extended-groups.range-clear]
     pattern: 'a(?~|)b'

@@ -52,6 +52,7 @@ cases:
     subjects:
       - {subject: "a\nb\nc", expect: [b]}
       - {subject: ab, expect: no-match}
+      - {subject: bc, expect: no-match}
   - id: onig-word-boundary-at-edges
     clauses: [oniguruma/anchors.word-boundary]
     pattern: '\bab\b'
@@ -109,9 +110,9 @@ cases:
   - id: onig-subject-start-is-not-search-start
     clauses: [oniguruma/anchors.subject-start, oniguruma-later/searching.start-offset]
     pattern: '\Aa'
-    subject: aa
-    start: 1
-    expect: no-match
+    subjects:
+      - {subject: aa, start: 1, expect: no-match}
+      - {subject: aa, expect: [{at: 0, text: a}]}
   - id: onig-subject-end-allows-one-newline
     clauses: [oniguruma/anchors.subject-end-or-newline]
     pattern: 'a\Z'
@@ -173,8 +174,9 @@ cases:
   - id: onig-keep-is-undone-by-backtracking
     clauses: [oniguruma/anchors.keep]
     pattern: 'a\Kb|ac'
-    subject: ac
-    expect: [ac]
+    subjects:
+      - {subject: ac, expect: [ac]}
+      - {subject: ab, expect: [b]}
   - id: onig-keep-at-end-gives-empty-match
     clauses: [oniguruma/anchors.keep]
     pattern: 'ab\K'

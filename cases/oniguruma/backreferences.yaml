@@ -24,8 +24,16 @@ cases:
   - id: onig-backreference-to-empty-capture
     clauses: [oniguruma/backreferences.same-text]
     pattern: '(a?)b\1*c'
-    subject: bc
-    expect: [bc, {at: 0, text: ''}]
+    subjects:
+      - {subject: bc, expect: [bc, {at: 0, text: ''}]}
+      - {subject: abaac, expect: [abaac, {at: 0, text: a}]}
+  - id: onig-required-backreference-to-empty-capture
+    clauses: [oniguruma/backreferences.same-text]
+    pattern: '(a?)b\1c'
+    subjects:
+      - {subject: bc, expect: [bc, {at: 0, text: ''}]}
+      - {subject: abac, expect: [abac, {at: 0, text: a}]}
+      - {subject: abc, expect: [bc, {at: 1, text: ''}]}
   - id: onig-backreference-is-repeated
     clauses: [oniguruma/backreferences.same-text, oniguruma/quantifiers.exactly]
     pattern: '(ab)\1{2}'
@@ -133,8 +141,10 @@ cases:
   - id: onig-optional-reference-to-unset-group
     clauses: [oniguruma-later/groups.unset-fails]
     pattern: '(a)?b\1?'
-    subject: b
-    expect: [b]
+    subjects:
+      - {subject: b, expect: [b]}
+      - {subject: aba, expect: [aba, {at: 0, text: a}]}
+      - {subject: ba, expect: [b]}
   - id: onig-reference-inside-own-group-fails
     clauses: [oniguruma-later/groups.open-group-fails]
     pattern: '^(a|b\1)+$'

@@ -90,6 +90,11 @@ cases:
     pattern: 'a(*FAIL)|.'
     subject: ab
     expect: [a]
+  - id: onig-fail-gives-up-a-branch-that-would-match
+    clauses: [oniguruma/extended-groups.name-callout, oniguruma-later/callouts.fail]
+    pattern: 'ab(*FAIL)|a'
+    subjects:
+      - {subject: ab, expect: [a]}
   - id: onig-fail-alone-never-matches
     clauses: [oniguruma/extended-groups.name-callout, oniguruma-later/callouts.fail]
     pattern: 'a+(*FAIL)'
@@ -140,8 +145,10 @@ cases:
   - id: onig-count-includes-failed-pass
     clauses: [oniguruma-later/callouts.count, oniguruma/extended-groups.name-callout-tag]
     pattern: '(?:(*COUNT[T])a)*(*CMP{T,==,3})'
-    subject: aa
-    expect: [aa]
+    subjects:
+      - {subject: aa, expect: [aa]}
+      - {subject: aaa, expect: [{at: 1, text: aa}]}
+      - {subject: a, expect: no-match}
   - id: onig-count-subtracts-retractions
     clauses: [oniguruma-later/callouts.count, oniguruma/extended-groups.name-callout-tag-arguments]
     pattern: '(?:(*COUNT[T]{X})a)*(*CMP{T,==,2})'
@@ -159,6 +166,12 @@ cases:
     pattern: '(*COUNT[T])a(*CMP{T,==,3})'
     subject: aaa
     expect: no-match
+  - id: onig-count-is-one-again-at-a-later-position
+    clauses: [oniguruma-later/callouts.count-resets]
+    pattern: '(*COUNT[T])[ab](*CMP{T,==,1})c'
+    subjects:
+      - {subject: abc, expect: [bc]}
+      - {subject: ab, expect: no-match}
   - id: onig-total-count-spans-positions
     clauses: [oniguruma-later/callouts.total-count]
     pattern: '(*TOTAL_COUNT[T])a(*CMP{T,==,3})'
@@ -174,18 +187,26 @@ cases:
   - id: onig-compare-less-than
     clauses: [oniguruma-later/callouts.compare]
     pattern: '(?:a(*COUNT[T]{X}))+(*CMP{T,<,3})'
-    subject: aaaa
-    expect: [{at: 0, text: aa}]
+    subjects:
+      - {subject: aaaa, expect: [{at: 0, text: aa}]}
+      - {subject: a, expect: [a]}
   - id: onig-compare-at-most
     clauses: [oniguruma-later/callouts.compare]
     pattern: '(?:a(*COUNT[T]{X}))+(*CMP{T,<=,3})'
-    subject: aaaa
-    expect: [{at: 0, text: aaa}]
+    subjects:
+      - {subject: aaaa, expect: [{at: 0, text: aaa}]}
+      - {subject: aa, expect: [aa]}
   - id: onig-compare-greater-than
     clauses: [oniguruma-later/callouts.compare]
     pattern: '(?:a(*COUNT[T]{X}))+?(*CMP{T,>,2})'
     subjects:
       - {subject: aaaa, expect: [{at: 0, text: aaa}]}
+      - {subject: aa, expect: no-match}
+  - id: onig-compare-greater-than-has-no-upper-bound
+    clauses: [oniguruma-later/callouts.compare]
+    pattern: '(?:a(*COUNT[T]{X}))+(*CMP{T,>,2})'
+    subjects:
+      - {subject: aaaa, expect: [aaaa]}
       - {subject: aa, expect: no-match}
   - id: onig-compare-at-least
     clauses: [oniguruma-later/callouts.compare]
@@ -193,12 +214,20 @@ cases:
     subjects:
       - {subject: aaa, expect: [{at: 0, text: aa}]}
       - {subject: a, expect: no-match}
+  - id: onig-compare-at-least-has-no-upper-bound
+    clauses: [oniguruma-later/callouts.compare]
+    pattern: '(?:a(*COUNT[T]{X}))+(*CMP{T,>=,2})'
+    subjects:
+      - {subject: aaa, expect: [aaa]}
+      - {subject: aa, expect: [aa]}
+      - {subject: a, expect: no-match}
   - id: onig-compare-unequal
     clauses: [oniguruma-later/callouts.compare]
     pattern: '(?:a(*COUNT[T]{X}))+(*CMP{2,!=,T})'
     subjects:
       - {subject: aa, expect: [{at: 0, text: a}]}
       - {subject: aaa, expect: [aaa]}
+      - {subject: a, expect: [a]}
   - id: onig-skip-moves-next-start
     clauses: [oniguruma-later/callouts.skip]
     dialects: [oniguruma@6.9.10]
@@ -288,7 +317,7 @@ cases:
       - {subject: ba, expect: [a]}
       - {subject: b, expect: no-match}
   - id: onig-unreached-bad-direction-is-harmless
-    clauses: [oniguruma-later/callouts.count]
+    clauses: [oniguruma/extended-groups.name-callout-arguments]
     pattern: 'a|b(*COUNT{Y})'
     subject: a
     expect: [a]

@@ -103,8 +103,9 @@ cases:
   - id: onig-failed-call-leaves-capture
     clauses: [oniguruma-later/groups.call-captures]
     pattern: '([ab])(?:\g<1>x)?'
-    subject: ab
-    expect: [a, a]
+    subjects:
+      - {subject: ab, expect: [a, a]}
+      - {subject: abx, expect: [abx, b]}
   - id: onig-outermost-recursion-captures-last
     clauses: [oniguruma-later/groups.call-captures]
     pattern: '(a\g<1>?b)c'

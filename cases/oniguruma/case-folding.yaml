@@ -16,6 +16,8 @@ cases:
     subjects:
       - {subject: '@[', expect: ['@[']}
       - {subject: '`{', expect: no-match}
+      - {subject: '`[', expect: no-match}
+      - {subject: '@{', expect: no-match}
   - id: onig-three-sigmas-match-each-other
     clauses: [oniguruma-later/case-folding.simple-folding]
     pattern: 'σ'
@@ -155,8 +157,9 @@ cases:
     clauses: [oniguruma-later/case-folding.many-to-one]
     pattern: 's'
     flags: [caseless]
-    subject: 'ß'
-    expect: no-match
+    subjects:
+      - {subject: 'ß', expect: no-match}
+      - {subject: S, expect: [S]}
   - id: onig-first-of-overlapping-runs-folds
     clauses: [oniguruma-later/case-folding.overlapping-folds]
     pattern: 'sss'
@@ -175,8 +178,9 @@ cases:
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
     pattern: 'sss'
     flags: [caseless]
-    subject: 'sß'
-    expect: no-match
+    subjects:
+      - {subject: 'sß', expect: no-match}
+      - {subject: SSS, expect: [SSS]}
   - id: onig-tail-of-longer-run-folds
     clauses: [oniguruma-later/case-folding.overlapping-folds]
     dialects: [oniguruma@6.9.2]
@@ -189,8 +193,9 @@ cases:
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
     pattern: 'ffi'
     flags: [caseless]
-    subject: "f\uFB01"
-    expect: no-match
+    subjects:
+      - {subject: "f\uFB01", expect: no-match}
+      - {subject: FFI, expect: [FFI]}
   - id: onig-run-ends-at-plain-group
     clauses: [oniguruma-later/case-folding.folds-across-items]
     dialects: [oniguruma@6.9.2]
@@ -241,8 +246,9 @@ cases:
     clauses: [oniguruma-later/case-folding.folds-stop-at-items]
     pattern: 's+'
     flags: [caseless]
-    subject: 'ß'
-    expect: no-match
+    subjects:
+      - {subject: 'ß', expect: no-match}
+      - {subject: Ss, expect: [Ss]}
   - id: onig-count-is-no-run
     clauses: [oniguruma-later/case-folding.folds-stop-at-items]
     pattern: 's{2}'
@@ -302,8 +308,10 @@ cases:
     dialects: [oniguruma@6.9.2]
     pattern: '(?<=ß)a'
     flags: [caseless]
-    subject: ssa
-    expect: [a]
+    subjects:
+      - {subject: ssa, expect: [a]}
+      - {subject: xsa, expect: no-match}
+      - {subject: SSa, expect: [a]}
   - id: onig-lookbehind-does-not-expand-sharp-s
     clauses: [oniguruma-later/lookbehind.lookbehind-folding]
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]

@@ -88,8 +88,9 @@ cases:
     clauses: [oniguruma-later/case-folding.class-multi-folding]
     pattern: '[sß]'
     flags: [caseless]
-    subject: ss
-    expect: [{at: 0, text: s}]
+    subjects:
+      - {subject: ss, expect: [{at: 0, text: s}]}
+      - {subject: SS, expect: [{at: 0, text: S}]}
   - id: onig-negated-class-matches-no-folding
     clauses:
       - oniguruma-later/case-folding.class-multi-folding

@@ -163,6 +163,7 @@ cases:
     subjects:
       - {subject: '-', expect: ['-']}
       - {subject: A, expect: no-match}
+      - {subject: a, expect: [a]}
   - id: onig-trailing-hyphen-is-a-member
     clauses: [oniguruma/character-class.escaped-members]
     pattern: '[a-]'

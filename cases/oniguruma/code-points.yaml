@@ -81,8 +81,9 @@ cases:
     clauses: [oniguruma-later/code-points.hex-sequence]
     dialects: [oniguruma@6.9.2]
     pattern: '\x{61 62}'
-    subject: ab
-    expect: no-match
+    subjects:
+      - {subject: ab, expect: no-match}
+      - {subject: 'x{61 62}', expect: ['x{61 62}']}
   - id: onig-hex-sequence-allows-runs-of-space
     clauses: [oniguruma-later/code-points.hex-sequence]
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
@@ -189,8 +190,9 @@ cases:
     clauses: [oniguruma-later/code-points.high-byte-in-class]
     dialects: [oniguruma@6.9.8]
     pattern: '[\x00-\xff]'
-    subject: 'é'
-    expect: no-match
+    subjects:
+      - {subject: 'é', expect: no-match}
+      - {subject: 'éa', expect: [a]}
   - id: onig-range-to-lone-high-byte-is-rejected
     clauses: [oniguruma-later/code-points.high-byte-in-class]
     dialects: [oniguruma@6.9.10]

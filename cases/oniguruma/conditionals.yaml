@@ -40,6 +40,7 @@ cases:
     subjects:
       - {subject: abc, expect: [abc, a]}
       - {subject: c, expect: [c]}
+      - {subject: ac, expect: [c]}
   - id: onig-true-condition-without-else
     clauses: [oniguruma/extended-groups.if-then]
     pattern: '(a)(?(1)b)\w'
@@ -51,14 +52,16 @@ cases:
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
     pattern: '(a)?(?(1)b)c'
     note: An optimiser must not take the conditional for empty when it looks for the c.
-    subject: abc
-    expect: [abc, a]
+    subjects:
+      - {subject: abc, expect: [abc, a]}
+      - {subject: ac, expect: [c]}
   - id: onig-false-condition-without-else-fails
     clauses: [oniguruma/extended-groups.if-then]
     dialects: [oniguruma@6.9.2]
     pattern: '(a)?(?(1)b)c'
-    subject: c
-    expect: no-match
+    subjects:
+      - {subject: c, expect: no-match}
+      - {subject: abc, expect: [abc, a]}
   - id: onig-false-condition-without-else-goes-on
     clauses: [oniguruma/extended-groups.if-then]
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
@@ -144,11 +147,13 @@ cases:
     subjects:
       - {subject: ab, expect: [ab, a]}
       - {subject: c, expect: [c]}
+      - {subject: b, expect: no-match}
   - id: onig-pattern-condition-is-atomic
     clauses: [oniguruma/extended-groups.condition-pattern]
     pattern: '\A(?(a+)ab|c)'
-    subject: aab
-    expect: no-match
+    subjects:
+      - {subject: aab, expect: no-match}
+      - {subject: c, expect: [c]}
   - id: onig-later-branches-join-else
     clauses: [oniguruma-later/groups.extra-branches]
     pattern: '(a)?(?(1)b|c|d)'

@@ -21,8 +21,9 @@ cases:
   - id: onig-capture-is-undone-by-backtracking
     clauses: [oniguruma/extended-groups.capturing]
     pattern: '(?:(a)b|ac)'
-    subject: ac
-    expect: [ac]
+    subjects:
+      - {subject: ac, expect: [ac]}
+      - {subject: ab, expect: [ab, a]}
   - id: onig-multibyte-captures-count-characters
     clauses: [oniguruma/extended-groups.capturing]
     pattern: '(é+)(あ)'
@@ -46,6 +47,11 @@ cases:
     subjects:
       - {subject: aac, expect: [{at: 0, text: a}]}
       - {subject: aab, expect: [aab, aa]}
+  - id: onig-atomic-group-gives-nothing-back-before-it-is-skipped
+    clauses: [oniguruma/extended-groups.atomic]
+    pattern: '(?>(a+))ab|a'
+    subjects:
+      - {subject: aab, expect: [{at: 0, text: a}]}
   - id: onig-atomic-group-freezes-lazy-repeat
     clauses: [oniguruma/extended-groups.atomic]
     pattern: '\A(?>a+?)b'

@@ -15,6 +15,8 @@ cases:
     subjects:
       - {subject: ab1, expect: [a]}
       - {subject: ab, expect: no-match}
+      - {subject: a1, expect: no-match}
+      - {subject: a1b, expect: [a]}
   - id: onig-lookahead-keeps-captures
     clauses: [oniguruma/extended-groups.lookahead]
     pattern: '(?=(a+))a'
@@ -25,6 +27,12 @@ cases:
     pattern: '\A(?=(a+))\1ab'
     subject: aaab
     expect: no-match
+  - id: onig-lookahead-keeps-its-first-alternative
+    clauses: [oniguruma/extended-groups.lookahead]
+    pattern: '(?=(a|ab))\1c'
+    subjects:
+      - {subject: ac, expect: [ac, a]}
+      - {subject: abc, expect: no-match}
   - id: onig-lookahead-in-loop-keeps-last-capture
     clauses: [oniguruma/extended-groups.lookahead, oniguruma-later/repeats.captures-survive]
     pattern: '(?:(?=(\w\w))\w)+'

@@ -79,7 +79,7 @@ cases:
     subject: baa
     expect: [b]
   - id: onig-greedy-plus-under-lazy-plus
-    clauses: [oniguruma-later/repeats.stacked, oniguruma/quantifiers.lazy-plus]
+    clauses: [oniguruma-later/repeats.stacked]
     pattern: '(?:a+)+?'
     subjects:
       - {subject: aaa, expect: [aaa]}
@@ -177,7 +177,7 @@ cases:
       - {subject: aab, expect: [aab]}
       - {subject: aa, expect: no-match}
   - id: onig-lazy-loop-over-empty-item-ends
-    clauses: [oniguruma/gnu-differences.empty-pass-stops, oniguruma/quantifiers.lazy-star]
+    clauses: [oniguruma/gnu-differences.empty-pass-stops]
     pattern: '(?:a?)*?b'
     subjects:
       - {subject: aab, expect: [aab]}
@@ -220,8 +220,9 @@ cases:
     clauses: [oniguruma/gnu-differences.empty-pass-example, oniguruma-later/repeats.watched-groups]
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
     pattern: '\A(?:\1a|())*\z'
-    subject: a
-    expect: no-match
+    subjects:
+      - {subject: a, expect: no-match}
+      - {subject: '', expect: ['', '']}
   - id: onig-empty-loop-watches-every-group
     clauses: [oniguruma/gnu-differences.empty-pass-captures, oniguruma-later/repeats.watched-groups]
     dialects: [oniguruma@6.9.2]
@@ -244,8 +245,9 @@ cases:
     clauses: [oniguruma-later/repeats.empty-pass-in-counted-loop]
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
     pattern: '^(?:(^)|a){2}$'
-    subject: a
-    expect: no-match
+    subjects:
+      - {subject: a, expect: no-match}
+      - {subject: aa, expect: [aa]}
   - id: onig-empty-pass-ends-small-counted-loop
     clauses: [oniguruma-later/repeats.empty-pass-in-counted-loop]
     pattern: '^(a|^){2}$'
@@ -255,8 +257,9 @@ cases:
   - id: onig-empty-pass-ends-large-counted-loop
     clauses: [oniguruma-later/repeats.empty-pass-in-counted-loop]
     pattern: '^(a|^){20}$'
-    subject: a
-    expect: no-match
+    subjects:
+      - {subject: a, expect: no-match}
+      - {subject: {repeat: a, times: 20}, expect: [aaaaaaaaaaaaaaaaaaaa, {at: 19, text: a}]}
   - id: onig-empty-pass-satisfies-minimum
     clauses: [oniguruma-later/repeats.empty-pass-in-counted-loop]
     pattern: '(?:a?b?){30}c'
@@ -282,7 +285,7 @@ cases:
       - {subject: aaaaaaaaa, expect: [{at: 0, text: aaaaaaaa}]}
       - {subject: aaaaaaa, expect: no-match}
   - id: onig-possessive-loop-watches-captures
-    clauses: [oniguruma/gnu-differences.empty-pass-captures, oniguruma/quantifiers.possessive-star]
+    clauses: [oniguruma/gnu-differences.empty-pass-captures]
     pattern: '(?:(a)|())*+\2b'
     subjects:
       - {subject: aab, expect: [aab, {at: 1, text: a}, {at: 2, text: ''}]}

@@ -66,6 +66,7 @@ cases:
     subjects:
       - {subject: "a\nb\nc", expect: [b]}
       - {subject: ab, expect: no-match}
+      - {subject: bc, expect: no-match}
   - id: onig-anchors-see-subject-in-other-syntaxes
     clauses: [oniguruma/syntax-options.perl-m]
     dialects: [oniguruma-perl, oniguruma-java]

@@ -159,6 +159,8 @@ cases:
       - {subject: '1g~!a', expect: no-match}
       - {subject: '1f !a', expect: no-match}
       - {subject: "1f~!\x80", expect: no-match}
+      - {subject: 'af~!a', expect: no-match}
+      - {subject: '1f~aa', expect: no-match}
   - id: onig-property-name-keeps-case-in-ascii-encoding
     clauses: [oniguruma-later/properties.unknown-property, oniguruma-later/properties.loose-names]
     mode: bytes
@@ -304,8 +306,9 @@ cases:
     clauses: [oniguruma-later/properties.unicode-version]
     dialects: [oniguruma@6.9.2]
     pattern: '\p{Alpha}'
-    subject: "\U00010570"
-    expect: no-match
+    subjects:
+      - {subject: "\U00010570", expect: no-match}
+      - {subject: "\U00010400", expect: ["\U00010400"]}
   - id: onig-unicode-14-letter-is-known
     clauses: [oniguruma-later/properties.unicode-version]
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
@@ -316,8 +319,9 @@ cases:
     clauses: [oniguruma-later/properties.unicode-version]
     dialects: [oniguruma@6.9.2]
     pattern: '\p{Alpha}'
-    subject: "\U00010E80"
-    expect: no-match
+    subjects:
+      - {subject: "\U00010E80", expect: no-match}
+      - {subject: "\U00010400", expect: ["\U00010400"]}
   - id: onig-unicode-15-and-16-letters-are-unknown
     clauses: [oniguruma-later/properties.unicode-version]
     dialects: [oniguruma@6.9.2, oniguruma@6.9.8]
@@ -325,6 +329,7 @@ cases:
     subjects:
       - {subject: "\U000105C0", expect: no-match}
       - {subject: "\U00011F04", expect: no-match}
+      - {subject: "\U00010400", expect: ["\U00010400"]}
   - id: onig-unicode-16-letter-is-known
     clauses: [oniguruma-later/properties.unicode-version]
     dialects: [oniguruma@6.9.10]
@@ -334,8 +339,9 @@ cases:
   - id: onig-unicode-17-letter-is-unknown
     clauses: [oniguruma-later/properties.unicode-version]
     pattern: '\p{Alpha}'
-    subject: "\U00010940"
-    expect: no-match
+    subjects:
+      - {subject: "\U00010940", expect: no-match}
+      - {subject: "\U00010400", expect: ["\U00010400"]}
   - id: onig-newline-property-is-line-feed
     clauses: [oniguruma-later/properties.newline-property]
     pattern: '\p{Newline}'

@@ -93,8 +93,9 @@ cases:
   - id: ruby-option-a-narrows-brackets-and-boundaries
     clauses: [ruby/differences.character-set-options]
     pattern: '(?a)\b[[:alpha:]]'
-    subject: éa
-    expect: [a]
+    subjects:
+      - {subject: 'éa', expect: [a]}
+      - {subject: '1a', expect: no-match}
   - id: ruby-option-d-undoes-option-u
     clauses: [ruby/differences.character-set-options]
     pattern: '(?u)\w(?d)\w'

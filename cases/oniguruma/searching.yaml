@@ -20,24 +20,27 @@ cases:
     subjects:
       - {subject: ab, start: 1, expect: no-match}
       - {subject: "a\nb", start: 2, expect: [b]}
+      - {subject: "b\nb", start: 1, expect: [{at: 2, text: b}]}
   - id: onig-word-boundary-sees-text-before-offset
     clauses: [oniguruma-later/searching.start-offset, oniguruma/anchors.word-boundary]
     pattern: '\bb'
     subjects:
       - {subject: ab, start: 1, expect: no-match}
       - {subject: '-b', start: 1, expect: [b]}
+      - {subject: 'bb b', start: 1, expect: [{at: 3, text: b}]}
   - id: onig-lookbehind-sees-text-before-offset
     clauses: [oniguruma-later/searching.start-offset, oniguruma/extended-groups.lookbehind]
     pattern: '(?<=é)b'
     subjects:
       - {subject: 'éb', start: 1, expect: [b]}
       - {subject: eb, start: 1, expect: no-match}
+      - {subject: 'ébéb', start: 2, expect: [{at: 3, text: b}]}
   - id: onig-negative-lookbehind-sees-text-before-offset
     clauses: [oniguruma-later/searching.start-offset, oniguruma/extended-groups.negative-lookbehind]
     pattern: '(?<!a)b'
-    subject: abb
-    start: 1
-    expect: [{at: 2, text: b}]
+    subjects:
+      - {subject: abb, start: 1, expect: [{at: 2, text: b}]}
+      - {subject: 'bab b', start: 2, expect: [{at: 4, text: b}]}
   - id: onig-leading-dot-star-starts-at-offset
     clauses: [oniguruma-later/searching.start-offset, oniguruma/quantifiers.star]
     pattern: '.*b'
@@ -109,6 +112,13 @@ cases:
     subjects:
       - {subject: ab, start: 1, expect: [b]}
       - {subject: cb, start: 1, expect: no-match}
+  - id: onig-anchored-search-does-not-move-on-to-suit-a-lookbehind
+    clauses: [oniguruma-later/searching.anchored, oniguruma/extended-groups.lookbehind]
+    pattern: '(?<=a)b'
+    flags: [anchored]
+    subjects:
+      - {subject: ab, start: 1, expect: [b]}
+      - {subject: ab, expect: no-match}
   - id: onig-large-exact-count
     clauses: [oniguruma/quantifiers.exactly]
     pattern: '\Aa{1000}\z'

@@ -187,6 +187,7 @@ cases:
       - {subject: 'can''t t', expect: [{at: 6, text: t}]}
       - {subject: 'can''t', expect: no-match}
       - {subject: 'a-t', expect: [t]}
+      - {subject: to, expect: no-match}
   - id: onig-word-mode-interior
     clauses: [oniguruma/anchors.boundary-word, oniguruma/anchors.boundary-follows-option]
     pattern: '(?y{w})\Y'

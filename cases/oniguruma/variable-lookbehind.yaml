@@ -44,8 +44,9 @@ cases:
     clauses: [oniguruma-later/lookbehind.shortest-first]
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
     pattern: '(?<=(a+))b'
-    subject: aab
-    expect: [b, {at: 1, text: a}]
+    subjects:
+      - {subject: aab, expect: [b, {at: 1, text: a}]}
+      - {subject: b, expect: no-match}
   - id: onig-lookbehind-prefers-width-to-order
     clauses: [oniguruma-later/lookbehind.shortest-first]
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
@@ -66,6 +67,7 @@ cases:
     subjects:
       - {subject: aaab, start: 3, expect: [b]}
       - {subject: caab, start: 3, expect: no-match}
+      - {subject: aab, start: 3, expect: no-match}
   - id: onig-lookbehind-with-backreference-is-rejected
     clauses: [oniguruma-later/lookbehind.lookbehind-backreference]
     dialects: [oniguruma@6.9.2]
@@ -106,8 +108,9 @@ cases:
     clauses: [oniguruma-later/lookbehind.lookbehind-atomic, oniguruma/character-types.general-newline]
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
     pattern: '(?<=\R)a'
-    subject: "\na"
-    expect: [a]
+    subjects:
+      - {subject: "\na", expect: [a]}
+      - {subject: ba, expect: no-match}
   - id: onig-lookbehind-takes-condition
     clauses: [oniguruma-later/lookbehind.lookbehind-atomic]
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
@@ -154,8 +157,9 @@ cases:
   - id: onig-widest-lookbehind-compiles
     clauses: [oniguruma-later/lookbehind.lookbehind-width-limit]
     pattern: '(?<!a{65535})b'
-    subject: ab
-    expect: [b]
+    subjects:
+      - {subject: ab, expect: [b]}
+      - {subject: {join: [{repeat: a, times: 65535}, b]}, start: 65535, expect: no-match}
   - id: onig-wider-lookbehind-is-rejected
     clauses: [oniguruma-later/lookbehind.lookbehind-width-limit]
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]

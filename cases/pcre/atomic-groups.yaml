@@ -23,6 +23,7 @@ cases:
     subjects:
       - {subject: '123-456', expect: ['123-456', '12', '45']}
       - {subject: '3-456', expect: no-match}
+      - {subject: '13-4566', expect: ['13-456', '1', '45']}
   - id: atomic-digits-give-nothing-back
     clauses:
       - gregex/atomic-grouping.whole-run

@@ -7,6 +7,13 @@ cases:
     subjects:
       - {subject: abba, expect: [abba, {at: 0, text: a}, {at: 1, text: b}]}
       - {subject: abab, expect: no-match}
+  - id: g-repeats-the-text-and-not-the-pattern
+    clauses: [gregex/back-references.g-absolute]
+    pattern: '([ab])\g1\g{1}'
+    subjects:
+      - {subject: bbb, expect: [bbb, {at: 0, text: b}]}
+      - {subject: aba, expect: no-match}
+      - {subject: aab, expect: no-match}
   - id: g-with-braced-number
     clauses: [gregex/back-references.g-absolute]
     pattern: '(a)(b)\g{2}'

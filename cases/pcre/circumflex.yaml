@@ -282,6 +282,8 @@ cases:
     subjects:
       - {subject: "\na", start: 1, expect: [a]}
       - {subject: ba, start: 1, expect: no-match}
+      - {subject: "a\na", expect: [{at: 2, text: a}]}
+      - {subject: "\na\na", start: 2, expect: [{at: 3, text: a}]}
   - id: multiline-circumflex-follows-the-cr-newline
     clauses: [gregex/circumflex-and-dollar.multiline-circumflex]
     dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
@@ -325,3 +327,12 @@ cases:
     subjects:
       - {subject: "a\r\n", expect: no-match}
       - {subject: "a\r\nb", expect: ["a\r\n"]}
+  - id: multiline-circumflex-follows-only-an-inner-crlf
+    clauses: [gregex/circumflex-and-dollar.multiline-circumflex-final-newline, gregex/circumflex-and-dollar.crlf-needs-both]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: 'a\r?\n^'
+    flags: [multiline, newline_crlf]
+    subjects:
+      - {subject: "a\r\nb", expect: ["a\r\n"]}
+      - {subject: "a\r\n", expect: no-match}
+      - {subject: "a\nb", expect: no-match}

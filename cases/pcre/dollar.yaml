@@ -123,6 +123,7 @@ cases:
     subjects:
       - {subject: "a\n", start: 2, expect: [{at: 2, text: ''}]}
       - {subject: "a\n", start: 1, expect: [{at: 1, text: ''}]}
+      - {subject: "ab\n", start: 1, expect: [{at: 2, text: ''}]}
   - id: dollar-endonly-refuses-the-final-newline
     clauses: [gregex/circumflex-and-dollar.dollar-endonly, squeak/circumflex-and-dollar.dollar-endonly]
     pattern: 'a$'
@@ -179,6 +180,8 @@ cases:
       - {subject: "a\n", expect: [a]}
       - {subject: "b\n", expect: no-match}
       - {subject: b, expect: [b]}
+      - {subject: ac, expect: no-match}
+      - {subject: "a\nc", expect: [a]}
   - id: noteol-denies-the-dollar-its-end
     clauses:
       - gregex/simple-assertions.anchors-ignore-notbol-noteol
@@ -293,6 +296,7 @@ cases:
     subjects:
       - {subject: "a\r\nb", expect: no-match}
       - {subject: "a\r\r\n", expect: ["a\r"]}
+      - {subject: "a\r\r\nb", expect: ["a\r"]}
   - id: multiline-dollar-follows-any-newline
     clauses: [gregex/circumflex-and-dollar.multiline-dollar]
     dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]

@@ -197,6 +197,7 @@ cases:
     subjects:
       - {subject: "b\nab\nc", expect: [ab]}
       - {subject: "a\n", expect: [a]}
+      - {subject: "ba\nc", expect: no-match}
   - id: dotall-does-not-move-the-anchors
     clauses: [gregex/full-stop.independent-of-anchors, squeak/full-stop.independent-of-anchors, glock/full-stop.independent-of-anchors]
     pattern: '^b|a$'
@@ -216,6 +217,7 @@ cases:
     subjects:
       - {subject: "a\nb\nc\nd", expect: ["b\nc"]}
       - {subject: "a\nb", expect: no-match}
+      - {subject: "ab\nc", expect: no-match}
   - id: dot-in-a-class-is-a-member
     clauses: [gregex/full-stop.dot-in-class, squeak/full-stop.dot-in-class, glock/full-stop.dot-in-class]
     pattern: '[.]'

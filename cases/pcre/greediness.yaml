@@ -259,12 +259,14 @@ cases:
     subjects:
       - {subject: ab, expect: [b]}
       - {subject: abx, expect: [abx]}
+      - {subject: "a\nx", expect: ["a\nx"]}
   - id: optional-dot-star-group-does-not-anchor
     clauses: [gregex/repetition.leading-dot-star, squeak/repetition.leading-dot-star]
     pattern: '(?:.*x)?b'
     flags: [dotall]
-    subject: ab
-    expect: [b]
+    subjects:
+      - {subject: ab, expect: [b]}
+      - {subject: "a\nxb", expect: ["a\nxb"]}
   - id: referenced-dot-star-matches-further-on
     clauses: [gregex/repetition.dot-star-referenced]
     dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
@@ -274,3 +276,4 @@ cases:
       - {subject: xyz123abc123, expect: ['123abc123', {at: 3, text: '123'}]}
       - {subject: xyz123abc124, expect: [abc, {at: 6, text: ''}]}
       - {subject: xyz123ab123, expect: no-match}
+      - {subject: "x\nabc\n", expect: ["\nabc\n", {at: 1, text: "\n"}]}

@@ -130,6 +130,8 @@ cases:
       - {subject: 'bff..', expect: no-match}
       - {subject: 'adf-.', expect: no-match}
       - {subject: adfgxy, expect: no-match}
+      - {subject: 'xbdff..', expect: no-match}
+      - {subject: 'bdff..x', expect: no-match}
   - id: asterisk-is-a-quantifier-and-no-literal
     clauses: [gregex/metacharacters.outside-class, squeak/metacharacters.outside-class, glock/metacharacters.outside-class]
     pattern: 'ab*'

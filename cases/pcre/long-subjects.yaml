@@ -95,3 +95,10 @@ cases:
     subjects:
       - {subject: {join: [{repeat: ab, times: 1000}, c]}, expect: [{span: [0, 2001]}]}
       - {subject: {join: [{repeat: ab, times: 1000}, ac]}, expect: no-match}
+  - id: possessive-group-gives-back-none-of-a-thousand-iterations
+    clauses: [gregex/atomic-grouping.possessive, glock/quantifiers.possessive]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '^(?:ab)++(?:ab|c)'
+    subjects:
+      - {subject: {repeat: ab, times: 1000}, expect: no-match}
+      - {subject: {join: [{repeat: ab, times: 1000}, c]}, expect: [{span: [0, 2001]}]}

@@ -235,6 +235,7 @@ cases:
       - {subject: ab1, expect: [ab1]}
       - {subject: abc, expect: no-match}
       - {subject: '1a b', expect: no-match}
+      - {subject: '123', expect: no-match}
   - id: double-negative-lookahead-is-positive
     clauses: [gregex/assertions.nesting, squeak/assertions.nesting]
     pattern: 'a(?!(?!b))'

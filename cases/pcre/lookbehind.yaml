@@ -159,6 +159,7 @@ cases:
     subjects:
       - {subject: "\U0001F600\xE9a", expect: [a]}
       - {subject: "\xE9a", expect: no-match}
+      - {subject: 'xxéa', expect: no-match}
   - id: wide-character-is-one-step-back
     clauses: [gregex/assertions.too-few-characters]
     dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
@@ -180,6 +181,7 @@ cases:
     subjects:
       - {subject: "\xE9bb", start: 1, expect: [{at: 2, text: b}]}
       - {subject: "\xE9b", start: 1, expect: no-match}
+      - {subject: 'béb b', start: 2, expect: [{at: 4, text: b}]}
   - id: anchors-in-lookbehind-have-no-length
     clauses: [gregex/assertions.fixed-length, squeak/assertions.fixed-length]
     pattern: '(?<=^a|\bb)c'
@@ -250,6 +252,7 @@ cases:
       - {subject: xyabcd, expect: [xyabcd]}
       - {subject: abcdx, expect: no-match}
       - {subject: "abcd\nx", expect: [abcd]}
+      - {subject: "x\nabcd", expect: no-match}
   - id: three-digits-other-than-nines
     clauses: [gregex/assertions.succession, squeak/assertions.succession]
     pattern: '(?<=\d{3})(?<!999)foo'
@@ -267,6 +270,7 @@ cases:
       - {subject: '999abcfoo', expect: [foo]}
       - {subject: '123999foo', expect: no-match}
       - {subject: '123foo', expect: no-match}
+      - {subject: ab3abcfoo, expect: no-match}
   - id: lookbehind-inside-lookbehind
     clauses: [gregex/assertions.nesting, squeak/assertions.nesting]
     pattern: '(?<=(?<!foo)bar)baz'

@@ -50,6 +50,7 @@ cases:
     subjects:
       - {subject: bc, expect: [bc, null, b]}
       - {subject: ac, expect: no-match}
+      - {subject: ad, expect: [ad, a]}
   - id: closing-parenthesis-only-after-named-opening
     clauses: [gregex/conditionals.named-example]
     pattern: '(?<OPEN> \( )? [^()]+ (?(<OPEN>) \) )'

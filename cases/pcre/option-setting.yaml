@@ -212,6 +212,7 @@ cases:
     subjects:
       - {subject: Ab, expect: [Ab]}
       - {subject: AB, expect: no-match}
+      - {subject: ab, expect: [ab]}
   - id: dotall-setting-ends-with-its-group
     clauses:
       - gregex/option-setting.group-scope

@@ -38,6 +38,13 @@ cases:
     subjects:
       - {subject: "ab\nc", expect: [ab]}
       - {subject: "a\nb", expect: no-match}
+  - id: possessive-open-range-gives-nothing-back
+    clauses: [gregex/atomic-grouping.possessive, glock/quantifiers.possessive]
+    pattern: '^a{2,}+[ab]'
+    subjects:
+      - {subject: aaab, expect: [aaab]}
+      - {subject: aaa, expect: no-match}
+      - {subject: ab, expect: no-match}
   - id: possessive-group-keeps-its-iterations
     clauses: [gregex/atomic-grouping.possessive-equivalent, glock/quantifiers.possessive]
     pattern: '^(ab)*+a'
@@ -78,7 +85,7 @@ cases:
       - {subject: bc, expect: [bc, {at: 0, text: ''}]}
   - id: possessive-repeat-ignores-ungreedy-flag
     clauses: [gregex/atomic-grouping.possessive-greedy]
-    pattern: '(a++)(b*+)(c+)'
+    pattern: '(a++)([ab]*+)([bc]+)'
     flags: [ungreedy]
     subject: aabbcc
     expect: [aabbc, aa, bb, {at: 4, text: c}]

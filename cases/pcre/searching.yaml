@@ -21,6 +21,7 @@ cases:
     subjects:
       - {subject: 'Squeak or Squawk!', expect: no-match}
       - {subject: 'Squeak!', expect: ['Squeak!', ea]}
+      - {subject: 'Squeak!x', expect: no-match}
   - id: dollar-picks-the-last-word
     clauses: [squeak/introduction.first-match]
     pattern: 'Squ(ea|aw)k!$'
@@ -44,6 +45,7 @@ cases:
       - {subject: 'Squawk!', expect: ['Squawk!', aw]}
       - {subject: Squawk, expect: no-match}
       - {subject: ' Squawk!', expect: no-match}
+      - {subject: 'Squawk!x', expect: no-match}
   - id: compile-letters-act-together
     clauses: [squeak/introduction.compile-letters]
     dialects: [gregex, squeak, glock, pcre1]
@@ -96,6 +98,7 @@ cases:
     subjects:
       - {subject: 'Squeak or Squawk!', expect: [Squeak, ea]}
       - {subject: 'or Squawk!', expect: no-match}
+      - {subject: SQUEAK, expect: [SQUEAK, EA]}
   - id: repeated-search-finds-each-word
     clauses: [squeak/introduction.repeated-search, squeak/introduction.from-offset]
     pattern: '\w+'

@@ -216,6 +216,7 @@ cases:
     subjects:
       - {subject: "\na", start: 1, expect: no-match}
       - {subject: a, start: 1, expect: no-match}
+      - {subject: a, expect: [{at: 0, text: ''}]}
   - id: lookbehind-reaches-the-subject-start-before-the-offset
     clauses: [glock/backslash.subject-start]
     dialects: [glock, pcre1, pcre2@10.42, pcre2@10.47]
@@ -224,6 +225,7 @@ cases:
     subjects:
       - {subject: ab, start: 1, expect: [b]}
       - {subject: aab, start: 2, expect: no-match}
+      - {subject: ab, start: 2, expect: no-match}
   - id: end-escapes-hold-at-a-start-offset-at-the-end
     clauses:
       - gregex/simple-assertions.subject-end
@@ -260,6 +262,7 @@ cases:
     subjects:
       - {subject: a, expect: [a, {at: 0, text: ''}]}
       - {subject: aa, start: 1, expect: [{at: 1, text: a}, null, {at: 1, text: ''}]}
+      - {subject: aba, start: 1, expect: no-match}
   - id: search-start-escape-counts-wide-characters
     clauses: [gregex/simple-assertions.search-start, gregex/simple-assertions.search-start-with-offset, glock/backslash.search-start]
     dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]

@@ -41,6 +41,7 @@ cases:
     subjects:
       - {subject: '1234', expect: ['123', '1']}
       - {subject: '12', expect: no-match}
+      - {subject: '12234', expect: ['1223', '1']}
   - id: call-inside-lookahead
     clauses: [gregex/subroutines.outside-group, gregex/assertions.negative-lookahead]
     pattern: '(\d)(?!(?1))'

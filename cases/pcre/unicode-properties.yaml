@@ -321,6 +321,12 @@ cases:
     subjects:
       - {subject: "e\u0301", expect: no-match}
       - {subject: "e\u0301\u0302", expect: no-match}
+  - id: extended-sequence-leaves-no-mark-for-a-dot
+    clauses: [gregex/unicode-properties.extended-sequence-is-atomic]
+    pattern: '^\X(.)'
+    subjects:
+      - {subject: "e\u0301x", expect: ["e\u0301x", x]}
+      - {subject: "e\u0301", expect: no-match}
   - id: repeated-extended-sequence-never-gives-back-a-lone-mark
     clauses: [gregex/unicode-properties.extended-sequence-is-atomic]
     pattern: '^(\X+)(.)'

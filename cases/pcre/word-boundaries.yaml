@@ -129,6 +129,7 @@ cases:
       - {subject: ab, start: 1, expect: no-match}
       - {subject: '-b', start: 1, expect: [b]}
       - {subject: 'ab b', start: 1, expect: [{at: 3, text: b}]}
+      - {subject: 'bb b', start: 1, expect: [{at: 3, text: b}]}
   - id: non-boundary-sees-text-before-the-start-offset
     clauses: [gregex/simple-assertions.non-boundary, glock/backslash.non-boundary]
     dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
@@ -136,6 +137,7 @@ cases:
     subjects:
       - {subject: ab, start: 1, expect: [b]}
       - {subject: '-b', start: 1, expect: no-match}
+      - {subject: abab, start: 2, expect: [{at: 3, text: b}]}
   - id: word-boundary-ignores-notbol-and-noteol
     clauses:
       - gregex/simple-assertions.boundary-at-ends
@@ -160,6 +162,7 @@ cases:
       - {subject: "\xE9a\xE9", expect: [a]}
       - {subject: "\u0141a\u0141", expect: [a]}
       - {subject: "\u0141ab", expect: no-match}
+      - {subject: 'baé', expect: no-match}
   - id: wide-letters-alone-have-no-boundary
     clauses:
       - gregex/simple-assertions.boundary-at-ends

@@ -25,6 +25,7 @@ cases:
     subjects:
       - {subject: abc, expect: [c]}
       - {subject: bbc, expect: no-match}
+      - {subject: aac, expect: no-match}
   - id: alphabetic-negative-lookbehind
     clauses: [pcre2/assertions.alphabetic]
     pattern: '(*nlb:a)(*negative_lookbehind:b)c'
@@ -119,8 +120,9 @@ cases:
   - id: non-atomic-lookahead-repeats
     clauses: [pcre2/assertions.non-atomic]
     pattern: '(?*(a|ab))?\1c'
-    subject: abc
-    expect: [abc, ab]
+    subjects:
+      - {subject: abc, expect: [abc, ab]}
+      - {subject: c, expect: no-match}
   - id: accept-makes-non-atomic-assertion-atomic
     clauses: [pcre2/assertions.non-atomic]
     pattern: '^(?*(a(*ACCEPT)|ab))\1c'
@@ -161,6 +163,13 @@ cases:
     pattern: '(abc)(*scs:(1)a)d'
     subject: abcd
     expect: [abcd, abc]
+  - id: scan-tests-only-the-start-of-its-text
+    clauses: [pcre2/assertions.scan]
+    dialects: [pcre2@10.47]
+    pattern: '(...)(*scs:(1)a)d'
+    subjects:
+      - {subject: abcd, expect: [abcd, abc]}
+      - {subject: bacd, expect: no-match}
   - id: scan-of-empty-capture
     clauses: [pcre2/assertions.scan]
     dialects: [pcre2@10.47]
@@ -208,6 +217,15 @@ cases:
     pattern: '(?<x>a)(?<y>b)(*scs:(''x'')a)(*scs:(<y>)b)(*scs:(-2)a)'
     subject: ab
     expect: [ab, a, b]
+  - id: scan-by-name-and-relative-number-can-fail
+    clauses: [pcre2/assertions.scan-list]
+    dialects: [pcre2@10.47]
+    pattern: '(?<x>.)(?<y>.)(*scs:(''x'')[ab])(*scs:(<y>)b)(*scs:(-2)[ac])'
+    subjects:
+      - {subject: ab, expect: [ab, a, b]}
+      - {subject: cb, expect: no-match}
+      - {subject: ac, expect: no-match}
+      - {subject: bb, expect: no-match}
   - id: scan-of-later-group
     clauses: [pcre2/assertions.scan-list]
     dialects: [pcre2@10.47]
@@ -265,6 +283,13 @@ cases:
     pattern: '(ab)c(*scs:(1)ab\z)(*scs:(1)..$\b(?!c))d'
     subject: abcd
     expect: [abcd, ab]
+  - id: scan-finds-the-end-where-its-text-ends
+    clauses: [pcre2/assertions.scan-edges]
+    dialects: [pcre2@10.47]
+    pattern: '^(\w+?)c(*scs:(1)ab\z)'
+    subjects:
+      - {subject: abcd, expect: [abc, ab]}
+      - {subject: abbcd, expect: no-match}
   - id: scan-cannot-read-past-the-end
     clauses: [pcre2/assertions.scan-edges]
     dialects: [pcre2@10.47]
@@ -289,8 +314,9 @@ cases:
     clauses: [pcre2/assertions.scan-edges]
     dialects: [pcre2@10.47]
     pattern: '(a)(?:(*scs:(1)x)|b)c'
-    subject: abc
-    expect: [abc, a]
+    subjects:
+      - {subject: abc, expect: [abc, a]}
+      - {subject: ac, expect: no-match}
   - id: scan-uses-other-groups
     clauses: [pcre2/assertions.scan-captures]
     dialects: [pcre2@10.47]

@@ -113,8 +113,9 @@ cases:
     clauses: [pcre2/branch-reset.names]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '(?|(?<x>a)|(b))\k<x>'
-    subject: bb
-    expect: [bb, {at: 0, text: b}]
+    subjects:
+      - {subject: bb, expect: [bb, {at: 0, text: b}]}
+      - {subject: ba, expect: no-match}
   - id: branch-reset-two-names
     clauses: [pcre2/branch-reset.names]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]

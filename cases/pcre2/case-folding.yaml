@@ -43,6 +43,7 @@ cases:
     subjects:
       - {subject: "\u212A", expect: no-match}
       - {subject: "\u017F", expect: no-match}
+      - {subject: K, expect: [K]}
   - id: title-case-digraph-folds
     clauses: [pcre2/case-folding.sets]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]

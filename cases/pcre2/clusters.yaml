@@ -12,14 +12,16 @@ cases:
     clauses: [pcre2/clusters.at-least-one]
     dialects: [gregex]
     pattern: '\X'
-    subject: "\u0300"
-    expect: no-match
+    subjects:
+      - {subject: "\u0300", expect: no-match}
+      - {subject: "\u0300a", expect: [a]}
   - id: cluster-is-atomic
     clauses: [pcre2/clusters.at-least-one]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '^\X\x{301}'
-    subject: "e\u0301"
-    expect: no-match
+    subjects:
+      - {subject: "e\u0301", expect: no-match}
+      - {subject: "\t\u0301", expect: ["\t\u0301"]}
   - id: clusters-give-back-whole
     clauses: [pcre2/clusters.at-least-one]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]

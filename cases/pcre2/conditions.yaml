@@ -171,6 +171,7 @@ cases:
     subjects:
       - {subject: ab, expect: [ab, a]}
       - {subject: b, expect: no-match}
+      - {subject: c, expect: [c]}
   - id: recursion-condition-on-absent-name
     clauses: [pcre2/conditions.recursion]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -257,6 +258,7 @@ cases:
     subjects:
       - {subject: ab, expect: [ab, a]}
       - {subject: c, expect: [c]}
+      - {subject: b, expect: no-match}
   - id: negative-condition-keeps-capture
     clauses: [pcre2/conditions.assertion-captures]
     pattern: '(?(?!(b))c|\1d)'

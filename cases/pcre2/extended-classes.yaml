@@ -171,8 +171,9 @@ cases:
     clauses: [pcre2/extended-classes.operators]
     dialects: [pcre2@10.47]
     pattern: 'a(?[\d&\s])?'
-    subject: a1
-    expect: [a]
+    subjects:
+      - {subject: a1, expect: [a]}
+      - {subject: 'a ', expect: [a]}
   - id: extended-class-intersection-binds-first
     clauses: [pcre2/extended-classes.precedence]
     dialects: [pcre2@10.47]

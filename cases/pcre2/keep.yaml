@@ -117,8 +117,9 @@ cases:
     clauses: [pcre2/escapes.keep-in-lookaround]
     dialects: [pcre1]
     pattern: 'a(?!\Kc)b'
-    subject: ab
-    expect: [ab]
+    subjects:
+      - {subject: ab, expect: [ab]}
+      - {subject: ac, expect: no-match}
   - id: keep-in-negative-lookahead-rejected-elsewhere
     clauses: [pcre2/escapes.keep-in-lookaround]
     pattern: 'a(?!\Kc)b'

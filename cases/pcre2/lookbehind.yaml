@@ -58,6 +58,8 @@ cases:
     subjects:
       - {subject: axc, expect: no-match}
       - {subject: abxc, expect: no-match}
+      - {subject: abc, expect: [c]}
+      - {subject: ac, expect: [c]}
   - id: variable-lookbehind-counts-characters
     clauses: [pcre2/lookbehind.variable]
     dialects: [pcre2@10.47]
@@ -132,8 +134,9 @@ cases:
     dialects: [pcre2@10.47]
     pattern: '(?<=k{1,2})x'
     flags: [caseless]
-    subject: "\u212Ax"
-    expect: [x]
+    subjects:
+      - {subject: "\u212Ax", expect: [x]}
+      - {subject: ax, expect: no-match}
   - id: variable-lookbehind-captures-longest
     clauses: [pcre2/lookbehind.longest-first]
     dialects: [pcre2@10.47]
@@ -260,6 +263,13 @@ cases:
     pattern: '(b|c)d(?<=(?1)d)'
     subject: cd
     expect: [cd, c]
+  - id: call-in-lookbehind-can-fail
+    clauses: [pcre2/lookbehind.calls]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '(b|c).(?<=(?1))'
+    subjects:
+      - {subject: cb, expect: [cb, c]}
+      - {subject: cd, expect: no-match}
   - id: call-in-lookbehind-rejected-elsewhere
     clauses: [pcre2/lookbehind.calls]
     dialects: [gregex, squeak, glock]
@@ -287,6 +297,7 @@ cases:
       - {subject: ac, expect: [c]}
       - {subject: abc, expect: [c]}
       - {subject: bc, expect: no-match}
+      - {subject: xac, expect: no-match}
   - id: variable-call-in-lookbehind-rejected-elsewhere
     clauses: [pcre2/lookbehind.calls]
     dialects: [pcre1, pcre2@10.42]
@@ -366,8 +377,9 @@ cases:
     clauses: [pcre2/lookbehind.unmeasured]
     dialects: [gregex, squeak, glock, pcre2@10.42, pcre2@10.47]
     pattern: '(?<=b(a){0})c'
-    subject: bc
-    expect: [c]
+    subjects:
+      - {subject: bc, expect: [c]}
+      - {subject: ac, expect: no-match}
   - id: unused-fixed-group-in-lookbehind-rejected-elsewhere
     clauses: [pcre2/lookbehind.unmeasured]
     dialects: [pcre1]
@@ -377,8 +389,9 @@ cases:
     clauses: [pcre2/lookbehind.unmeasured]
     dialects: [gregex, squeak, glock]
     pattern: '(?<=b(a*){0})c'
-    subject: bc
-    expect: [c]
+    subjects:
+      - {subject: bc, expect: [c]}
+      - {subject: ac, expect: no-match}
   - id: unused-unbounded-group-in-lookbehind-rejected-elsewhere
     clauses: [pcre2/lookbehind.unmeasured]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]

@@ -56,6 +56,8 @@ cases:
     subjects:
       - {subject: "a\rb\rc", expect: [b]}
       - {subject: "a\nb\nc", expect: no-match}
+      - {subject: "ab\r", expect: no-match}
+      - {subject: bc, expect: no-match}
   - id: crlf-setting-lines
     clauses: [pcre2/newlines.conventions]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -108,6 +110,7 @@ cases:
     subjects:
       - {subject: "a\x00b\x00", expect: [b]}
       - {subject: "a\nb", expect: no-match}
+      - {subject: bc, expect: no-match}
   - id: last-newline-setting-wins
     clauses: [pcre2/newlines.last-wins]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -132,6 +135,7 @@ cases:
       - {subject: "-\ra\r\n", expect: [a]}
       - {subject: "-\r\nb\n", expect: [b]}
       - {subject: "-\x0Ba", expect: no-match}
+      - {subject: ab, expect: no-match}
   - id: anycrlf-flag-dot
     clauses: [pcre2/newlines.flags]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]

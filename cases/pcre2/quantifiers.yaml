@@ -74,6 +74,8 @@ cases:
     subjects:
       - {subject: aabbc, expect: [aabbc]}
       - {subject: abbc, expect: no-match}
+      - {subject: aab, expect: [aab]}
+      - {subject: aabcc, expect: [aabc]}
   - id: space-inside-a-number-is-text
     clauses: [pcre2/quantifiers.padding]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -104,8 +106,17 @@ cases:
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: 'b* +b'
     flags: [extended]
-    subject: bb
-    expect: no-match
+    subjects:
+      - {subject: bb, expect: no-match}
+      - {subject: 'b b', expect: no-match}
+  - id: layout-before-possessive-suffix-still-matches
+    clauses: [pcre2/quantifiers.suffix]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: 'b* +[bc]'
+    flags: [extended]
+    subjects:
+      - {subject: bbc, expect: [bbc]}
+      - {subject: bb, expect: no-match}
   - id: layout-before-possessive-suffix-rejected-elsewhere
     clauses: [pcre2/quantifiers.suffix]
     dialects: [gregex, squeak, glock]
@@ -127,6 +138,12 @@ cases:
     pattern: 'b+\Q\E+b'
     subject: bbb
     expect: no-match
+  - id: empty-quote-before-possessive-suffix-still-matches
+    clauses: [pcre2/quantifiers.suffix]
+    pattern: 'b+\Q\E+[bc]'
+    subjects:
+      - {subject: bbc, expect: [bbc]}
+      - {subject: bbb, expect: no-match}
   - id: empty-quote-before-possessive-suffix-rejected-elsewhere
     clauses: [pcre2/quantifiers.suffix]
     dialects: [gregex, glock, pcre1]

@@ -41,6 +41,14 @@ cases:
     subjects:
       - {subject: bb, expect: [bb, {at: 0, text: b}]}
       - {subject: 'bk{x}', expect: no-match}
+  - id: name-in-braces-is-no-call
+    clauses: [pcre2/references.g-forms]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '(?P<x>[bc])\g{x}\k{x}'
+    subjects:
+      - {subject: ccc, expect: [ccc, {at: 0, text: c}]}
+      - {subject: bcb, expect: no-match}
+      - {subject: bbc, expect: no-match}
   - id: name-in-k-braces-is-text
     clauses: [pcre2/references.g-forms]
     dialects: [glock]

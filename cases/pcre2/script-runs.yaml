@@ -4,8 +4,9 @@ cases:
   - id: script-run-backtracks-to-one-script
     clauses: [pcre2/script-runs.one-script]
     pattern: '(*sr:\S+)'
-    subject: abc
-    expect: [abc]
+    subjects:
+      - {subject: abc, expect: [abc]}
+      - {subject: "ab\u03B1", expect: [ab]}
   - id: script-run-backtracks-to-one-script-rejected-elsewhere
     clauses: [pcre2/script-runs.one-script]
     dialects: [gregex, squeak, glock, pcre1]

@@ -42,8 +42,9 @@ cases:
     clauses: [pcre2/search-flags.endanchored]
     pattern: '(?=(a))ab'
     flags: [endanchored]
-    subject: ab
-    expect: [ab, a]
+    subjects:
+      - {subject: ab, expect: [ab, a]}
+      - {subject: abc, expect: no-match}
   - id: endanchored-leaves-recursion
     clauses: [pcre2/search-flags.endanchored]
     pattern: 'a(?R)?b'

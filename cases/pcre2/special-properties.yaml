@@ -56,6 +56,7 @@ cases:
     subjects:
       - {subject: "\u0300", expect: no-match}
       - {subject: "\u2040", expect: no-match}
+      - {subject: 'é', expect: ['é']}
   - id: caseless-lower-property-takes-capitals
     clauses: [pcre2/properties.caseless]
     dialects: [pcre2@10.47]

@@ -71,6 +71,7 @@ cases:
       - {subject: 'é', expect: no-match}
       - {subject: "\xA0", expect: no-match}
       - {subject: "\u0966", expect: no-match}
+      - {subject: 'éa', expect: [a]}
   - id: ucp-word-takes-marks-and-connectors
     clauses: [pcre2/ucp.word-marks]
     dialects: [pcre2@10.47]
@@ -86,6 +87,7 @@ cases:
     subjects:
       - {subject: "e\u0300", expect: [e]}
       - {subject: "\u2040", expect: no-match}
+      - {subject: "\xE9a\u0300", expect: ['éa']}
   - id: ucp-boundary
     clauses: [pcre2/ucp.boundaries]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -108,15 +110,17 @@ cases:
     dialects: [pcre2@10.47]
     pattern: 'e\b'
     flags: [ucp]
-    subject: "e\u0300"
-    expect: no-match
+    subjects:
+      - {subject: "e\u0300", expect: no-match}
+      - {subject: 'e-', expect: [e]}
   - id: ucp-boundary-before-mark
     clauses: [pcre2/ucp.boundaries]
     dialects: [pcre1, pcre2@10.42]
     pattern: 'e\b'
     flags: [ucp]
-    subject: "e\u0300"
-    expect: [e]
+    subjects:
+      - {subject: "e\u0300", expect: [e]}
+      - {subject: 'eé', expect: no-match}
   - id: ucp-posix-alpha-and-alnum
     clauses: [pcre2/ucp.posix]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -274,6 +278,7 @@ cases:
     subjects:
       - {subject: 'aé', expect: [a]}
       - {subject: 'é', expect: no-match}
+      - {subject: ab, expect: [b]}
   - id: ascii-option-for-everything
     clauses: [pcre2/ucp.ascii-options]
     dialects: [pcre2@10.47]

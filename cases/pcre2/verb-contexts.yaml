@@ -14,24 +14,39 @@ cases:
     pattern: 'a(*COMMIT)(*PRUNE)b'
     subject: acab
     expect: [ab]
+  - id: prune-acts-and-shields-commit
+    clauses: [pcre2/verb-contexts.several]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: 'a(*COMMIT)(*PRUNE)b|ac|c'
+    subjects:
+      - {subject: ac, expect: [c]}
   - id: commit-shields-skip
     clauses: [pcre2/verb-contexts.several]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: 'a(*SKIP)(*COMMIT)b'
-    subject: acab
-    expect: no-match
+    subjects:
+      - {subject: acab, expect: no-match}
+      - {subject: ab, expect: [ab]}
   - id: ignored-skip-exposes-commit
     clauses: [pcre2/verb-contexts.several]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: 'a(*COMMIT)(*SKIP:x)b'
-    subject: acab
-    expect: no-match
+    subjects:
+      - {subject: acab, expect: no-match}
+      - {subject: ab, expect: [ab]}
   - id: commit-in-later-iteration
     clauses: [pcre2/verb-contexts.loops]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '(a(*COMMIT)b)+ac'
     subject: abac
     expect: no-match
+  - id: commit-in-later-iteration-only-if-it-is-entered
+    clauses: [pcre2/verb-contexts.loops]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '(a(*COMMIT)b)+.c'
+    subjects:
+      - {subject: abac, expect: no-match}
+      - {subject: abbc, expect: [abbc, ab]}
   - id: prune-in-later-iteration
     clauses: [pcre2/verb-contexts.loops]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -39,6 +54,12 @@ cases:
     subjects:
       - {subject: abac, expect: [c]}
       - {subject: ababc, expect: [ababc]}
+  - id: prune-in-later-iteration-ends-the-attempt
+    clauses: [pcre2/verb-contexts.loops]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '(?:a(*PRUNE)b)+a|c'
+    subjects:
+      - {subject: abac, expect: [c]}
   - id: skip-in-later-iteration
     clauses: [pcre2/verb-contexts.loops]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -52,6 +73,13 @@ cases:
     pattern: '^(?:a+(*THEN)ab|a|b)+$'
     subject: aab
     expect: [aab]
+  - id: then-in-later-iteration-stops-giving-back
+    clauses: [pcre2/verb-contexts.loops]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '^(?:a+(*THEN)ab|b)+$'
+    subjects:
+      - {subject: baab, expect: no-match}
+      - {subject: bb, expect: [bb]}
   - id: commit-in-finished-atomic-group
     clauses: [pcre2/verb-contexts.atomic]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -62,8 +90,9 @@ cases:
     clauses: [pcre2/verb-contexts.atomic]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '(?>a(*COMMIT)b)'
-    subject: acab
-    expect: no-match
+    subjects:
+      - {subject: acab, expect: no-match}
+      - {subject: ab, expect: [ab]}
   - id: prune-in-possessive-loop
     clauses: [pcre2/verb-contexts.atomic]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -125,6 +154,12 @@ cases:
     pattern: '(?=ab(*SKIP)x)|.'
     subject: abc
     expect: [c]
+  - id: skip-in-failing-lookahead-when-unoptimised
+    clauses: [pcre2/verb-contexts.positive]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '(*NO_START_OPT)(?=ab(*SKIP)x)|.'
+    subjects:
+      - {subject: abc, expect: [c]}
   - id: commit-in-negative-lookahead
     clauses: [pcre2/verb-contexts.negative]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -143,8 +178,9 @@ cases:
     clauses: [pcre2/verb-contexts.negative]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '(?!a(*SKIP)b|ac)a.'
-    subject: ac
-    expect: [ac]
+    subjects:
+      - {subject: ac, expect: [ac]}
+      - {subject: ab, expect: no-match}
   - id: commit-in-negative-condition
     clauses: [pcre2/verb-contexts.negative]
     pattern: '(?(?!a(*COMMIT)b|ac)a.|x)'
@@ -168,6 +204,11 @@ cases:
     pattern: '(?(?=a(*SKIP)b)ab|.)'
     subject: ac
     expect: [a]
+  - id: skip-in-condition-hides-its-later-branches
+    clauses: [pcre2/verb-contexts.condition]
+    pattern: '(?(?=a(*SKIP)b|ac)x|.)'
+    subjects:
+      - {subject: ac, expect: [a]}
   - id: commit-in-condition-fails-the-search
     clauses: [pcre2/verb-contexts.condition]
     dialects: [pcre1]
@@ -180,6 +221,11 @@ cases:
     pattern: '^.*?(?=a(*THEN)b)'
     subject: acab
     expect: [ac]
+  - id: then-stops-a-lookahead-growing
+    clauses: [pcre2/verb-contexts.then-in-assertion]
+    pattern: '^.*?(?=a+?(*THEN)b)'
+    subjects:
+      - {subject: aab, expect: [{at: 0, text: a}]}
   - id: then-leaves-lookahead-in-pcre1
     clauses: [pcre2/verb-contexts.then-in-assertion]
     dialects: [pcre1]
@@ -192,6 +238,12 @@ cases:
     pattern: '(?=a(*THEN)b|(a))'
     subject: ac
     expect: [{at: 0, text: ''}, a]
+  - id: then-leaves-a-branch-of-lookahead-that-could-match
+    clauses: [pcre2/verb-contexts.then-in-assertion]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '(?=a+(*THEN)ab|(a))'
+    subjects:
+      - {subject: aab, expect: [{at: 0, text: ''}, {at: 0, text: a}]}
   - id: then-makes-negative-lookahead-true
     clauses: [pcre2/verb-contexts.then-in-assertion]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -258,23 +310,47 @@ cases:
     pattern: '(?:(?1)|a)(a(*PRUNE)b){0}'
     subject: ac
     expect: [a]
+  - id: prune-fails-a-call-that-could-match
+    clauses: [pcre2/verb-contexts.verbs-in-call]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '(?:(?1)|a)(a+(*PRUNE)ab){0}'
+    subjects:
+      - {subject: aab, expect: [{at: 0, text: a}]}
   - id: skip-fails-only-the-call
     clauses: [pcre2/verb-contexts.verbs-in-call]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '(?1)(?(DEFINE)(aa(*SKIP)b))'
     subject: aaab
     expect: [aab]
+  - id: skip-fails-a-call-that-could-match
+    clauses: [pcre2/verb-contexts.verbs-in-call]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '(?:(?1)|a)(a+(*SKIP)ab){0}'
+    subjects:
+      - {subject: aab, expect: [{at: 0, text: a}]}
   - id: commit-in-re-entered-call
     clauses: [pcre2/verb-contexts.verbs-in-call]
     pattern: '(?:(?1)x|ab)(a(*COMMIT)){0}'
     subject: ab
     expect: [ab]
+  - id: commit-hides-later-branches-of-a-re-entered-call
+    clauses: [pcre2/verb-contexts.verbs-in-call]
+    pattern: '(?:(?1)b|a)(a(*COMMIT)|ac){0}'
+    subjects:
+      - {subject: acb, expect: [a]}
+      - {subject: ab, expect: [ab]}
   - id: then-fails-the-call
     clauses: [pcre2/verb-contexts.then-in-call]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '^.*?(?1)(?(DEFINE)(a(*THEN)b))'
     subject: acab
     expect: [acab]
+  - id: then-fails-a-call-that-could-match
+    clauses: [pcre2/verb-contexts.then-in-call]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '^(.*?)(?2)(?(DEFINE)(a+?(*THEN)b))'
+    subjects:
+      - {subject: aab, expect: [aab, {at: 0, text: a}]}
   - id: then-tries-next-branch-of-called-group
     clauses: [pcre2/verb-contexts.then-in-call]
     pattern: '^(?1)$(?(DEFINE)(a+(*THEN)ab|aab))'

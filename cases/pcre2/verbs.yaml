@@ -95,6 +95,18 @@ cases:
     subjects:
       - {subject: abd, expect: [abd]}
       - {subject: ab, expect: no-match}
+  - id: named-prune-ends-the-attempt
+    clauses: [pcre2/verbs.names]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: 'a(*PRUNE:x)b|ac|c'
+    subjects:
+      - {subject: ac, expect: [c]}
+  - id: named-then-moves-to-next-branch
+    clauses: [pcre2/verbs.names]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '^(?:a+(*THEN:y)ab|a)'
+    subjects:
+      - {subject: aab, expect: [{at: 0, text: a}]}
   - id: fail-forces-next-branch
     clauses: [pcre2/verbs.fail]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -210,8 +222,9 @@ cases:
     clauses: [pcre2/verbs.commit]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: 'a(*COMMIT)(?:b|bc)d'
-    subject: abcd
-    expect: [abcd]
+    subjects:
+      - {subject: abcd, expect: [abcd]}
+      - {subject: acabd, expect: no-match}
   - id: commit-not-reached
     clauses: [pcre2/verbs.commit]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -288,6 +301,12 @@ cases:
     pattern: 'ab(*SKIP)x|$'
     subject: ab
     expect: [{at: 2, text: ''}]
+  - id: skip-to-the-end-passes-over-a-match
+    clauses: [pcre2/verbs.skip]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: 'ab(*SKIP)x|b|$'
+    subjects:
+      - {subject: ab, expect: [{at: 2, text: ''}]}
   - id: skip-counts-characters
     clauses: [pcre2/verbs.skip]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]

@@ -113,14 +113,16 @@ cases:
   - id: posix-newline-starts-no-line
     clauses: [posix/flags.newline-is-ordinary, posix/atoms.caret]
     pattern: '^b'
-    subject: "a\nb"
-    expect: no-match
+    subjects:
+      - {subject: "a\nb", expect: no-match}
+      - {subject: b, expect: [b]}
   - id: posix-newline-ends-no-line
     clauses: [posix/flags.newline-is-ordinary, posix/atoms.dollar]
     pattern: 'a$'
     subjects:
       - {subject: "a\nb", expect: no-match}
       - {subject: "a\n", expect: no-match}
+      - {subject: "a\na", expect: [{at: 2, text: a}]}
   - id: posix-inner-caret-ignores-newline
     clauses: [posix/flags.newline-is-ordinary, posix/atoms.caret]
     dialects: [posix-ere]
@@ -201,8 +203,9 @@ cases:
     clauses: [posix/flags.notbol]
     pattern: 'a$'
     flags: [notbol]
-    subject: a
-    expect: [a]
+    subjects:
+      - {subject: a, expect: [a]}
+      - {subject: ab, expect: no-match}
   - id: posix-notbol-leaves-later-lines
     clauses: [posix/flags.notbol, posix/flags.newline-and-anchors]
     pattern: '^a'
@@ -234,9 +237,9 @@ cases:
   - id: posix-offset-is-not-the-start
     clauses: [posix/flags.start-offset, posix/atoms.caret]
     pattern: '^a'
-    subject: aa
-    start: 1
-    expect: no-match
+    subjects:
+      - {subject: aa, start: 1, expect: no-match}
+      - {subject: aa, expect: [{at: 0, text: a}]}
   - id: posix-offset-after-newline-starts-a-line
     clauses: [posix/flags.start-offset, posix/flags.newline-and-anchors]
     pattern: '^a'

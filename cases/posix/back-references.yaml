@@ -12,8 +12,9 @@ cases:
   - id: posix-reference-keeps-case
     clauses: [posix/back-references.same-text]
     pattern: '\(a\)\1'
-    subject: aA
-    expect: no-match
+    subjects:
+      - {subject: aA, expect: no-match}
+      - {subject: aa, expect: [aa, {at: 0, text: a}]}
   - id: posix-reference-to-wide-character
     clauses: [posix/back-references.same-text]
     pattern: '\(é\)\1b'
@@ -107,8 +108,9 @@ cases:
   - id: posix-starred-reference-to-unset-group-is-skipped
     clauses: [posix/back-references.unset-group-fails]
     pattern: '\(a\)*b\1*'
-    subject: b
-    expect: [b]
+    subjects:
+      - {subject: b, expect: [b]}
+      - {subject: abaa, expect: [abaa, {at: 0, text: a}]}
   - id: posix-null-references-in-a-loop-end
     clauses: [posix/back-references.same-text, posix/matching.null-beats-no-match]
     pattern: '\(a*\)\(\1\1\)*'

@@ -70,6 +70,7 @@ cases:
     subjects:
       - {subject: 'á', expect: no-match}
       - {subject: B, expect: no-match}
+      - {subject: b, expect: [b]}
   - id: posix-range-of-high-bytes
     clauses: [posix/brackets.range]
     pattern: "[~-\xE0]"

@@ -17,6 +17,8 @@ cases:
     subjects:
       - {subject: '`{', expect: no-match}
       - {subject: '@[', expect: ['@[']}
+      - {subject: '`[', expect: no-match}
+      - {subject: '@{', expect: no-match}
   - id: posix-caseless-accented-letter
     clauses: [posix/case.letter-matches-both-cases]
     pattern: 'éЖ'

@@ -10,8 +10,10 @@ cases:
   - id: posix-class-alnum-neighbours
     clauses: [posix/classes.alnum]
     pattern: '[[:alnum:]]'
-    subject: '/:@[`{'
-    expect: no-match
+    subjects:
+      - {subject: '/:@[`{', expect: no-match}
+      - {subject: '/0', expect: ['0']}
+      - {subject: 'z{', expect: [z]}
   - id: posix-class-alpha
     clauses: [posix/classes.alpha]
     pattern: '[[:alpha:]][[:alpha:]]*'
@@ -128,8 +130,9 @@ cases:
     clauses: [posix/classes.locale-decides-members]
     pattern: '[[:print:][:cntrl:][:space:]]'
     mode: bytes
-    subject: "\x85\xA0\xE9"
-    expect: no-match
+    subjects:
+      - {subject: "\x85\xA0\xE9", expect: no-match}
+      - {subject: 'éa', expect: [a]}
   - id: posix-letters-of-other-scripts
     clauses: [posix/classes.locale-decides-members, posix/classes.alpha]
     pattern: '[[:upper:]][[:lower:]][[:alpha:]]'

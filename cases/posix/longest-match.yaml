@@ -80,5 +80,6 @@ cases:
   - id: posix-nested-repeats-fail-promptly
     clauses: [posix/matching.longest]
     pattern: '(a+)*b'
-    subject: {repeat: a, times: 40}
-    expect: no-match
+    subjects:
+      - {subject: {repeat: a, times: 40}, expect: no-match}
+      - {subject: aab, expect: [aab, aa]}

@@ -37,5 +37,6 @@ cases:
     dialects: [oniguruma@6.9.2, oniguruma@6.9.8, oniguruma@6.9.10]
     pattern: '\z(?<=x)'
     note: Oniguruma 6.9.8 finds no match.
-    subject: yx
-    expect: [{at: 2, text: ''}]
+    subjects:
+      - {subject: yx, expect: [{at: 2, text: ''}]}
+      - {subject: xy, expect: no-match}

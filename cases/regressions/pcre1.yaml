@@ -6,8 +6,9 @@ cases:
     pattern: '(?=.*\d)[a-z]'
     note: PCRE 8.39 tries only the starts of lines.
     link: https://github.com/firasdib/Regex101/issues/333
-    subject: '-x1'
-    expect: [x]
+    subjects:
+      - {subject: '-x1', expect: [x]}
+      - {subject: '1x', expect: no-match}
   - id: optional-call-comes-before-first-letter
     clauses: [pcre2/calls.forms]
     dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]

@@ -15,8 +15,9 @@ cases:
     pattern: '(\d)*+;'
     note: The JITs of PCRE2 10.42 and PCRE 8.39 report what the group captured in an earlier attempt.
     link: https://github.com/PCRE2Project/pcre2/issues/324
-    subject: '7x;'
-    expect: [';']
+    subjects:
+      - {subject: '7x;', expect: [';']}
+      - {subject: '7;', expect: ['7;', '7']}
   - id: call-leaks-no-capture-below-a-later-group
     clauses: [pcre2/calls.captures]
     dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
@@ -155,6 +156,7 @@ cases:
     subjects:
       - {subject: "\u30FC\u5C71", expect: ["\u30FC\u5C71"]}
       - {subject: "\u5C71\u30FC", expect: ["\u5C71\u30FC"]}
+      - {subject: "a\u5C71", expect: no-match}
   - id: script-run-keeps-hangul-from-bopomofo
     clauses: [pcre2/script-runs.han]
     dialects: [pcre2@10.42, pcre2@10.47]

@@ -14,8 +14,9 @@ cases:
     pattern: '(?!(\d)x)\d+'
     note: Perl 5.36 leaves the group set.
     link: https://github.com/Perl/perl5/issues/14387
-    subject: '12'
-    expect: ['12']
+    subjects:
+      - {subject: '12', expect: ['12']}
+      - {subject: '1x', expect: no-match}
   - id: zero-count-consumes-nothing-in-text
     clauses: [gregex/repetition.zero]
     dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
@@ -38,8 +39,9 @@ cases:
     dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
     pattern: 'x\R?\n'
     note: Perl 5.36 gives back half of CR LF.
-    subject: "x\r\n"
-    expect: no-match
+    subjects:
+      - {subject: "x\r\n", expect: no-match}
+      - {subject: "x\n", expect: ["x\n"]}
   - id: lazy-line-breaks-take-crlf-whole
     clauses: [gregex/newline-sequences.crlf-is-indivisible]
     dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
@@ -74,8 +76,9 @@ cases:
     dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '(?<=(?>x))y'
     note: Perl 5.36 finds no match.
-    subject: xy
-    expect: ['y']
+    subjects:
+      - {subject: xy, expect: ['y']}
+      - {subject: zy, expect: no-match}
   - id: accept-in-atomic-group-ends-the-match
     clauses: [pcre2/verbs.accept]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]

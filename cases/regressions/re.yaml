@@ -13,15 +13,17 @@ cases:
     dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '(?:x|xy){3}+z'
     note: Python's re 3.11.7 makes each iteration atomic, not just the whole repeat.
-    subject: xyxxz
-    expect: [xyxxz]
+    subjects:
+      - {subject: xyxxz, expect: [xyxxz]}
+      - {subject: xxxyz, expect: no-match}
   - id: empty-subject-has-a-non-boundary
     clauses: [gregex/simple-assertions.non-boundary]
     dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '^\B$'
     note: Python's re 3.11.7 finds no match.
-    subject: ''
-    expect: ['']
+    subjects:
+      - {subject: '', expect: ['']}
+      - {subject: a, expect: no-match}
   - id: caseless-reference-takes-long-s
     clauses: [pcre2/case-folding.references]
     dialects: [pcre2@10.42, pcre2@10.47]
