@@ -35,6 +35,12 @@ cases:
     clauses: [perl/escapes.rejected]
     pattern: '\d{'
     expect: error
+  - id: perl-escaped-brace-after-an-escaped-letter
+    clauses: [perl/escapes.rejected]
+    pattern: '\d\{\c['
+    subjects:
+      - {subject: "1{\x1B", expect: ["1{\x1B"]}
+      - {subject: '1{', expect: no-match}
   - id: perl-cluster-joins-a-flag
     clauses: [perl/escapes.cluster]
     pattern: '\X'

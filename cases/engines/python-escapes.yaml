@@ -39,6 +39,13 @@ cases:
     dialects: [re, regex]
     pattern: '\e'
     expect: error
+  - id: python-escaped-punctuation-and-wide-letter-are-literal
+    clauses: [python/escapes.unknown-letter]
+    dialects: [re, regex]
+    pattern: '\%\é'
+    subjects:
+      - {subject: '%é', expect: ['%é']}
+      - {subject: '%e', expect: no-match}
   - id: re-start-of-word-is-rejected
     clauses: [python/escapes.unknown-letter]
     dialects: [re]

@@ -81,7 +81,7 @@ cases:
     subject: 'ıİ'
     expect: ["\u0130"]
   - id: python-unclosed-flags-are-rejected
-    clauses: [python/flags.placement]
+    clauses: [gregex/subpatterns.delimiters]
     dialects: [re, regex]
     pattern: '(?i'
     expect: error

@@ -126,7 +126,7 @@ cases:
     subject: aab
     expect: [aa]
   - id: onig-stopper-limits-dot
-    clauses: [oniguruma/extended-groups.absent-stopper]
+    clauses: [oniguruma/extended-groups.absent-stopper, oniguruma/original-extensions.stopper-spelling]
     pattern: '(?~|cd).*'
     subjects:
       - {subject: abccd, expect: [abc]}

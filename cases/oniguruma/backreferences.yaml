@@ -152,7 +152,7 @@ cases:
       - {subject: aba, expect: no-match}
       - {subject: aa, expect: [aa, {at: 1, text: a}]}
   - id: onig-numbered-reference-may-come-first
-    clauses: [oniguruma-later/groups.forward-name]
+    clauses: [oniguruma-later/groups.forward-name, oniguruma/gnu-differences.invalid-backreference]
     pattern: '(?:\1b|(a))+'
     subjects:
       - {subject: aab, expect: [aab, {at: 0, text: a}]}

@@ -59,6 +59,12 @@ cases:
     clauses: [oniguruma/extended-groups.contents-first-brace]
     pattern: '(?{{x})a'
     expect: error
+  - id: onig-contents-may-hold-a-later-opening-brace
+    clauses: [oniguruma/extended-groups.contents-first-brace]
+    pattern: '(?{x{})a'
+    subjects:
+      - {subject: a, expect: [a]}
+      - {subject: 'x{', expect: no-match}
   - id: onig-doubled-braces-allow-one-closing-brace
     clauses: [oniguruma/extended-groups.contents-braces]
     pattern: '(?{{x}y}})a'
@@ -74,8 +80,12 @@ cases:
     pattern: '(?{x}y})a'
     expect: error
   - id: onig-unclosed-contents-are-rejected
-    clauses: [oniguruma/extended-groups.contents-callout]
+    clauses: [oniguruma-later/groups.unbalanced]
     pattern: '(?{x'
+    expect: error
+  - id: onig-contents-without-closing-brace-are-rejected
+    clauses: [oniguruma/extended-groups.contents-callout]
+    pattern: '(?{x)a'
     expect: error
   - id: onig-contents-tag-starting-with-digit-is-rejected
     clauses: [oniguruma/extended-groups.contents-tag-characters]
@@ -248,6 +258,11 @@ cases:
     clauses: [oniguruma-later/callouts.tags]
     pattern: '(*COUNT[T])(*COUNT[T])'
     expect: error
+  - id: onig-tags-differ-by-case
+    clauses: [oniguruma-later/callouts.tags]
+    pattern: '\A(?:a(*COUNT[T]{X}))+(*COUNT[t]{X})(*CMP{T,==,t})'
+    subjects:
+      - {subject: aa, expect: [{at: 0, text: a}]}
   - id: onig-name-tag-starting-with-digit-is-rejected
     clauses: [oniguruma/extended-groups.name-tag-characters]
     pattern: '(*COUNT[1])'
@@ -280,6 +295,11 @@ cases:
     clauses: [oniguruma-later/callouts.unknown-callout, oniguruma/extended-groups.name-callout-arguments]
     pattern: '(*MAX)'
     expect: error
+  - id: onig-suitable-arguments-are-accepted
+    clauses: [oniguruma-later/callouts.unknown-callout, oniguruma/extended-groups.name-callout-arguments]
+    pattern: '(?:(*MAX{1})(*COUNT{X})a)+'
+    subjects:
+      - {subject: aa, expect: [{at: 0, text: a}]}
   - id: onig-surplus-argument-is-rejected
     clauses: [oniguruma-later/callouts.unknown-callout, oniguruma/extended-groups.name-callout-arguments]
     pattern: '(*FAIL{1})'
@@ -293,17 +313,26 @@ cases:
     pattern: '(*ERROR{x})'
     expect: error
   - id: onig-unclosed-callout-is-rejected
-    clauses: [oniguruma/extended-groups.name-callout, oniguruma-later/groups.unbalanced]
+    clauses: [oniguruma-later/groups.unbalanced]
     pattern: '(*FAIL'
     expect: error
   - id: onig-unclosed-arguments-are-rejected
-    clauses: [oniguruma/extended-groups.name-callout-arguments]
+    clauses: [oniguruma-later/groups.unbalanced]
     pattern: '(*MAX{2'
+    expect: error
+  - id: onig-arguments-without-closing-brace-are-rejected
+    clauses: [oniguruma/extended-groups.name-callout-arguments]
+    pattern: '(*MAX{2)a'
     expect: error
   - id: onig-repeated-callout-is-rejected
     clauses: [oniguruma-later/callouts.callout-not-repeatable]
     pattern: '(*FAIL)?a'
     expect: error
+  - id: onig-group-round-a-callout-may-repeat
+    clauses: [oniguruma-later/callouts.callout-not-repeatable]
+    pattern: '(a(*FAIL))?.'
+    subjects:
+      - {subject: ab, expect: [a]}
   - id: onig-name-callout-as-condition
     clauses: [oniguruma-later/callouts.callout-condition]
     pattern: '(?(*FAIL)a|b)'

@@ -18,7 +18,10 @@ cases:
       - {subject: acb, expect: [acb, b, c]}
       - {subject: acc, expect: no-match}
   - id: onig-call-before-definition
-    clauses: [oniguruma/subexp-calls.angle-number, oniguruma-later/groups.call-captures]
+    clauses:
+      - oniguruma/subexp-calls.angle-number
+      - oniguruma-later/groups.call-captures
+      - oniguruma-later/groups.undefined-call
     pattern: '\g<1>-(\d)'
     subjects:
       - {subject: '1-2', expect: ['1-2', 2]}

@@ -232,7 +232,7 @@ cases:
       - {subject: "a\x00", expect: ["a\x00"]}
       - {subject: ax, expect: no-match}
   - id: onig-hex-bytes-spell-a-character
-    clauses: [oniguruma/characters.hex-is-byte]
+    clauses: [oniguruma/characters.hex-is-byte, oniguruma-later/code-points.invalid-bytes]
     pattern: '\xe3\x81\x82'
     subjects:
       - {subject: 'あ', expect: ['あ']}

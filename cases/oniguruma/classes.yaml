@@ -25,7 +25,7 @@ cases:
       - {subject: d, expect: [d]}
       - {subject: 'ae-', expect: no-match}
   - id: onig-range-of-one
-    clauses: [oniguruma/character-class.range]
+    clauses: [oniguruma/character-class.range, oniguruma-later/classes.reversed-range]
     pattern: '[a-a]'
     subjects:
       - {subject: a, expect: [a]}
@@ -145,7 +145,7 @@ cases:
       - {subject: '[a-c]', expect: ['[a-c]']}
       - {subject: 'b\', expect: no-match}
   - id: onig-leading-bracket-is-a-member
-    clauses: [oniguruma/character-class.escaped-members]
+    clauses: [oniguruma/character-class.escaped-members, oniguruma-later/classes.unclosed-class]
     pattern: '[]a]'
     subjects:
       - {subject: ']', expect: [']']}

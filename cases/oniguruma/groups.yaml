@@ -107,7 +107,7 @@ cases:
     pattern: '(?<>a)'
     expect: error
   - id: onig-unclosed-name-is-rejected
-    clauses: [oniguruma/extended-groups.name-characters, oniguruma-later/groups.unbalanced]
+    clauses: [oniguruma-later/groups.unbalanced]
     pattern: '(?<n'
     expect: error
   - id: onig-name-with-wrong-closer-is-rejected
@@ -166,6 +166,12 @@ cases:
     clauses: [oniguruma/captured-group.names-forbid-numbers, oniguruma/subexp-calls.number-forbidden]
     pattern: '(?<n>a)\g<1>'
     expect: error
+  - id: onig-named-group-allows-reference-and-call-by-name
+    clauses: [oniguruma/captured-group.names-forbid-numbers]
+    pattern: '(?<n>[ab])\k<n>\g<n>'
+    subjects:
+      - {subject: aab, expect: [aab, b]}
+      - {subject: aba, expect: no-match}
   - id: onig-named-group-forbids-call-zero
     clauses: [oniguruma/subexp-calls.number-forbidden, oniguruma/subexp-calls.angle-zero]
     pattern: '(?<n>a)\g<0>?'
@@ -181,14 +187,17 @@ cases:
     subject: abc
     expect: [abc, a, b, c]
   - id: onig-capture-option-allows-numbered-backreference
-    clauses: [oniguruma/captured-group.capture-option-numbers, oniguruma/extended-groups.named-is-numbered]
+    clauses:
+      - oniguruma/captured-group.capture-option-numbers
+      - oniguruma/extended-groups.named-is-numbered
+      - oniguruma/backreferences.number-forbidden
     pattern: '(a)(?<n>b)\2\1'
     flags: [capture_group]
     subjects:
       - {subject: abba, expect: [abba, {at: 0, text: a}, {at: 1, text: b}]}
       - {subject: abab, expect: no-match}
   - id: onig-capture-option-allows-numbered-call
-    clauses: [oniguruma/captured-group.capture-option-numbers]
+    clauses: [oniguruma/captured-group.capture-option-numbers, oniguruma/subexp-calls.number-forbidden]
     pattern: '(?<n>[ab])(c)\g<1>'
     flags: [capture_group]
     subjects:

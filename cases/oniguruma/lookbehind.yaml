@@ -56,7 +56,7 @@ cases:
       - {subject: ba1c, expect: [c]}
       - {subject: a1c, expect: no-match}
   - id: onig-lookbehind-takes-equal-inner-alternatives
-    clauses: [oniguruma/extended-groups.lookbehind-fixed-width]
+    clauses: [oniguruma/extended-groups.lookbehind-fixed-width, oniguruma/extended-groups.lookbehind-inner-alternatives]
     pattern: '(?<=a(?:bc|de))f'
     subjects:
       - {subject: adef, expect: [f]}
@@ -156,7 +156,9 @@ cases:
     pattern: '(?<!(?<n>a))b'
     expect: error
   - id: onig-plain-group-in-negative-lookbehind
-    clauses: [oniguruma/extended-groups.negative-lookbehind-plain-group]
+    clauses:
+      - oniguruma/extended-groups.negative-lookbehind-plain-group
+      - oniguruma/extended-groups.negative-lookbehind-no-capture
     pattern: '(?<!(?:a|b)c)d'
     subjects:
       - {subject: xcd, expect: [d]}

@@ -109,6 +109,12 @@ cases:
     clauses: [oniguruma/gnu-differences.no-repeated-lookahead]
     pattern: '(?!b){5}'
     expect: error
+  - id: onig-captured-lookahead-may-repeat
+    clauses: [oniguruma/gnu-differences.no-repeated-lookahead]
+    pattern: '((?=a))+.'
+    subjects:
+      - {subject: ba, expect: [a, {at: 1, text: ''}]}
+      - {subject: b, expect: no-match}
   - id: onig-repeated-lookbehind-is-rejected
     clauses: [oniguruma-later/repeats.repeated-anchor]
     pattern: '(?<=a)?'

@@ -56,7 +56,10 @@ cases:
       - {subject: AbC, expect: [AbC]}
       - {subject: ABC, expect: no-match}
   - id: onig-options-on-and-off-together
-    clauses: [oniguruma/extended-groups.options-on, oniguruma/extended-groups.options-off]
+    clauses:
+      - oniguruma/extended-groups.options-on
+      - oniguruma/extended-groups.options-off
+      - oniguruma-later/groups.unknown-option
     pattern: '(?i-m:a.).'
     flags: [dotall]
     subjects:
@@ -210,3 +213,9 @@ cases:
     clauses: [oniguruma/gnu-differences.isolated-option-not-transparent]
     pattern: 'a(?i)*'
     expect: error
+  - id: onig-quantifier-after-option-group-repeats-it
+    clauses: [oniguruma/gnu-differences.isolated-option-not-transparent]
+    pattern: 'a(?i:b)*'
+    subjects:
+      - {subject: aBb, expect: [aBb]}
+      - {subject: aa, expect: [{at: 0, text: a}]}

@@ -249,6 +249,7 @@ cases:
       - oniguruma/character-class.posix-negation
       - oniguruma/character-class.unicode-digit
       - oniguruma/character-class.upper
+      - oniguruma-later/classes.unknown-bracket
     pattern: '[x[:digit:][:upper:]]+'
     subjects:
       - {subject: ax1Bb, expect: [x1B]}

@@ -204,7 +204,7 @@ cases:
       - {subject: 'アあ漢', expect: no-match}
       - {subject: "あ\u30FC漢", expect: no-match}
   - id: onig-script-by-short-name
-    clauses: [oniguruma/character-types.property-unicode]
+    clauses: [oniguruma/character-types.property-unicode, oniguruma-later/properties.unknown-property]
     pattern: '\p{Grek}'
     subjects:
       - {subject: 'aα', expect: ['α']}
@@ -297,6 +297,13 @@ cases:
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
     pattern: '\p{Alpha'
     expect: error
+  - id: onig-property-ends-at-its-first-closing-brace
+    clauses: [oniguruma-later/properties.unclosed-property]
+    dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
+    pattern: '\p{Alpha}}'
+    subjects:
+      - {subject: 'a}', expect: ['a}']}
+      - {subject: a, expect: no-match}
   - id: onig-unicode-12-character-is-known
     clauses: [oniguruma-later/properties.unicode-version]
     pattern: '\p{So}'

@@ -308,6 +308,12 @@ cases:
     clauses: [oniguruma-later/repeats.nothing-to-repeat]
     pattern: '*a'
     expect: error
+  - id: onig-empty-group-gives-a-quantifier-its-item
+    clauses: [oniguruma-later/repeats.nothing-to-repeat]
+    pattern: '()*a'
+    subjects:
+      - {subject: a, expect: [a, {at: 0, text: ''}]}
+      - {subject: '*', expect: no-match}
   - id: onig-quantifier-after-bar-is-rejected
     clauses: [oniguruma-later/repeats.nothing-to-repeat]
     pattern: 'a|+'

@@ -26,6 +26,12 @@ cases:
     clauses: [ruby/differences.no-braced-hex]
     pattern: '\xg'
     expect: error
+  - id: ruby-hex-takes-one-or-two-digits
+    clauses: [ruby/differences.no-braced-hex]
+    pattern: '\x9\x611'
+    subjects:
+      - {subject: "\ta1", expect: ["\ta1"]}
+      - {subject: "\ta", expect: no-match}
   - id: ruby-braced-u-lists-code-points
     clauses: [ruby/differences.braced-u]
     pattern: '\u{61 1F600}+'
@@ -49,6 +55,11 @@ cases:
     clauses: [ruby/differences.only-scalar-values]
     pattern: '\u{110000}'
     expect: error
+  - id: ruby-edges-of-the-scalar-values-are-accepted
+    clauses: [ruby/differences.only-scalar-values]
+    pattern: '\ud7ff\ue000\u{10ffff}'
+    subjects:
+      - {subject: "\uD7FF\uE000\U0010FFFF", expect: ["\uD7FF\uE000\U0010FFFF"]}
   - id: ruby-meta-escapes-spell-utf8
     clauses: [ruby/differences.escaped-bytes]
     pattern: '\M-C\M-)'
@@ -166,6 +177,12 @@ cases:
     clauses: [ruby/differences.bounds-in-order]
     pattern: 'a{3,2}'
     expect: error
+  - id: ruby-equal-bounds-are-in-order
+    clauses: [ruby/differences.bounds-in-order]
+    pattern: 'a{2,2}'
+    subjects:
+      - {subject: aaa, expect: [{at: 0, text: aa}]}
+      - {subject: a, expect: no-match}
   - id: ruby-optional-anchor-can-be-skipped
     clauses: [ruby/differences.repeated-assertions]
     pattern: '^?b'
@@ -192,6 +209,12 @@ cases:
     clauses: [ruby/differences.no-forward-count]
     pattern: '\k<+1>?(a)'
     expect: error
+  - id: ruby-backward-relative-reference-is-accepted
+    clauses: [ruby/differences.no-forward-count]
+    pattern: '([ab])\k<-1>'
+    subjects:
+      - {subject: bb, expect: [bb, {at: 0, text: b}]}
+      - {subject: ab, expect: no-match}
   - id: ruby-whole-pattern-is-called-beside-names
     clauses: [ruby/differences.whole-pattern-call]
     pattern: '(?<n>a)\g<0>?'
@@ -201,6 +224,11 @@ cases:
     clauses: [ruby/differences.unused-recursion]
     pattern: '(a\g<1>){0}b'
     expect: error
+  - id: ruby-unused-recursion-with-a-way-out-is-accepted
+    clauses: [ruby/differences.unused-recursion]
+    pattern: '(a\g<1>?){0}b'
+    subjects:
+      - {subject: ab, expect: [b]}
   - id: ruby-lookbehind-holds-negative-lookbehind
     clauses: [ruby/differences.lookbehind-contents]
     pattern: '(?<=(?<!b)a)c'
@@ -269,3 +297,10 @@ cases:
     mode: bytes
     pattern: '\u00e9'
     expect: error
+  - id: ruby-u-escape-within-ascii-is-accepted-in-bytes
+    clauses: [ruby/differences.u-in-bytes]
+    pattern: '\u007f'
+    mode: bytes
+    subjects:
+      - {subject: "\x7F", expect: ["\x7F"]}
+      - {subject: u007f, expect: no-match}

@@ -51,6 +51,12 @@ cases:
     clauses: [oniguruma-later/code-points.unfinished-escape]
     pattern: 'a\'
     expect: error
+  - id: onig-pattern-may-end-in-an-escaped-backslash
+    clauses: [oniguruma-later/code-points.unfinished-escape]
+    pattern: 'a\\'
+    subjects:
+      - {subject: 'a\', expect: ['a\']}
+      - {subject: a, expect: no-match}
   - id: onig-alternatives-split-whole-pattern
     clauses: [oniguruma/syntax-elements.alternation]
     pattern: 'ab|cd'
@@ -129,6 +135,12 @@ cases:
     clauses: [oniguruma-later/groups.unbalanced]
     pattern: 'a)'
     expect: error
+  - id: onig-escaped-and-bracketed-parentheses-need-no-partner
+    clauses: [oniguruma-later/groups.unbalanced]
+    pattern: '(\(a)[)]'
+    subjects:
+      - {subject: '(a)', expect: ['(a)', '(a']}
+      - {subject: a, expect: no-match}
   - id: onig-unclosed-plain-group-is-rejected
     clauses: [oniguruma-later/groups.unbalanced]
     pattern: '(?:a|b'

@@ -81,6 +81,8 @@ cases:
       - oniguruma/character-types.segment-follows-option
       - oniguruma/extended-groups.option-y-word
       - oniguruma/extended-groups.option-y
+      - oniguruma/character-types.segment-word-needs-unicode
+      - oniguruma/extended-groups.option-y-needs-unicode
     pattern: '(?y{w})\X'
     subjects:
       - {subject: 'can''t go', expect: ['can''t']}

@@ -140,6 +140,14 @@ cases:
       - {subject: xc, expect: [c, x]}
       - {subject: abbc, expect: [c]}
       - {subject: bc, expect: no-match}
+  - id: onig-lookbehind-mixes-alternatives-without-capturing
+    clauses: [oniguruma-later/lookbehind.variable-width]
+    dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
+    pattern: '(?<=x|ab+)c'
+    subjects:
+      - {subject: xc, expect: [c]}
+      - {subject: abbc, expect: [c]}
+      - {subject: bc, expect: no-match}
   - id: onig-lookbehind-takes-a-segment
     clauses: [oniguruma-later/lookbehind.variable-width, oniguruma/character-types.segment]
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
@@ -148,7 +156,10 @@ cases:
       - {subject: "ae\u0301b", expect: [b]}
       - {subject: ab, expect: no-match}
   - id: onig-lookbehind-takes-an-absent-repeater
-    clauses: [oniguruma-later/lookbehind.variable-width, oniguruma/extended-groups.absent-repeater]
+    clauses:
+      - oniguruma-later/lookbehind.variable-width
+      - oniguruma/extended-groups.absent-repeater
+      - oniguruma-later/lookbehind.lookbehind-absent
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
     pattern: '(?<=a(?~x))b'
     subjects:
@@ -174,3 +185,10 @@ cases:
       - {subject: axc, expect: [c, a]}
       - {subject: ybbc, expect: [c]}
       - {subject: xc, expect: no-match}
+  - id: onig-variable-lookbehind-captures
+    clauses: [oniguruma-later/lookbehind.variable-width]
+    dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
+    pattern: '(?<=y(a+)x)c'
+    subjects:
+      - {subject: yaaxc, expect: [c, aa]}
+      - {subject: yxc, expect: no-match}

@@ -162,7 +162,7 @@ cases:
       - {subject: b, expect: [b]}
       - {subject: aac, expect: no-match}
   - id: atomic-group-left-open-is-rejected
-    clauses: [gregex/atomic-grouping.no-reentry, squeak/once-only.no-reentry]
+    clauses: [gregex/subpatterns.delimiters, squeak/subpatterns.delimiters]
     pattern: '(?>a'
     expect: error
   - id: word-at-the-end-by-dollar

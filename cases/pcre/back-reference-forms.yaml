@@ -2,7 +2,7 @@ format: 1
 dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: g-with-bare-number
-    clauses: [gregex/back-references.g-absolute]
+    clauses: [gregex/back-references.g-absolute, gregex/back-references.g-needs-number]
     pattern: '(a)(b)\g2\g1'
     subjects:
       - {subject: abba, expect: [abba, {at: 0, text: a}, {at: 1, text: b}]}

@@ -96,7 +96,11 @@ cases:
     pattern: '(a)\7'
     expect: error
   - id: forward-reference-sees-earlier-iteration
-    clauses: [gregex/back-references.forward, squeak/back-references.forward]
+    clauses:
+      - gregex/back-references.forward
+      - squeak/back-references.forward
+      - gregex/back-references.missing-group
+      - squeak/back-references.missing-group
     pattern: '^(?:\1b|(a))+$'
     subjects:
       - {subject: aab, expect: [aab, {at: 0, text: a}]}

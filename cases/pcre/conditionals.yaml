@@ -7,6 +7,7 @@ cases:
       - gregex/conditionals.by-number
       - squeak/conditionals.two-branches
       - squeak/conditionals.by-number
+      - gregex/conditionals.number-above-zero
     pattern: '^(a)?(?(1)b|c)'
     subjects:
       - {subject: ab, expect: [ab, a]}
@@ -144,6 +145,8 @@ cases:
       - gregex/conditionals.two-branches
       - squeak/conditionals.assertion
       - squeak/conditionals.two-branches
+      - gregex/conditionals.other-conditions
+      - squeak/conditionals.other-conditions
     pattern: '^(?(?=a)ab|.c)'
     subjects:
       - {subject: ab, expect: [ab]}
@@ -194,7 +197,7 @@ cases:
     pattern: '(a)(?(word)b|c)'
     expect: error
   - id: conditional-group-left-open-is-rejected
-    clauses: [gregex/conditionals.two-branches, squeak/conditionals.two-branches]
+    clauses: [gregex/subpatterns.delimiters, squeak/subpatterns.delimiters]
     pattern: '(a)(?(1)b|c'
     expect: error
   - id: date-form-depends-on-a-letter-ahead

@@ -103,7 +103,7 @@ cases:
       - {subject: a, expect: [a]}
       - {subject: b, expect: no-match}
   - id: lookahead-left-open-is-rejected
-    clauses: [gregex/assertions.lookahead, squeak/assertions.lookahead]
+    clauses: [gregex/subpatterns.delimiters, squeak/subpatterns.delimiters]
     pattern: 'a(?=b'
     expect: error
   - id: assertions-take-no-number
@@ -223,6 +223,9 @@ cases:
       - squeak/perl-differences.no-repeated-lookahead
       - squeak/repetition.group
       - glock/quantifiers.group
+      - gregex/repetition.not-assertion
+      - squeak/repetition.not-assertion
+      - glock/quantifiers.not-assertion
     pattern: '^(?:(?!a)){3}.'
     subjects:
       - {subject: baa, expect: [b]}

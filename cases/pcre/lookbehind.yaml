@@ -233,6 +233,13 @@ cases:
     dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '(?<=\X)a'
     expect: error
+  - id: variable-escapes-may-stand-in-a-lookahead
+    clauses: [gregex/assertions.no-variable-escapes]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '(?=\X\R)e'
+    subjects:
+      - {subject: "e\u0301\r\n", expect: [e]}
+      - {subject: "e\u0301", expect: no-match}
   - id: newline-sequence-in-lookbehind-is-rejected
     clauses: [gregex/assertions.no-variable-escapes]
     dialects: [gregex, pcre1, pcre2@10.42]

@@ -143,6 +143,12 @@ cases:
     clauses: [gregex/conditionals.define-one-branch]
     pattern: '(?(DEFINE)a|b)'
     expect: error
+  - id: define-may-hold-a-group-with-two-branches
+    clauses: [gregex/conditionals.define-one-branch]
+    pattern: '(?(DEFINE)(a|b))(?1)'
+    subjects:
+      - {subject: b, expect: [b]}
+      - {subject: c, expect: no-match}
   - id: group-named-define-takes-over-the-condition
     clauses: [gregex/conditionals.group-named-define]
     dialects: [gregex, pcre1]

@@ -29,8 +29,12 @@ cases:
     pattern: '(?''n>a)'
     expect: error
   - id: python-name-left-open-is-rejected
-    clauses: [gregex/named-subpatterns.python-syntax]
+    clauses: [gregex/subpatterns.delimiters]
     pattern: '(?P<name'
+    expect: error
+  - id: python-name-without-its-closing-angle-is-rejected
+    clauses: [gregex/named-subpatterns.python-syntax]
+    pattern: '(?P<name)'
     expect: error
   - id: named-groups-are-numbered-with-the-rest
     clauses: [gregex/named-subpatterns.numbered]

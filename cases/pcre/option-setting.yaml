@@ -99,7 +99,7 @@ cases:
     pattern: '(?iz)a'
     expect: error
   - id: unclosed-option-setting-is-rejected
-    clauses: [gregex/option-setting.several-letters, squeak/option-setting.several-letters]
+    clauses: [gregex/subpatterns.delimiters, squeak/subpatterns.delimiters]
     pattern: 'a(?i'
     expect: error
   - id: top-level-setting-spares-what-precedes
@@ -311,6 +311,12 @@ cases:
     dialects: [squeak]
     pattern: '\j(?X)'
     expect: error
+  - id: extra-in-a-group-does-not-reach-backwards
+    clauses: [squeak/option-setting.extra-position]
+    dialects: [squeak]
+    pattern: '(\j(?X))'
+    subjects:
+      - {subject: j, expect: [j, j]}
   - id: top-level-extra-spares-earlier-escapes
     clauses: [gregex/option-setting.extra, gregex/option-setting.top-level-forward]
     dialects: [gregex, glock, pcre1]

@@ -117,6 +117,12 @@ cases:
     clauses: [gregex/repetition.needs-item, squeak/repetition.needs-item, glock/quantifiers.needs-item]
     pattern: '(?:?a)'
     expect: error
+  - id: group-gives-a-second-quantifier-its-item
+    clauses: [gregex/repetition.needs-item, squeak/repetition.needs-item, glock/quantifiers.needs-item]
+    pattern: '(?:a{2})*b'
+    subjects:
+      - {subject: aaab, expect: [aab]}
+      - {subject: a, expect: no-match}
   - id: star-after-star-is-rejected
     clauses: [gregex/repetition.needs-item, squeak/repetition.needs-item, glock/quantifiers.needs-item]
     pattern: 'a**'

@@ -49,8 +49,12 @@ cases:
       - {subject: aabb, expect: [aabb]}
       - {subject: aaabb, expect: no-match}
   - id: recursive-call-left-open-is-rejected
-    clauses: [gregex/recursion.whole-pattern]
+    clauses: [gregex/subpatterns.delimiters]
     pattern: 'a(?R'
+    expect: error
+  - id: recursive-call-with-a-stray-letter-is-rejected
+    clauses: [gregex/recursion.whole-pattern]
+    pattern: 'a(?Rb)?'
     expect: error
   - id: recursive-call-is-not-reentered
     clauses: [gregex/recursion.atomic]

@@ -63,7 +63,7 @@ cases:
     pattern: '(?<=\C)a'
     expect: error
   - id: single-byte-escape-is-allowed-in-a-lookahead
-    clauses: [gregex/single-byte.not-in-lookbehind, gregex/single-byte.one-byte]
+    clauses: [gregex/single-byte.not-in-lookbehind, gregex/single-byte.one-byte, gregex/assertions.no-single-byte]
     pattern: 'a(?=\C)'
     subjects:
       - {subject: "a\n", expect: [a]}

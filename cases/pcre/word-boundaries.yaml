@@ -234,3 +234,10 @@ cases:
     dialects: [squeak, pcre2@10.42, pcre2@10.47]
     pattern: '[\z]'
     expect: error
+  - id: assertion-escapes-may-stand-beside-a-class
+    clauses: [squeak/backslash.no-assertions-in-class]
+    dialects: [squeak, pcre2@10.42, pcre2@10.47]
+    pattern: '\A[a]\B[b]\z'
+    subjects:
+      - {subject: ab, expect: [ab]}
+      - {subject: Aab, expect: no-match}

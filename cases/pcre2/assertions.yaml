@@ -59,7 +59,7 @@ cases:
     pattern: '(*pla)'
     expect: error
   - id: alphabetic-assertion-left-open
-    clauses: [pcre2/assertions.alphabetic]
+    clauses: [gregex/subpatterns.delimiters]
     pattern: '(*pla:a'
     expect: error
   - id: alphabetic-lookbehind-is-bounded

@@ -19,7 +19,7 @@ cases:
     pattern: '(?C256)b'
     expect: error
   - id: callout-left-open
-    clauses: [pcre2/callouts.numbered]
+    clauses: [gregex/subpatterns.delimiters]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '(?C1b'
     expect: error

@@ -66,9 +66,14 @@ cases:
     pattern: '(a)(?+0)'
     expect: error
   - id: call-left-open
-    clauses: [pcre2/calls.forms]
+    clauses: [gregex/subpatterns.delimiters]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '(a)(?1'
+    expect: error
+  - id: call-with-a-stray-letter
+    clauses: [pcre2/calls.forms]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '(a)(?1b)'
     expect: error
   - id: call-to-unused-group
     clauses: [pcre2/calls.forms]

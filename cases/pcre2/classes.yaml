@@ -265,7 +265,7 @@ cases:
     pattern: '[b-\Q\E]'
     expect: error
   - id: range-cannot-end-at-an-assertion-escape
-    clauses: [pcre2/classes.set-in-range]
+    clauses: [pcre2/classes.escapes]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '[a-\z]'
     note: PCRE1 reads \z in a class as the letter, but wants a range to end at an escape that defines a character.

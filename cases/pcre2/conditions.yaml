@@ -29,7 +29,7 @@ cases:
     pattern: '(?(<x>)c|d)'
     expect: error
   - id: condition-left-open
-    clauses: [pcre2/conditions.group-must-exist]
+    clauses: [gregex/subpatterns.delimiters]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '(b)(?(1c)'
     expect: error

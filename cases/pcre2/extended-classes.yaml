@@ -95,6 +95,18 @@ cases:
     dialects: [pcre2@10.47]
     pattern: '(?[b])'
     expect: error
+  - id: extended-class-bare-range
+    clauses: [pcre2/extended-classes.bad-atoms]
+    dialects: [pcre2@10.47]
+    pattern: '(?[0-9])'
+    expect: error
+  - id: extended-class-letter-by-its-code
+    clauses: [pcre2/extended-classes.bad-atoms]
+    dialects: [pcre2@10.47]
+    pattern: '(?[\x62])'
+    subjects:
+      - {subject: b, expect: [b]}
+      - {subject: x, expect: no-match}
   - id: extended-class-quoted-letter
     clauses: [pcre2/extended-classes.bad-atoms]
     dialects: [pcre2@10.47]
@@ -218,6 +230,14 @@ cases:
     dialects: [pcre2@10.47]
     pattern: '(?[ ])'
     expect: error
+  - id: extended-class-alternates-operands-and-operators
+    clauses: [pcre2/extended-classes.syntax]
+    dialects: [pcre2@10.47]
+    pattern: '(?[(\d&\w)+\s])'
+    subjects:
+      - {subject: '5', expect: ['5']}
+      - {subject: ' ', expect: [' ']}
+      - {subject: a, expect: no-match}
   - id: extended-class-missing-operator
     clauses: [pcre2/extended-classes.syntax]
     dialects: [pcre2@10.47]
@@ -254,9 +274,14 @@ cases:
     pattern: {join: ['(?[', {repeat: '(', times: 300}, '\d', {repeat: ')', times: 300}, '])']}
     expect: error
   - id: extended-class-left-open
-    clauses: [pcre2/extended-classes.syntax]
+    clauses: [gregex/subpatterns.delimiters]
     dialects: [pcre2@10.47]
     pattern: '(?[\d'
+    expect: error
+  - id: extended-class-without-its-closing-bracket
+    clauses: [pcre2/extended-classes.syntax]
+    dialects: [pcre2@10.47]
+    pattern: '(?[\d)'
     expect: error
   - id: extended-class-missing-final-parenthesis
     clauses: [pcre2/extended-classes.syntax]

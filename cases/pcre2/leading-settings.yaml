@@ -36,7 +36,7 @@ cases:
     pattern: '(*crlf)a'
     expect: error
   - id: setting-left-open
-    clauses: [pcre2/leading-settings.placement]
+    clauses: [gregex/subpatterns.delimiters]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '(*CRLF'
     expect: error

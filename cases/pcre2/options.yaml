@@ -161,7 +161,7 @@ cases:
     subject: abc
     expect: [abc]
   - id: option-setting-left-open
-    clauses: [pcre2/options.one-hyphen]
+    clauses: [gregex/subpatterns.delimiters]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '(?i'
     expect: error

@@ -24,7 +24,7 @@ cases:
     pattern: '\p{ Old-_It alic }'
     expect: error
   - id: category-name-in-lower-case
-    clauses: [pcre2/properties.loose-names]
+    clauses: [pcre2/properties.loose-names, pcre2/properties.unsupported-names]
     pattern: '\p{lu}\pn'
     subjects:
       - {subject: B1, expect: [B1]}
@@ -53,22 +53,22 @@ cases:
     pattern: '\p{ ^N }'
     expect: error
   - id: property-name-empty
-    clauses: [pcre2/properties.loose-names]
+    clauses: [gregex/unicode-properties.has-property]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '\p{}'
     expect: error
   - id: property-name-left-open
-    clauses: [pcre2/properties.loose-names]
+    clauses: [gregex/unicode-properties.has-property]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '\p{Lu'
     expect: error
   - id: property-escape-at-the-end
-    clauses: [pcre2/properties.loose-names]
+    clauses: [gregex/unicode-properties.has-property]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: 'a\p'
     expect: error
   - id: property-name-not-a-letter
-    clauses: [pcre2/properties.loose-names]
+    clauses: [gregex/unicode-properties.has-property]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '\p1'
     expect: error

@@ -88,6 +88,13 @@ cases:
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: 'b{4294967298}'
     expect: error
+  - id: count-padded-with-many-zeros
+    clauses: [pcre2/quantifiers.bounds]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: 'b{000000000002}'
+    subjects:
+      - {subject: bbb, expect: [{at: 0, text: bb}]}
+      - {subject: b, expect: no-match}
   - id: layout-before-lazy-suffix
     clauses: [pcre2/quantifiers.suffix]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]

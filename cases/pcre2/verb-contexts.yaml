@@ -194,6 +194,13 @@ cases:
     subjects:
       - {subject: aab, expect: [b]}
       - {subject: b, expect: no-match}
+  - id: prune-in-fixed-lookbehind-that-matches
+    clauses: [pcre2/verb-contexts.negative]
+    dialects: [pcre2@10.47]
+    pattern: '(?<=a(*PRUNE))b|c'
+    subjects:
+      - {subject: ab, expect: [b]}
+      - {subject: ac, expect: [c]}
   - id: commit-in-condition-makes-it-false
     clauses: [pcre2/verb-contexts.condition]
     pattern: '(?(?=a(*COMMIT)b|ac)x|ac)'

@@ -12,7 +12,7 @@ cases:
     pattern: 'a(*commit)'
     expect: error
   - id: verb-left-open
-    clauses: [pcre2/verbs.syntax]
+    clauses: [gregex/subpatterns.delimiters]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: 'a(*PRUNE:x'
     expect: error

@@ -61,7 +61,7 @@ cases:
       - {subject: ax, expect: no-match}
   - id: posix-repeated-caret
     clauses: [posix/atoms.anchors-repeat]
-    dialects: [posix-ere]
+    dialects: [posix-ere, tre-ere]
     pattern: '^*a'
     note: POSIX leaves this to the engine.
     subjects:
@@ -69,7 +69,7 @@ cases:
       - {subject: ba, expect: [a]}
   - id: posix-basic-bounded-caret
     clauses: [posix/atoms.anchors-repeat]
-    dialects: [posix-bre]
+    dialects: [posix-bre, tre-bre]
     pattern: '^\{1\}a'
     note: POSIX leaves this to the engine.
     subjects:

@@ -27,6 +27,7 @@ cases:
       - {subject: "\xE9", expect: no-match}
   - id: posix-dot-matches-nul
     clauses: [posix/atoms.dot]
+    dialects: [posix-ere, posix-bre, tre-ere, tre-bre]
     pattern: 'a.b'
     note: Open in POSIX, whose strings hold no NUL.
     subject: "a\x00b"
@@ -78,6 +79,7 @@ cases:
       - {subject: '(a)', expect: no-match}
   - id: posix-escaped-punctuation-is-itself
     clauses: [posix/atoms.escaped-ordinary]
+    dialects: [posix-ere, posix-bre, glibc-ere, glibc-bre, tre-ere, tre-bre]
     pattern: '\%\-'
     note: POSIX leaves this to the engine.
     subjects:
@@ -85,6 +87,7 @@ cases:
       - {subject: '\%\-', expect: no-match}
   - id: posix-escaped-d-is-a-letter
     clauses: [posix/atoms.escaped-ordinary]
+    dialects: [posix-ere, posix-bre, glibc-ere, glibc-bre]
     pattern: '\d'
     note: POSIX leaves this to the engine.
     subjects:
@@ -99,6 +102,7 @@ cases:
       - {subject: ws, expect: [ws]}
   - id: posix-escaped-n-is-a-letter
     clauses: [posix/atoms.escaped-ordinary]
+    dialects: [posix-ere, posix-bre, glibc-ere, glibc-bre]
     pattern: '\n'
     note: POSIX leaves this to the engine.
     subjects:
@@ -106,6 +110,7 @@ cases:
       - {subject: 'n', expect: ['n']}
   - id: posix-escaped-x-is-a-letter
     clauses: [posix/atoms.escaped-ordinary]
+    dialects: [posix-ere, posix-bre, glibc-ere, glibc-bre]
     pattern: '\x41'
     note: POSIX leaves this to the engine.
     subjects:
@@ -120,6 +125,7 @@ cases:
       - {subject: '<a', expect: ['<a']}
   - id: posix-escaped-backtick-is-itself
     clauses: [posix/atoms.escaped-ordinary]
+    dialects: [posix-ere, posix-bre, tre-ere, tre-bre]
     pattern: '\`a'
     note: POSIX leaves this to the engine.
     subjects:
@@ -127,6 +133,7 @@ cases:
       - {subject: '`a', expect: ['`a']}
   - id: posix-escaped-q-quotes-nothing
     clauses: [posix/atoms.escaped-ordinary]
+    dialects: [posix-ere, posix-bre, glibc-ere, glibc-bre]
     pattern: '\Q.\E'
     note: POSIX leaves this to the engine.
     subjects:
@@ -151,6 +158,12 @@ cases:
     clauses: [posix/atoms.trailing-backslash]
     pattern: 'a\'
     expect: error
+  - id: posix-pattern-may-end-in-an-escaped-backslash
+    clauses: [posix/atoms.trailing-backslash]
+    pattern: 'a\\'
+    subjects:
+      - {subject: 'a\', expect: ['a\']}
+      - {subject: a, expect: no-match}
   - id: posix-third-trailing-backslash-is-rejected
     clauses: [posix/atoms.trailing-backslash]
     pattern: '\\\'
@@ -163,6 +176,7 @@ cases:
       - {subject: {repeat: a, times: 255}, expect: no-match}
   - id: posix-pattern-of-2000-bytes
     clauses: [posix/length.no-limit]
+    dialects: [posix-ere, posix-bre, glibc-ere, glibc-bre]
     pattern: {repeat: a, times: 2000}
     note: POSIX leaves this to the engine.
     subject: {repeat: a, times: 2000}

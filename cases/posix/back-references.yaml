@@ -89,7 +89,7 @@ cases:
       - {subject: abcdefghiji, expect: [abcdefghiji, a, b, c, d, e, f, g, h, {at: 8, text: i}, j]}
       - {subject: abcdefghijj, expect: no-match}
   - id: posix-reference-inside-enclosing-group
-    clauses: [posix/back-references.numbering]
+    clauses: [posix/back-references.numbering, posix/back-references.group-comes-first]
     pattern: '\(\(a\)\2\)b'
     subjects:
       - {subject: aab, expect: [aab, aa, {at: 0, text: a}]}
@@ -118,6 +118,7 @@ cases:
     expect: [{at: 0, text: ''}, {at: 0, text: ''}, {at: 0, text: ''}]
   - id: posix-empty-group-references-in-a-loop-end
     clauses: [posix/back-references.same-text, posix/atoms.empty-group]
+    dialects: [posix-bre, glibc-bre, tre-bre]
     pattern: '\(\)\(\1\1\)*'
     note: POSIX leaves this to the engine.
     subject: a

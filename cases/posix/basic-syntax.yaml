@@ -33,6 +33,7 @@ cases:
       - {subject: aa, expect: no-match}
   - id: posix-basic-escaped-bar-is-ordinary
     clauses: [posix/basic.no-equivalents]
+    dialects: [posix-bre, tre-bre]
     pattern: 'a\|b'
     note: POSIX leaves this to the engine.
     subjects:
@@ -40,6 +41,7 @@ cases:
       - {subject: 'a|b', expect: ['a|b']}
   - id: posix-basic-escaped-plus-and-question-are-ordinary
     clauses: [posix/basic.no-equivalents]
+    dialects: [posix-bre, tre-bre]
     pattern: 'a\+b\?'
     note: POSIX leaves this to the engine.
     subjects:
@@ -77,6 +79,7 @@ cases:
       - {subject: abb, expect: no-match}
   - id: posix-basic-empty-group
     clauses: [posix/atoms.empty-group]
+    dialects: [posix-bre, glibc-bre, tre-bre]
     pattern: 'a\(\)b'
     note: POSIX leaves this to the engine.
     subject: ab
@@ -91,6 +94,7 @@ cases:
     expect: error
   - id: posix-basic-caret-starts-a-group
     clauses: [posix/basic.caret-starts-group]
+    dialects: [posix-bre, glibc-bre, tre-bre]
     pattern: 'b*\(^a\)'
     note: POSIX leaves this to the engine.
     subjects:
@@ -99,6 +103,7 @@ cases:
       - {subject: '^a', expect: no-match}
   - id: posix-basic-dollar-ends-a-group
     clauses: [posix/basic.dollar-ends-group]
+    dialects: [posix-bre, glibc-bre, tre-bre]
     pattern: '\(a$\)b*'
     note: POSIX leaves this to the engine.
     subjects:
@@ -142,6 +147,7 @@ cases:
     expect: ['a$$']
   - id: posix-basic-dollar-before-escaped-bar-is-ordinary
     clauses: [posix/basic.inner-dollar, posix/basic.no-equivalents]
+    dialects: [posix-bre, tre-bre]
     pattern: 'a$\|b'
     note: POSIX leaves this to the engine.
     subjects:
@@ -174,6 +180,7 @@ cases:
       - {subject: 'x*a', expect: no-match}
   - id: posix-basic-star-after-group-caret-is-ordinary
     clauses: [posix/basic.star-after-leading-caret, posix/basic.caret-starts-group]
+    dialects: [posix-bre, glibc-bre, tre-bre]
     pattern: '\(^*\)'
     note: POSIX leaves this to the engine.
     subjects:

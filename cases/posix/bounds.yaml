@@ -110,6 +110,7 @@ cases:
     expect: error
   - id: posix-bound-past-32-bits-is-rejected
     clauses: [posix/bounds.largest]
+    dialects: [posix-ere, glibc-ere]
     pattern: 'a{4294967297}'
     note: POSIX leaves this to the engine.
     expect: error

@@ -81,6 +81,7 @@ cases:
       - {subject: "\xE1}", expect: no-match}
   - id: posix-range-beyond-ascii
     clauses: [posix/brackets.range]
+    dialects: [posix-ere, posix-bre, tre-ere, tre-bre]
     pattern: '[à-ü]'
     note: POSIX leaves this to the engine.
     subjects:

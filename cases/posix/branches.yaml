@@ -84,6 +84,7 @@ cases:
     expect: [abcdefghijkl, a, b, c, d, e, f, g, h, i, j, k, l]
   - id: posix-empty-group-matches-null
     clauses: [posix/atoms.empty-group]
+    dialects: [posix-ere, glibc-ere, tre-ere]
     pattern: 'a()b'
     note: POSIX leaves this to the engine.
     subjects:
@@ -115,6 +116,7 @@ cases:
       - {subject: aa, expect: no-match}
   - id: posix-perl-group-is-rejected
     clauses: [posix/pieces.repeat-needs-atom]
+    dialects: [posix-ere, glibc-ere]
     pattern: '(?:a)'
     note: POSIX leaves this to the engine.
     expect: error

@@ -135,6 +135,7 @@ cases:
       - {subject: 'éa', expect: [a]}
   - id: posix-letters-of-other-scripts
     clauses: [posix/classes.locale-decides-members, posix/classes.alpha]
+    dialects: [posix-ere, posix-bre, glibc-ere, glibc-bre, tre-ere, tre-bre]
     pattern: '[[:upper:]][[:lower:]][[:alpha:]]'
     note: Open beyond ASCII, where the locale decides.
     subjects:
@@ -143,6 +144,7 @@ cases:
       - {subject: 'Éж€', expect: no-match}
   - id: posix-spaces-and-symbols-beyond-ascii
     clauses: [posix/classes.locale-decides-members, posix/classes.space, posix/classes.punct]
+    dialects: [posix-ere, posix-bre, glibc-ere, glibc-bre, tre-ere, tre-bre]
     pattern: '[[:space:]][[:punct:]]'
     note: Open beyond ASCII, where the locale decides.
     subjects:
@@ -150,6 +152,7 @@ cases:
       - {subject: "\xA0€", expect: no-match}
   - id: posix-letters-newer-than-the-locale
     clauses: [posix/classes.locale-decides-members]
+    dialects: [posix-ere, posix-bre, glibc-ere, glibc-bre, tre-ere, tre-bre]
     pattern: '[[:alpha:]]'
     note: 'Open: the letters came with Unicode 14.0 and 15.0.'
     subjects:

@@ -29,6 +29,30 @@ cases:
     subjects:
       - {subject: 'ab ba a', expect: [{at: 6, text: a}]}
       - {subject: '<b>', expect: no-match}
+  - id: posix-word-start-escape
+    clauses: [posix/word-boundaries.word-start]
+    dialects: [glibc-ere, tre-ere, glibc-bre, tre-bre]
+    pattern: '\<a'
+    subjects:
+      - {subject: 'ba a', expect: [{at: 3, text: a}]}
+      - {subject: a, expect: [a]}
+      - {subject: ba, expect: no-match}
+  - id: posix-word-end-escape
+    clauses: [posix/word-boundaries.word-end]
+    dialects: [glibc-ere, tre-ere, glibc-bre, tre-bre]
+    pattern: 'a\>'
+    subjects:
+      - {subject: 'ab a.', expect: [{at: 3, text: a}]}
+      - {subject: a, expect: [a]}
+      - {subject: ab, expect: no-match}
+  - id: posix-digits-and-underscore-join-words-for-escapes
+    clauses: [posix/word-boundaries.word-characters]
+    dialects: [glibc-ere, tre-ere, glibc-bre, tre-bre]
+    pattern: '\<x\>'
+    subjects:
+      - {subject: '-x-', expect: [x]}
+      - {subject: '_x', expect: no-match}
+      - {subject: x1, expect: no-match}
   - id: posix-word-boundary-escapes
     clauses: [posix/atoms.escaped-ordinary]
     dialects: [glibc-ere, tre-ere, glibc-bre, tre-bre]
@@ -39,6 +63,11 @@ cases:
     clauses: [posix/word-boundaries.word-start]
     dialects: [glibc-ere, tre-ere, glibc-bre, tre-bre]
     pattern: '[[:<:]]a'
+    expect: error
+  - id: posix-bracket-word-end-is-rejected
+    clauses: [posix/word-boundaries.word-end]
+    dialects: [glibc-ere, tre-ere, glibc-bre, tre-bre]
+    pattern: 'a[[:>:]]'
     expect: error
   - id: posix-collating-name-is-rejected
     clauses: [posix/collating.name]
@@ -84,7 +113,7 @@ cases:
     pattern: '^*a'
     expect: error
   - id: posix-glibc-bound-without-minimum
-    clauses: [posix/bounds.form]
+    clauses: [posix/bounds.form, posix/atoms.lone-brace]
     dialects: [glibc-ere]
     pattern: 'a{,2}'
     subjects:

@@ -79,7 +79,7 @@ cases:
       - {subject: 'xèy', expect: no-match}
   - id: posix-double-star-is-rejected
     clauses: [posix/pieces.single-repeat]
-    dialects: [posix-ere, posix-bre]
+    dialects: [posix-ere, posix-bre, glibc-bre, tre-ere, tre-bre]
     pattern: 'a**'
     note: POSIX leaves this to the engine.
     expect: error
@@ -90,6 +90,7 @@ cases:
     expect: error
   - id: posix-star-plus-is-rejected
     clauses: [posix/pieces.single-repeat]
+    dialects: [posix-ere, tre-ere]
     pattern: 'a*+'
     note: POSIX leaves this to the engine.
     expect: error
@@ -100,7 +101,7 @@ cases:
     expect: error
   - id: posix-basic-star-then-bound-is-rejected
     clauses: [posix/pieces.single-repeat]
-    dialects: [posix-bre]
+    dialects: [posix-bre, glibc-bre]
     pattern: 'a*\{2\}'
     note: POSIX leaves this to the engine.
     expect: error
@@ -112,28 +113,31 @@ cases:
       - {subject: aaa, expect: no-match}
   - id: posix-leading-star-is-rejected
     clauses: [posix/pieces.repeat-needs-atom]
+    dialects: [posix-ere, glibc-ere]
     pattern: '*a'
     note: POSIX leaves this to the engine.
     expect: error
   - id: posix-plus-after-bar-is-rejected
     clauses: [posix/pieces.repeat-needs-atom]
+    dialects: [posix-ere, glibc-ere]
     pattern: 'a|+b'
     note: POSIX leaves this to the engine.
     expect: error
   - id: posix-leading-bound-is-rejected
     clauses: [posix/pieces.repeat-needs-atom]
+    dialects: [posix-ere, glibc-ere]
     pattern: '{1}a'
     note: POSIX leaves this to the engine.
     expect: error
   - id: posix-basic-leading-bound-is-rejected
     clauses: [posix/pieces.repeat-needs-atom]
-    dialects: [posix-bre]
+    dialects: [posix-bre, glibc-bre]
     pattern: '\{1\}a'
     note: POSIX leaves this to the engine.
     expect: error
   - id: posix-basic-leading-brace-is-rejected
     clauses: [posix/pieces.repeat-needs-atom]
-    dialects: [posix-bre]
+    dialects: [posix-bre, glibc-bre]
     pattern: '\{a'
     note: POSIX leaves this to the engine.
     expect: error

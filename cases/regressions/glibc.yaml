@@ -17,7 +17,7 @@ cases:
     expect: [xxx, {at: 3, text: ''}]
   - id: references-to-empty-group-in-a-loop
     clauses: [posix/back-references.same-text]
-    dialects: [posix-bre]
+    dialects: [posix-bre, glibc-bre, tre-bre]
     pattern: 'x\(\)\(\1\1\)*y'
     note: glibc 2.36 crashes.
     subject: xy

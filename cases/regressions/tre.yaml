@@ -27,7 +27,7 @@ cases:
       - {subject: xYZ, expect: [YZ]}
   - id: null-reference-after-wide-character
     clauses: [posix/back-references.same-text]
-    dialects: [posix-bre]
+    dialects: [posix-bre, glibc-bre, tre-bre]
     pattern: 'x\(\)\1'
     note: TRE 0.8.0 reports an offset inside the first character.
     subject: 'éx'
