@@ -66,6 +66,14 @@ cases:
     flags: [multiline]
     subject: "a\n"
     expect: ["\n"]
+  - id: python-circumflex-follows-only-newlines
+    clauses: [python/flags.multiline]
+    dialects: [re, regex]
+    pattern: '[a\n]^'
+    flags: [multiline]
+    subjects:
+      - {subject: "a\n", expect: ["\n"]}
+      - {subject: aa, expect: no-match}
   - id: re-i-matches-both-turkish-forms
     clauses: [python/flags.letter-i]
     dialects: [re]

@@ -104,6 +104,7 @@ cases:
     subjects:
       - {subject: abd, expect: [abd]}
       - {subject: acd, expect: no-match}
+      - {subject: adbd, expect: [ad]}
   - id: onig-absent-expression-limits-backreference
     clauses: [oniguruma/extended-groups.absent-expression, oniguruma/backreferences.same-text]
     pattern: '(ab)(?~|b|\1)'

@@ -178,7 +178,7 @@ cases:
     expect: no-match
   - id: onig-count-is-one-again-at-a-later-position
     clauses: [oniguruma-later/callouts.count-resets]
-    pattern: '(*COUNT[T])[ab](*CMP{T,==,1})c'
+    pattern: '(*COUNT[T])(?:[ab](*COUNT[U]{X}))+(*CMP{T,==,U})c'
     subjects:
       - {subject: abc, expect: [bc]}
       - {subject: ab, expect: no-match}

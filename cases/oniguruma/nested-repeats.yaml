@@ -31,6 +31,12 @@ cases:
     pattern: 'a+++a'
     subject: aaa
     expect: no-match
+  - id: onig-plus-after-possessive-still-matches
+    clauses: [oniguruma-later/repeats.stacked]
+    pattern: 'a+++[ab]'
+    subjects:
+      - {subject: aab, expect: [aab]}
+      - {subject: aaa, expect: no-match}
   - id: onig-stacked-counts-multiply
     clauses: [oniguruma-later/repeats.stacked]
     pattern: 'a{2}{3}'

@@ -111,6 +111,12 @@ cases:
     pattern: '^(?>(*sr:.+))'
     subject: 'abγ'
     expect: [ab]
+  - id: atomic-group-around-script-run-gives-nothing-back
+    clauses: [pcre2/script-runs.atomic]
+    pattern: '^(?>(*sr:.+)).'
+    subjects:
+      - {subject: "ab\u03B3", expect: ["ab\u03B3"]}
+      - {subject: ab, expect: no-match}
   - id: accept-skips-script-check
     clauses: [pcre2/script-runs.accept]
     pattern: '(*sr:..(*ACCEPT))x'

@@ -136,6 +136,13 @@ cases:
     subjects:
       - {subject: ac, expect: no-match}
       - {subject: ab, expect: [ab]}
+  - id: commit-in-failing-lookahead-when-unoptimised
+    clauses: [pcre2/verb-contexts.positive]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '(*NO_START_OPT)(?=a(*COMMIT)b)..|ac'
+    subjects:
+      - {subject: ac, expect: no-match}
+      - {subject: ab, expect: [ab]}
   - id: commit-in-finished-lookahead
     clauses: [pcre2/verb-contexts.positive]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -223,6 +230,13 @@ cases:
     subjects:
       - {subject: ac, expect: no-match}
       - {subject: ab, expect: [ab]}
+  - id: commit-in-condition-fails-the-search-when-unoptimised
+    clauses: [pcre2/verb-contexts.condition]
+    dialects: [pcre1]
+    pattern: '(*NO_START_OPT)(?(?=a(*COMMIT)b)ab|ac)'
+    subjects:
+      - {subject: ac, expect: no-match}
+      - {subject: ab, expect: [ab]}
   - id: then-makes-lookahead-false
     clauses: [pcre2/verb-contexts.then-in-assertion]
     pattern: '^.*?(?=a(*THEN)b)'
@@ -237,8 +251,9 @@ cases:
     clauses: [pcre2/verb-contexts.then-in-assertion]
     dialects: [pcre1]
     pattern: '^.*?(?=a(*THEN)b)'
-    subject: acab
-    expect: no-match
+    subjects:
+      - {subject: acab, expect: no-match}
+      - {subject: ab, expect: [{at: 0, text: ''}]}
   - id: then-tries-next-branch-of-lookahead
     clauses: [pcre2/verb-contexts.then-in-assertion]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -263,10 +278,23 @@ cases:
     subjects:
       - {subject: ac, expect: no-match}
       - {subject: ab, expect: [ab]}
+  - id: commit-in-non-atomic-lookahead-when-unoptimised
+    clauses: [pcre2/verb-contexts.non-atomic]
+    pattern: '(*NO_START_OPT)(?*a(*COMMIT))ab|ac'
+    subjects:
+      - {subject: ac, expect: no-match}
+      - {subject: ab, expect: [ab]}
   - id: commit-in-scan
     clauses: [pcre2/verb-contexts.non-atomic]
     dialects: [pcre2@10.47]
     pattern: '(a)(*scs:(1)a(*COMMIT))b|ac'
+    subjects:
+      - {subject: ac, expect: no-match}
+      - {subject: ab, expect: [ab, a]}
+  - id: commit-in-scan-when-unoptimised
+    clauses: [pcre2/verb-contexts.non-atomic]
+    dialects: [pcre2@10.47]
+    pattern: '(*NO_START_OPT)(a)(*scs:(1)a(*COMMIT))b|ac'
     subjects:
       - {subject: ac, expect: no-match}
       - {subject: ab, expect: [ab, a]}

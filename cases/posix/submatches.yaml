@@ -112,6 +112,11 @@ cases:
     note: 'Open: this is the AT&T suite''s reading, and there are others.'
     subject: a
     expect: [a, {at: 1, text: ''}]
+  - id: posix-bare-star-places-a-later-group
+    clauses: [posix/matching.pieces-have-priority]
+    pattern: 'a*(a)a*'
+    subjects:
+      - {subject: aaa, expect: [aaa, {at: 2, text: a}]}
   - id: posix-basic-bare-star-beats-later-group
     clauses: [posix/matching.pieces-have-priority]
     dialects: [posix-bre]

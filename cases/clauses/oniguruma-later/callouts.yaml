@@ -13,7 +13,9 @@ clauses:
   max-tag: The limit of (*MAX) may be the count of a tagged callout.
   count: (*COUNT) counts entries; with X it subtracts retractions, and with < it counts only those.
   count-resets: (*COUNT) starts from zero at each start position.
-  total-count: (*TOTAL_COUNT) keeps counting across start positions.
+  total-count:
+    says: (*TOTAL_COUNT) keeps counting across start positions.
+    untestable: The count depends on which start positions the optimiser tries, so another answer is excused.
   compare: (*CMP{a,op,b}) compares numbers or the counts of tags.
   bad-operator:
     says: An unknown operator in (*CMP) ends the search with an error.

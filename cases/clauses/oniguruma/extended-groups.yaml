@@ -74,7 +74,9 @@ clauses:
     erratum: The match is 12; the other two are reached by backtracking.
   absent-stopper: (?~|absent) keeps the rest of the pattern to a range that holds no match of absent.
   range-clear: (?~|) undoes the absent stoppers.
-  absent-nested: One absent function inside another is undefined.
+  absent-nested:
+    says: One absent function inside another is undefined.
+    untestable: The document allows any answer, so its cases fail only on a crash or a hang.
   if-then-else: (?(condition)then|else) matches then if the condition holds, and else if not.
   if-then:
     says: (?(condition)then) has no else branch.

@@ -10,6 +10,7 @@ clauses:
   shared-endpoint:
     says: Two ranges cannot share an endpoint.
     erratum: Unportable; the dagger is lost.
+    untestable: POSIX gives such a range no meaning and lets an engine accept it, and no rule settles the point.
   ranges-follow-collation:
     says: What a range holds depends on the locale's collating sequence.
     untestable: A question cannot choose a locale, and both modes collate by code point.

@@ -22,3 +22,4 @@ clauses:
   class-is-no-endpoint:
     says: A class cannot be an endpoint of a range.
     erratum: Spencer's library takes the `[` of a class for a second endpoint.
+    untestable: POSIX gives such a range no meaning and lets an engine accept it, and no rule settles the point.

@@ -16,3 +16,4 @@ clauses:
   equivalence-is-no-endpoint:
     says: An equivalence class cannot be an endpoint of a range.
     erratum: Unportable; the dagger is lost.
+    untestable: POSIX gives such a range no meaning and lets an engine accept it, and no rule settles the point.
