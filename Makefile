@@ -24,6 +24,7 @@ lint: .venv/.installed-lint
 
 docs: .venv/.installed
 	$(BIN)/regexam dialects --markdown > docs/rules.md
+	$(BIN)/regexam dialects --features > docs/features.md
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -7,6 +7,7 @@ from regexam.reference_engine.compiler import compile_pattern
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.errors import LimitError, PatternError, UnsupportedError
 from regexam.reference_engine.program import Program
+from regexam.reference_engine.tree import Use
 
 
 class Ruling(NamedTuple):
@@ -24,9 +25,22 @@ def compile_or_rule(asked: Request | Question, dialect: Dialect) -> Program | Ru
     try:
         return compile_pattern(asked.pattern, dialect, asked.flags, asked.mode)
     except PatternError as error:
-        return Ruling(NoResult("error", str(error)), (error.open_point,) if error.open_point else ())
+        rejected = NoResult("error", str(error), error.with_traceback(None))
+        return Ruling(rejected, (error.open_point,) if error.open_point else ())
     except UnsupportedError as error:
         return Ruling(NoResult("unsupported", str(error)))
+
+
+def uses_in(compiled: Program | Ruling) -> tuple[Use, ...]:
+    """The features of what `compile_or_rule` gave. For a rejection: those met so far, and the error."""
+    if not isinstance(compiled, Ruling):
+        return compiled.pattern.uses
+    rejection = compiled.answer.rejection if isinstance(compiled.answer, NoResult) else None
+    return rejection.uses if rejection else ()
+
+
+def features_in(compiled: Program | Ruling) -> frozenset[str]:
+    return frozenset(use.code for use in uses_in(compiled))
 
 
 def rule_on_subject(program: Program | Ruling, subject: Subject, budget: int | None = None) -> Ruling:

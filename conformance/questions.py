@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from regexam.reference_engine.errors import PatternError
 from regexam.reference_engine.flags import Mode
 from regexam.reference_engine.program import Spans
 from regexam.reference_engine.rule import Probe
@@ -53,10 +54,14 @@ NoResultKind = Literal["error", "unsupported", "limit", "crash", "hang"]
 
 @dataclass(frozen=True, slots=True)
 class NoResult:
-    """An answer that is neither a match nor "no match". "error" means that the pattern is rejected."""
+    """An answer that is neither a match nor "no match". "error" means that the pattern is rejected.
+
+    Where the reference's parser stopped, `rejection` has the code and the features that it had met.
+    """
 
     kind: NoResultKind
     detail: str = field(default="", compare=False)
+    rejection: PatternError | None = field(default=None, compare=False, repr=False)
 
 
 # A match (without trailing unset groups), None for no match, or neither. Compare answers with ==.

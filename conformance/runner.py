@@ -12,6 +12,7 @@ from regexam.conformance.questions import Answer, NoResult, stored
 from regexam.conformance.results import CaseResult, CheckRun, CheckStatus, Failure
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects import dialect_named
+from regexam.reference_engine.features import meaning_of
 
 # Called with the number of cases done and the number in all.
 Progress = Callable[[int, int], None]
@@ -75,7 +76,7 @@ def _record(run: CheckRun, engine: Engine, case: Case, answers: list[Answer]) ->
         elif not check.accepts(answer):
             ruling = rule_on(case.request.question(check.subject), engine.dialect.switched(case.rules))
             if _is_left_open(check, answer, ruling) and not is_reference(engine.spec):
-                status, message = "unspecified", "; ".join(ruling.open_points)
+                status, message = "unspecified", "; ".join(map(meaning_of, ruling.open_points))
             else:
                 status = "fail"
                 run.failures.append(_failure(case, number, answer, ruling))

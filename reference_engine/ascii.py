@@ -20,7 +20,22 @@ CLASSES: dict[str, Ranges] = {
     "word": chars(ascii_letters + digits + "_"),
     "xdigit": chars(hexdigits),
 }
+_TO_LOWER = str.maketrans(ascii_uppercase, ascii_lowercase)
+_TO_UPPER = str.maketrans(ascii_lowercase, ascii_uppercase)
+_TO_OTHER = _TO_LOWER | _TO_UPPER
+
+
+def lower(text: str) -> str:
+    return text.translate(_TO_LOWER)
+
+
+def upper(text: str) -> str:
+    return text.translate(_TO_UPPER)
+
+
+def swapped(text: str) -> str:
+    return text.translate(_TO_OTHER)
 
 
 def case_partners(char: str) -> str:
-    return char + char.swapcase() if char in ascii_letters else char
+    return char + swapped(char) if char in ascii_letters else char

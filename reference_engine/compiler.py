@@ -40,7 +40,11 @@ def parse_pattern(text: str, dialect: Dialect, flags: Iterable[str] = (), mode: 
     if mode not in dialect.modes:
         raise UnsupportedError(f"{dialect.name} has no {mode} mode")
     if len(text) > MAX_PATTERN_LENGTH:
-        raise PatternError(f"pattern is longer than {MAX_PATTERN_LENGTH} characters", MAX_PATTERN_LENGTH)
+        raise PatternError(
+            f"pattern is longer than {MAX_PATTERN_LENGTH} characters",
+            MAX_PATTERN_LENGTH,
+            code="pattern-too-long",
+        )
     if not text.isascii():
         _check_characters(text, mode)
     return _package(dialect.family).parse(text, dialect, flags, mode)
@@ -55,4 +59,6 @@ def _check_characters(text: str, mode: Mode) -> None:
         text.encode("latin-1" if mode == "bytes" else "utf-8")
     except UnicodeEncodeError as error:
         what = "is not a byte" if mode == "bytes" else "is a surrogate, not a character"
-        raise PatternError(f"U+{ord(text[error.start]):04X} {what}", error.start) from None
+        raise PatternError(
+            f"U+{ord(text[error.start]):04X} {what}", error.start, code="unaskable-character"
+        ) from None

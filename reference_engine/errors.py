@@ -1,15 +1,40 @@
 """The ways in which the reference declines to answer."""
 
+from regexam.reference_engine.tree import Notes, Use, uses_of
+
 
 class PatternError(ValueError):
-    """The dialect rejects the pattern. `position` is an offset in it, in characters."""
+    """The dialect rejects the pattern. `position` is an offset in it, in characters.
 
-    def __init__(self, message: str, position: int, open_point: str | None = None) -> None:
+    `code` is the error's in the table of features. `notes` are the parser's, on `text`, so far.
+    """
+
+    def __init__(
+        self,
+        message: str,
+        position: int,
+        open_point: str | None = None,
+        code: str = "missing-construct",
+        text: str = "",
+        notes: Notes | None = None,
+    ) -> None:
         super().__init__(message, position, open_point)
         self.message = message
         self.position = position
         # Set where the document lets an engine accept the pattern instead.
         self.open_point = open_point
+        self.code = code
+        self._text = text
+        self._notes = notes or {}
+
+    @property
+    def uses(self) -> tuple[Use, ...]:
+        """What the parser had met when it stopped, and then the error itself."""
+        return (*uses_of(self._text, self._notes, None), Use(self.code, (self.position, self.position)))
+
+    @property
+    def features(self) -> frozenset[str]:
+        return frozenset(use.code for use in self.uses)
 
     def __str__(self) -> str:
         return f"{self.message} at position {self.position}"

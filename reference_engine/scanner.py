@@ -3,18 +3,38 @@
 from typing import NoReturn
 
 from regexam.reference_engine.errors import PatternError
+from regexam.reference_engine.tree import Notes
 
 DIGITS = frozenset("0123456789")
 OCTAL_DIGITS = frozenset("01234567")
 HEX_DIGITS = frozenset("0123456789abcdefABCDEF")
+# What an extended mode commonly ignores, or takes for the start of a comment.
+LAYOUT = frozenset(" \t\n\v\f\r#")
 # Larger than any count or code point that a dialect allows.
 HUGE = 10**18
+# In place of the end of a construct that is still being read.
+_UNFINISHED = -1
 
 
 class Scanner:
     def __init__(self, text: str) -> None:
         self.text = text
         self.position = 0
+        self.notes: Notes = {}
+        self.open_points: tuple[str, ...] = ()
+
+    def note(self, code: str, start: int, end: int = 0) -> None:
+        """The text from `start` to here, or to `end`, is the construct with this code in features/."""
+        self.notes[code, start] = end or self.position
+
+    def begin(self, code: str, start: int) -> None:
+        """Notes a construct in case an error stops it. Otherwise `note` must follow."""
+        self.notes[code, start] = _UNFINISHED
+
+    def leave_open(self, point: str) -> None:
+        if point not in self.open_points:
+            self.open_points += (point,)
+            self.note(point, self.position)
 
     def at_end(self) -> bool:
         return self.position >= len(self.text)
@@ -40,9 +60,9 @@ class Scanner:
             return True
         return False
 
-    def expect(self, prefix: str, message: str) -> None:
+    def expect(self, prefix: str, code: str, message: str) -> None:
         if not self.take(prefix):
-            self.fail(message)
+            self.fail(code, message)
 
     def take_run(self, allowed: frozenset[str], limit: int = HUGE) -> str:
         """Consumes up to `limit` characters of `allowed`."""
@@ -53,11 +73,11 @@ class Scanner:
         self.position = end
         return self.text[start:end]
 
-    def take_until(self, terminator: str, message: str) -> str:
+    def take_until(self, terminator: str, code: str, message: str) -> str:
         """Consumes through `terminator` and returns what came before it."""
         end = self.text.find(terminator, self.position)
         if end < 0:
-            self.fail(message, len(self.text))
+            self.fail(code, message, len(self.text))
         taken = self.text[self.position : end]
         self.position = end + len(terminator)
         return taken
@@ -66,11 +86,28 @@ class Scanner:
         digits = self.take_run(DIGITS)
         return decimal(digits) if digits else None
 
-    def fail(self, message: str, position: int | None = None, open_point: str | None = None) -> NoReturn:
-        raise PatternError(message, self.position if position is None else position, open_point)
+    def fail(
+        self, code: str, message: str, position: int | None = None, open_point: str | None = None
+    ) -> NoReturn:
+        position = self.position if position is None else position
+        raise PatternError(message, position, open_point, code, self.text, self._notes_so_far())
+
+    def _notes_so_far(self) -> Notes:
+        return {
+            (code, start): min(max(self.position, start + 2), len(self.text)) if end == _UNFINISHED else end
+            for (code, start), end in self.notes.items()
+        }
 
 
 def decimal(digits: str) -> int:
     """The value of a run of digits, capped because int() refuses very long ones."""
     significant = digits.lstrip("0")
     return HUGE if len(significant) > 18 else int(significant or "0")
+
+
+def hexadecimal(digits: str) -> int:
+    return int(digits or "0", 16)
+
+
+def lookaround_code(behind: bool, negated: bool) -> str:
+    return f"{'negative' if negated else 'positive'}-{'lookbehind' if behind else 'lookahead'}"

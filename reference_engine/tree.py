@@ -8,10 +8,23 @@ its span in the pattern text, which lets the fuzzer edit a pattern as a tree wit
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from typing import NamedTuple
 
 from regexam.reference_engine.charset import CasePartners, CharSet
 
 Span = tuple[int, int]
+# What a parser has met: by a feature's code and where it starts, where it ends.
+Notes = dict[tuple[str, int], int]
+
+
+class Use(NamedTuple):
+    """A feature's code, and its own text: for a group that is the opener, and for a repeat the quantifier.
+
+    A feature that is a matter of shape, such as a repeat of a repeat, has its whole node's span.
+    """
+
+    code: str
+    span: Span
 
 
 @dataclass(slots=True, eq=False)
@@ -280,10 +293,30 @@ class Pattern:
     # Whether the search may pass from before a CR LF to after it, without trying between the two.
     skips_inside_crlf: bool = False
     uses_then: bool = False
-    # Where the pattern relies on something that its document leaves to the engine.
+    # The codes of the points on which the pattern relies, and that its document leaves to the engine.
     open_points: tuple[str, ...] = ()
     # Points that are open only for a subject with one of some characters.
     open_characters: tuple[tuple[str, Callable[[str], bool]], ...] = ()
+    notes: Notes = field(default_factory=dict)
+    _uses: tuple[Use, ...] | None = field(default=None, init=False, repr=False)
+
+    @property
+    def uses(self) -> tuple[Use, ...]:
+        """Each construct and open point, in the order of the text."""
+        if self._uses is None:
+            self._uses = uses_of(self.text, self.notes, self.root)
+        return self._uses
+
+    @property
+    def features(self) -> frozenset[str]:
+        return frozenset(use.code for use in self.uses)
+
+
+def uses_of(text: str, notes: Notes, root: Node | None) -> tuple[Use, ...]:
+    # Imported late: it reads this module, and most runs never ask.
+    from regexam.reference_engine.features.uses import all_uses
+
+    return all_uses(text, notes, root)
 
 
 def branches_of(node: Node) -> tuple[Node, ...]:

@@ -10,8 +10,10 @@ from regexam.conformance.errors import InputError
 from regexam.reference_engine.compiler import compile_pattern
 from regexam.reference_engine.dialect import did_you_mean
 from regexam.reference_engine.errors import DialectError, LimitError, PatternError, UnsupportedError
+from regexam.reference_engine.features import meaning_of
+from regexam.reference_engine.features.open_points import PUBLIC_WORDING
 from regexam.reference_engine.flags import FLAGS, Mode
-from regexam.reference_engine.program import Program
+from regexam.reference_engine.program import Outcome, Program
 
 __all__ = ["DialectError", "LimitError", "Match", "Pattern", "PatternError", "UnsupportedError", "compile"]
 
@@ -64,8 +66,22 @@ class Pattern:
         """The numbers of the groups that have each name."""
         return MappingProxyType(self._program.pattern.names)
 
+    @property
+    def features(self) -> frozenset[str]:
+        """The codes of the constructs that the pattern uses, and of the points that its text leaves open."""
+        return self._program.pattern.features
+
     def search(self, subject: str, start: int = 0, *, budget: int | None = None) -> Match | None:
         """The leftmost match at or after `start`. Raises LimitError after `budget` steps."""
+        spans, codes = self._outcome(subject, start, budget)
+        open_points = tuple(PUBLIC_WORDING.get(code, code) for code in codes)
+        return None if spans is None else Match(subject, spans, open_points, self._program.pattern.names)
+
+    def open_points(self, subject: str, start: int = 0, *, budget: int | None = None) -> dict[str, str]:
+        """The open points of that search, whether or not it finds a match: each one's code and meaning."""
+        return {code: meaning_of(code) for code in self._outcome(subject, start, budget).open_points}
+
+    def _outcome(self, subject: str, start: int, budget: int | None) -> Outcome:
         _require_text("subject", subject)
         if not 0 <= start <= len(subject):
             raise ValueError(f"start must be from 0 to the subject's length, {len(subject)}, not {start}")
@@ -73,8 +89,7 @@ class Pattern:
             raise ValueError(f"the budget must be at least one step, not {budget}")
         if self.mode == "bytes" and subject and max(subject) > "\xff":
             raise ValueError(f"in bytes mode a subject cannot hold U+{ord(max(subject)):04X}")
-        spans, open_points = self._program.search(subject, start, budget=budget)
-        return None if spans is None else Match(subject, spans, open_points, self._program.pattern.names)
+        return self._program.search(subject, start, budget=budget)
 
 
 def compile(

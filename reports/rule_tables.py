@@ -82,10 +82,10 @@ def rules_markdown(dialects: list[Dialect], wanted: set[str]) -> str:
         for dialect in members:
             extends = f"`{dialect.parent.name}`" if dialect.parent else ""
             flags = " ".join(sorted(dialect.flags))
-            lines.append(f"| `{dialect.name}` | {extends} | {_escaped(dialect.summary)} | {flags} |")
+            lines.append(f"| `{dialect.name}` | {extends} | {escaped(dialect.summary)} | {flags} |")
         lines += ["", "| rule | meaning | values |", "|---|---|---|"]
         for rule in _rules(members, wanted):
-            lines.append(f"| `{rule.name}` | {_escaped(rule.meaning)} | {_values_cell(rule, members)} |")
+            lines.append(f"| `{rule.name}` | {escaped(rule.meaning)} | {_values_cell(rule, members)} |")
     return "\n".join(lines)
 
 
@@ -103,5 +103,5 @@ def _values_cell(rule: Rule, dialects: list[Dialect]) -> str:
     )
 
 
-def _escaped(text: str) -> str:
+def escaped(text: str) -> str:
     return "".join(f"\\{char}" if char in "\\`*_[]<>|&~$" else char for char in text)

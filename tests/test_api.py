@@ -35,6 +35,20 @@ def test_a_search_starts_at_the_offset_and_can_look_behind_it():
     assert regexam.compile("(?<=a)b", flags=["caseless"]).search("abAB", start=3).span() == (3, 4)
 
 
+def test_no_match_has_open_points_too():
+    pattern = regexam.compile("(*COMMIT)a")
+    assert pattern.search("ba") is None
+    assert list(pattern.open_points("ba")) == ["skipped-attempt"]
+    assert pattern.open_points("a") == {}
+
+
+def test_a_pattern_and_an_error_have_features():
+    assert "lookbehind" in regexam.compile("(?<=a)").features
+    with pytest.raises(regexam.PatternError) as caught:
+        regexam.compile("(?<=a")
+    assert (caught.value.code, "lookbehind" in caught.value.features) == ("unclosed-group", True)
+
+
 def test_an_open_point_is_named():
     assert regexam.compile("(*COMMIT)a").search("ba") is None
     assert regexam.compile(r"\C\C").search("é").open_points == (r"\C splits a character",)

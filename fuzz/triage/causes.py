@@ -1,6 +1,6 @@
 """Gives each cause an id that is the same for every seed, run and machine.
 
-Baselines list these ids. Whatever changes one here, or in `ingredients`, makes a known finding new.
+An id is made of features' codes and facts of the question, and of no message.
 """
 
 from collections.abc import Mapping
@@ -8,38 +8,29 @@ from hashlib import sha256
 
 from regexam.fuzz.triage.divergence import Divergence
 from regexam.fuzz.triage.ingredients import ingredients
+from regexam.reference_engine import ascii
 from regexam.reference_engine.rule import RuleValue
 
 _BACKTRACKING = frozenset({"repeat", "alternation"})
-_COMBINING = _BACKTRACKING | {"group", "atomic", "look", "conditional"}
+_COMBINING = _BACKTRACKING | {"group", "atomic-group", "lookaround", "conditional"}
+_CUTTING_VERBS = frozenset({"verb-prune", "verb-skip", "verb-then"})
 # Constructs that are seldom in a shrunk example unless they are at fault.
-_TELLING = (
-    "repeat:lazy",
-    "repeat:possessive",
-    "repeat:never",
-    "atomic",
-    "call",
-    "conditional",
-    "verb:",
-    "keep",
-)
+_TELLING = _CUTTING_VERBS | {
+    *("lazy-repeat", "possessive-repeat", "zero-bound", "atomic-group", "call", "conditional", "keep"),
+    *("verb-accept", "verb-commit", "verb-mark"),
+}
 # What an example needs only to force a backtrack, or to make the fault show.
-_SCAFFOLDING = frozenset({"anchor", "wordboundary", "fail", "empty", "group", "set"})
+_SCAFFOLDING = frozenset({"anchor", "word-boundary", "empty-branch", "group", "character-set"})
 _NEVER_TELLING = (
-    "repeat:of group",
-    "look:",
-    "subject:not Latin-1",
-    "repeat:several",
-    "alternation:wide",
-    "cluster:Other",
+    *("repeated-group", "negative-lookahead", "negative-lookbehind", "wide-alternation"),
+    *("subject:not Latin-1", "count:", "cluster:Other", "message:"),
 )
-_AFFIRMED = {"[^": "[", r"\P": r"\p"}
-_CUTTING_VERBS = ("verb:prune", "verb:skip", "verb:then")
+_AFFIRMED = {"negated-class": "class", "escape-upper-p": "escape-p"}
 _KINDS_OF_MEMBER = {
-    **dict.fromkeys((r"\d", r"\s", r"\w", r"\h", r"\v"), "type"),
-    **dict.fromkeys((r"\D", r"\S", r"\W", r"\H", r"\V", "[:^"), "negated type"),
-    **dict.fromkeys((r"\p", r"\P"), "property"),
-    "[:": "named class",
+    **{f"escape-{letter}": "type" for letter in "dswhv"},
+    **{f"escape-upper-{letter}": "negated type" for letter in "dswhv"},
+    **dict.fromkeys(("escape-p", "escape-upper-p"), "property"),
+    **{f"posix-class-{name}": "named class" for name in ascii.CLASSES},
 }
 
 
@@ -62,12 +53,12 @@ def fault_id(shrunk: Divergence, mode: str) -> str:
     words = {_family(word) for word in words if not word.startswith("spelling:")}
     if mode:
         words = _beside_a_mode(words, spellings)
-    elif "segment" in words:
+    elif "text-segment" in words:
         words = {word for word in words if not word.startswith("subject:")} - _SCAFFOLDING
-    elif words.isdisjoint(_COMBINING):
-        # With nothing to combine them, the fault is in the atoms themselves.
+    elif words.isdisjoint(_COMBINING) or shrunk.symptom == "rejects":
+        # With nothing to combine them, the fault is in the atoms themselves. So is a rejection.
         words = _with_atoms(words, spellings)
-    elif words & _BACKTRACKING and any(word.startswith(_TELLING) for word in words):
+    elif words & _BACKTRACKING and words & _TELLING:
         words -= _SCAFFOLDING
     elif words >= {"group", "repeat"} and shrunk.question.pattern.endswith("$"):
         words.discard("anchor")
@@ -82,12 +73,12 @@ def fault_id(shrunk: Divergence, mode: str) -> str:
 def _beside_a_mode(words: set[str], spellings: set[str]) -> set[str]:
     """The mode has already set the fault apart from most others, so its rarest ingredients are enough."""
     flags = {word for word in words if word.startswith("flag:")}
-    if telling := {word for word in words if word.startswith((*_TELLING, "backreference"))}:
-        return {"verb:cut" if word in _CUTTING_VERBS else word for word in telling} | flags
+    if telling := words & (_TELLING | {"back-reference"}):
+        return {"cutting verb" if word in _CUTTING_VERBS else word for word in telling} | flags
     if "flag:newline" in flags:
         return words & {"flag:newline", "subject:line break"}
     if words.isdisjoint(_COMBINING):
-        has_named_class = any(spelling.startswith("[:") for spelling in spellings)
+        has_named_class = any(spelling.startswith("posix-class-") for spelling in spellings)
         return flags | {"named class"} if has_named_class else _with_atoms(words, spellings)
     return {word for word in words if not word.startswith("subject:")} - _SCAFFOLDING
 
@@ -100,13 +91,8 @@ def _family(word: str) -> str:
 
 def _with_atoms(words: set[str], spellings: set[str]) -> set[str]:
     """Where a class needs two named members, the fault is in how their kinds combine."""
-    kinds = {
-        spelling: kind
-        for spelling in spellings
-        if (kind := _KINDS_OF_MEMBER.get(spelling[:3]) or _KINDS_OF_MEMBER.get(spelling[:2]))
-    }
-    if len(kinds) < 2:
+    if len(spellings & _KINDS_OF_MEMBER.keys()) < 2:
         return words | spellings
     # The member that shows it is whichever both sets happen to hold.
     words = {word for word in words if word == "subject:not ASCII" or not word.startswith("subject:")}
-    return words | {kinds.get(spelling, spelling) for spelling in spellings - {"[", "[^"}}
+    return words | {_KINDS_OF_MEMBER.get(each, each) for each in spellings - {"class", "negated-class"}}

@@ -1,73 +1,135 @@
-"""What a divergence is made of, as a set of words.
+"""What a divergence is made of, as a set of words. Those for its pattern are features' codes.
 
 Shrinking takes out all that a fault does not need. So the ingredients of a shrunk example describe its
 cause, and another divergence that lacks one of them probably has another cause.
 """
 
-import re
 from collections.abc import Iterator
 
-from regexam.conformance.questions import NoResult
+from regexam.conformance.questions import Answer, NoResult
 from regexam.fuzz.triage.divergence import Divergence
-from regexam.reference_engine import tree
 from regexam.reference_engine.charset import NOTHING
+from regexam.reference_engine.errors import PatternError
+from regexam.reference_engine.features import FEATURES
+from regexam.reference_engine.features.escapes import LETTER_WORDS
+from regexam.reference_engine.tree import Use
 from regexam.reference_engine.unicode import database
 
-_SPELLING = re.compile(
-    r"""\\[pPxoNgk](?:\{[^}]*)? # an escape with an argument
-      | \\.                     # any other escape
-      | \(\*[A-Za-z_]*          # a verb or a setting
-      | \(\?(?:<[=!]|[^-+\d])   # a kind of group
-      | \[:\^?[a-z<>]+          # a named class
-      | \[[.=^]? | && | [{^$] """,
-    re.VERBOSE | re.DOTALL,
+# The features that say what a pattern does, however it is spelt.
+CONSTRUCTS = frozenset(
+    {
+        *("character-set", "line-break", "text-segment", "code-unit", "anchor", "word-boundary", "keep"),
+        *("group", "atomic-group", "script-run", "scan-substring", "absent-operator", "counting-callout"),
+        *("alternation", "wide-alternation", "empty-branch", "many-groups"),
+        *("repeat", "lazy-repeat", "possessive-repeat", "repeated-group"),
+        *("zero-bound", "counted-bound", "bound-above-8"),
+        *("lookaround", "lookbehind", "negative-lookahead", "negative-lookbehind", "non-atomic-lookaround"),
+        *("back-reference", "call", "conditional", "recursion-condition", "group-recursion-condition"),
+        *("verb-accept", "verb-commit", "verb-mark", "verb-prune", "verb-skip", "verb-then"),
+    }
+)
+# The features that say how it is spelt, as far as that tends to survive shrinking only if it matters.
+SPELLINGS = frozenset(
+    {
+        *(f"{place}-{word}" for word in LETTER_WORDS.values() for place in ("escape", "class-escape")),
+        *(code for code in FEATURES if code.startswith(("posix-class-", "setting-"))),
+        *(f"option-{word}" for word in LETTER_WORDS.values()),
+        *("class", "negated-class", "negated-posix-class", "class-intersection", "extended-class"),
+        *(
+            "collating-element",
+            "equivalence-class",
+            "bracket-word-boundary",
+            "character-name",
+            "code-point-name",
+        ),
+        *(
+            "bound",
+            "literal-open-brace",
+            "circumflex",
+            "dollar",
+            "comment-group",
+            "callout",
+            "verb-f",
+            "verb-fail",
+        ),
+        *(
+            "non-capturing-group",
+            "branch-reset",
+            "alphabetic-group",
+            "positive-lookahead",
+            "positive-lookbehind",
+        ),
+        *(
+            "angled-named-group",
+            "quoted-named-group",
+            "p-named-group",
+            "p-reference",
+            "p-call",
+            "ampersand-call",
+        ),
+    }
+    & FEATURES.keys()
 )
 _WORDS_OF_A_GIST = 8
-_ONE_CHARACTER = tree.Literal | tree.OneOf | tree.NotNewline
 _LINE_BREAKS = frozenset("\n\r\v\f\x85\u2028\u2029")
 _LONG_SUBJECTS = (8, 16, 32)
 
 
 def ingredients(divergence: Divergence) -> frozenset[str]:
-    """Each is "kind" or "kind:detail"."""
-    question = divergence.question
+    """Each is one of CONSTRUCTS, or "kind:detail"."""
+    question, rejection = divergence.question, _rejection(divergence.expected)
     if divergence.parsed is None and not divergence.is_fatal:
-        return frozenset({f"error:{_gist(divergence.expected)}"})
-    found = {f"spelling:{token}" for token in _spellings(question.pattern)}
+        return frozenset({f"error:{_reason(rejection)}"})
+    uses = divergence.parsed.uses if divergence.parsed else rejection.uses if rejection else ()
+    found = {use.code for use in uses if use.code in CONSTRUCTS}
+    if any(use.code == "empty-group" for use in uses):
+        found.add("empty-branch")
+    found.update(f"spelling:{code}" for code in _finest(uses) if code in SPELLINGS)
+    if sum(use.code == "repeat" for use in uses) > 1:
+        found.add("count:several repeats")
     found.update(f"flag:{flag}" for flag in question.flags)
     found.update(_subject_words(question.subject))
     found.update(f"subject:over {length}" for length in _LONG_SUBJECTS if len(question.subject) > length)
     if question.mode != "text":
         found.add("mode:bytes")
     if question.start:
-        found.add("offset")
+        found.add("start:later")
     if divergence.symptom == "rejects":
-        found.add(f"error:{_gist(divergence.actual, question.pattern)}")
-    if divergence.parsed:
-        found.update(_tree_words(divergence.parsed))
-    if "segment" in found:
+        found.add(f"message:{_gist(divergence.actual, question.pattern)}")
+    if "text-segment" in found:
         found.update(map(_cluster_word, question.subject))
     return frozenset(found)
 
 
 def outcome(divergence: Divergence) -> tuple[object, ...]:
     """Both answers, where rejections differ if their reasons do."""
-    return tuple(
-        _gist(answer, divergence.question.pattern) if answer == NoResult("error") else answer
-        for answer in (divergence.expected, divergence.actual)
+    expected, actual, rejected = divergence.expected, divergence.actual, NoResult("error")
+    return (
+        _reason(_rejection(expected)) if expected == rejected else expected,
+        _gist(actual, divergence.question.pattern) if actual == rejected else actual,
     )
 
 
-def _spellings(pattern: str) -> Iterator[str]:
-    for token in _SPELLING.findall(pattern):
-        if token[0] != "\\":
-            yield token
-        elif token[1].isascii() and token[1].isalpha():
-            yield token[:2]
+def _finest(uses: tuple[Use, ...]) -> Iterator[str]:
+    """Leaves out a spelling that is there only for a finer one, as escape-d is for escape-upper-d."""
+    general = {(each, span) for code, span in uses if code in SPELLINGS for each in FEATURES[code].within}
+    return (use.code for use in uses if use not in general)
 
 
-def _gist(rejection: object, pattern: str = "") -> str:
-    """A rejection's message without the positions and pieces of pattern that vary from case to case."""
+def _rejection(answer: Answer) -> PatternError | None:
+    return answer.rejection if isinstance(answer, NoResult) else None
+
+
+def _reason(rejection: PatternError | None) -> str:
+    """The reference's error. For a construct that the dialect lacks, that construct too."""
+    if rejection is None or rejection.code != "missing-construct":
+        return rejection.code if rejection else ""
+    *met, _ = rejection.uses
+    return " ".join(sorted(use.code for use in met if use.span[0] == met[-1].span[0]))
+
+
+def _gist(rejection: Answer, pattern: str) -> str:
+    """The engine's own message, without the positions and pieces of pattern that vary from case to case."""
     message = rejection.detail if isinstance(rejection, NoResult) else ""
     if len(pattern) > 2:
         message = message.replace(pattern, "")
@@ -95,55 +157,3 @@ def _cluster_word(char: str) -> str:
     unicode = database("17.0")
     is_pictograph = char in (unicode.binary("Extended_Pictographic") or NOTHING)
     return f"cluster:{'pictograph' if is_pictograph else unicode.grapheme_class(char)}"
-
-
-def _tree_words(pattern: tree.Pattern) -> Iterator[str]:
-    if pattern.group_count > 3:
-        yield "group:many"
-    nodes = list(tree.walk(pattern.root))
-    if sum(isinstance(node, tree.Repeat) for node in nodes) > 1:
-        yield "repeat:several"
-    for node in nodes:
-        if node.span[0] == node.span[1] and not node.children():
-            yield "empty"
-        else:
-            yield from _node_words(node)
-
-
-def _node_words(node: tree.Node) -> Iterator[str]:
-    match node:
-        case tree.Sequence() | tree.Literal():
-            pass
-        case tree.OneOf() | tree.NotNewline():
-            yield "set"
-        case tree.Group() | tree.Capture():
-            yield "group"
-        case tree.Alternation():
-            yield "alternation"
-            if len(node.branches) > 2:
-                yield "alternation:wide"
-        case tree.Repeat():
-            yield from _repeat_words(node)
-        case tree.Look():
-            yield "look"
-            if not node.atomic:
-                yield "non-atomic"
-            yield "look:negative" if node.negated else "look:positive"
-        case tree.Verb():
-            yield f"verb:{node.control.name.lower()}"
-        case _:
-            yield type(node).__name__.lower()
-
-
-def _repeat_words(node: tree.Repeat) -> Iterator[str]:
-    yield "repeat"
-    if node.greed is not tree.Greed.GREEDY:
-        yield f"repeat:{node.greed.name.lower()}"
-    if node.maximum == 0:
-        yield "repeat:never"
-    elif node.minimum > 1 or (node.maximum or 0) > 1:
-        yield "repeat:counted"
-    if max(node.minimum, node.maximum or 0) > 8:
-        yield "repeat:large"
-    if not isinstance(node.body, _ONE_CHARACTER) and node.body.children():
-        yield "repeat:of group"

@@ -21,6 +21,7 @@ from regexam.fuzz.triage.rule_search import RuleValues, explain
 from regexam.fuzz.triage.shrinker import Shrinker
 from regexam.fuzz.triage.slide_guard import SlideGuard
 from regexam.fuzz.triage.verdicts import after_related_votes, after_unrelated_votes
+from regexam.reference_engine.features import meaning_of
 
 Result = TypeVar("Result")
 
@@ -128,7 +129,7 @@ class Investigator:
         mode = cure if cure and self.panel.is_mode(cure) else ""
         rules = {} if mode or shrunk.is_fatal else explain(shrunk, self.engine)
         if shrunk.is_open:
-            why = f"The document leaves this open: {min(shrunk.open_points)}."
+            why = f"The document leaves this open: {meaning_of(min(shrunk.open_points))}."
             return _with_rules(
                 self._draft(shrunk, causes.open_point_id(min(shrunk.open_points)), "unspecified", why), rules
             )

@@ -9,15 +9,8 @@ from regexam.fuzz.triage.rule_search import explain, fits, known_explanation
 
 # Ingredients that come and go as an example is cut down and respelt. All others are constructs.
 _SURFACE = (
-    "spelling:",
-    "subject:",
-    "cluster:",
-    "flag:",
-    "error:",
-    "empty",
-    "set",
-    "group",
-    "repeat:of group",
+    *("spelling:", "subject:", "cluster:", "flag:", "error:", "message:"),
+    *("empty-branch", "character-set", "group", "repeated-group"),
 )
 
 

@@ -23,7 +23,7 @@ def _place_test(place: Place, pattern: Pattern) -> Callable[[Machine], bool]:
     def at_line_start(m: Machine) -> bool:
         if splits_crlf and m.position and m.subject.startswith("\r\n", m.position - 1):
             # pcre2pattern says that CR LF "is preferred", which only the start optimisations heed.
-            m.leave_open("^ stands between CR and LF, and each of them is a newline too")
+            m.leave_open("circumflex-inside-crlf")
         return m.subject.endswith(newlines, 0, m.position) if m.position else begins_line
 
     match place:

@@ -45,7 +45,7 @@ def _text(builder: Builder, node: Node, then: Step) -> Step:
 
     def enter(machine: Machine) -> Step | None:
         if isinstance(node, Segment | CodeUnit):
-            machine.leave_open("no manual says how a grapheme cluster or a byte is matched backwards")
+            machine.leave_open("backward-cluster")
         start = machine.position - _width(node, machine)
         if start < 0:
             return None

@@ -124,7 +124,7 @@ def _code_unit(builder: Builder, node: CodeUnit, then: Step) -> Step:
             return None
         width = len(machine.subject[position].encode(errors="surrogatepass"))
         if width > 1:
-            machine.leave_open(r"\C splits a character")
+            machine.leave_open("split-character")
         inside, taken = machine.registers[progress] or (position, 0)
         taken = taken + 1 if inside == position else 1
         machine.set_register(progress, None if taken == width else (position, taken))

@@ -6,9 +6,6 @@ from regexam.reference_engine.backtrack.builder import Builder, StepMakers
 from regexam.reference_engine.backtrack.machine import Barrier, Machine, Step
 from regexam.reference_engine.tree import Alternation, Atomic, Call, Capture, Control, Look, Repeat, Verb
 
-_SKIPPED_ATTEMPT = "a start-of-match optimisation may skip the attempt in which a verb acts"
-_ACCEPTED_CALL = "the manual does not say whether a call that (*ACCEPT) ended can be re-entered"
-
 
 def _verb(builder: Builder, node: Verb, then: Step) -> Step:
     if node.control is Control.ACCEPT:
@@ -34,7 +31,7 @@ def _accept(builder: Builder, verb: Verb) -> Step:
                 has_other_ways = len(machine.choices) > remembered.height
                 del machine.choices[remembered.height :]
                 if has_other_ways and isinstance(node, Call):
-                    machine.on_failure(lambda machine: machine.leave_open(_ACCEPTED_CALL))
+                    machine.on_failure(lambda machine: machine.leave_open("accepted-call"))
                 machine.frames = frame
                 return remembered.finish
         machine.frames = (verb, None, None)
@@ -61,7 +58,7 @@ def _action(builder: Builder, verb: Verb) -> Step:
         if position > next_attempt and (
             verb.may_be_passed_over or _attempt_could_be_skipped(builder, machine)
         ):
-            machine.leave_open(_SKIPPED_ATTEMPT)
+            machine.leave_open("skipped-attempt")
         machine.choices[:] = [(machine.retry, max(position, next_attempt), registers, None, end)]
         return None
 

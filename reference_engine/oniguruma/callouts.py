@@ -21,6 +21,7 @@ _ARITY = {
     "MAX": (1, 2),
     "CMP": (3, 3),
 }
+_COUNTING = ("COUNT", "TOTAL_COUNT", "MAX", "CMP")
 _COMPARISONS = {
     "==": operator.eq,
     "!=": operator.ne,
@@ -36,11 +37,12 @@ def parse_contents_callout(reader: Reader) -> Node:
     """(?{...}) runs the host's code. There is none here, so it does nothing."""
     start = reader.position - 1
     reader.take("?")
+    reader.note("callout", start)
     braces = reader.take_run(frozenset("{"))
-    reader.take_until("}" * len(braces), "callout is not closed")
+    reader.take_until("}" * len(braces), "bad-callout", "callout is not closed")
     _tag(reader)
     reader.take_run(frozenset(_DIRECTIONS), limit=1)
-    reader.expect(")", "callout is not closed")
+    reader.expect(")", "bad-callout", "callout is not closed")
     node = Empty(reader.span_from(start))
     reader.callouts.add(node)
     return node
@@ -50,16 +52,19 @@ def parse_named_callout(reader: Reader) -> Node:
     start = reader.position - 1
     reader.take("*")
     name = reader.take_run(_IDENTIFIER)
+    reader.note(
+        "verb" if name in ("FAIL", "SKIP") else "counting-callout" if name in _COUNTING else "callout", start
+    )
     if name not in _ARITY or (name == "SKIP" and not reader.dialect.on("skip-callout")):
-        reader.fail(f"unknown callout {name!r}", start)
+        reader.fail("bad-callout", f"unknown callout {name!r}", start)
     tag = _tag(reader)
     arguments = _arguments(reader) if reader.take("{") else []
-    reader.expect(")", "callout is not closed")
+    reader.expect(")", "bad-callout", "callout is not closed")
     fewest, most = _ARITY[name]
     if not fewest <= len(arguments) <= most:
-        reader.fail(f"wrong number of arguments for callout {name}", start)
+        reader.fail("bad-callout", f"wrong number of arguments for callout {name}", start)
     if name in ("SKIP", "TOTAL_COUNT"):
-        reader.leave_open(f"(*{name}) depends on which start positions an engine tries")
+        reader.leave_open("skip-callout-starts" if name == "SKIP" else "total-count-starts")
     node = _built_in(reader, name, tag, arguments, reader.span_from(start))
     reader.callouts.add(node)
     return node
@@ -76,7 +81,7 @@ def _built_in(reader: Reader, name: str, tag: str | None, arguments: list[str], 
         case "ERROR":
             code = _number(arguments[0]) if arguments else 0
             if code is None:
-                reader.fail("the argument of ERROR must be a number", span[0])
+                reader.fail("bad-callout", "the argument of ERROR must be a number", span[0])
             # -1 is the library's code for "no match".
             return Mismatch(span) if code == -1 else Abort(span, "the pattern reached (*ERROR)")
         case "CMP":
@@ -88,7 +93,7 @@ def _built_in(reader: Reader, name: str, tag: str | None, arguments: list[str], 
     limit = _operand(reader, arguments.pop(0), span) if name == "MAX" else None
     direction = arguments[0] if arguments else "X" if name == "MAX" else ">"
     if len(direction) > 1:
-        reader.fail(f"the direction of {name} must be one character", span[0])
+        reader.fail("bad-callout", f"the direction of {name} must be one character", span[0])
     if direction not in _DIRECTIONS:
         return Abort(span, f"(*{name}) has no such direction")
     return Counter(span, _DIRECTIONS[direction], tag, name == "TOTAL_COUNT", limit)
@@ -100,9 +105,9 @@ def _tag(reader: Reader) -> str | None:
     start = reader.position
     tag = reader.take_run(_IDENTIFIER)
     if not tag or tag[0] in DIGITS or not reader.take("]"):
-        reader.fail("malformed callout tag", start)
+        reader.fail("bad-callout", "malformed callout tag", start)
     if tag in reader.tags:
-        reader.fail(f"callout tag {tag!r} is defined twice", start)
+        reader.fail("bad-callout", f"callout tag {tag!r} is defined twice", start)
     reader.tags.add(tag)
     return tag
 
@@ -112,7 +117,7 @@ def _arguments(reader: Reader) -> list[str]:
     arguments = [""]
     while (char := reader.next()) != "}":
         if not char:
-            reader.fail("callout's arguments are not closed")
+            reader.fail("bad-callout", "callout's arguments are not closed")
         if char == ",":
             arguments.append("")
         else:
@@ -138,4 +143,4 @@ def _operand(reader: Reader, argument: str, span: Span) -> int | str:
 def check_tags(reader: Reader) -> None:
     for tag, position in reader.tags_used.items():
         if tag not in reader.tags:
-            reader.fail(f"no callout has the tag {tag!r}", position)
+            reader.fail("bad-callout", f"no callout has the tag {tag!r}", position)

@@ -124,7 +124,7 @@ def _property(reader: Reader, in_class: bool) -> CharacterType | None:
     negated = reader.next() == "P"
     if reader.take("{"):
         negated ^= reader.sees("^") and reader.dialect.on("caret-negates-property") and reader.take("^")
-        name = reader.take_until("}", "property name is not closed")
+        name = reader.take_until("}", "malformed-property", "property name is not closed")
     else:
         name = reader.next()
     if reader.is_unicode and not any(char in name for char in "\t\n\v\f\r"):
@@ -132,11 +132,11 @@ def _property(reader: Reader, in_class: bool) -> CharacterType | None:
     elif name in _UNIVERSAL_PROPERTIES:
         found = _class(reader, name.lower(), confined=True)
     elif name.lower() in ascii.CLASSES:
-        reader.fail(f"unknown property {name!r}", start, "a property of bytes is spelt in another case")
+        reader.fail("unknown-property", f"unknown property {name!r}", start, "byte-property-case")
     else:
         found = None
     if found is None:
-        reader.fail(f"unknown property {name!r}", start)
+        reader.fail("unknown-property", f"unknown property {name!r}", start)
     return found._replace(negated=negated, is_property=True)
 
 
@@ -153,7 +153,7 @@ def _unicode_property(reader: Reader, name: str, in_class: bool, start: int) -> 
     if name == "newline":
         return CharacterType(chars("\n")) if reader.dialect.on("newline-property") else None
     if name.startswith(("age=", "graphemeclusterbreak=")):
-        reader.fail(f"unknown property {name!r}", start, "the reference lacks Ruby's properties with values")
+        reader.fail("unknown-property", f"unknown property {name!r}", start, "gap-property")
     unicode = reader.unicode
     members = unicode.category(name) or unicode.script(name) or unicode.binary(name)
     if any(members is unicode.binary(absent) for absent in _ABSENT_PROPERTIES):

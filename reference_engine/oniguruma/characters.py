@@ -2,9 +2,10 @@
 
 from typing import NamedTuple
 
+from regexam.reference_engine import ascii
 from regexam.reference_engine.charset import MAX_CODE_POINT
 from regexam.reference_engine.oniguruma.reader import Reader
-from regexam.reference_engine.scanner import HEX_DIGITS, OCTAL_DIGITS
+from regexam.reference_engine.scanner import DIGITS, HEX_DIGITS, OCTAL_DIGITS
 
 _NAMED = {"t": 0x09, "v": 0x0B, "n": 0x0A, "r": 0x0D, "b": 0x08, "f": 0x0C, "a": 0x07, "e": 0x1B}
 # The digits of each base, and the most that one code point may have.
@@ -30,8 +31,12 @@ def parse_characters(reader: Reader, *, in_class: bool) -> list[int] | StrayByte
     if letter in ("x", "o", "u") and not reader.lacks(letter):
         reader.next()
         codes = _unicode_escape(reader) if letter == "u" else _braced(reader, letter, in_class)
-        return codes or [ord(letter)]
-    return [_single(reader)]
+    else:
+        codes = [_single(reader)]
+    codes = codes or [ord(letter)]
+    if codes == [ord(letter)] and reader.position == start + 2 and letter in ascii.CLASSES["alnum"]:
+        reader.note("escaped-digit" if letter in DIGITS else "escaped-letter", start)
+    return codes
 
 
 def _single(reader: Reader) -> int:
@@ -39,7 +44,7 @@ def _single(reader: Reader) -> int:
     prefixes = []
     while (letter := reader.next()) in ("c", "C", "M") and not reader.lacks(letter):
         if letter != "c":
-            reader.expect("-", f"\\{letter} needs a hyphen and a character")
+            reader.expect("-", "bad-control", f"\\{letter} needs a hyphen and a character")
         prefixes.append(letter)
         if not reader.take("\\"):
             letter = reader.next()
@@ -49,11 +54,11 @@ def _single(reader: Reader) -> int:
             break
     else:
         if prefixes:
-            reader.leave_open("a control or meta escape is applied to another kind of escape")
+            reader.leave_open("control-of-escape")
         if letter in _NAMED and not reader.lacks(letter):
             letter = chr(_NAMED[letter])
     if not letter:
-        reader.fail("pattern ends inside an escape")
+        reader.fail("trailing-backslash", "pattern ends inside an escape")
     code = ord(letter)
     for prefix in reversed(prefixes):
         code = code & 0xFF | 0x80 if prefix == "M" else code & 0x9F
@@ -64,14 +69,15 @@ def _byte(reader: Reader, in_class: bool) -> int | None:
     r"""\nnn and \xHH give a byte of the encoded text, not a code point."""
     start = reader.position - 1
     if digits := reader.take_run(OCTAL_DIGITS, limit=3):
+        reader.note("octal", start)
         value = int(digits, 8)
         if value > 0xFF and (in_class or not reader.dialect.on("octal-above-377-wraps")):
-            reader.fail("an octal escape is above \\377", start)
+            reader.fail("bad-code", "an octal escape is above \\377", start)
         return value & 0xFF
     if reader.sees(("M", "c", "C")) and reader.dialect.on("control-and-meta-give-bytes"):
         value = _single(reader)
         if not reader.text[start : reader.position].isascii():
-            reader.fail("a control or meta escape needs an ASCII character", start)
+            reader.fail("bad-control", "a control or meta escape needs an ASCII character", start)
         return value
     if not reader.sees("x") or (reader.sees("x{") and _braces_syntax(reader) != "none"):
         return None
@@ -84,7 +90,7 @@ def _byte(reader: Reader, in_class: bool) -> int | None:
 def _is_letter_for_lack_of_digits(reader: Reader) -> bool:
     meaning = reader.dialect.choice("hex-escape-without-digits")
     if meaning == "error":
-        reader.fail("an escape lacks its hexadecimal digits")
+        reader.fail("malformed-code", "an escape lacks its hexadecimal digits")
     return meaning == "letter-at-end" and reader.at_end()
 
 
@@ -94,20 +100,20 @@ def _encoded_character(reader: Reader, lead: int, start: int, in_class: bool) ->
     if not 0xC2 <= lead <= 0xF4:
         allowed = reader.dialect.choice("stray-bytes")
         if allowed == "none" or (allowed == "some" and not in_class and lead < 0xC0):
-            reader.fail(f"byte 0x{lead:02X} cannot begin a UTF-8 character", start)
+            reader.fail("bad-utf8", f"byte 0x{lead:02X} cannot begin a UTF-8 character", start)
         if lead not in (0xC0, 0xC1):
             return StrayByte(lead)
     following = 1 if lead < 0xE0 else 2 if lead < 0xF0 else 3
     code = lead & (0x3F >> following)
     for _ in range(following):
         if in_class and (reader.peek(1) == "x") != (reader.text[start + 1] == "x"):
-            reader.leave_open("a class spells one character in bytes of two notations")
+            reader.leave_open("mixed-byte-notations")
         byte = _byte(reader, in_class) if reader.take("\\") else None
         if byte is None or not 0x80 <= byte <= 0xBF:
-            reader.fail("escaped bytes do not form a UTF-8 character", start)
+            reader.fail("bad-utf8", "escaped bytes do not form a UTF-8 character", start)
         code = code << 6 | byte & 0x3F
     if code > MAX_CODE_POINT or code in _SURROGATES or len(chr(code).encode()) <= following:
-        reader.leave_open("escaped bytes have the form of UTF-8 but encode no character")
+        reader.leave_open("overlong-utf8")
         return [MAX_CODE_POINT + 1]
     return [code]
 
@@ -121,9 +127,9 @@ def _code_point(reader: Reader, base: int) -> int | None:
     start = reader.position
     digits = reader.take_run(allowed)
     if len(digits) > most or (base == 8 and reader.sees(("8", "9"))):
-        reader.fail("too many digits, or a wrong one, in a code point", start)
+        reader.fail("malformed-code", "too many digits, or a wrong one, in a code point", start)
     if digits and int(digits, base) > 0xFFFFFFFF:
-        reader.fail("code point is too large", start)
+        reader.fail("bad-code", "code point is too large", start)
     return int(digits, base) if digits else None
 
 
@@ -134,7 +140,7 @@ def _braced(reader: Reader, letter: str, in_class: bool) -> list[int]:
         return []
     syntax = _braces_syntax(reader)
     if syntax == "error":
-        reader.fail(f"this syntax has no \\{letter}{{...}}", start)
+        reader.fail("missing-construct", f"this syntax has no \\{letter}{{...}}", start)
     base = 16 if letter == "x" else 8
     first = None if syntax == "none" else _code_point(reader, base)
     if first is not None and reader.take("}"):
@@ -156,7 +162,7 @@ def _rest_of_sequence(reader: Reader, first: int, base: int, in_class: bool) -> 
             codes.append(THROUGH)
             reader.take_run(_DIVIDERS)
         if (code := _code_point(reader, base)) is None:
-            reader.fail("malformed sequence of code points")
+            reader.fail("malformed-code", "malformed sequence of code points")
         codes.append(code)
 
 
@@ -166,16 +172,16 @@ def _unicode_escape(reader: Reader) -> list[int]:
         return []
     if reader.sees("{") and reader.dialect.on("braced-u-escape"):
         reader.next()
-        words = reader.take_until("}", "\\u{ is not closed").split()
+        words = reader.take_until("}", "malformed-code", "\\u{ is not closed").split()
         if not words or not all(len(word) <= 6 and HEX_DIGITS.issuperset(word) for word in words):
-            reader.fail("malformed list of code points", start)
+            reader.fail("malformed-code", "malformed list of code points", start)
     else:
         words = [reader.take_run(HEX_DIGITS, limit=4)]
         if len(words[0]) < 4:
-            reader.fail("\\u needs four hexadecimal digits", start)
+            reader.fail("malformed-code", "\\u needs four hexadecimal digits", start)
     codes = [int(word, 16) for word in words]
     if not reader.is_unicode and max(codes) > 0x7F and reader.dialect.on("u-escape-needs-text-mode"):
-        reader.fail("a pattern of bytes cannot hold a Unicode character", start)
+        reader.fail("bad-code", "a pattern of bytes cannot hold a Unicode character", start)
     return codes
 
 
@@ -183,9 +189,9 @@ def check_code_point(reader: Reader, code: int, position: int, *, in_class: bool
     """A value beyond Unicode that passes matches nothing."""
     if not reader.is_unicode:
         if code > 0xFF:
-            reader.fail("code point does not fit in a byte", position)
+            reader.fail("bad-code", "code point does not fit in a byte", position)
     elif code > MAX_CODE_POINT or code in _SURROGATES:
         largest = reader.dialect.number("largest-code-point")
         # Four bytes of UTF-8 hold 21 bits, and a class asks no more than that.
         if largest <= MAX_CODE_POINT or code > (0x1FFFFF if in_class else largest):
-            reader.fail(f"there is no character U+{code:X}", position)
+            reader.fail("bad-code", f"there is no character U+{code:X}", position)

@@ -22,6 +22,7 @@ from regexam.reference_engine.oniguruma.characters import (
 )
 from regexam.reference_engine.oniguruma.nodes import FoldingClass
 from regexam.reference_engine.oniguruma.reader import Reader
+from regexam.reference_engine.scanner import LAYOUT
 from regexam.reference_engine.tree import OneOf, Span
 
 _LONGEST_BRACKET_NAME = 20
@@ -41,6 +42,7 @@ def parse_class(reader: Reader) -> OneOf:
     start = reader.position - 1
     negated = reader.take("^")
     first = reader.position
+    reader.note("negated-class" if negated else "class", start)
     parser = _ClassParser(reader)
     written, member_spans = parser.contents()
     members = written
@@ -93,10 +95,12 @@ class _ClassParser:
         reader = self.reader
         operands: list[list[_Token]] = [[]]
         if reader.take("]"):
+            reader.note("class-literal", reader.position - 1)
             operands[0].append(_Token("character", reader.span_from(reader.position - 1), ord("]")))
         while not reader.take("]"):
             if reader.sees("&&") and self._has_set_operations():
                 reader.position += 2
+                reader.note("class-intersection", reader.position - 2)
                 operands.append([])
             else:
                 operands[-1] += self._tokens()
@@ -112,11 +116,18 @@ class _ClassParser:
         start = reader.position
         char = reader.next()
         if not char:
-            reader.fail("class is not closed")
+            reader.fail("unclosed-class", "class is not closed")
         if char == "\\":
-            return self._escape(start)
+            reader.begin("escape-in-class", start)
+            tokens = self._escape(start)
+            reader.note("escape-in-class", start)
+            return tokens
         if char == "[" and (token := self._bracket(start)):
             return [token]
+        if char != "-":
+            reader.note("class-literal", start)
+        if "extended" in reader.options and char in LAYOUT:
+            reader.note("layout-in-class", start)
         return [_Token("hyphen" if char == "-" else "character", reader.span_from(start), ord(char))]
 
     def _escape(self, start: int) -> list[_Token]:
@@ -143,14 +154,16 @@ class _ClassParser:
                 name = written.removeprefix("^")
                 if name in ascii.CLASSES:
                     reader.position += len(f":{written}:]")
+                    reader.note("posix-class", start)
                     return self._type(posix_bracket(reader, name)._replace(negated=name != written), start)
                 if syntax == "letters" or _resembles_bracket_name(name):
-                    reader.fail(f"unknown POSIX bracket {name!r}", start)
+                    reader.fail("unknown-posix-class", f"unknown POSIX bracket {name!r}", start)
                 return None
         if not self._has_set_operations():
             return None
         with reader.nested():
             negated = reader.take("^")
+            reader.note("negated-nested-class" if negated else "nested-class", start)
             members, _ = self.contents()
         return _Token("class", reader.span_from(start), members=~members if negated else members)
 
@@ -163,10 +176,13 @@ class _ClassParser:
             # A hyphen with nothing after it, or nothing of its own before it, is an ordinary character.
             joined = index + 2 < len(tokens) and tokens[index + 1].kind in ("hyphen", "through")
             if first.kind == "through":
-                self.reader.fail("a range cannot begin where another ends", first.span[0])
+                self.reader.fail("bad-range-end", "a range cannot begin where another ends", first.span[0])
             if joined and self._is_range(first, tokens[index + 2]):
                 index += 2
                 last = tokens[index]
+                self.reader.note("range", first.span[0], last.span[1])
+            for hyphen in (end for end in (first, last) if end.kind == "hyphen"):
+                self.reader.note("class-literal", hyphen.span[0], hyphen.span[1])
             if first.kind in ("type", "class"):
                 sets.append(first.members)
             else:
@@ -178,18 +194,24 @@ class _ClassParser:
     def _is_range(self, first: _Token, last: _Token) -> bool:
         reader = self.reader
         if "class" in (first.kind, last.kind):
-            reader.leave_open("a hyphen stands beside an inner class")
+            reader.leave_open("hyphen-beside-class")
             return False
+        if "type" in (first.kind, last.kind):
+            reader.note(
+                "hyphen-after-set" if first.kind == "type" else "hyphen-before-set",
+                first.span[1],
+                last.span[0],
+            )
         if first.kind == "type" and reader.dialect.on("hyphen-after-type-is-literal"):
             return False
         if "type" in (first.kind, last.kind):
-            reader.fail("a character type cannot be the end of a range", first.span[1])
+            reader.fail("bad-range-end", "a character type cannot be the end of a range", first.span[1])
         return True
 
     def _range(self, first: _Token, last: _Token) -> list[tuple[int, int]]:
         reader = self.reader
         if first.code > last.code:
-            reader.fail("the ends of a range are out of order", first.span[0])
+            reader.fail("reversed-range", "the ends of a range are out of order", first.span[0])
         check_code_point(reader, first.code, first.span[0], in_class=True)
         if not reader.is_unicode:
             check_code_point(reader, last.code, last.span[0])

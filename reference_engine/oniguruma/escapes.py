@@ -42,9 +42,16 @@ def parse_escape(reader: Reader) -> list[Node]:
     """Some escapes give several characters, and a quantifier then takes only the last."""
     start = reader.position
     reader.next()
-    letter = reader.peek()
-    if letter == "Q" and reader.dialect.on("quoting"):
+    if reader.sees("Q") and reader.dialect.on("quoting"):
         return _quoted(reader, start)
+    reader.begin("escape", start)
+    nodes = _escape(reader, start)
+    reader.note("escape", start)
+    return nodes
+
+
+def _escape(reader: Reader, start: int) -> list[Node]:
+    letter = reader.peek()
     if (found := parse_type(reader, in_class=False)) is not None:
         return [bare_type(reader, found, reader.span_from(start))]
     if letter and not reader.lacks(letter):
@@ -69,8 +76,10 @@ def _character(reader: Reader, code: int, span: Span) -> Node:
 def _quoted(reader: Reader, start: int) -> list[Node]:
     r"""A-3: \Q...\E."""
     reader.next()
+    reader.note("quoting", start)
     nodes: list[Node] = []
     while not reader.take("\\E") and (char := reader.next()):
+        reader.note("quoted-literal", reader.position - 1)
         nodes.append(reader.literal(char, (reader.position - 1, reader.position)))
     return nodes or [Empty(reader.span_from(start))]
 

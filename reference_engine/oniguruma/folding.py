@@ -121,7 +121,7 @@ def _folded_text(reader: Reader, string: list[Literal]) -> FoldedText | None:
     leftmost = _leftmost_longest(aligned, len(folded))
     if joins != leftmost and reader.dialect.on("foldings-overlap"):
         if joins != aligned:
-            reader.leave_open("a character of the subject could fold across one of the pattern")
+            reader.leave_open("fold-across-character")
         leftmost = aligned
     span = (string[0].span[0], string[-1].span[1])
     return FoldedText(span, Sequence(span, tuple(string)), folded, frozenset(leftmost), unicode)

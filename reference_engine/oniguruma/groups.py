@@ -6,6 +6,7 @@ from regexam.reference_engine.oniguruma.nodes import AbsentExpression, AbsentSto
 from regexam.reference_engine.oniguruma.options import parse_options
 from regexam.reference_engine.oniguruma.reader import BranchParser, Reader, either
 from regexam.reference_engine.oniguruma.references import parse_group_name, parse_group_test
+from regexam.reference_engine.scanner import lookaround_code
 from regexam.reference_engine.tree import (
     Anchor,
     Atomic,
@@ -44,10 +45,13 @@ class _GroupParser:
         if callout := self._callout():
             return callout
         if not reader.take("?"):
+            reader.note("capture-group", self.start)
             return self._plain() if "no_auto_capture" in reader.options else self._capture(None)
         if reader.take(":"):
+            reader.note("non-capturing-group", self.start)
             return self._plain()
         if reader.take(">"):
+            reader.note("atomic-group", self.start)
             body = self._body()
             return Atomic(reader.span_from(self.start), body)
         if reader.sees(("=", "!", "<=", "<!")):
@@ -63,7 +67,7 @@ class _GroupParser:
     def _closed_branches(self) -> list[Node]:
         with self.reader.nested():
             branches = self.branches(self.reader)
-        self.reader.expect(")", "group is not closed")
+        self.reader.expect(")", "unclosed-group", "group is not closed")
         return branches
 
     def _body(self) -> Node:
@@ -85,6 +89,9 @@ class _GroupParser:
         node = Capture(span, Empty(span), len(reader.captures) + 1)
         reader.captures.append(node)
         if name is not None:
+            reader.note("named-group", self.start)
+            if name in reader.names:
+                reader.note("duplicate-name", self.start)
             reader.names[name] = (*reader.names.get(name, ()), node.number)
         node.body = self._body()
         node.span = reader.span_from(self.start)
@@ -94,6 +101,7 @@ class _GroupParser:
         reader = self.reader
         behind = reader.take("<")
         negated = reader.next() == "!"
+        reader.note(lookaround_code(behind, negated), self.start)
         body = self._body()
         node = Look(reader.span_from(self.start), body, negated)
         if behind:
@@ -102,12 +110,15 @@ class _GroupParser:
 
     def _options(self) -> Node:
         reader = self.reader
+        reader.begin("options", self.start)
         if reader.sees(")"):
-            reader.fail("empty option setting")
+            reader.fail("bad-options", "empty option setting")
         outer = reader.options
         whole = parse_options(reader)
         node: Group | Empty
-        if reader.next() == ":":
+        closer = reader.next()
+        reader.note("options", self.start)
+        if closer == ":":
             node = self._plain()
             reader.options = outer
         elif whole or reader.dialect.on("isolated-option-makes-a-group"):
@@ -124,16 +135,19 @@ class _GroupParser:
 
     def _absent(self) -> Node:
         reader = self.reader
+        reader.note("absent-operator", self.start)
         syntax = reader.dialect.choice("absent-operators")
         if syntax == "none":
-            reader.fail("this syntax has no absent operator", self.start)
+            reader.fail("missing-construct", "this syntax has no absent operator", self.start)
         is_repeater = syntax == "onigmo" or not reader.take("|")
+        if not is_repeater:
+            reader.note("absent-expression", self.start)
         if not is_repeater and reader.take(")"):
             return self._unless_nested(RangeClear(reader.span_from(self.start)))
         absent, rest = self._absent_parts(is_repeater)
         span = reader.span_from(self.start)
         if syntax == "onigmo" and any(isinstance(node, _BEYOND_TEXT) for node in walk(absent)):
-            reader.leave_open("what must be absent captures, or depends on what surrounds it")
+            reader.leave_open("absent-context")
         if is_repeater:
             end = (span[1] - 1, span[1] - 1)
             rest = [Repeat(end, OneOf(end, EVERYTHING), 0, None)]
@@ -150,29 +164,32 @@ class _GroupParser:
 
     def _unless_nested(self, node: Node) -> Node:
         if self.reader.absent_depth:
-            self.reader.leave_open("absent operators are nested")
+            self.reader.leave_open("nested-absent")
         return node
 
     def _conditional(self) -> Node:
         reader = self.reader
+        reader.note("conditional", self.start)
         syntax = reader.dialect.choice("conditions")
         if syntax == "none":
-            reader.fail("this syntax has no conditions", self.start)
+            reader.fail("missing-construct", "this syntax has no conditions", self.start)
         test = parse_group_test(reader)
         is_bare_signed = reader.text.startswith(("(?(+", "(?(-"), self.start)
         if syntax == "onigmo" and (not isinstance(test, GroupIsSet) or is_bare_signed):
-            reader.fail("a condition must be just a group's number or name", self.start)
+            reader.fail("bad-condition", "a condition must be just a group's number or name", self.start)
         if test is None:
+            reader.note("pattern-condition", self.start)
             inner = _GroupParser(reader, self.branches)
             test = inner._callout() or inner._plain()
             if reader.sees(")"):
-                reader.fail("a condition that is a pattern needs a branch")
+                reader.fail("bad-condition", "a condition that is a pattern needs a branch")
         is_validity_checker = syntax == "oniguruma" and reader.sees(")")
         reader.branch_lists.add(reader.position)
         yes, *others = self._closed_branches()
         if len(others) > 1 and syntax == "onigmo":
-            reader.fail("a condition has at most two branches", others[1].span[0])
+            reader.fail("too-many-branches", "a condition has at most two branches", others[1].span[0])
         if not others:
+            reader.note("one-branch-conditional", self.start)
             goes_on = not is_validity_checker and reader.dialect.on("false-if-then-goes-on")
             others = [(Empty if goes_on else Fail)((reader.position - 1, reader.position - 1))]
         return Conditional(reader.span_from(self.start), test, yes, either(others))

@@ -48,20 +48,28 @@ def settle_lookbehinds(reader: Reader, root: Node) -> None:
 def _check_contents(reader: Reader, look: Look, widths: Widths) -> None:
     for node in walk(look.body):
         if isinstance(node, Look) and node not in reader.lookbehinds:
-            reader.fail("a lookbehind cannot hold a lookahead", node.span[0])
+            reader.fail("forbidden-in-lookbehind", "a lookbehind cannot hold a lookahead", node.span[0])
         if isinstance(node, Anchor) and node.place in _SUBJECT_ENDS:
-            reader.fail("a lookbehind cannot test for the end of the subject", node.span[0])
+            reader.fail(
+                "forbidden-in-lookbehind", "a lookbehind cannot test for the end of the subject", node.span[0]
+            )
         if isinstance(node, Capture) and look.negated:
-            reader.fail("a negative lookbehind cannot capture", node.span[0])
+            reader.fail("forbidden-in-lookbehind", "a negative lookbehind cannot capture", node.span[0])
         if isinstance(node, Conditional) and not reader.dialect.on("lookbehind-may-hold-condition"):
-            reader.fail("a lookbehind cannot hold a condition", node.span[0])
+            reader.fail("forbidden-in-lookbehind", "a lookbehind cannot hold a condition", node.span[0])
         is_negative_in_positive = isinstance(node, Look) and node.negated and not look.negated
         if is_negative_in_positive and not reader.dialect.on("lookbehind-may-hold-negative"):
-            reader.fail("a positive lookbehind cannot hold a negative one", node.span[0])
+            reader.fail(
+                "forbidden-in-lookbehind", "a positive lookbehind cannot hold a negative one", node.span[0]
+            )
     nodes = {*walk(look.body), *reachable([look.body], widths.groups)}
     enclosed = {node.stopper for node in nodes if isinstance(node, AbsentExpression)}
     if any(isinstance(node, AbsentStopper | RangeClear) for node in nodes - enclosed):
-        reader.fail("a lookbehind cannot hold an absent stopper or a range clear", look.span[0])
+        reader.fail(
+            "forbidden-in-lookbehind",
+            "a lookbehind cannot hold an absent stopper or a range clear",
+            look.span[0],
+        )
 
 
 def _step_back(reader: Reader, look: Look, widths: Widths) -> None:
@@ -82,7 +90,7 @@ def _step_back(reader: Reader, look: Look, widths: Widths) -> None:
         look.body = either([_behind(branch, widths) for branch in branches])
         return
     if len(branches) > 1 and captures and not all(are_fixed):
-        reader.leave_open("a lookbehind captures in one of several alternatives of varying width")
+        reader.leave_open("lookbehind-capture-order")
     look.body = _behind(look.body, widths)
 
 
@@ -93,15 +101,21 @@ def _check_width(reader: Reader, look: Look, width: Width, has_fixed_branches: b
     allowed = reader.dialect.choice("lookbehind-width")
     if allowed == "fixed-alternatives":
         if has_later_item or not has_fixed_branches:
-            reader.fail("each alternative of a lookbehind must be plain text of one width", look.span[0])
+            reader.fail(
+                "lookbehind-not-fixed",
+                "each alternative of a lookbehind must be plain text of one width",
+                look.span[0],
+            )
     elif allowed == "fixed" and not width.is_fixed:
         may_shrink = width.least == 0 or any(isinstance(node, Repeat) for node in walk(look.body))
-        open_point = "an engine may simplify a lookbehind until it has one width" if may_shrink else None
-        reader.fail("a lookbehind must have one width", look.span[0], open_point)
+        open_point = "simplified-lookbehind" if may_shrink else None
+        reader.fail("lookbehind-not-fixed", "a lookbehind must have one width", look.span[0], open_point)
     elif width.least > _MAX_WIDTH or (has_fixed_branches and width.most > _MAX_WIDTH):
-        reader.fail(f"a lookbehind is wider than {_MAX_WIDTH} characters", look.span[0])
+        reader.fail(
+            "lookbehind-too-long", f"a lookbehind is wider than {_MAX_WIDTH} characters", look.span[0]
+        )
     elif _MAX_WIDTH < width.most < HUGE:
-        reader.leave_open(f"a lookbehind may be wider than {_MAX_WIDTH} characters")
+        reader.leave_open("wide-lookbehind")
 
 
 def _needs_later_release(node: Node) -> bool:

@@ -9,21 +9,25 @@ def number_groups(reader: Reader, root: Node) -> Node:
     if reader.names and "capture_group" not in reader.options:
         if reader.first_use_of_number is not None:
             reader.fail(
-                "beside named groups, a group must be referred to by name", reader.first_use_of_number
+                "number-beside-names",
+                "beside named groups, a group must be referred to by name",
+                reader.first_use_of_number,
             )
         root = _keep_only_named(reader, root)
     existing = range(1, len(reader.captures) + 1)
     for reference in reader.references:
         if reference.groups[0] not in existing:
-            reader.fail(f"there is no group {reference.groups[0]}", reference.span[0])
+            reader.fail("missing-group", f"there is no group {reference.groups[0]}", reference.span[0])
     for call, name in reader.calls:
         if name is not None:
             groups = reader.names.get(name, ())
             if len(groups) != 1:
-                reader.fail(f"a call needs exactly one group named {name!r}", call.span[0])
+                reader.fail(
+                    "uncallable-group", f"a call needs exactly one group named {name!r}", call.span[0]
+                )
             call.group = groups[0]
         elif call.group and call.group not in existing:
-            reader.fail(f"there is no group {call.group}", call.span[0])
+            reader.fail("missing-group", f"there is no group {call.group}", call.span[0])
     return root
 
 

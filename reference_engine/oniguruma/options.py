@@ -29,7 +29,7 @@ def parse_options(reader: Reader) -> frozenset[str]:
     while not reader.sees((":", ")")):
         letter = reader.next()
         if not letter:
-            reader.fail("group is not closed")
+            reader.fail("unclosed-group", "group is not closed")
         if letter == "-":
             turning_on = False
         elif letter in _WHOLE and turning_on and reader.dialect.on("whole-options"):
@@ -52,10 +52,10 @@ def _apply(reader: Reader, letter: str, turning_on: bool, options: set[str]) -> 
         if reader.take("{w}"):
             options.add("word_segments")
         else:
-            reader.expect("{g}", "option y needs {g} or {w}")
+            reader.expect("{g}", "bad-options", "option y needs {g} or {w}")
             options.discard("word_segments")
     else:
-        reader.fail(f"unknown option {letter!r}", reader.position - 1)
+        reader.fail("unknown-option", f"unknown option {letter!r}", reader.position - 1)
 
 
 def _syntax(reader: Reader) -> str:
@@ -69,7 +69,7 @@ def is_multiline(reader: Reader) -> bool:
 
 def check_capture_options(reader: Reader) -> None:
     if "capture_group" in reader.options and "no_auto_capture" in reader.options:
-        reader.fail("plain groups cannot be made both to capture and not to capture")
+        reader.fail("bad-options", "plain groups cannot be made both to capture and not to capture")
 
 
 def whole_options(reader: Reader, root: Node) -> frozenset[str]:
@@ -81,7 +81,11 @@ def whole_options(reader: Reader, root: Node) -> frozenset[str]:
     while node is not group and _is_mere_wrapping(reader, node):
         (node,) = node.children()
     if node is not group or others:
-        reader.fail("options C, I and L must cover the whole pattern", reader.whole_options[-1][0].span[0])
+        reader.fail(
+            "misplaced-options",
+            "options C, I and L must cover the whole pattern",
+            reader.whole_options[-1][0].span[0],
+        )
     return options | {LONGEST_IN_UTF8} if LONGEST in options and reader.is_unicode else options
 
 

@@ -2,7 +2,6 @@
 
 from regexam.reference_engine.charset import EVERYTHING
 from regexam.reference_engine.dialect import Dialect
-from regexam.reference_engine.errors import PatternError
 from regexam.reference_engine.flags import Mode
 from regexam.reference_engine.limits import MAX_NESTING
 from regexam.reference_engine.oniguruma.callouts import check_tags
@@ -39,9 +38,9 @@ def parse(text: str, dialect: Dialect, flags: frozenset[str], mode: Mode) -> Pat
     check_capture_options(reader)
     root = either(_branches(reader))
     if not reader.at_end():
-        reader.fail("unmatched closing parenthesis")
+        reader.fail("unmatched-closer", "unmatched closing parenthesis")
     if len(text) > MAX_NESTING:
-        _check_stacking(root)
+        _check_stacking(reader, root)
     flags |= whole_options(reader, root)
     if any(not isinstance(node, GroupIsSet) and node.level is not None for node in reader.references):
         flags |= {RECURSION_LEVELS}
@@ -51,12 +50,21 @@ def parse(text: str, dialect: Dialect, flags: frozenset[str], mode: Mode) -> Pat
         refuse_endless_recursion(reader, root)
         root = fold_strings(reader, root)
         settle_lookbehinds(reader, root)
-    return Pattern(text, root, len(reader.captures), flags, reader.names, open_points=(*reader.open_points,))
+    return Pattern(
+        text,
+        root,
+        len(reader.captures),
+        flags,
+        reader.names,
+        open_points=reader.open_points,
+        notes=reader.notes,
+    )
 
 
 def _branches(reader: Reader) -> list[Node]:
     branches = [_sequence(reader)]
     while reader.take("|"):
+        reader.note("alternation", reader.position - 1)
         branches.append(_sequence(reader))
     return branches
 
@@ -68,7 +76,9 @@ def _sequence(reader: Reader) -> Node:
         position = reader.position
         if char in "?*+{" and (quantifier := parse_quantifier(reader)):
             if not items or (items[-1] in reader.option_groups and isinstance(items[-1], Empty)):
-                reader.fail("nothing to repeat", position)
+                reader.fail("nothing-to-repeat", "nothing to repeat", position)
+            if items[-1].span[1] < position and not reader.text.startswith("\\E", items[-1].span[1]):
+                reader.note("ignored-text-before-repeat", items[-1].span[1], position)
             items[-1] = quantified(reader, items[-1], quantifier, position)
         elif char == "\\":
             items += parse_escape(reader)
@@ -82,16 +92,20 @@ def _sequence(reader: Reader) -> Node:
 def _next_significant(reader: Reader) -> str:
     """Passes over comments, which may stand even between an item and its quantifier, and peeks."""
     while True:
-        char = reader.peek()
+        char, start = reader.peek(), reader.position
         if char == "(" and reader.take("(?#"):
             while (char := reader.next()) != ")":
                 if not char or (char == "\\" and not reader.next()):
-                    reader.fail("comment is not closed")
+                    reader.fail("unclosed-comment", "comment is not closed")
+            reader.note("comment-group", start)
         elif "extended" not in reader.options:
             return char
         elif char == "#":
             reader.position = reader.text.find("\n", reader.position) + 1 or len(reader.text)
-        elif not reader.take_run(_SPACES):
+            reader.note("line-comment", start)
+        elif reader.take_run(_SPACES):
+            reader.note("white-space", start)
+        else:
             return char
 
 
@@ -104,20 +118,26 @@ def _item(reader: Reader) -> Node:
         case "[":
             return parse_class(reader)
         case ".":
+            reader.note("dot", span[0])
             return OneOf(span, EVERYTHING) if "dotall" in reader.options else NotNewline(span)
         case "^":
+            reader.note("circumflex", span[0])
             return Anchor(span, Place.LINE_START if is_multiline(reader) else Place.FIRST_LINE_START)
         case "$":
+            reader.note("dollar", span[0])
             place = Place.LINE_END if is_multiline(reader) else Place.LAST_LINE_END_OR_FINAL_NEWLINE
             return Anchor(span, place)
+    reader.note("literal", span[0])
     return reader.literal(char, span)
 
 
-def _check_stacking(root: Node) -> None:
+def _check_stacking(reader: Reader, root: Node) -> None:
     """Quantifiers nest without any brackets."""
     pending = [(root, 0)]
     while pending:
         node, depth = pending.pop()
         if depth > MAX_NESTING + 1:
-            raise PatternError(f"quantifiers are nested more than {MAX_NESTING} deep", node.span[1])
+            reader.fail(
+                "nested-too-deeply", f"quantifiers are nested more than {MAX_NESTING} deep", node.span[1]
+            )
         pending += [(child, depth + isinstance(node, Repeat)) for child in node.children()]

@@ -22,14 +22,21 @@ def parse_quantifier(reader: Reader) -> Quantifier | None:
     start = reader.position
     char = reader.next()
     if char in _SIGNS:
+        reader.note("repeat", start)
         greed = Greed.LAZY if reader.take("?") else Greed.POSSESSIVE if reader.take("+") else Greed.GREEDY
+        _note_greed(reader, greed, start)
         return Quantifier(*_SIGNS[char], greed)
-    if (quantifier := _braces(reader)) is None:
+    if (quantifier := _braces(reader, start)) is None:
         reader.position = start
     return quantifier
 
 
-def _braces(reader: Reader) -> Quantifier | None:
+def _note_greed(reader: Reader, greed: Greed, start: int) -> None:
+    if greed is not Greed.GREEDY:
+        reader.note("lazy-repeat" if greed is Greed.LAZY else "possessive-repeat", start)
+
+
+def _braces(reader: Reader, start: int) -> Quantifier | None:
     minimum = _bound(reader)
     is_range = reader.take(",")
     maximum = _bound(reader) if is_range else minimum
@@ -39,9 +46,10 @@ def _braces(reader: Reader) -> Quantifier | None:
         if maximum is None or not reader.dialect.on("minimum-is-optional"):
             return None
         minimum = 0
+    reader.note("repeat", start)
     if maximum is not None and minimum > maximum:
         if not reader.dialect.on("reversed-bounds-are-possessive"):
-            reader.fail("the bounds of a quantifier are out of order")
+            reader.fail("bounds-out-of-order", "the bounds of a quantifier are out of order")
         return Quantifier(maximum, minimum, Greed.POSSESSIVE)
     # A sign that is not taken here is a second quantifier.
     greed = Greed.GREEDY
@@ -50,6 +58,7 @@ def _braces(reader: Reader) -> Quantifier | None:
     elif reader.sees("+") and reader.dialect.on("plus-after-braces-is-possessive"):
         greed = Greed.POSSESSIVE
     reader.position += greed is not Greed.GREEDY
+    _note_greed(reader, greed, start)
     return Quantifier(minimum, maximum, greed)
 
 
@@ -57,7 +66,7 @@ def _bound(reader: Reader) -> int | None:
     start = reader.position
     bound = reader.take_decimal()
     if bound is not None and bound > _MAX_BOUND:
-        reader.fail(f"a quantifier's bound is above {_MAX_BOUND}", start)
+        reader.fail("bound-too-large", f"a quantifier's bound is above {_MAX_BOUND}", start)
     return bound
 
 
@@ -69,13 +78,13 @@ def quantified(reader: Reader, item: Node, quantifier: Quantifier, position: int
         and _offers_bare_assertion(reader, item)
         and not reader.dialect.on("assertions-can-repeat")
     ):
-        reader.fail("an assertion or a callout cannot be repeated", position)
+        reader.fail("unrepeatable-item", "an assertion or a callout cannot be repeated", position)
     node = Repeat(reader.span_from(item.span[0]), item, *quantifier)
     inner = reader.without_brackets(item)
     if not isinstance(inner, Repeat):
         return node
     if _exact_product(reader, node) > _MAX_PRODUCT and reader.dialect.on("product-of-counts-is-limited"):
-        reader.fail("nested counts multiply to too large a number", position)
+        reader.fail("bound-too-large", "nested counts multiply to too large a number", position)
     if (
         (inner.minimum, inner.maximum, inner.greed) == (1, None, Greed.LAZY)
         and (node.minimum <= 1 and node.maximum is None and node.greed is not Greed.LAZY)

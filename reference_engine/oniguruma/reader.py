@@ -36,7 +36,6 @@ class Reader(Scanner):
         self.options = flags
         self.depth = 0
         self.absent_depth = 0
-        self.open_points: list[str] = []
 
         # Until `number_groups` has run, every pair of capturing brackets has a number.
         self.captures: list[Capture] = []
@@ -89,10 +88,6 @@ class Reader(Scanner):
         """Whether a backslash before this letter gives just the letter, in this syntax."""
         return letter in "CHKMNORXYghkouvy" and letter in self.dialect.strings("escapes-without-meaning")
 
-    def leave_open(self, point: str) -> None:
-        if point not in self.open_points:
-            self.open_points.append(point)
-
     def is_plain_group(self, node: Node) -> bool:
         return isinstance(node, Group) and node not in self.option_groups
 
@@ -106,7 +101,7 @@ class Reader(Scanner):
     def nested(self) -> Iterator[None]:
         """One level deeper. Options set inside end with it."""
         if self.depth == MAX_NESTING:
-            self.fail(f"pattern is nested more than {MAX_NESTING} deep")
+            self.fail("nested-too-deeply", f"pattern is nested more than {MAX_NESTING} deep")
         outer = self.options
         self.depth += 1
         yield

@@ -20,7 +20,7 @@ def refuse_endless_recursion(reader: Reader, root: Node) -> None:
     if not reader.dialect.on("unused-recursion-is-checked"):
         group = _endless_group(root, widths, _parts_that_run)
     if group is not None:
-        reader.fail("recursion never ends", group.span[0])
+        reader.fail("endless-recursion", "recursion never ends", group.span[0])
 
 
 def _endless_group(root: Node, widths: Widths, parts: Parts) -> Node | None:

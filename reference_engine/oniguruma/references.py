@@ -21,11 +21,11 @@ class _Target(NamedTuple):
 
 def _delimited(reader: Reader) -> str:
     start = reader.position
-    text = reader.take_until(_CLOSERS[reader.next()], "group name is not closed")
+    text = reader.take_until(_CLOSERS[reader.next()], "malformed-name", "group name is not closed")
     if not text:
-        reader.fail("group name is empty", start)
+        reader.fail("malformed-name", "group name is empty", start)
     if ")" in text[1:]:
-        reader.fail("group name is not closed", start)
+        reader.fail("malformed-name", "group name is not closed", start)
     return text
 
 
@@ -44,7 +44,7 @@ def parse_group_name(reader: Reader) -> str:
     name = _delimited(reader)
     # Whatever section 7 says, a definition has only its first character checked.
     if name[0] in DIGITS or name[0] == "-" or not _is_name(reader, name[0]):
-        reader.fail(f"a group name cannot begin with {name[0]!r}", start + 1)
+        reader.fail("malformed-name", f"a group name cannot begin with {name[0]!r}", start + 1)
     return name
 
 
@@ -64,7 +64,7 @@ def _numbered(reader: Reader, text: str, start: int) -> int:
     if text[0] in "+-":
         opened = len(reader.captures)
         if number == 0 or (text[0] == "-" and number > opened):
-            reader.fail(f"there is no group {text}", start)
+            reader.fail("missing-group", f"there is no group {text}", start)
         number = opened + number if text[0] == "+" else opened + 1 - number
     return number
 
@@ -76,21 +76,24 @@ def _note_use_of_number(reader: Reader, start: int) -> None:
 
 def _groups(reader: Reader, target: _Target, start: int) -> tuple[int, ...]:
     """Unlike a number, a name must be defined first, and later groups of that name do not count."""
+    if target.level is not None:
+        reader.note("recursion-level", start)
     if target.level is not None and abs(target.level) > _MAX_NUMBER:
-        reader.fail("recursion level is too large", start)
+        reader.fail("malformed-reference", "recursion level is too large", start)
     if _is_number(target.group):
         if target.group[0] == "+" and not reader.dialect.on("forward-relative-references"):
-            reader.fail("a back reference cannot count forwards", start)
+            reader.fail("missing-construct", "a back reference cannot count forwards", start)
         _note_use_of_number(reader, start)
         return (_numbered(reader, target.group, start),)
     if target.group not in reader.names or not _is_name(reader, target.group):
-        reader.fail(f"no group named {target.group!r} has been defined", start)
+        reader.fail("missing-group", f"no group named {target.group!r} has been defined", start)
     return reader.names[target.group]
 
 
 def back_reference(reader: Reader, start: int, digits: str | None = None) -> Recall:
     r"""\n if its `digits` are given, or else \k, whose opening delimiter comes next."""
     target = _split_level(digits or _delimited(reader))
+    reader.note("back-reference", start)
     # The last group of a name is tried first.
     groups = _groups(reader, target, start)[::-1]
     same_length = reader.folds_unicode and reader.dialect.on("caseless-reference-keeps-byte-length")
@@ -101,6 +104,7 @@ def back_reference(reader: Reader, start: int, digits: str | None = None) -> Rec
 
 def parse_call(reader: Reader, start: int) -> Call:
     text = _delimited(reader)
+    reader.note("call", start)
     is_number = _is_number(text)
     node = Call(reader.span_from(start), _numbered(reader, text, start) if is_number else 0)
     if is_number and (node.group or not reader.dialect.on("whole-pattern-call-beside-names")):
@@ -113,15 +117,18 @@ def parse_group_test(reader: Reader) -> Node | None:
     """Reads a condition and its closing bracket, if it names a group. A bare name is a pattern."""
     start = reader.position
     if reader.sees(("<", "'")):
+        code = "angled-condition" if reader.sees("<") else "quoted-condition"
         target = _split_level(_delimited(reader))
     else:
+        code = "relative-condition" if reader.sees(("+", "-")) else "numbered-condition"
         target = _split_level(reader.take_run(DIGITS | {"+", "-"}))
         is_signed_zero = target.group.rstrip("0") in ("+", "-")
         if not (_is_number(target.group) and reader.sees(")")) or is_signed_zero:
             reader.position = start
             return None
+    reader.note(code, start)
     span = reader.span_from(start)
-    reader.expect(")", "condition is not closed")
+    reader.expect(")", "bad-condition", "condition is not closed")
     groups = _groups(reader, target, start)
     if len(groups) > 1 and not reader.dialect.on("condition-tests-every-group-of-a-name"):
         groups = groups[:1]

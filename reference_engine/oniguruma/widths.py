@@ -51,7 +51,9 @@ def refusing_long_chains() -> Iterator[None]:
     try:
         yield
     except RecursionError:
-        raise PatternError("groups refer to one another in too long a chain", 0) from None
+        raise PatternError(
+            "groups refer to one another in too long a chain", 0, code="nested-too-deeply"
+        ) from None
 
 
 class Widths:

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from regexam.reference_engine.pcre.state import ParseState, either
+from regexam.reference_engine.scanner import lookaround_code
 from regexam.reference_engine.tree import Backwards, Behind, Look
 
 
@@ -30,9 +31,12 @@ def read_lookaround(state: ParseState, start: int) -> Look | None:
         return None
     opener = next(filter(state.take, _OPENERS))
     kind = _KINDS[opener]
+    state.note(lookaround_code(kind.behind, kind.negated), start)
     if opener.startswith("*"):
+        state.note("alphabetic-group", start)
         state.require("alphabetic-assertions", "alphabetic assertions")
     if not kind.atomic:
+        state.note("non-atomic-lookaround", start)
         state.require("non-atomic-assertions", "non-atomic assertions")
     outer_lookbehind = state.lookbehind_start
     if kind.behind and outer_lookbehind is None:

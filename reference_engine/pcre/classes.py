@@ -17,6 +17,7 @@ from regexam.reference_engine.pcre.sets import (
     posix_class,
 )
 from regexam.reference_engine.pcre.state import ParseState
+from regexam.reference_engine.scanner import LAYOUT
 from regexam.reference_engine.tree import Behind, Edge, Look, Node, OneOf, Span, WordBoundary
 
 _BLANKS = frozenset(" \t")
@@ -35,8 +36,12 @@ def read_bracketed(state: ParseState, start: int) -> tuple[Node, ...]:
     """Reads what follows a [ outside a class."""
     if state.sees(("[:<:]]", "[:>:]]")) and state.dialect.on("posix-word-boundaries"):
         return _read_word_edge(state, start)
-    if _posix_name_end(state) is not None and _is_misplaced(state):
-        state.fail("a POSIX class or collating element must be inside a class", start)
+    if _posix_name_end(state) is not None:
+        state.note("posix-class-outside-class", start)
+        if _is_misplaced(state):
+            state.fail(
+                "misplaced-posix-class", "a POSIX class or collating element must be inside a class", start
+            )
     members, member_spans = read_class(state)
     return (OneOf(state.since(start), members, member_spans),)
 
@@ -49,7 +54,7 @@ def _is_misplaced(state: ParseState) -> bool:
     """Whether the POSIX syntax that comes next is an error outside a class."""
     syntax = _posix_syntax(state)
     if syntax == "perl" and not state.sees(":"):
-        state.give_up("Perl's guess at a collating element")
+        state.give_up("gap-posix-guess", "Perl's guess at a collating element")
     return syntax == "pcre"
 
 
@@ -57,6 +62,7 @@ def _read_word_edge(state: ParseState, start: int) -> tuple[Node, ...]:
     r"""These mean \b(?=\w) and \b(?<=\w), so a quantifier after one repeats only the assertion."""
     is_end = state.peek(2) == ">"
     state.position += len("[:<:]]")
+    state.note("bracket-word-boundary", start)
     span, word = state.since(start), generic_type(state, "w")
     letter: Node = Behind(span, OneOf(span, word), range(1, 2)) if is_end else OneOf(span, word)
     return WordBoundary(span, word, Edge.EITHER), Look(span, letter)
@@ -64,8 +70,11 @@ def _read_word_edge(state: ParseState, start: int) -> tuple[Node, ...]:
 
 def read_class(state: ParseState) -> tuple[CharSet, tuple[Span, ...]]:
     """Reads from after the [ to after the ]. Returns the set, and where each member stands."""
+    start = state.position - 1
+    state.note("class", start)
     _skip_leading(state)
-    negated = not state.quoting and state.take("^")
+    if negated := not state.quoting and state.take("^"):
+        state.note("negated-class", start)
     _skip_leading(state)
     ranges: list[tuple[int, int]] = []
     sets: list[CharSet] = []
@@ -96,7 +105,7 @@ def listed_characters(state: ParseState, ranges: list[tuple[int, int]]) -> CharS
     partners = case_partners(state)
     singles = [chr(first) for first, last in ranges if first == last <= MAX_CODE_POINT]
     if partners and any(long_fold(state, char) for char in ("", *singles)):
-        state.leave_open("the reference does not model a class that matches several characters")
+        state.leave_open("long-fold-in-class")
     return Caseless(Ranges.covering(ranges), partners) if partners else Ranges.covering(ranges)
 
 
@@ -106,16 +115,20 @@ def _skip_leading(state: ParseState) -> None:
 
 
 def _skip_ignored(state: ParseState) -> None:
-    while skip_quote_mark(state) or (
-        "extended_more" in state.options and not state.quoting and state.take_run(_BLANKS)
-    ):
-        pass
+    while True:
+        start = state.position
+        if skip_quote_mark(state):
+            state.note("quote-in-class", start)
+        elif "extended_more" in state.options and not state.quoting and state.take_run(_BLANKS):
+            state.note("ignored-blank-in-class", start)
+        else:
+            return
 
 
 def _at_close(state: ParseState) -> bool:
     _skip_ignored(state)
     if state.at_end():
-        state.fail("missing ] at the end of a class")
+        state.fail("unclosed-class", "missing ] at the end of a class")
     return not state.quoting and state.sees("]")
 
 
@@ -128,14 +141,16 @@ def _read_range_end(state: ParseState, first: _Member) -> int | None:
     state.position += 1
     if not _at_close(state):
         if "strict" in state.options and not (state.peek().isalnum() and state.text[first.start].isalnum()):
-            state.give_up("Perl's strict rules for ranges")
+            state.give_up("gap-strict-class", "Perl's strict rules for ranges")
         if isinstance(first.value, CharSet):
+            state.note("hyphen-after-set", hyphen)
             is_apart = hyphen > first_end and state.dialect.on("ignored-text-parts-set-from-hyphen")
             if not is_apart and state.dialect.on("range-from-set-is-error"):
-                state.fail("a range cannot start at a set of characters", hyphen)
+                state.fail("bad-range-end", "a range cannot start at a set of characters", hyphen)
         elif (last := _read_last_of_range(state, first)) is not None:
+            state.note("range", first.start)
             if last < first.value:
-                state.fail("the range is out of order", hyphen)
+                state.fail("reversed-range", "the range is out of order", hyphen)
             return last
     # The hyphen is a member itself.
     state.position, state.quoting = hyphen, False
@@ -145,17 +160,20 @@ def _read_range_end(state: ParseState, first: _Member) -> int | None:
 def _read_last_of_range(state: ParseState, first: _Member) -> int | None:
     if not state.quoting and state.take("["):
         if _posix_name_end(state) is not None:
+            state.note("hyphen-before-set", state.position - len("-["))
             if state.dialect.on("range-to-posix-class-is-error"):
-                state.fail("a range cannot end at a POSIX class")
+                state.fail("bad-range-end", "a range cannot end at a POSIX class")
             if _posix_syntax(state) != "pcre" and read_posix_class(state) is not None:
                 return None
+        state.note("class-literal", state.position - 1)
         return ord("[")
     last = _read_member(state)
     if _is_assertion_letter(state, last) and state.dialect.on("range-to-set-is-error"):
-        state.fail("a range cannot end at an escape that is not a character", last.start)
+        state.fail("bad-range-end", "a range cannot end at an escape that is not a character", last.start)
     if isinstance(last.value, CharSet):
+        state.note("hyphen-before-set", last.start - 1)
         if state.dialect.on("range-to-set-is-error"):
-            state.fail("a range cannot end at a set of characters", last.start)
+            state.fail("bad-range-end", "a range cannot end at a set of characters", last.start)
         return None
     if (first.quoted or last.quoted) and not state.dialect.on("quoted-range-ends"):
         return None
@@ -172,15 +190,27 @@ def _read_member(state: ParseState) -> _Member:
     start = state.position
     char = state.next()
     if state.quoting:
+        state.note("quoted-literal", start)
         return _Member(ord(char), start, quoted=True)
     if char == "\\":
         return _Member(read_class_escape(state), start)
     if char == "[" and (members := read_posix_class(state)) is not None:
         return _Member(members, start)
+    state.note("class-literal", start)
+    if "extended" in state.options and char in LAYOUT:
+        state.note("layout-in-class", start)
     return _Member(ord(char), start)
 
 
 def read_class_escape(state: ParseState) -> int | CharSet:
+    start = state.position - 1
+    state.begin("escape-in-class", start)
+    value = _read_class_escape(state)
+    state.note("escape-in-class", start)
+    return value
+
+
+def _read_class_escape(state: ParseState) -> int | CharSet:
     match escapes.escape_syntax(state):
         case "pcre":
             return escapes.read_class_escape(state)
@@ -195,11 +225,12 @@ def read_posix_class(state: ParseState) -> CharSet | None:
     start, end = state.position, _posix_name_end(state)
     if end is None:
         if state.sees(":") and ":]" in state.text[start:] and _posix_syntax(state) == "perl":
-            state.give_up("Perl's guess at a misspelt POSIX class")
+            state.give_up("gap-posix-guess", "Perl's guess at a misspelt POSIX class")
         return None
     name = state.text[start + 1 : end]
     if state.sees(":") and name.removeprefix("^") in ascii.CLASSES:
         state.position = end + 2
+        state.note("posix-class", start - 1)
         return posix_class(state, name.removeprefix("^"), negated=name.startswith("^"))
     syntax = _posix_syntax(state)
     if syntax != "pcre" and state.sees(":") and name in ("<", ">"):
@@ -208,14 +239,16 @@ def read_posix_class(state: ParseState) -> CharSet | None:
         if not state.sees(":"):
             return None
         state.position = end + 2
+        state.note("posix-class", start - 1)
         return named_property(state, name, syntax)
     if syntax == "perl" and not (
         name.isalpha() and name.islower() and (len(name) > 2 or not state.sees(":"))
     ):
-        state.give_up("Perl's guess at a misspelt POSIX class")
+        state.give_up("gap-posix-guess", "Perl's guess at a misspelt POSIX class")
     if not state.sees(":"):
-        state.fail("POSIX collating elements are not supported", start - 1)
-    state.fail(f"unknown POSIX class {name!r}", start + 1)
+        state.note("collating-element" if state.sees(".") else "equivalence-class", start - 1)
+        state.fail("bad-collating-element", "POSIX collating elements are not supported", start - 1)
+    state.fail("unknown-posix-class", f"unknown POSIX class {name!r}", start + 1)
 
 
 def _posix_name_end(state: ParseState) -> int | None:

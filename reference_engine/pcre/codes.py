@@ -13,7 +13,7 @@ _LARGEST_UTF8_VALUE = 0x7FFFFFFF
 def read_character_code(state: ParseState, letter: str) -> int | None:
     """The code of the escape whose first character, `letter`, was just read; None if it is no such escape."""
     if not letter:
-        state.fail("the pattern ends with a backslash")
+        state.fail("trailing-backslash", "the pattern ends with a backslash")
     if not (letter.isascii() and letter.isalnum()):
         return ord(letter)
     if letter.isdigit():
@@ -24,7 +24,7 @@ def read_character_code(state: ParseState, letter: str) -> int | None:
         case "x":
             return _read_hex(state)
         case "o" if state.dialect.on("octal-braces"):
-            state.expect("{", r"missing { after \o")
+            state.expect("{", "malformed-code", r"missing { after \o")
             return _read_braced(state, OCTAL_DIGITS, 8)
         case "N" if state.sees("{"):
             return _read_code_point(state)
@@ -34,20 +34,24 @@ def read_character_code(state: ParseState, letter: str) -> int | None:
 def meaningless_letter(state: ParseState, letter: str) -> int:
     """A backslash before a letter to which the dialect gives no meaning."""
     if letter in _PERL_ESCAPES and state.dialect.on("missing-perl-escapes-are-errors"):
-        state.fail(f"\\{letter} is not supported here", state.position - 2)
+        state.fail("unknown-escape", f"\\{letter} is not supported here", state.position - 2)
     if "extra" in state.options or state.dialect.on("unknown-escapes-are-errors"):
-        state.fail(f"unknown escape \\{letter}", state.position - 2)
+        state.fail("unknown-escape", f"unknown escape \\{letter}", state.position - 2)
+    state.note("escaped-letter", state.position - 2)
     return ord(letter)
 
 
 def _read_octal(state: ParseState, first: str) -> int:
+    start = state.position - 2
     if first in "89":
+        state.note("escaped-digit", start)
         if state.dialect.choice("backslash-eight") != "nul":
             return ord(first)
         # No octal digit follows the backslash, so the value is zero and the digit stands for itself.
         state.position -= 1
         return 0
     code = int(first + state.take_run(OCTAL_DIGITS, 2), 8)
+    state.note("octal", start)
     if code > 0xFF and state.dialect.on("octal-keeps-low-byte"):
         return code & 0xFF
     return _checked(state, code)
@@ -56,13 +60,15 @@ def _read_octal(state: ParseState, first: str) -> int:
 def _read_control(state: ParseState) -> int:
     char = state.next()
     if not char:
-        state.fail(r"the pattern ends with \c")
+        state.fail("trailing-backslash", r"the pattern ends with \c")
     if not " " <= char <= "~":
         allowed = state.dialect.choice("control-escape-takes")
         if allowed == "printable-ascii" or (allowed == "ascii" and not char.isascii()):
-            state.fail(rf"\c must be followed by {allowed.replace('-', ' ')}", state.position - 1)
+            state.fail(
+                "bad-control", rf"\c must be followed by {allowed.replace('-', ' ')}", state.position - 1
+            )
         if state.utf and not char.isascii():
-            state.leave_open(r"\c is followed by a character of several bytes")
+            state.leave_open("wide-control")
     return ord(char.upper() if char.isascii() else char) ^ 0x40
 
 
@@ -78,12 +84,12 @@ def _read_hex(state: ParseState) -> int:
         digits = state.take_run(HEX_DIGITS)
         if state.take("}"):
             if len(digits) > 8 and state.dialect.on("hex-braces-take-eight-digits"):
-                state.fail(r"\x{} has more than eight digits", start)
+                state.fail("malformed-code", r"\x{} has more than eight digits", start)
             return _checked(state, int(digits or "0", 16))
         state.position = start
     digits = state.take_run(HEX_DIGITS, 2)
     if not digits and state.dialect.on("hex-needs-digits"):
-        state.fail(r"missing digits after \x")
+        state.fail("malformed-code", r"missing digits after \x")
     return int(digits or "0", 16)
 
 
@@ -95,7 +101,7 @@ def _read_code_point(state: ParseState) -> int | None:
         state.position = start
         return None
     if not state.utf:
-        state.fail(r"\N{U+...} needs UTF mode")
+        state.fail("bad-code", r"\N{U+...} needs UTF mode")
     return _read_braced(state, HEX_DIGITS, 16)
 
 
@@ -104,7 +110,7 @@ def _read_braced(state: ParseState, allowed: frozenset[str], base: int) -> int:
     digits = state.take_run(allowed)
     state.skip_blanks_in_braces()
     if not digits or not state.take("}"):
-        state.fail("expected digits and then }")
+        state.fail("malformed-code", "expected digits and then }")
     return _checked(state, int(digits, base))
 
 
@@ -112,8 +118,8 @@ def _checked(state: ParseState, code: int) -> int:
     if code <= 0xFF:
         return code
     if not state.utf:
-        state.fail("in bytes mode a character code cannot exceed 255")
+        state.fail("bad-code", "in bytes mode a character code cannot exceed 255")
     is_character = code <= MAX_CODE_POINT and not 0xD800 <= code <= 0xDFFF
     if code > _LARGEST_UTF8_VALUE or (not is_character and state.dialect.on("codes-must-be-characters")):
-        state.fail("the code is not that of a Unicode character")
+        state.fail("bad-code", "the code is not that of a Unicode character")
     return code

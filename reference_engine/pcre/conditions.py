@@ -20,18 +20,22 @@ _LARGEST_VERSION_PART = 1000
 def read_conditional(state: ParseState, start: int) -> Node:
     """Reads what follows "(?("."""
     test_start = state.position - 1
+    state.note("conditional", start)
     syntax = state.dialect.choice("condition-syntax")
     if syntax != "pcre":
         check_condition(state, syntax)
     if state.sees(("?", "*")):
+        state.note("assertion-condition", start)
         make_test = _ready(_read_assertion(state))
     else:
         make_test = _read_reference(state, syntax)
-        state.expect(")", "missing ) after a condition")
+        state.expect(")", "bad-condition", "missing ) after a condition")
     test_span = state.since(test_start)
     branches = state.branches()
     if len(branches) > 2:
-        state.fail("a conditional group has more than two branches", start)
+        state.fail("too-many-branches", "a conditional group has more than two branches", start)
+    if len(branches) == 1:
+        state.note("one-branch-conditional", start)
     no = branches[1] if branches[1:] else Empty((state.position - 1, state.position - 1))
     node = Conditional(state.since(start), Empty(test_span), branches[0], no)
 
@@ -57,7 +61,7 @@ def _read_assertion(state: ParseState) -> Node:
     assertion = read_lookaround(state, start) if not state.quoting and state.take("(") else None
     state.depth -= 1
     if assertion is None or not assertion.atomic:
-        state.fail("expected an atomic assertion as the condition", start)
+        state.fail("bad-condition", "expected an atomic assertion as the condition", start)
     if state.has_verbs:
         assertion.confines_then = True
         assertion.confines_verbs = state.dialect.on("verbs-stay-in-condition")
@@ -67,13 +71,17 @@ def _read_assertion(state: ParseState) -> Node:
 
 
 def _read_reference(state: ParseState, syntax: str) -> _LateTest:
+    start = state.position - len("(?(")
     if state.sees(("+", "-")) and references.sees_number(state):
+        state.note("relative-condition", start)
         state.require("relative-calls-and-conditions", "relative conditions")
         return _group_test(state, references.read_number(state))
     if state.sees(("<", "'")):
+        state.note("angled-condition" if state.sees("<") else "quoted-condition", start)
         state.require("named-conditions", "conditions by name")
         return _group_test(state, references.read_delimited(state, references.read_name))
     if state.take("R&"):
+        state.note("group-recursion-condition", start)
         state.require("named-conditions", "conditions by name")
         name = references.read_name(state)
         # perlre: of several groups with the name, only the leftmost counts.
@@ -81,8 +89,10 @@ def _read_reference(state: ParseState, syntax: str) -> _LateTest:
             span, references.resolve(state, name)[: 1 if syntax == "perl" else None]
         )
     if state.sees(("VERSION=", "VERSION>=")) and state.dialect.choice("version") != "none":
+        state.note("version-condition", start)
         return _read_version_test(state)
     if state.peek() in DIGITS and not state.dialect.on("names-may-start-with-digit"):
+        state.note("numbered-condition", start)
         return _group_test(state, references.read_number(state))
     word = references.read_name(state)
     return lambda span, branch_count: _bare_word_test(state, word, span, branch_count, syntax)
@@ -93,6 +103,7 @@ def _group_test(state: ParseState, target: Target) -> _LateTest:
         is_missing = isinstance(target.group, int) and not 0 < target.group <= state.group_count
         rule = "condition-on-group-zero" if target.group == 0 else "condition-on-missing-group"
         if is_missing and state.dialect.on(rule):
+            state.note("missing-group-condition", *span)
             return GroupIsSet(span, ())
         return GroupIsSet(span, references.resolve(state, target))
 
@@ -104,25 +115,30 @@ def _bare_word_test(state: ParseState, target: Target, span: Span, branch_count:
     word, position = str(target.group), target.position
     is_name = word in state.names and syntax != "perl" and state.dialect.on("named-conditions")
     if is_name and (word != "DEFINE" or state.dialect.on("group-named-define-wins")):
+        state.note("bare-name-condition", *span)
         return _group_test(state, target)(span, branch_count)
     if word.isascii() and word.isdigit():
+        state.note("numbered-condition", *span)
         return _group_test(state, Target(decimal(word), position))(span, branch_count)
     if word == "R" and state.dialect.on("calls"):
+        state.note("recursion-condition", *span)
         return InCall(span, ())
     if not state.dialect.on("named-conditions"):
-        state.fail("expected a group number or an assertion as the condition", position)
+        state.fail("bad-condition", "expected a group number or an assertion as the condition", position)
     if word == "DEFINE":
+        state.note("define-condition", *span)
         if branch_count > 1 and syntax == "regex":
-            state.give_up("a DEFINE group with two branches")
+            state.give_up("gap-odd-condition", "a DEFINE group with two branches")
         if branch_count > 1:
-            state.fail("a DEFINE group has more than one branch", position)
+            state.fail("too-many-branches", "a DEFINE group has more than one branch", position)
         return Fail(span)
     if word.startswith("R") and word.isascii() and word[1:].isdigit():
+        state.note("group-recursion-condition", *span)
         number = decimal(word[1:])
         if number > state.group_count and not state.dialect.on("recursion-condition-on-missing-group"):
-            state.fail(f"there is no group {number}", position)
+            state.fail("missing-group", f"there is no group {number}", position)
         return InCall(span, (number,) if number else ())
-    state.fail(f"there is no group {word!r}", position)
+    state.fail("missing-group", f"there is no group {word!r}", position)
 
 
 def _read_version_test(state: ParseState) -> _LateTest:
@@ -133,10 +149,10 @@ def _read_version_test(state: ParseState) -> _LateTest:
     has_minor = state.take(".")
     minor = state.take_run(DIGITS)
     if major is None or has_minor != bool(minor) or max(major, decimal(minor)) > _LARGEST_VERSION_PART:
-        state.fail("a VERSION condition needs a number such as 10.4")
+        state.fail("bad-condition", "a VERSION condition needs a number such as 10.4")
     if minor and state.dialect.on("version-minor-is-a-fraction"):
         if len(minor) > 2:
-            state.fail("a version has at most two digits after the point")
+            state.fail("bad-condition", "a version has at most two digits after the point")
         minor = minor.ljust(2, "0")
     wanted = [major, decimal(minor)]
     own = [int(part) for part in state.dialect.choice("version").split(".")]

@@ -116,11 +116,11 @@ def _one_letter_item(state: ParseState, letter: str, start: int) -> Node:
             return CodeUnit(span) if state.utf else OneOf(span, EVERYTHING)
         case "K":
             if state.lookaround_depth and not state.dialect.on("keep-in-lookaround"):
-                state.fail(r"\K is not allowed in a lookaround", start)
+                state.fail("misplaced-keep", r"\K is not allowed in a lookaround", start)
             return Keep(span)
         case "N":
             if state.sees("{") and not sees_bounds(state):
-                state.fail(r"\N{name} is not supported", start)
+                state.fail("unknown-character-name", r"\N{name} is not supported", start)
             return NotNewline(span)
         case "R":
             return LineBreak(span, "\r\n" if "bsr_anycrlf" in state.options else LINE_BREAKS)
@@ -145,5 +145,5 @@ def read_class_escape(state: ParseState) -> int | CharSet:
         is_letter = letter != "N" and state.dialect.on("class-escapes-are-letters")
         is_letter = is_letter and "extra" not in state.options
     if not is_letter:
-        state.fail(f"\\{letter} is not allowed in a class", state.position - 2)
+        state.fail("misplaced-escape", f"\\{letter} is not allowed in a class", state.position - 2)
     return ord(letter)

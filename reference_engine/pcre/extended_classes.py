@@ -28,10 +28,10 @@ def read_extended_class(state: ParseState, start: int) -> Node:
         state.options |= {"strict"}
     try:
         members = _Expression(state).read(depth=1)
-        state.expect("])", "expected an operator or ])")
+        state.expect("])", "malformed-set-expression", "expected an operator or ])")
     except PatternError:
         if is_perl:
-            state.give_up("all that Perl allows in (?[...])")
+            state.give_up("gap-strict-class", "all that Perl allows in (?[...])")
         raise
     state.options = outer_options
     return OneOf(state.since(start), members)
@@ -70,15 +70,15 @@ class _Expression:
             return value if isinstance(value, CharSet) else listed_characters(state, [(value, value)])
         opener = state.next()
         if opener not in ("(", "["):
-            state.fail("expected an escape, a class or ( in an extended class")
+            state.fail("malformed-set-expression", "expected an escape, a class or ( in an extended class")
         if opener == "[" and (members := read_posix_class(state)) is not None:
             return members
         if depth >= _NESTING_LIMIT:
-            state.fail("the extended class is nested too deeply")
+            state.fail("nested-too-deeply", "the extended class is nested too deeply")
         if opener == "[":
             return read_class(state)[0]
         members = self.read(depth + 1)
-        state.expect(")", "expected an operator or )")
+        state.expect(")", "malformed-set-expression", "expected an operator or )")
         return members
 
     def _take_operator(self, operators: str) -> str:
@@ -90,5 +90,5 @@ class _Expression:
         # Each operator nests the sets one deeper.
         self.operators += 1
         if self.operators > MAX_NESTING:
-            state.fail(f"the extended class has more than {MAX_NESTING} operators")
+            state.fail("nested-too-deeply", f"the extended class has more than {MAX_NESTING} operators")
         return state.next()

@@ -18,6 +18,7 @@ from regexam.reference_engine.tree import Atomic, Capture, Empty, Group, Node
 
 def read_parenthesised(state: ParseState, start: int) -> Node:
     if not state.sees(("?", "*")):
+        state.note("capture-group", start)
         if "no_auto_capture" in state.options:
             return _read_enclosed(state, Group, start)
         return _read_capture(state, None, start)
@@ -28,10 +29,13 @@ def read_parenthesised(state: ParseState, start: int) -> Node:
     if state.next() == "*":
         return read_starred(state, start)
     if state.take(":"):
+        state.note("non-capturing-group", start)
         return _read_enclosed(state, Group, start)
     if state.take(">"):
+        state.note("atomic-group", start)
         return _read_enclosed(state, Atomic, start)
     if state.take("|"):
+        state.note("branch-reset", start)
         state.require("branch-reset", "(?| groups")
         state.has_branch_reset = True
         body = either(state.branches(resets_groups=True))
@@ -39,6 +43,7 @@ def read_parenthesised(state: ParseState, start: int) -> Node:
     if state.take("("):
         return read_conditional(state, start)
     if state.take("["):
+        state.note("extended-class", start)
         state.require("extended-classes", "(?[...]) classes")
         return read_extended_class(state, start)
     if state.take("C"):
@@ -65,10 +70,10 @@ def _read_named_or_call(state: ParseState, start: int) -> Node | None:
         is_regex = state.sees(("&", "=")) and _option_syntax(state) == "regex"
         if state.take(">") or (is_regex and state.take("&")):
             return _read_call(state, references.read_name(state), start)
-        state.expect("=", "expected <, = or > after (?P")
+        state.expect("=", "unknown-group", "expected <, = or > after (?P")
         is_number = is_regex and state.peek().isdecimal() and references.sees_number(state)
         name = references.read_number(state) if is_number else references.read_name(state)
-        state.expect(")", "missing ) after a group name")
+        state.expect(")", "malformed-reference", "missing ) after a group name")
         return references.backreference(state, name, start)
     if state.sees(("<", "'", "&")):
         state.require("perl-names", "(?<name>...) or (?&name) syntax")
@@ -79,7 +84,7 @@ def _read_named_or_call(state: ParseState, start: int) -> Node | None:
         return _read_call(state, Target(0, start), start)
     if references.sees_number(state):
         if state.sees(("+0", "-0")) and _option_syntax(state) == "regex":
-            state.give_up("a relative call that starts with zero")
+            state.give_up("gap-odd-number", "a relative call that starts with zero")
         if state.sees(("+", "-")):
             state.require("relative-calls-and-conditions", "relative calls")
         return _read_call(state, references.read_number(state), start)
@@ -90,19 +95,20 @@ def _read_call(state: ParseState, target: Target, start: int) -> Node:
     state.require("calls", "recursion or subroutine calls")
     returns = state.sees("(") and state.dialect.on("calls-return-captures")
     returned = references.read_group_list(state) if returns else []
-    state.expect(")", "missing ) after a call")
+    state.expect(")", "malformed-reference", "missing ) after a call")
     return references.call(state, target, start, tuple(returned))
 
 
 def _read_named_capture(state: ParseState, start: int, may_be_empty: bool) -> Node:
     name = references.read_delimited(state, partial(references.read_name, may_be_empty=may_be_empty))
+    state.note("named-group", start)
     return _read_capture(state, name, start)
 
 
 def _read_capture(state: ParseState, name: Target | None, start: int) -> Node:
     number = _next_number(state, name)
     if number > 1 and number > (limit := state.dialect.number("group-limit")):
-        state.fail(f"there are more than {limit} capturing groups", start)
+        state.fail("too-many-groups", f"there are more than {limit} capturing groups", start)
     state.group_count = max(state.group_count, number)
     if name is not None:
         _name_group(state, number, str(name.group), name.position)
@@ -134,16 +140,23 @@ def _name_group(state: ParseState, number: int, name: str, position: int) -> Non
         state.name_of_group.setdefault(number, name) != name
         and references.duplicate_names(state) != "allowed"
     ):
-        state.fail(f"group {number} already has the name {state.name_of_group[number]!r}", position)
+        state.fail(
+            "conflicting-names",
+            f"group {number} already has the name {state.name_of_group[number]!r}",
+            position,
+        )
     namesakes = state.names.get(name, ())
+    if namesakes:
+        state.note("duplicate-name", position)
     if number not in namesakes:
         if namesakes and "dupnames" not in state.options and references.duplicate_names(state) != "allowed":
-            state.fail(f"two groups have the name {name!r}", position)
+            state.fail("conflicting-names", f"two groups have the name {name!r}", position)
         state.names[name] = (*namesakes, number)
 
 
 def _read_options(state: ParseState, start: int) -> Node:
     syntax = _option_syntax(state)
+    state.begin("options", start)
     turned_on, turned_off = (
         read_option_letters(state) if syntax == "pcre" else read_setting(state, start, syntax)
     )
@@ -153,7 +166,9 @@ def _read_options(state: ParseState, start: int) -> Node:
         return (options | turned_on) - turned_off
 
     outer_options = state.options
-    if state.next() == ":":
+    closer = state.next()
+    state.note("options", start)
+    if closer == ":":
         state.options = apply(outer_options)
         group = _read_enclosed(state, Group, start)
         state.options = outer_options

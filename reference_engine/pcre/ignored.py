@@ -18,8 +18,13 @@ def skip_quote_mark(state: ParseState) -> bool:
     r"""Passes \Q or \E. An \E with no \Q is ignored, and between the two nothing else is special."""
     if not state.sees("\\E" if state.quoting else ("\\Q", "\\E")) or not state.dialect.on("quoting"):
         return False
+    start, was_quoting = state.position, state.quoting
     state.quoting = state.peek(1) == "Q"
     state.position += 2
+    if state.quoting:
+        state.note("quoting", start)
+    elif not was_quoting:
+        state.note("stray-quote-end", start)
     return True
 
 
@@ -27,14 +32,15 @@ def _skip_comment(state: ParseState) -> bool:
     if not state.take("(?#"):
         return False
     start = state.position
-    if "\\" in state.take_until(")", "missing ) after a comment") and state.dialect.on(
+    if "\\" in state.take_until(")", "unclosed-comment", "missing ) after a comment") and state.dialect.on(
         "comments-take-escapes"
     ):
         state.position = start
         while not state.at_end() and not state.sees(")"):
             state.position += 2 if state.sees("\\") else 1
         state.position = min(state.position, len(state.text))
-        state.expect(")", "missing ) after a comment")
+        state.expect(")", "unclosed-comment", "missing ) after a comment")
+    state.note("comment-group", start - len("(?#"))
     return True
 
 
@@ -42,11 +48,15 @@ def skip_layout(state: ParseState) -> bool:
     """In extended mode, passes a run of white space or a # comment."""
     if "extended" not in state.options:
         return False
+    start = state.position
     if not state.take("#"):
         white_space = _WHITE_SPACE["unicode"]
         if state.peek() not in white_space:
             return False
-        return bool(state.take_run(_WHITE_SPACE[state.dialect.choice("extended-white-space")]))
+        if state.take_run(_WHITE_SPACE[state.dialect.choice("extended-white-space")]):
+            state.note("white-space", start)
+        return state.position > start
     while not state.at_end() and not any(map(state.take, state.newlines)):
         state.position += 1
+    state.note("line-comment", start)
     return True

@@ -25,11 +25,15 @@ def measure_lookbehinds(state: ParseState) -> None:
         is_variable = any(len(branch.lengths) > 1 for branch in branches)
         limit = _LONGEST_VARIABLE if is_variable else _LONGEST_FIXED
         if matching == "as-a-whole" and not is_variable and branches[0].lengths[0] > _LONGEST_VARIABLE:
-            state.give_up("how long a lookbehind of fixed length may be")
+            state.give_up("gap-long-lookbehind", "how long a lookbehind of fixed length may be")
         if any(branch.lengths[0] > limit for branch in branches):
-            state.fail(f"the lookbehind can be longer than {limit} characters", lookbehind.span[0])
+            state.fail(
+                "lookbehind-too-long",
+                f"the lookbehind can be longer than {limit} characters",
+                lookbehind.span[0],
+            )
         if is_variable and state.has_verbs and any(isinstance(n, tree.Verb) for n in tree.walk(lookbehind)):
-            state.leave_open("a verb in a variable lookbehind depends on which lengths are tried")
+            state.leave_open("verb-in-varying-lookbehind")
 
 
 def _branches(look: tree.Look) -> list[Behind]:
@@ -48,7 +52,7 @@ class _Ruler:
     def length(self, node: Node) -> _Length:
         self.depth += 1
         if self.depth > 4 * MAX_NESTING:
-            self._refuse(node, "so long a chain of calls")
+            self._refuse(node, "so long a chain of calls", "nested-too-deeply")
         shortest, longest = self._length(node)
         self.depth -= 1
         if shortest != longest:
@@ -118,7 +122,7 @@ class _Ruler:
         if longest == 0 and self.repeats_of_nothing_fit:
             return (0, 0)
         if node.maximum is None or node.body in self.state.unlimited_assertions:
-            self._refuse(node, "a repeat with no upper limit")
+            self._refuse(node, "a repeat with no upper limit", "lookbehind-not-fixed")
         if node.minimum != node.maximum:
             self._require_variable(node)
         return shortest * node.minimum, longest * node.maximum
@@ -139,7 +143,7 @@ class _Ruler:
 
     def _require_variable(self, node: Node) -> None:
         if not self.state.dialect.on("variable-lookbehind"):
-            self._refuse(node, "anything of variable length")
+            self._refuse(node, "anything of variable length", "lookbehind-not-fixed")
 
-    def _refuse(self, node: Node, what: str) -> NoReturn:
-        self.state.fail(f"a lookbehind cannot hold {what}", node.span[0])
+    def _refuse(self, node: Node, what: str, code: str = "forbidden-in-lookbehind") -> NoReturn:
+        self.state.fail(code, f"a lookbehind cannot hold {what}", node.span[0])

@@ -2,7 +2,6 @@
 
 from regexam.reference_engine.charset import EVERYTHING
 from regexam.reference_engine.dialect import Dialect
-from regexam.reference_engine.errors import PatternError
 from regexam.reference_engine.flags import Mode
 from regexam.reference_engine.limits import MAX_NESTING
 from regexam.reference_engine.pcre.classes import read_bracketed
@@ -43,7 +42,7 @@ class _Parser(ParseState):
             self._decode_text()
         root = either(self._alternatives(resets_groups=False))
         if not self.at_end():
-            self.fail("unmatched closing parenthesis")
+            self.fail("unmatched-closer", "unmatched closing parenthesis")
         for finish in self.deferred:
             finish()
         if self.has_calls:
@@ -64,22 +63,23 @@ class _Parser(ParseState):
             uses_then=self.uses_then,
             open_points=self.open_points,
             open_characters=tuple(self.open_characters.items()),
+            notes=self.notes,
         )
 
     def _decode_text(self) -> None:
         try:
             self.text, self.utf = decoded(self.text), True
         except UnicodeDecodeError as error:
-            raise PatternError("after (*UTF), the pattern must be UTF-8", error.start) from None
+            self.fail("bad-utf8", "after (*UTF), the pattern must be UTF-8", error.start)
 
     def branches(self, *, resets_groups: bool = False) -> list[Node]:
         self.depth += 1
         if self.depth > 1 and self.depth > (limit := min(self.dialect.number("nesting-limit"), MAX_NESTING)):
-            self.fail(f"parentheses are nested more than {limit} deep")
+            self.fail("nested-too-deeply", f"parentheses are nested more than {limit} deep")
         # An option set in a group lasts to the group's end, through later alternatives too.
         outer_options = self.options
         branches = self._alternatives(resets_groups)
-        self.expect(")", "missing closing parenthesis")
+        self.expect(")", "unclosed-group", "missing closing parenthesis")
         self.options = outer_options
         self.depth -= 1
         return branches
@@ -88,6 +88,7 @@ class _Parser(ParseState):
         first_group = highest_group = self.last_group
         branches = [self._sequence()]
         while self.take("|"):
+            self.note("alternation", self.position - 1)
             if resets_groups:
                 highest_group, self.last_group = max(highest_group, self.last_group), first_group
             branches.append(self._sequence())
@@ -98,18 +99,22 @@ class _Parser(ParseState):
         begin, text = self.position, self.text
         items: list[Node] = []
         while True:
+            item_end = self.position
             if self.quoting or text[self.position : self.position + 1] in _MAY_BE_IGNORED:
                 skip_ignored(self)
             start = self.position
             char = text[start : start + 1]
             if self.quoting and char:
                 self.position += 1
+                self.note("quoted-literal", start)
                 items.append(literal(self, ord(char), start))
             elif char in "|)":
                 return items[0] if len(items) == 1 else Sequence(self.since(begin), tuple(items))
             elif char in _MAY_BE_QUANTIFIER and (
                 bounds := read_quantifier(self, items[-1] if items else None)
             ):
+                if item_end < start and items:
+                    self.note("ignored-text-before-repeat", item_end, start)
                 items.append(repeat(self, items.pop() if items else None, bounds, start))
             else:
                 self.position += 1
@@ -118,19 +123,25 @@ class _Parser(ParseState):
     def _items(self, char: str, start: int) -> tuple[Node, ...]:
         match char:
             case "\\":
-                return (self._escape(start),)
+                self.begin("escape", start)
+                node = self._escape(start)
+                self.note("escape", start)
+                return (node,)
             case "(":
                 return (read_parenthesised(self, start),)
             case "[":
                 return read_bracketed(self, start)
-            case "." if "dotall" in self.options:
-                return (OneOf(self.since(start), EVERYTHING),)
             case ".":
-                return (NotNewline(self.since(start)),)
+                self.note("dot", start)
+                span = self.since(start)
+                return (OneOf(span, EVERYTHING) if "dotall" in self.options else NotNewline(span),)
             case "^":
+                self.note("circumflex", start)
                 return (Anchor(self.since(start), self._circumflex()),)
             case "$":
+                self.note("dollar", start)
                 return (Anchor(self.since(start), self._dollar()),)
+        self.note("literal", start)
         return (literal(self, ord(char), start),)
 
     def _escape(self, start: int) -> Node:

@@ -44,10 +44,10 @@ def read_property(state: ParseState, negated: bool) -> CharSet:
     syntax = state.dialect.choice("property-syntax")
     if state.take("{"):
         if syntax == "regex" and "}" not in state.text[start:]:
-            state.give_up(r"a \p{ that is not closed")
-        name = state.take_until("}", r"missing } after \p")
+            state.give_up("gap-property", r"a \p{ that is not closed")
+        name = state.take_until("}", "malformed-property", r"missing } after \p")
     elif (name := state.next()) == "" or name not in ascii_letters:
-        state.fail(r"\p needs a letter or a name in braces", start)
+        state.fail("malformed-property", r"\p needs a letter or a name in braces", start)
     if syntax != "pcre":
         named = named_property(state, name.strip(" \t") if syntax == "perl" else name, syntax)
         return ~named if negated else named
@@ -56,7 +56,7 @@ def read_property(state: ParseState, negated: bool) -> CharSet:
         state.require("loose-property-names", f"property spelt {name!r}")
     members = _lookup(state, loose.removeprefix("^")) if name.isascii() else None
     if members is None:
-        state.fail(f"unknown property {name!r}", start)
+        state.fail("unknown-property", f"unknown property {name!r}", start)
     return ~members if negated != loose.startswith("^") else members
 
 

@@ -42,7 +42,7 @@ def read_quantifier(state: ParseState, item: Node | None) -> Bounds | None:
     if state.take("{"):
         state.take_run(_FUZZY_COSTS)
         if state.sees(("d", "e", "i", "s")) and _bounds_syntax(state) == "regex":
-            state.give_up("fuzzy matching")
+            state.give_up("gap-fuzzy-matching", "fuzzy matching")
         state.position = start
         if (item is None or isinstance(item, Empty)) and _bounds_syntax(state) == "perl":
             return None
@@ -74,13 +74,13 @@ def _check_bounds(state: ParseState, bounds: Bounds, start: int) -> None:
     minimum, maximum = bounds
     syntax = _bounds_syntax(state)
     if max(minimum, maximum or 0) > _LARGEST_BOUNDS[syntax]:
-        state.fail(f"a bound is greater than {_LARGEST_BOUNDS[syntax]}", start)
+        state.fail("bound-too-large", f"a bound is greater than {_LARGEST_BOUNDS[syntax]}", start)
     if syntax == "perl":
         numbers = state.text[start + 1 : state.position - 1].replace(",", " ").split()
         if any(number.startswith("0") and number != "0" for number in numbers):
-            state.fail("a bound cannot have a leading zero", start)
+            state.fail("unfinished-bound", "a bound cannot have a leading zero", start)
     elif maximum is not None and minimum > maximum:
-        state.fail("the bounds are out of order", start)
+        state.fail("bounds-out-of-order", "the bounds are out of order", start)
 
 
 def _read_braces(state: ParseState) -> Bounds | None:
@@ -108,12 +108,20 @@ def _read_number(state: ParseState) -> int | None:
 
 def repeat(state: ParseState, item: Node | None, bounds: Bounds, start: int) -> Node:
     """Applies the quantifier just read, and any ? or + after it, to `item`."""
+    state.note("repeat", start)
     if item is None or not _is_repeatable(state, item):
-        state.fail("the quantifier follows nothing that can be repeated", start)
+        code = (
+            "stacked-repeat"
+            if isinstance(item, Repeat)
+            else "unrepeatable-item"
+            if item
+            else "nothing-to-repeat"
+        )
+        state.fail(code, "the quantifier follows nothing that can be repeated", start)
     if bounds[1] is not None and bounds[0] > bounds[1]:
         return _never(state, item)
     minimum, maximum = _assertion_bounds(state, item, bounds) if isinstance(item, Look) else bounds
-    greed = _read_greed(state)
+    greed = _read_greed(state, start)
     node = Repeat(state.since(item.span[0]), item, minimum, maximum, greed)
     if maximum not in (0, 1) and not isinstance(item, Literal | OneOf | NotNewline):
         node.empty_iteration_ends = state.dialect.choice("empty-iteration-ends")
@@ -125,7 +133,7 @@ def repeat(state: ParseState, item: Node | None, bounds: Bounds, start: int) -> 
 def _never(state: ParseState, item: Node) -> Node:
     """Perl's reversed bounds. The item stays in the tree, where its groups can be called."""
     if sees_bounds(state):
-        state.give_up("a quantifier after reversed bounds")
+        state.give_up("gap-odd-repeat", "a quantifier after reversed bounds")
     span = state.since(item.span[0])
     return Group(span, Sequence(span, (Fail(span), item)))
 
@@ -147,19 +155,23 @@ def _assertion_bounds(state: ParseState, assertion: Look, bounds: Bounds) -> Bou
             return minimum, minimum + 1 if maximum is None else maximum
         case "once":
             return min(minimum, 1), 0 if maximum == 0 else 1
-    state.fail("an assertion cannot be repeated", assertion.span[1])
+    state.fail("unrepeatable-item", "an assertion cannot be repeated", assertion.span[1])
 
 
-def _read_greed(state: ParseState) -> Greed:
+def _read_greed(state: ParseState, start: int) -> Greed:
     end = state.position
     skip_ignored(state)
     if state.position > end and not _may_precede_suffix(state, end):
         state.position, state.quoting = end, False
     if not state.quoting:
+        if state.position > end:
+            state.note("ignored-text-in-repeat", end)
         if state.sees("+") and state.dialect.on("possessive-quantifiers"):
             state.position += 1
+            state.note("possessive-repeat", start)
             return Greed.POSSESSIVE
         if state.take("?"):
+            state.note("lazy-repeat", start)
             return Greed.GREEDY if "ungreedy" in state.options else Greed.LAZY
     state.position, state.quoting = end, False
     return Greed.LAZY if "ungreedy" in state.options else Greed.GREEDY

@@ -30,9 +30,9 @@ def _scan(state: ParseState, node: Node, unmoved: dict[int, bool], is_certain: b
     match node:
         case Call():
             if is_certain and unmoved.get(node.group):
-                state.fail("the recursive call could loop for ever", node.span[0])
+                state.fail("endless-recursion", "the recursive call could loop for ever", node.span[0])
             if node.group in unmoved:
-                state.leave_open("an engine may reject a recursive call that might loop for ever")
+                state.leave_open("doubtful-recursion")
             return _Empty.PERHAPS
         case tree.Sequence():
             empty = _Empty.YES
@@ -69,4 +69,8 @@ def _check_hidden_groups(state: ParseState, root: Node) -> None:
             pending += node.children()
     for call in calls:
         if call.group in hidden:
-            state.fail(f"group {call.group} is repeated {{0}} times, so it cannot be called", call.span[0])
+            state.fail(
+                "uncallable-group",
+                f"group {call.group} is repeated {{0}} times, so it cannot be called",
+                call.span[0],
+            )

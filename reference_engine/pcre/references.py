@@ -32,11 +32,11 @@ def read_name(state: ParseState, may_be_empty: bool = False) -> Target:
             pass
     name = state.text[start : state.position]
     if not name and not (may_be_empty and state.dialect.on("names-may-be-empty")):
-        state.fail("expected a group name")
+        state.fail("malformed-name", "expected a group name")
     if name[:1].isdecimal() and not state.dialect.on("names-may-start-with-digit"):
-        state.fail("a group name cannot start with a digit", start)
+        state.fail("malformed-name", "a group name cannot start with a digit", start)
     if len(name.encode()) > (limit := state.dialect.number("name-length-limit")):
-        state.fail(f"a group name is longer than {limit} bytes", start)
+        state.fail("name-too-long", f"a group name is longer than {limit} bytes", start)
     return Target(name, start)
 
 
@@ -65,13 +65,13 @@ def read_delimited(state: ParseState, read: Callable[[ParseState], Target]) -> T
     """Reads what stands in <>, '' or {}."""
     closer = CLOSERS[state.next()]
     if closer == "'" and names_are_identifiers(state):
-        state.fail("a group name cannot stand in quotes", state.position - 1)
+        state.fail("malformed-name", "a group name cannot stand in quotes", state.position - 1)
     if closer == "}":
         state.skip_blanks_in_braces()
     target = read(state)
     if closer == "}":
         state.skip_blanks_in_braces()
-    state.expect(closer, f"missing {closer} after a group's name or number")
+    state.expect(closer, "malformed-name", f"missing {closer} after a group's name or number")
     return target
 
 
@@ -86,22 +86,22 @@ def read_number(state: ParseState) -> Target:
     number = state.take_decimal() or 0
     if sign:
         if number == 0:
-            state.fail("a relative group number cannot be zero", start)
+            state.fail("missing-group", "a relative group number cannot be zero", start)
         number = state.last_group + (number if sign > 0 else 1 - number)
         if number < 1:
-            state.fail("there are not that many groups before this point", start)
+            state.fail("missing-group", "there are not that many groups before this point", start)
     return Target(number, start)
 
 
 def read_group_list(state: ParseState) -> list[Target]:
     """Reads (1,-2,<name>)."""
-    state.expect("(", "expected a list of groups")
+    state.expect("(", "malformed-reference", "expected a list of groups")
     targets: list[Target] = []
     while not targets or state.take(","):
         if not sees_number(state) and not state.sees(("<", "'")):
-            state.fail("expected a group's number, or its name in <> or ''")
+            state.fail("malformed-reference", "expected a group's number, or its name in <> or ''")
         targets.append(read_number(state) if sees_number(state) else read_delimited(state, read_name))
-    state.expect(")", "missing ) after a list of groups")
+    state.expect(")", "malformed-reference", "missing ) after a list of groups")
     return targets
 
 
@@ -110,7 +110,7 @@ def resolve(state: ParseState, *targets: Target) -> tuple[int, ...]:
     numbers: tuple[int, ...] = ()
     for group, position in targets:
         if group not in (state.names if isinstance(group, str) else range(1, state.group_count + 1)):
-            state.fail(f"there is no group {group!r}", position)
+            state.fail("missing-group", f"there is no group {group!r}", position)
         named = state.names[group] if isinstance(group, str) else (group,)
         numbers += named[:1] if named[1:] and state.dialect.on("duplicate-name-means-lowest") else named
     return numbers
@@ -141,7 +141,9 @@ def read_g_escape(state: ParseState, start: int) -> Node:
     if state.sees("{"):
         return backreference(state, read_delimited(state, _read_g_target), start)
     if not sees_number(state):
-        state.fail(r"\g must be followed by a number, or by a name or number in brackets")
+        state.fail(
+            "malformed-reference", r"\g must be followed by a number, or by a name or number in brackets"
+        )
     return backreference(state, _read_g_target(state), start)
 
 
@@ -159,7 +161,7 @@ def _read_g_target(state: ParseState) -> Target:
 
 def read_k_escape(state: ParseState, start: int) -> Node:
     if state.peek() not in CLOSERS:
-        state.fail(r"\k must be followed by a name in <>, '' or {}")
+        state.fail("malformed-reference", r"\k must be followed by a name in <>, '' or {}")
     if state.sees("{"):
         state.require("names-in-braces", "names in braces")
     return backreference(state, read_delimited(state, read_name), start)
@@ -169,10 +171,11 @@ def _check_defined_earlier(state: ParseState, target: Target) -> None:
     group = target.group
     is_earlier = group in state.names if isinstance(group, str) else group <= state.group_count
     if not is_earlier and not state.dialect.on("forward-calls-and-names"):
-        state.fail(f"there is no group {group!r} before this point", target.position)
+        state.fail("early-reference", f"there is no group {group!r} before this point", target.position)
 
 
 def backreference(state: ParseState, target: Target, start: int) -> Node:
+    state.note("back-reference", start)
     node = Backreference(state.since(start), (), case_partners(state))
     if isinstance(target.group, str):
         _check_defined_earlier(state, target)
@@ -188,7 +191,9 @@ def backreference(state: ParseState, target: Target, start: int) -> Node:
         if is_inside or state.groups[node.groups[0]].span[0] > earlier_than:
             allowed = state.dialect.choice("references-may-point")
             if allowed == "backwards" or (is_inside and allowed != "anywhere"):
-                state.fail(f"group {target.group!r} is not closed before this reference", start)
+                state.fail(
+                    "early-reference", f"group {target.group!r} is not closed before this reference", start
+                )
         for group in enclosing:
             if group.number in node.groups and state.dialect.on("self-reference-makes-group-atomic"):
                 _make_atomic(group)
@@ -207,6 +212,7 @@ def duplicate_names(state: ParseState) -> str:
 
 
 def call(state: ParseState, target: Target, start: int, returned: tuple[Target, ...] = ()) -> Node:
+    state.note("call", start)
     node = Call(state.since(start), 0)
     state.has_calls = True
     _check_defined_earlier(state, target)
@@ -215,7 +221,11 @@ def call(state: ParseState, target: Target, start: int, returned: tuple[Target, 
         # A name that several groups share calls the first of them.
         node.group = 0 if target.group == 0 else resolve(state, target)[0]
         if node.group in state.shared_numbers and duplicate_names(state) == "share-a-number":
-            state.fail(f"several groups have the number {node.group}, so it cannot be called", start)
+            state.fail(
+                "uncallable-group",
+                f"several groups have the number {node.group}, so it cannot be called",
+                start,
+            )
         node.returned = resolve(state, *returned)
 
     state.deferred.append(finish)

@@ -21,7 +21,7 @@ _PARTNERS_OF_I = {
     "also-turkish": _TURKISH_PARTNERS | {"i": "iI\u0130", "I": "Ii\u0131"},
     "all-alike": {char: char + "iI\u0130\u0131".replace(char, "") for char in _TURKISH_PARTNERS},
 }
-_LONG_FOLD = "the reference models only part of multi-character case folding"
+_LONG_FOLD = "long-fold"
 
 
 def categories(state: ParseState, *names: str) -> CharSet:
@@ -156,7 +156,7 @@ def leave_folded_sets_open(state: ParseState, sets: list[CharSet]) -> None:
                 (other in members) != (char in members) for members, cases in folded for other in cases(char)
             )
 
-        state.open_characters["the manual does not say how case widens a set in a class"] = is_open
+        state.open_characters["caseless-set-in-class"] = is_open
 
 
 @cache

@@ -80,9 +80,9 @@ def read_leading_settings(state: ParseState) -> None:
         options.add("extended")
     if "turkish_casing" in options:
         if "caseless_restrict" in options:
-            state.fail("Turkish casing and caseless-restrict exclude each other")
+            state.fail("bad-setting", "Turkish casing and caseless-restrict exclude each other")
         if not state.utf and "bytes_are_utf8" not in options:
-            state.fail("Turkish casing needs UTF mode")
+            state.fail("bad-setting", "Turkish casing needs UTF mode")
     chosen = options & _NEWLINES.keys() or {"newline_" + state.dialect.choice("default-newline")}
     state.newlines = _NEWLINES[chosen.pop()]
     state.options = frozenset(options)
@@ -96,8 +96,9 @@ def _read_leading_setting(state: ParseState) -> str | None:
     setting = name + equals
     if setting in _LEADING and state.dialect.on(_LEADING[setting][0]):
         if equals and (state.peek() not in DIGITS or (state.take_decimal() or 0) > _LARGEST_LIMIT):
-            state.fail(f"{setting} needs a number that fits in 32 bits")
+            state.fail("bad-setting", f"{setting} needs a number that fits in 32 bits")
         if state.take(")"):
+            state.note("leading-setting", start)
             return setting
     state.position = start
     return None
@@ -113,7 +114,7 @@ def read_option_letters(state: ParseState) -> tuple[set[str], set[str]]:
         if not state.take("-"):
             changing |= _read_option(state)
         elif resets or (changing is turned_off and not state.dialect.on("options-allow-many-hyphens")):
-            state.fail("a hyphen is not allowed here", state.position - 1)
+            state.fail("bad-options", "a hyphen is not allowed here", state.position - 1)
         else:
             changing = turned_off
     if resets:
@@ -136,5 +137,7 @@ def _read_option(state: ParseState) -> set[str]:
         return set(ASCII_CLASSES)
     rule, option = _LETTERS.get(letter, ("", ""))
     if not option or (rule and not state.dialect.on(rule)):
-        state.fail(f"unknown option {letter!r} after (?" if letter else "missing closing parenthesis", start)
+        if not letter:
+            state.fail("unclosed-group", "missing closing parenthesis", start)
+        state.fail("unknown-option", f"unknown option {letter!r} after (?", start)
     return {option}

@@ -51,7 +51,6 @@ class ParseState(Scanner, ABC):
         self.has_verbs = False
         self.has_perl_verbs = False
         self.uses_then = False
-        self.open_points: tuple[str, ...] = ()
         self.folded_sets: list[tuple[CharSet, CasePartners]] = []
         self.open_characters: dict[str, Callable[[str], bool]] = {}
 
@@ -64,9 +63,7 @@ class ParseState(Scanner, ABC):
         unicode = database(self.dialect.choice("unicode-version"))
         # The newest tables also stand in for later versions.
         if unicode.version == VERSIONS[-1] and self.utf:
-            self.open_characters["a later Unicode may assign a character of the subject"] = lambda char: (
-                unicode.category_of(char) == "Cn"
-            )
+            self.open_characters["later-unicode"] = lambda char: unicode.category_of(char) == "Cn"
         return unicode
 
     @property
@@ -102,20 +99,15 @@ class ParseState(Scanner, ABC):
     def require(self, rule: str, what: str) -> None:
         """Rejects a construct that the dialect lacks."""
         if not self.dialect.on(rule):
-            self.fail(f"{self.dialect.name} has no {what}")
+            self.fail("missing-construct", f"{self.dialect.name} has no {what}")
 
     def skip_blanks_in_braces(self) -> None:
         if self.peek() in _BLANKS and self.dialect.on("braces-allow-spaces"):
             self.take_run(_BLANKS)
 
-    def give_up(self, what: str) -> NoReturn:
+    def give_up(self, gap: str, what: str) -> NoReturn:
         """Stops at syntax that the engine has, or may have, and blames no answer to the pattern."""
-        message = f"the reference does not model {what}"
-        self.fail(message, open_point=message)
-
-    def leave_open(self, point: str) -> None:
-        if point not in self.open_points:
-            self.open_points += (point,)
+        self.fail(gap, f"the reference does not model {what}", open_point=gap)
 
 
 def either(branches: list[Node]) -> Node:

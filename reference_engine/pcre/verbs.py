@@ -17,23 +17,25 @@ def read_starred(state: ParseState, start: int) -> Node:
     name = state.take_run(_NAME_CHARACTERS)
     if name.islower() and state.take(":"):
         return _read_named_group(state, name, start)
+    state.note("verb", start)
     state.require("verbs", "backtracking verbs")
     if name not in ("", "F", "FAIL", *Control.__members__):
-        state.fail(f"unknown verb (*{name})", start)
-    argument = state.take_until(")", "missing ) after a verb") if state.take(":") else None
+        state.fail("bad-verb", f"unknown verb (*{name})", start)
+    argument = state.take_until(")", "bad-verb", "missing ) after a verb") if state.take(":") else None
     if argument is None:
-        state.expect(")", "missing ) after a verb")
+        state.expect(")", "bad-verb", "missing ) after a verb")
+    state.note("verb", start)
     return _verb(state, name or "MARK", argument or "", start)
 
 
 def _verb(state: ParseState, name: str, argument: str, start: int) -> Node:
     syntax = state.dialect.choice("verb-syntax")
     if syntax == "regex" and (name not in _REGEX_VERBS or ":" in state.text[start : state.position]):
-        state.fail("the only verbs are (*FAIL), (*PRUNE) and (*SKIP), with no name", start)
+        state.fail("bad-verb", "the only verbs are (*FAIL), (*PRUNE) and (*SKIP), with no name", start)
     if syntax == "pcre" and len(argument.encode("utf-8" if state.utf else "latin-1")) > _LONGEST_ARGUMENT:
-        state.fail(f"a verb's name is longer than {_LONGEST_ARGUMENT} bytes", start)
+        state.fail("bad-verb", f"a verb's name is longer than {_LONGEST_ARGUMENT} bytes", start)
     if name == "MARK" and not argument:
-        state.fail("(*MARK) needs a name", start)
+        state.fail("bad-verb", "(*MARK) needs a name", start)
     if argument and name in ("ACCEPT", "COMMIT", "F", "FAIL"):
         state.require("every-verb-takes-a-name", f"(*{name}:NAME)")
     if name in ("F", "FAIL"):
@@ -54,11 +56,14 @@ def _read_named_group(state: ParseState, name: str, start: int) -> Node:
     if name in ("scs", "scan_substring"):
         return _read_substring_scan(state, start)
     if name == "atomic":
+        state.note("alphabetic-group", start)
+        state.note("atomic-group", start)
         state.require("alphabetic-assertions", "(*atomic:...) groups")
         body = either(state.branches())
         return Atomic(state.since(start), body)
     if name not in ("sr", "script_run", "asr", "atomic_script_run"):
-        state.fail(f"unknown assertion (*{name}:", start)
+        state.fail("unknown-group", f"unknown assertion (*{name}:", start)
+    state.note("script-run", start)
     state.require("script-runs", "script runs")
     state.need_unicode()
     body = either(state.branches())
@@ -68,6 +73,7 @@ def _read_named_group(state: ParseState, name: str, start: int) -> Node:
 
 
 def _read_substring_scan(state: ParseState, start: int) -> Node:
+    state.note("scan-substring", start)
     state.require("scan-substring", "(*scs:...) assertions")
     targets = references.read_group_list(state)
     state.lookaround_depth += 1

@@ -35,11 +35,11 @@ class BasicParser(Parser):
         if reader.take("\\("):
             return self.capture(start)
         if reader.sees("\\)"):
-            reader.fail("\\) has no \\(")
+            reader.fail("unmatched-closer", "\\) has no \\(")
         if reader.sees("\\{") and not (first_in_branch and reader.allows("leading-bound-is-literal")):
-            reader.fail("nothing to repeat")
+            reader.fail("nothing-to-repeat", "nothing to repeat")
         if reader.sees("\\}") and not reader.allows("lone-closing-brace-is-literal"):
-            reader.fail("\\} has no \\{")
+            reader.fail("unmatched-closer", "\\} has no \\{")
         # A star that gets here has nothing to repeat, so it is ordinary (posix/basic.leading-star).
         return self.common_atom()
 

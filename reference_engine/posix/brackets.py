@@ -22,16 +22,22 @@ def read_bracket(reader: Reader) -> Node:
     for spelling, edge in _WORD_EDGES.items():
         if reader.sees(spelling) and reader.allows("bracket-word-boundaries"):
             reader.take(spelling)
+            reader.note("bracket-word-boundary", start)
             return WordBoundary(reader.span_from(start), reader.named_class("word"), edge)
     reader.take("[")
     negated = reader.take("^")
+    reader.note("negated-class" if negated else "class", start)
     listed = _List([], {}, [])
     member_spans: list[Span] = []
     # posix/brackets.closing-bracket-first
     while not (member_spans and reader.take("]")):
         member_start = reader.position
         if member_spans and _sees_range_hyphen(reader):
-            reader.fail("a range cannot start at another range or at a class", open_point="range-endpoint")
+            reader.fail(
+                "bad-range-end",
+                "a range cannot start at another range or at a class",
+                open_point="range-endpoint",
+            )
         _read_member(reader, listed)
         member_spans.append(reader.span_from(member_start))
 
@@ -66,9 +72,10 @@ def _members(reader: Reader, listed: _List, negated: bool) -> CharSet:
 def _read_member(reader: Reader, listed: _List) -> None:
     start = reader.position
     if reader.take("[:"):
-        name = reader.take_until(":]", "[: has no :]")
+        name = reader.take_until(":]", "unclosed-class", "[: has no :]")
         if name not in CLASS_NAMES:
-            reader.fail(f"unknown character class [:{name}:]", start)
+            reader.fail("unknown-posix-class", f"unknown character class [:{name}:]", start)
+        reader.note("posix-class", start)
         listed.classes[name] = reader.named_class(name)
         return
     if reader.take("[="):
@@ -77,6 +84,7 @@ def _read_member(reader: Reader, listed: _List) -> None:
         elements = [_read_endpoint(reader)]
         if _sees_range_hyphen(reader):
             listed.ranges.append(_read_range(reader, elements[0], start))
+            reader.note("range", start)
             return
     listed.ranges.extend((ord(text), ord(text)) for text in elements if len(text) == 1)
     listed.sequences.extend(text for text in elements if len(text) > 1)
@@ -90,28 +98,38 @@ def _sees_range_hyphen(reader: Reader) -> bool:
 def _read_range(reader: Reader, first: str, start: int) -> tuple[int, int]:
     reader.take("-")
     if reader.sees(("[:", "[=")):
-        reader.fail("a range cannot end at a class", open_point="range-endpoint")
+        reader.fail("bad-range-end", "a range cannot end at a class", open_point="range-endpoint")
     last = _read_endpoint(reader)
     if len(first + last) > 2:
-        reader.fail("a range cannot end at a sequence of characters", start, open_point="range-endpoint")
+        reader.fail(
+            "bad-range-end",
+            "a range cannot end at a sequence of characters",
+            start,
+            open_point="range-endpoint",
+        )
     if "caseless" in reader.options and reader.mode == "text" and not last.isascii():
         reader.leave_open("irregular-case")
     _check_collates(reader, first + last, start)
     if first > last:
-        reader.fail("the range ends before it starts", start, open_point="range-endpoint")
+        reader.fail("reversed-range", "the range ends before it starts", start, open_point="range-endpoint")
     return ord(first), ord(last)
 
 
 def _read_endpoint(reader: Reader) -> str:
     if reader.take("[."):
         return _read_element(reader, ".]")
-    return reader.next() or reader.fail("[ has no ]")
+    char = reader.next() or reader.fail("unclosed-class", "[ has no ]")
+    reader.note("class-literal", reader.position - 1)
+    return char
 
 
 def _read_element(reader: Reader, closer: str) -> str:
     """A character, a sequence that collates as one, or a character's name."""
     start = reader.position
-    text = reader.take_until(closer, f"[{closer[0]} has no {closer}")
+    text = reader.take_until(closer, "unclosed-class", f"[{closer[0]} has no {closer}")
+    reader.note("collating-element" if closer == ".]" else "equivalence-class", start - 2)
+    if len(text) > 1:
+        reader.note("named-collating-element", start - 2)
     if len(text) == 1:
         _check_collates(reader, text, start)
         return text
@@ -119,7 +137,7 @@ def _read_element(reader: Reader, closer: str) -> str:
         return text
     if text in COLLATING_NAMES and reader.allows("collating-names"):
         return COLLATING_NAMES[text]
-    reader.fail(f"unknown collating element {text!r}", start)
+    reader.fail("bad-collating-element", f"unknown collating element {text!r}", start)
 
 
 def _equivalents(reader: Reader, element: str) -> list[str]:
@@ -129,4 +147,6 @@ def _equivalents(reader: Reader, element: str) -> list[str]:
 
 def _check_collates(reader: Reader, text: str, position: int) -> None:
     if reader.mode == "text" and not text.isascii() and not reader.allows("non-ascii-collation"):
-        reader.fail("only ASCII characters have a place in the collating sequence", position)
+        reader.fail(
+            "bad-collating-element", "only ASCII characters have a place in the collating sequence", position
+        )

@@ -1,8 +1,9 @@
 """A backslash before a character that has no meaning in POSIX: ignored, unless a rule gives it one."""
 
+from regexam.reference_engine import ascii
 from regexam.reference_engine.charset import MAX_CODE_POINT
 from regexam.reference_engine.posix.reader import Reader
-from regexam.reference_engine.scanner import HEX_DIGITS
+from regexam.reference_engine.scanner import DIGITS, HEX_DIGITS
 from regexam.reference_engine.tree import Anchor, Edge, Literal, Node, OneOf, Place, WordBoundary
 
 _CLASSES = {"w": "word", "s": "space", "d": "digit"}
@@ -25,10 +26,13 @@ def read_unportable_escape(reader: Reader, char: str, start: int) -> Node:
         return Literal(span, _CONTROLS[char])
     if char == "x" and on("hex-escapes"):
         char = _read_code(reader, start)
+        reader.note("escape", start)
     elif not reader.allows("unknown-escapes-are-literal"):
-        reader.fail(f"unknown escape \\{char}", start)
-    elif char == "0":
-        reader.leave_open("back-reference-zero")
+        reader.fail("unknown-escape", f"unknown escape \\{char}", start)
+    elif char in ascii.CLASSES["alnum"]:
+        reader.note("escaped-digit" if char in DIGITS else "escaped-letter", start)
+        if char == "0":
+            reader.leave_open("back-reference-zero")
     literal = reader.literal(char, start)
     if len(literal.spellings) > 1:
         reader.leave_open("case-of-escaped-letter")
@@ -38,10 +42,10 @@ def read_unportable_escape(reader: Reader, char: str, start: int) -> Node:
 def _read_code(reader: Reader, start: int) -> str:
     if reader.take("{"):
         digits = reader.take_run(HEX_DIGITS)
-        reader.expect("}", r"\x{ has no }")
+        reader.expect("}", "malformed-code", r"\x{ has no }")
     else:
         digits = reader.take_run(HEX_DIGITS, 2)
     code = int(digits or "0", 16)
     if code > (MAX_CODE_POINT if reader.mode == "text" else 0xFF):
-        reader.fail("no character has this code", start, open_point="code-out-of-range")
+        reader.fail("bad-code", "no character has this code", start, open_point="code-out-of-range")
     return chr(code)

@@ -50,10 +50,10 @@ class ExtendedParser(Parser):
                 return self._option_group(start)
             return self.capture(start)
         if char == ")" and not reader.dialect.on("lone-parenthesis-is-literal"):
-            reader.fail(") has no (")
+            reader.fail("unmatched-closer", ") has no (")
         if self.next_repeat():
             if not (first_in_branch and reader.allows("leading-repeats")):
-                reader.fail("nothing to repeat")
+                reader.fail("nothing-to-repeat", "nothing to repeat")
             return Empty((start, start))
         return self.common_atom()
 
@@ -61,7 +61,8 @@ class ExtendedParser(Parser):
         """Options with no colon hold for the rest of the enclosing group, which they make one atom."""
         reader = self.reader
         if reader.take("?#"):
-            reader.take_until(")", "(?# has no )")
+            reader.take_until(")", "unclosed-comment", "(?# has no )")
+            reader.note("comment-group", start)
             return Empty(reader.span_from(start))
         reader.take("?")
         outer = reader.options
@@ -70,9 +71,11 @@ class ExtendedParser(Parser):
         if "right_associative" in reader.options:
             reader.leave_open("right-associative")
         if reader.take(":"):
+            reader.note("options" if reader.position > start + len("(?:") else "non-capturing-group", start)
             body = self.group_body(start)
         else:
-            reader.expect(")", "unknown option")
+            reader.expect(")", "unknown-option", "unknown option")
+            reader.note("options", start)
             body = self.nested_alternation(start)
         reader.options = outer
         return Group(reader.span_from(start), body)

@@ -77,14 +77,22 @@ class Parser(ABC):
         root = self._alternation()
         for reference in self.early_references:
             if reference.groups[0] > self.group_count:
-                reader.fail("back reference to a group that does not exist", reference.span[0])
-            reader.fail("back reference before its group ends", reference.span[0], "early-back-reference")
+                reader.fail(
+                    "missing-group", "back reference to a group that does not exist", reference.span[0]
+                )
+            reader.fail(
+                "early-reference",
+                "back reference before its group ends",
+                reference.span[0],
+                "early-back-reference",
+            )
         return PosixPattern(
             reader.text,
             root,
             self.group_count,
             reader.flags,
-            open_points=tuple(reader.open_points),
+            open_points=reader.open_points,
+            notes=reader.notes,
             open_on_chars=reader.open_on_chars,
         )
 
@@ -95,7 +103,7 @@ class Parser(ABC):
         if size > PORTABLE_LENGTH:
             reader.unportable("longest-pattern")
             if size > (longest := reader.dialect.number("longest-pattern")) > 0:
-                reader.fail(f"pattern is longer than {longest} bytes", 0)
+                reader.fail("pattern-too-long", f"pattern is longer than {longest} bytes", 0)
 
     def _alternation(self) -> Node:
         reader, start = self.reader, self.reader.position
@@ -103,6 +111,10 @@ class Parser(ABC):
         branches = [self._branch()]
         while self.sees_bar():
             reader.take(self.ESCAPE + "|")
+            reader.note(
+                "escaped-alternation" if self.ESCAPE else "alternation",
+                reader.position - len(self.ESCAPE + "|"),
+            )
             self.groups_in_other_branches |= self.closed_groups - closed_before
             branches.append(self._branch())
         self.groups_in_other_branches &= closed_before
@@ -117,7 +129,7 @@ class Parser(ABC):
             else:
                 pieces.append(self._piece(self.atom(not pieces)))
         if not pieces and not reader.allows("empty-branches"):
-            reader.fail("empty branch" if reader.text else "empty pattern")
+            reader.fail("forbidden-emptiness", "empty branch" if reader.text else "empty pattern")
         return pieces[0] if len(pieces) == 1 else Sequence(reader.span_from(start), tuple(pieces))
 
     def _quoted(self) -> list[Node]:
@@ -125,11 +137,13 @@ class Parser(ABC):
         reader = self.reader
         pieces: list[Node] = [Empty((reader.position, reader.position + 2))]
         reader.take("\\Q")
+        reader.note("quoting", reader.position - 2)
         if reader.at_end():
             reader.leave_open("quote-of-nothing")
         while not (reader.at_end() or reader.sees("\\E")):
             start = reader.position
             pieces.append(reader.literal(reader.next(), start))
+            reader.note("quoted-literal", start)
         start = reader.position
         reader.take("\\E")
         return [*pieces, self._piece(Empty(reader.span_from(start)))]
@@ -142,10 +156,14 @@ class Parser(ABC):
                 self._check_stacking(operator)
             self.stacked_repeats += piece is not atom
             if self.stacked_repeats > MAX_NESTING:
-                reader.fail(f"more than {MAX_NESTING} repeats of repeats")
+                reader.fail("nested-too-deeply", f"more than {MAX_NESTING} repeats of repeats")
+            start = reader.position
             reader.take(operator if operator == "*" else self.ESCAPE + operator)
             minimum, maximum = self._bound() if operator == "{" else _COUNTS[operator]
+            reader.note("repeat", start)
             just_repeated = not self.takes_lazy_mark()
+            if not just_repeated:
+                reader.note("lazy-repeat", start)
             greed = Greed.GREEDY if just_repeated != ("ungreedy" in reader.options) else Greed.LAZY
             piece = Repeat(reader.span_from(atom.span[0]), piece, minimum, maximum, greed)
         return piece
@@ -162,7 +180,7 @@ class Parser(ABC):
         else:
             allowed = self.reader.allows("star-after-repeat" if operator == "*" else "bound-after-repeat")
         if not allowed:
-            self.reader.fail("a repeat cannot follow another")
+            self.reader.fail("stacked-repeat", "a repeat cannot follow another")
 
     def _bound(self) -> tuple[int, int | None]:
         reader, start = self.reader, self.reader.position
@@ -172,21 +190,22 @@ class Parser(ABC):
         if reader.take(","):
             maximum = reader.take_decimal()
         if minimum is None or not reader.take(self.ESCAPE + "}"):
-            reader.fail("malformed bound", open_point="malformed-bound")
+            reader.fail("unfinished-bound", "malformed bound", open_point="malformed-bound")
         if maximum is not None and minimum > maximum:
-            reader.fail("the bound's minimum exceeds its maximum", start)
+            reader.fail("bounds-out-of-order", "the bound's minimum exceeds its maximum", start)
         largest = reader.dialect.number("largest-bound")
         if (maximum or minimum) > largest:
             reader.unportable("largest-bound")
-            reader.fail(f"the bound exceeds {largest}", start)
+            reader.fail("bound-too-large", f"the bound exceeds {largest}", start)
         return minimum, maximum
 
     def capture(self, start: int) -> Capture:
         """The opening parenthesis at `start` has been read."""
         reader = self.reader
+        reader.note("capture-group", start)
         self.group_count = number = self.group_count + 1
         if reader.sees(self.ESCAPE + ")") and not reader.allows("empty-groups"):
-            reader.fail("empty group", start)
+            reader.fail("forbidden-emptiness", "empty group", start)
         body = self.group_body(start)
         if number <= 9:
             self.closed_groups.add(number)
@@ -199,13 +218,13 @@ class Parser(ABC):
         body = Empty(reader.span_from(reader.position)) if is_empty else self.nested_alternation(start)
         self.open_groups -= 1
         if not reader.take(closer):
-            reader.fail(f"{self.ESCAPE}( has no {closer}", start)
+            reader.fail("unclosed-group", f"{self.ESCAPE}( has no {closer}", start)
         return body
 
     def nested_alternation(self, start: int) -> Node:
         self.nesting += 1
         if self.nesting > MAX_NESTING:
-            self.reader.fail(f"groups are nested more than {MAX_NESTING} deep", start)
+            self.reader.fail("nested-too-deeply", f"groups are nested more than {MAX_NESTING} deep", start)
         body = self._alternation()
         self.nesting -= 1
         return body
@@ -218,6 +237,7 @@ class Parser(ABC):
             place = Place.LINE_START_EVEN_AT_END if multiline else Place.FIRST_LINE_START
         else:
             place = Place.LINE_END if multiline else Place.LAST_LINE_END
+        reader.note("circumflex" if reader.text[start] == "^" else "dollar", start)
         return Anchor(reader.span_from(start), place)
 
     def common_atom(self) -> Node:
@@ -227,12 +247,15 @@ class Parser(ABC):
             return read_bracket(reader)
         char = reader.next()
         if char == ".":
+            reader.note("dot", start)
             newline = "\n" if "multiline" in reader.options else ""
             nul = "" if reader.allows_for("dot-matches-nul", _NUL) else "\0"
             return OneOf(reader.span_from(start), _DOTS[newline + nul])
         if char != "\\":
+            reader.note("literal", start)
             return reader.literal(char, start)
-        char = reader.next() or reader.fail("the pattern ends with a backslash", start)
+        char = reader.next() or reader.fail("trailing-backslash", "the pattern ends with a backslash", start)
+        reader.note("escape", start)
         if char in self.SPECIAL:
             return reader.literal(char, start)
         if char in DIGITS and char != "0" and self.has_back_references():
@@ -240,6 +263,7 @@ class Parser(ABC):
         return read_unportable_escape(reader, char, start)
 
     def _back_reference(self, group: int, start: int) -> Backreference:
+        self.reader.note("back-reference", start)
         reference = Backreference(self.reader.span_from(start), (group,), self.reader.case_partners())
         if group not in self.closed_groups:
             self.early_references.append(reference)

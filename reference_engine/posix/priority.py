@@ -70,11 +70,11 @@ def better(fork: Branch | Loop, first: Finish, second: Finish) -> Finish:
     """A tie goes to `first`."""
     if isinstance(fork, Loop) and fork.node.greed is Greed.LAZY:
         # No document says how laziness ranks against the lengths of the subexpressions round it.
-        return first.leaving_open("lazy-repeat")
+        return first.leaving_open("lazy-repeat-priority")
     first_ends, second_ends = first.ends[: fork.depth], second.ends[: fork.depth]
     winner, loser = (first, second) if first_ends >= second_ends else (second, first)
-    if "lazy-repeat" in loser.open_points:
-        return winner.leaving_open("lazy-repeat")
+    if "lazy-repeat-priority" in loser.open_points:
+        return winner.leaving_open("lazy-repeat-priority")
     if isinstance(fork, Loop) and first_ends == second_ends:
         return winner  # They differ only by a null iteration, on which the document is clear.
     if winner.ends[0] == loser.ends[0] and _reports_longer_groups(loser.edges, winner.edges):

@@ -27,12 +27,7 @@ class Reader(Scanner):
         self.mode = mode
         # The flags in force here, which inline options change.
         self.options = flags
-        self.open_points: list[str] = []
         self.open_on_chars: dict[str, CharSet] = {}
-
-    def leave_open(self, point: str) -> None:
-        if point not in self.open_points:
-            self.open_points.append(point)
 
     def unportable(self, rule: str) -> None:
         """The rule is a choice that POSIX leaves to the engine, so it is open unless the dialect makes it."""
@@ -50,9 +45,11 @@ class Reader(Scanner):
             self.open_on_chars[rule] = affected
         return self.dialect.on(rule)
 
-    def fail(self, message: str, position: int | None = None, open_point: str | None = None) -> NoReturn:
+    def fail(
+        self, code: str, message: str, position: int | None = None, open_point: str | None = None
+    ) -> NoReturn:
         # An engine that chose otherwise at an earlier point may not meet this error.
-        super().fail(message, position, open_point or next(reversed(self.open_points), None))
+        super().fail(code, message, position, open_point or next(reversed(self.open_points), None))
 
     def span_from(self, start: int) -> Span:
         return start, self.position

@@ -15,6 +15,7 @@ from regexam.conformance.errors import ExitStatus, InputError
 @click.option("--rule", "globs", multiple=True, metavar="GLOB", help="Only rules whose name matches.")
 @click.option("--differences", is_flag=True, help="Only rules on which the given dialects differ.")
 @click.option("--markdown", is_flag=True, help="Print Markdown tables.")
+@click.option("--features", is_flag=True, help="Print the table of features instead, as Markdown.")
 @click.option("--json", "json_file", type=click.Path(path_type=Path), help="Also write the list as JSON.")
 def command(
     names: tuple[str, ...],
@@ -22,6 +23,7 @@ def command(
     globs: tuple[str, ...],
     differences: bool,
     markdown: bool,
+    features: bool,
     json_file: Path | None,
 ) -> ExitStatus:
     """List the dialects, and the rules with their meaning and each dialect's values.
@@ -38,8 +40,11 @@ def command(
     from regexam.conformance.files import write_atomically
     from regexam.reference_engine.dialect import did_you_mean
     from regexam.reference_engine.dialects import DIALECTS
-    from regexam.reports import rule_tables
+    from regexam.reports import feature_table, rule_tables
 
+    if features:
+        click.echo(feature_table.features_markdown())
+        return ExitStatus.NOTHING_NEW
     dialects = [load_dialect(name) for name in names + more_names] or list(DIALECTS.values())
     wanted = known = {rule for dialect in dialects for rule in dialect.rules}
     for glob in globs:

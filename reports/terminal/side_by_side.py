@@ -9,6 +9,7 @@ import click
 from regexam.conformance.dialect_files import value_text
 from regexam.conformance.questions import Answer, NoResult, stored
 from regexam.fuzz.survey import Agreement, Reply, Survey
+from regexam.reference_engine.features import meaning_of
 from regexam.reference_engine.flags import Mode
 from regexam.reference_engine.tree import Span
 from regexam.reports.text import question_lines, quoted, shortened, span_text, visible
@@ -68,7 +69,7 @@ def _remarks(reply: Reply, subject: str, mode: Mode) -> Iterator[tuple[str, str]
     if reply.agreement != "agrees" and stored(reply.actual) != "unsupported":
         yield "wanted", answer_text(reply.ruling.answer, subject, mode)
     if reply.agreement == "unspecified":
-        yield "why", f"the document leaves this open: {min(reply.ruling.open_points)}"
+        yield "why", f"the document leaves this open: {meaning_of(min(reply.ruling.open_points))}"
     if reply.rules:
         settings = " and ".join(f"{name}: {value_text(value)}" for name, value in reply.rules.items())
         yield "why", f"a dialect difference; the reference agrees given {settings}"

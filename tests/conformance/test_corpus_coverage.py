@@ -6,13 +6,14 @@ from support import ROOT
 
 ASK_THE_CORPUS = """
 from regexam.conformance.cases import load_corpus
-from regexam.conformance.oracle import rule_on_request
+from regexam.conformance.oracle import compile_or_rule, rule_on_request, uses_in
 from regexam.reference_engine.dialects import dialect_named
 
 for case in load_corpus():
     for name in case.dialects:
         dialect = dialect_named(name)
         rule_on_request(case.request, dialect.switched(case.rules) if case.rules else dialect)
+    uses_in(compile_or_rule(case.request, dialect))
 """
 
 

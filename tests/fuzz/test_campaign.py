@@ -203,11 +203,11 @@ def test_runs_in_one_folder_keep_apart_and_resume_only_what_fits(engine, local, 
         find_resumable(shared, engine, replace(PLAN, seed=9), frozenset({"seed"}))
 
 
-def test_a_frozen_campaign_is_read_and_its_ids_still_hold(local):
+def test_a_frozen_campaign_is_read_and_its_findings_are_still_found(local):
     saved = load_campaign(FROZEN)
     assert saved.ledger.knowledge_for(1000).trust
-    frozen, today = ({each.pattern: each.id for each in c.findings} for c in (saved.campaign, local))
-    assert (frozen["a??"], frozen["(?<=)"]) == (today["a??"], today["(?<=)"])
+    frozen, today = ({each.pattern for each in c.findings} for c in (saved.campaign, local))
+    assert {"a??", "(?<=)"} <= frozen & today
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from itertools import islice
 import pytest
 
 from regexam.conformance.cases import cases_for, load_corpus
-from regexam.conformance.oracle import Ruling, compile_or_rule
+from regexam.conformance.oracle import Ruling, compile_or_rule, uses_in
 from regexam.conformance.questions import Question
 from regexam.fuzz.dice import pick, seeded
 from regexam.fuzz.grammar.fitting import grammar_for
@@ -23,6 +23,7 @@ from regexam.reference_engine import tree
 from regexam.reference_engine.compiler import compile_pattern
 from regexam.reference_engine.dialects import DIALECTS, dialect_named
 from regexam.reference_engine.errors import PatternError
+from regexam.reference_engine.features import FEATURES
 
 FAMILIES = {"pcre2": 6000, "oniguruma": 4000, "posix-ere": 2000, "glibc-bre": 2000}
 SPELLING = re.compile(
@@ -92,6 +93,20 @@ def test_every_construct_and_spelling_of_the_corpus_is_written(name):
     dialect = dialect_named(name)
     corpus = parsed(cases_for(load_corpus(), dialect), dialect)
     assert features(corpus) - features(written(name)[1]) == set()
+
+
+@pytest.mark.parametrize("name", FAMILIES)
+def test_every_item_of_every_production_maps_to_a_feature(name):
+    dialect = dialect_named(name)
+    for question in each_production(dialect):
+        compiled = compile_or_rule(question, dialect)
+        uses = uses_in(compiled)
+        assert uses, question.pattern
+        assert {use.code for use in uses} <= FEATURES.keys()
+        if not isinstance(compiled, Ruling):
+            covered = {at for _, span in uses for at in range(*span)}
+            begun = [node.span[0] for node in tree.walk(compiled.pattern.root) if node.span[0] < node.span[1]]
+            assert covered.issuperset(begun), question.pattern
 
 
 @pytest.mark.parametrize("name", FAMILIES)

@@ -81,8 +81,8 @@ def test_an_error_names_its_cause_and_place(dialect, pattern, position, message)
         ("glibc-ere", "(a*){2,}", "a", "null-last-iteration"),
         ("posix-bre", r"\(a*\)*b\1", "ab", "null-last-iteration"),
         ("posix-bre", r"a\(\(b\)*\2\)*d", "abbbd", "back-reference-to-earlier-iteration"),
-        ("tre-ere", "a+?", "aa", "lazy-repeat"),
-        ("tre-ere", "a?a??", "a", "lazy-repeat"),
+        ("tre-ere", "a+?", "aa", "lazy-repeat-priority"),
+        ("tre-ere", "a?a??", "a", "lazy-repeat-priority"),
     ],
 )
 def test_a_point_left_to_the_engine_is_open(dialect, pattern, subject, point):

@@ -15,7 +15,7 @@ def ruling(dialect, pattern, subject=""):
     ("dialect", "open_pattern", "settled_neighbour"),
     [
         ("regex", "a{e<=1}", "a{x<=1}"),
-        ("regex", r"\N{DIGIT ONE}", r"\N"),
+        ("regex", r"\N{KAWI DIGIT ZERO}", r"\N{DIGIT ZERO}"),
         ("regex", r"\p{Age=5.0}", r"\p{Script=Greek}"),
         ("regex", r"\p{Other_Alphabetic}", r"\p{Alphabetic}"),
         ("regex", r"\p{L", r"\pL"),
@@ -35,7 +35,7 @@ def ruling(dialect, pattern, subject=""):
         ("re", "(?t)a", "(?q)a"),
         ("re", "()(?(+1)a)", "()(?(1)a)"),
         ("perl", r"\b{wb}", r"\b"),
-        ("perl", r"\N{DIGIT ONE}", r"\N{U+31}"),
+        ("perl", r"\N{KEYCAP DIGIT ONE}", r"\N{DIGIT ONE}"),
         ("perl", r"\x{4_1}", r"\x{41}"),
         ("perl", r"a\G", r"\Ga"),
         ("perl", r"\K+", r"\Ka+"),

@@ -7,3 +7,4 @@ clauses:
   not-newline: '\N takes a quantifier in braces.'
   rejected: '\C, \c{ and a literal brace after an escaped letter are errors.'
   cluster: '\X matches an extended grapheme cluster as Unicode defines it.'
+  names: '\N{name} takes a full name or an alias in capitals, or a script and a letter, as charnames describes.'

@@ -9,3 +9,4 @@ clauses:
   group-reference: In regex, \g<...> is a back reference.
   bare-letters: In regex, \g, \N and \p with no argument are those letters.
   more-escapes: regex also has \h, \K, \R and \X.
+  names: '\N{name} takes a name or an alias in any case. In regex, anything else in the braces leaves \N a letter.'

@@ -134,7 +134,7 @@ def _comes_next(machine: Machine, node: Recall, wanted: str) -> bool:
     is_refused = growth != 0 and node.same_encoded_length
     if growth < 0 or is_refused:
         # Engines bound the comparison by the capture's bytes, so what follows in the subject can decide.
-        machine.leave_open("a caseless back reference meets text of another length in bytes")
+        machine.leave_open("reference-byte-length")
     return not is_refused
 
 

@@ -30,7 +30,7 @@ from regexam.reference_engine.tree import (
 
 # The document speaks only of infinite loops. Engines write short counted ones out in full, with no
 # check between the copies, so their answer depends on the size of the body.
-EMPTY_COUNTED_PASS = "an empty pass may or may not end a counted loop"
+EMPTY_COUNTED_PASS = "empty-counted-pass"
 
 
 @dataclass(frozen=True)

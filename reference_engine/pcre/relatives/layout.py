@@ -15,5 +15,5 @@ def check_unsplit(state: ParseState) -> None:
         start = state.position
         head = state.take_run(_INSIDE_ITEMS)
         if state.peek() in _LAYOUT and not head.startswith(_LOOKAROUND):
-            state.give_up("white space within an escape or the start of a group")
+            state.give_up("gap-split-item", "white space within an escape or the start of a group")
         state.position = start

@@ -31,17 +31,21 @@ def read_setting(state: ParseState, start: int, engine: str) -> _Change:
     on = state.take_run(_LETTERS)
     off = state.take_run(_LETTERS) if not resets and state.take("-") else None
     if not state.sees((":", ")")):
-        state.fail("expected option letters and then : or )")
+        state.fail("unknown-option", "expected option letters and then : or )")
     if engine == "perl":
         return _perl_change(state, on, off or "", resets)
     change = _python_change(state, on, off, engine)
     if state.sees(")"):
         is_leading = _is_leading(state, start)
         if engine == "re" and not (is_leading and on and off is None):
-            state.fail("flags for the whole pattern must come first, and can only be turned on", start)
+            state.fail(
+                "misplaced-options",
+                "flags for the whole pattern must come first, and can only be turned on",
+                start,
+            )
         if not is_leading and set(on) & set("au"):
             # The README calls them scoped, and also says that they apply to the entire pattern.
-            state.give_up("(?a) or (?u) after the start of the pattern")
+            state.give_up("gap-option-scope", "(?a) or (?u) after the start of the pattern")
         _check_not_repeated(state)
     return change
 
@@ -53,10 +57,10 @@ def _named(letters: str) -> set[str]:
 def _perl_change(state: ParseState, on: str, off: str, resets: bool) -> _Change:
     character_set = "".join(letter for letter in on if letter in "adlu")
     if character_set == "l":
-        state.give_up("locales")
+        state.give_up("gap-option", "locales")
     is_known = set(on) <= set("imsxnadupogc") and set(off) <= set("imsxnpogc")
     if not is_known or character_set not in ("", *_PERL_CHARACTER_SETS) or (resets and "d" in on):
-        state.fail("these option letters are unknown, or exclude each other")
+        state.fail("unknown-option", "these option letters are unknown, or exclude each other")
     turned_on, turned_off = _named(on), _named(off)
     if on.count("x") > 1:
         turned_on.add("extended_more")
@@ -75,19 +79,19 @@ def _python_change(state: ParseState, on: str, off: str | None, engine: str) -> 
         on = on.replace("V0", "0").replace("V1", "1")
     known = set("imsxau" + _UNMODELLED[engine] + _WITHOUT_EFFECT[engine])
     if off == "" or not known.issuperset(on + (off or "")) or set(on) & set(off or ""):
-        state.fail("these option letters are unknown, or turned both on and off")
+        state.fail("unknown-option", "these option letters are unknown, or turned both on and off")
     if set(off or "") - set("imsx"):
         if engine == "re":
-            state.fail("only i, m, s and x can be turned off")
-        state.give_up("turning off a flag other than i, m, s and x")
+            state.fail("bad-options", "only i, m, s and x can be turned off")
+        state.give_up("gap-option-scope", "turning off a flag other than i, m, s and x")
     if set(on) & set(_UNMODELLED[engine]):
-        state.give_up(f"the flags (?{_UNMODELLED[engine].replace('1', 'V1')})")
+        state.give_up("gap-option", f"the flags (?{_UNMODELLED[engine].replace('1', 'V1')})")
     turned_on = _named(on) | (_PYTHON_ASCII if "a" in on else set()) | ({"unicode"} if "u" in on else set())
     in_force = turned_on | state.options if state.sees(")") else turned_on
     if "unicode" in in_force and ("ascii" in in_force or not state.utf):
         if engine == "re":
-            state.fail("the flag u cannot go with a, or with bytes")
-        state.give_up("the flag u together with a, or with bytes")
+            state.fail("bad-options", "the flag u cannot go with a, or with bytes")
+        state.give_up("gap-option-scope", "the flag u together with a, or with bytes")
     return turned_on, _named(off or "") | (_PYTHON_ASCII if "u" in on else set())
 
 
@@ -107,5 +111,5 @@ def _check_not_repeated(state: ParseState) -> None:
     state.position += 1
     skip_ignored(state)
     if sees_bounds(state):
-        state.give_up("a quantifier after an option setting")
+        state.give_up("gap-odd-repeat", "a quantifier after an option setting")
     state.position = closer

@@ -31,9 +31,9 @@ def named_property(state: ParseState, written: str, engine: str) -> CharSet:
     is_spelt_plainly = _NAME_CHARACTERS.issuperset(name) and name.strip("_-") == name
     members = _lookup(state, loose(name), engine) if is_spelt_plainly else None
     if members is None:
-        state.give_up(f"the property {written!r}")
+        state.give_up("gap-property", f"the property {written!r}")
     if engine == "regex" and "caseless" in state.options and loose(name).endswith(_TITLE_CASE):
-        state.leave_open("the manual does not say how case widens the title-case letters")
+        state.leave_open("caseless-title-case")
     if engine == "regex" and state.knows_only_ascii:
         # Every other character then counts as unassigned.
         in_ascii = ascii.CLASSES["ascii"]

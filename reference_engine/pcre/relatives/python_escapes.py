@@ -1,7 +1,10 @@
 """Backslash sequences in re and regex (python/escapes)."""
 
+from string import ascii_letters
+
 from regexam.reference_engine.charset import EVERYTHING, MAX_CODE_POINT, CharSet
 from regexam.reference_engine.pcre import references
+from regexam.reference_engine.pcre.character_names import code_by_name_in_any_case
 from regexam.reference_engine.pcre.clusters import cluster_finder
 from regexam.reference_engine.pcre.escapes import literal
 from regexam.reference_engine.pcre.properties import read_property
@@ -29,6 +32,7 @@ _EDGES = {"b": Edge.EITHER, "B": Edge.NEITHER, "m": Edge.START, "M": Edge.END}
 # The letters that mean something only outside a class.
 _ITEMS = {"re": "AbBZ", "regex": "AbBZgGKmMRXz"}
 _LONG_ESCAPES = DIGITS | frozenset("gNpPuUx")
+_NAME_CHARACTERS = DIGITS | frozenset(ascii_letters + " -")
 _ONE_LETTER_PROPERTIES = frozenset("CLMNPSZ")
 
 
@@ -54,7 +58,7 @@ def _item(state: ParseState, letter: str, start: int) -> Node:
     match letter:
         case "K":
             if state.lookaround_depth:
-                state.leave_open(r"the manual does not say what \K does in a lookaround")
+                state.leave_open("lookaround-keep")
             return Keep(span)
         case "R":
             return LineBreak(span, LINE_BREAKS if state.utf else "\n\v\f\r")
@@ -68,7 +72,7 @@ def _read_group_reference(state: ParseState, start: int) -> Node:
     group = decimal(digits) if digits else references.take_identifier(state)
     is_open = any(group in (each.number, state.name_of_group.get(each.number)) for each in state.open_groups)
     if not group or is_open or not state.take(">"):
-        state.give_up(r"a \g< that is not a reference")
+        state.give_up("gap-odd-reference", r"a \g< that is not a reference")
     return references.backreference(state, Target(group, start), start)
 
 
@@ -76,8 +80,9 @@ def read_class_escape(state: ParseState, engine: str) -> int | CharSet:
     """Reads the letter or digits after a backslash, for a character or a set."""
     start = state.position - 1
     if digits := state.take_run(OCTAL_DIGITS, 3):
+        state.note("octal", start)
         if int(digits, 8) > 0xFF and engine == "re":
-            state.fail(r"an octal escape cannot exceed \377", start)
+            state.fail("bad-code", r"an octal escape cannot exceed \377", start)
         return int(digits, 8)
     letter = state.next()
     if letter in _NAMED:
@@ -88,16 +93,24 @@ def read_class_escape(state: ParseState, engine: str) -> int | CharSet:
     if letter == "x" or (letter in "uU" and knows_unicode):
         return _read_hex(state, _HEX_LENGTHS[letter])
     if letter == "N" and knows_unicode and state.sees("{"):
-        state.give_up(r"\N{name}")
+        after_letter = state.position
+        state.next()
+        name = state.take_run(_NAME_CHARACTERS)
+        if state.take("}"):
+            return code_by_name_in_any_case(state, name, start)
+        if engine == "re":
+            state.fail("unknown-character-name", r"\N needs a character's name in braces", start)
+        state.position = after_letter
     if letter in "NpP" and engine == "regex":
         if letter != "N" and (state.sees("{") or state.peek() in _ONE_LETTER_PROPERTIES):
             return read_property(state, negated=letter == "P")
+        state.note("escaped-letter", start)
         return ord(letter)
-    state.fail(f"unknown escape \\{letter}", start)
+    state.fail("unknown-escape", f"unknown escape \\{letter}", start)
 
 
 def _read_hex(state: ParseState, length: int) -> int:
     digits = state.take_run(HEX_DIGITS, length)
     if len(digits) < length or int(digits, 16) > MAX_CODE_POINT:
-        state.fail(f"expected a character's code in {length} hexadecimal digits")
+        state.fail("malformed-code", f"expected a character's code in {length} hexadecimal digits")
     return int(digits, 16)

@@ -40,6 +40,6 @@ def leave_perl_verbs_open(state: ParseState, root: Node) -> None:
             cuts += is_cut
             is_nested = state.has_calls or not around.isdisjoint((tree.Atomic, tree.Repeat))
             if tree.Look in around or (is_cut and is_nested):
-                state.leave_open("perlre does not say how far a verb reaches from inside this construct")
+                state.leave_open("nested-verb")
     if cuts > 1:
-        state.leave_open("perlre does not say which of several verbs acts")
+        state.leave_open("several-verbs")

@@ -1,0 +1,26 @@
+"""The examples of a feature that hold in one dialect."""
+
+from regexam.reference_engine.compiler import parse_pattern
+from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.errors import PatternError, UnsupportedError
+from regexam.reference_engine.features import FEATURES
+from regexam.reference_engine.rule import Probe
+
+
+def examples_in(dialect: Dialect, code: str) -> list[Probe]:
+    """A construct's examples that the dialect accepts and reads as that construct.
+
+    For an error or a gap, those that end in it. Empty if the dialect has no such feature.
+    """
+    return [example for example in FEATURES[code].examples if code in _codes(example, dialect)]
+
+
+def _codes(example: Probe, dialect: Dialect) -> frozenset[str]:
+    try:
+        return parse_pattern(
+            example.pattern, dialect, example.flags.split(" ") if example.flags else (), example.mode
+        ).features
+    except PatternError as error:
+        return frozenset({error.code})
+    except UnsupportedError:
+        return frozenset()

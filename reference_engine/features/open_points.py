@@ -1,0 +1,149 @@
+"""The points that a document leaves to the engine."""
+
+from regexam.reference_engine.features.feature import open_point as o
+from regexam.reference_engine.rule import Probe as P
+
+_BACKTRACKING = (
+    o(
+        "skipped-attempt",
+        "a start-of-match optimisation may skip the attempt in which a verb acts",
+        P("(*COMMIT)a", "ba"),
+    ),
+    o(
+        "accepted-call",
+        "the manual does not say whether a call that (*ACCEPT) ended can be re-entered",
+        P("^(?1)z(x(*ACCEPT)|xy){0}", "xyz"),
+    ),
+    o(
+        "circumflex-inside-crlf",
+        "^ stands between CR and LF, and each of them is a newline too",
+        P(r"(*ANY)(?m)^\n", "\r\n"),
+    ),
+    o(
+        "verb-in-varying-lookbehind",
+        "a verb in a variable lookbehind depends on which lengths are tried",
+        "(?<=(*SKIP)ab?)",
+    ),
+    o("split-character", r"\C splits a character", P(r"\C", "é")),
+    o("wide-control", r"\c is followed by a character of several bytes", "\\cé"),
+    o(
+        "doubtful-recursion",
+        "an engine may reject a recursive call that might loop for ever",
+        "(?(1)(?R))()",
+    ),
+    o("later-unicode", "a later Unicode may assign a character of the subject", P(r"\w", "\u0378")),
+    o("host-character-name", "the name is newer than some hosts' Unicode", r"\N{KAWI DIGIT ZERO}"),
+    o("late-search-start", r"Perl supports \G fully only at the start of a pattern", r"a\G"),
+    o("nested-verb", "perlre does not say how far a verb reaches from inside this construct", "(?=(*PRUNE))"),
+    o("several-verbs", "perlre does not say which of several verbs acts", "(*PRUNE)(*THEN)"),
+    o("lookaround-keep", r"the manual does not say what \K does in a lookaround", r"(?=\K)"),
+    o("backward-cluster", "no manual says how a grapheme cluster or a byte is matched backwards", r"(?<=\X)"),
+    o("caseless-title-case", "the manual does not say how case widens the title-case letters", r"(?i)\p{Lt}"),
+    o(
+        "caseless-set-in-class",
+        "the manual does not say how case widens a set in a class",
+        P(r"(?i)[\p{Greek}x]", "\xb5"),
+    ),
+    o("long-fold", "the reference models only part of multi-character case folding", P("(?i)ss", "ß")),
+    o(
+        "long-fold-in-class",
+        "the reference does not model a class that matches several characters",
+        "(?i)[ßa]",
+    ),
+)
+
+_ONIGURUMA = (
+    o("nested-absent", "absent operators are nested", "(?~a(?~b))"),
+    o("absent-context", "what must be absent captures, or depends on what surrounds it", "(?~$)"),
+    o("empty-counted-pass", "an empty pass may or may not end a counted loop", P("^(?:^b?|a){2}$", "a")),
+    o(
+        "lookbehind-capture-order",
+        "a lookbehind captures in one of several alternatives of varying width",
+        "(?<=(aa)|(a+))b",
+    ),
+    o("wide-lookbehind", "a lookbehind may be wider than 65535 characters", "(?<=a{1,70000})"),
+    o("simplified-lookbehind", "an engine may simplify a lookbehind until it has one width", "(?<=a+)"),
+    o("skip-callout-starts", "(*SKIP) depends on which start positions an engine tries", "a(*SKIP)"),
+    o(
+        "total-count-starts",
+        "(*TOTAL_COUNT) depends on which start positions an engine tries",
+        "(*TOTAL_COUNT)",
+    ),
+    o(
+        "reference-byte-length",
+        "a caseless back reference meets text of another length in bytes",
+        P(r"(?i)(\u212A)\1", "\u212ak"),
+    ),
+    o("hyphen-beside-class", "a hyphen stands beside an inner class", "[a-[b]]"),
+    o("control-of-escape", "a control or meta escape is applied to another kind of escape", r"\c\n"),
+    o("mixed-byte-notations", "a class spells one character in bytes of two notations", r"[\xc3\251]"),
+    o("overlong-utf8", "escaped bytes have the form of UTF-8 but encode no character", r"\xe0\x80\x80"),
+    o("byte-property-case", "a property of bytes is spelt in another case", P(r"\p{alpha}", mode="bytes")),
+    o("fold-across-character", "a character of the subject could fold across one of the pattern", "(?i)ßs"),
+)
+
+# Each of these is open until a dialect states the rule of the same name.
+_POSIX_RULES = (
+    o("empty-branches", "a branch or the pattern is empty", "a|"),
+    o("empty-groups", "a group is empty", "()"),
+    o("star-after-repeat", "a * or a + follows a repeat", "a**"),
+    o("bound-after-repeat", "a bound follows a repeat", "a*{2}"),
+    o("question-after-repeat", "a ? follows a repeat", "a+?"),
+    o("repeatable-assertions", "an anchor is repeated", "^*a"),
+    o("leading-repeats", "a repeat has no atom", "*a"),
+    o("largest-bound", "a bound is above the portable limit", "a{256}"),
+    o("longest-pattern", "the pattern is above the portable length", "a" * 257),
+    o("dot-matches-nul", "a dot may meet U+0000", P(".", "\0")),
+    o("unknown-escapes-are-literal", "a backslash stands before an ordinary character", r"\%"),
+    o("bracket-word-boundaries", "the pattern has [[:<:]] or [[:>:]]", "[[:<:]]a"),
+    o("collating-names", "a collating element is given by name", "[[.hyphen.]]"),
+    o("non-ascii-collation", "a character beyond ASCII is collated", "[à-ü]"),
+    o("unicode-classes", "a named class may meet a character beyond ASCII", P("[[:alpha:]]", "é")),
+    o("lone-brace-is-literal", "a { has no digit after it", "a{x"),
+    o("anchors-at-group-edges", "a ^ starts a group or a $ ends one", r"\(^a\)"),
+    o("leading-bound-is-literal", r"a \{ has no atom", r"\{a"),
+    o("lone-closing-brace-is-literal", r"a \} ends no bound", r"a\}"),
+)
+
+_POSIX = (
+    o(
+        "only-groups-have-priority",
+        "another parse of the same match would report a longer group",
+        P("a?(ab)?b?", "ab"),
+    ),
+    o("null-last-iteration", "a null iteration follows others", P("(a*){2,}", "a")),
+    o(
+        "back-reference-to-earlier-iteration",
+        "a back reference would match if a later iteration had not unset its group",
+        P(r"a\(\(b\)*\2\)*d", "abbbd"),
+    ),
+    o("early-back-reference", "a back reference comes before its group ends", r"\(a\1\)"),
+    o("back-reference-to-another-branch", "a back reference names a group in another branch", r"(a)|\1"),
+    o("back-reference-zero", r"the pattern has \0", r"\0"),
+    o("malformed-bound", "a bound is not well formed", "a{1"),
+    o("range-endpoint", "a range is reversed, or an end of it is no single character", "[a-c-e]"),
+    o("negated-collating-element", "a negated list has a collating element of several characters"),
+    o(
+        "irregular-case",
+        "case is ignored for a letter whose cases are no plain pair",
+        P("σ", "ς", "caseless"),
+    ),
+    o(
+        "caseless-class",
+        "case is ignored for [:upper:] or [:lower:] beyond ASCII",
+        P("[[:upper:]]", "é", "caseless"),
+    ),
+    o("case-of-escaped-letter", "case is ignored for an escaped letter", P(r"\q", "Q", "caseless")),
+    o("lazy-repeat-priority", "a lazy repeat competes with the longest match", P("a+?", "aa")),
+    o("right-associative", "the option r is set", "(?r)a"),
+    o("quote-of-nothing", r"the pattern ends with \Q", r"a\Q"),
+    o("code-out-of-range", "no character has the code", r"\x{110000}"),
+)
+
+FEATURES = _BACKTRACKING + _ONIGURUMA + _POSIX_RULES + _POSIX
+
+# By code, what `regexam.Match.open_points` calls a point. The public API keeps its first wording.
+PUBLIC_WORDING = {
+    **{point.code: point.meaning for point in _BACKTRACKING + _ONIGURUMA},
+    "lazy-repeat-priority": "lazy-repeat",
+}
