@@ -4,14 +4,16 @@ cases:
   - id: glib-word-matches-an-accented-letter
     clauses: [glib/defaults.unicode-properties]
     pattern: '\w'
-    subject: 'é'
-    expect: [é]
+    subjects:
+      - {subject: 'é', expect: [é]}
+      - {subject: "\xD7", expect: no-match}
   - id: glib-raw-word-matches-a-latin-1-letter
     clauses: [glib/defaults.unicode-properties]
     pattern: '\w'
     mode: bytes
-    subject: 'é'
-    expect: [é]
+    subjects:
+      - {subject: 'é', expect: [é]}
+      - {subject: "\xD7", expect: no-match}
   - id: glib-dot-skips-a-line-separator
     clauses: [glib/defaults.any-newline]
     pattern: '.'

@@ -9,8 +9,9 @@ cases:
   - id: perl-posix-digit-is-any-decimal-digit
     clauses: [perl/classes.unicode]
     pattern: '[[:digit:]]'
-    subject: '٠'
-    expect: ["\u0660"]
+    subjects:
+      - {subject: '٠', expect: ["\u0660"]}
+      - {subject: "\xB2", expect: no-match}
   - id: perl-punct-has-only-ascii-symbols
     clauses: [perl/classes.unicode]
     pattern: '[[:punct:]]'
@@ -59,5 +60,6 @@ cases:
   - id: perl-word-edge-class-is-plain-text
     clauses: [perl/classes.posix-syntax]
     pattern: '[[:<:]]'
-    subject: 'a<]'
-    expect: ['<]']
+    subjects:
+      - {subject: 'a<]', expect: ['<]']}
+      - {subject: 'a<x', expect: no-match}

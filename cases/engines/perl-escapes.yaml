@@ -15,8 +15,9 @@ cases:
     clauses: [perl/escapes.large-codes]
     pattern: '[\o{400}a]'
     mode: bytes
-    subject: a
-    expect: [a]
+    subjects:
+      - {subject: a, expect: [a]}
+      - {subject: b, expect: no-match}
   - id: perl-not-newline-takes-bounds
     clauses: [perl/escapes.not-newline]
     pattern: '\N{2}'

@@ -46,8 +46,9 @@ cases:
     clauses: [perl/modifiers.character-sets]
     pattern: '(?u)\w'
     mode: bytes
-    subject: 'é'
-    expect: [é]
+    subjects:
+      - {subject: 'é', expect: [é]}
+      - {subject: "\xD7", expect: no-match}
   - id: perl-d-undoes-u
     clauses: [perl/modifiers.character-sets]
     pattern: '(?u)(?d)\w'
@@ -80,8 +81,9 @@ cases:
   - id: perl-caret-restores-the-character-set
     clauses: [perl/modifiers.reset]
     pattern: '(?a)(?^)\w'
-    subject: 'é'
-    expect: [é]
+    subjects:
+      - {subject: 'é', expect: [é]}
+      - {subject: "\xD7", expect: no-match}
   - id: perl-caret-ends-the-reach-of-a
     clauses: [perl/modifiers.reset]
     pattern: '(?a)\w(?^)\w'
@@ -97,5 +99,6 @@ cases:
     clauses: [perl/modifiers.unicode-when-needed]
     pattern: '(*sr:\w)'
     mode: bytes
-    subject: é
-    expect: [é]
+    subjects:
+      - {subject: 'é', expect: [é]}
+      - {subject: "\xD7", expect: no-match}

@@ -35,13 +35,15 @@ cases:
     clauses: [perl/properties.names]
     pattern: '\pL'
     mode: bytes
-    subject: 'é'
-    expect: [é]
+    subjects:
+      - {subject: 'é', expect: [é]}
+      - {subject: "\xD7", expect: no-match}
   - id: perl-bare-script-has-extensions
     clauses: [perl/properties.scripts]
     pattern: '\p{Han}'
-    subject: '、'
-    expect: ["\u3001"]
+    subjects:
+      - {subject: '、', expect: ["\u3001"]}
+      - {subject: a, expect: no-match}
   - id: perl-keyed-script-has-no-extensions
     clauses: [perl/properties.scripts]
     pattern: '\p{sc=Han}'

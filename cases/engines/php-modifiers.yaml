@@ -4,8 +4,9 @@ cases:
   - id: php-digit-matches-an-arabic-digit
     clauses: [php/modifiers.unicode]
     pattern: '\d'
-    subject: '٠'
-    expect: ["\u0660"]
+    subjects:
+      - {subject: '٠', expect: ["\u0660"]}
+      - {subject: "\xB2", expect: no-match}
   - id: php-word-is-ascii-without-the-modifier
     clauses: [php/modifiers.unicode]
     pattern: '\w'

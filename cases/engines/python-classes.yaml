@@ -10,8 +10,9 @@ cases:
     clauses: [python/classes.word-and-space]
     dialects: [re]
     pattern: '\s'
-    subject: "\u001C"
-    expect: ["\x1c"]
+    subjects:
+      - {subject: "\u001C", expect: ["\x1c"]}
+      - {subject: "\x1B", expect: no-match}
   - id: regex-word-has-a-mark-and-no-superscript
     clauses: [python/classes.word-and-space]
     dialects: [regex]
@@ -34,17 +35,20 @@ cases:
     clauses: [python/classes.posix]
     dialects: [regex]
     pattern: '[[:punct:]]'
-    subject: '£'
-    expect: [£]
+    subjects:
+      - {subject: '£', expect: [£]}
+      - {subject: a, expect: no-match}
   - id: regex-collating-element-is-plain-text
     clauses: [python/classes.posix]
     dialects: [regex]
     pattern: '[[.a.]]'
-    subject: 'a]'
-    expect: ['a]']
+    subjects:
+      - {subject: 'a]', expect: ['a]']}
+      - {subject: 'z]', expect: no-match}
   - id: re-posix-class-is-plain-text
     clauses: [python/classes.posix]
     dialects: [re]
     pattern: '[[:alpha:]]'
-    subject: 'b:]'
-    expect: [':]']
+    subjects:
+      - {subject: 'b:]', expect: [':]']}
+      - {subject: 'z]', expect: no-match}

@@ -4,8 +4,9 @@ cases:
     clauses: [python/flags.ascii]
     dialects: [re, regex]
     pattern: '\w'
-    subject: 'é'
-    expect: [é]
+    subjects:
+      - {subject: 'é', expect: [é]}
+      - {subject: "\xD7", expect: no-match}
   - id: python-word-is-ascii-in-bytes
     clauses: [python/flags.ascii]
     dialects: [re, regex]

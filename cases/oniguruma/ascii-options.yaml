@@ -84,8 +84,9 @@ cases:
   - id: onig-ascii-space-option-leaves-blank
     clauses: [oniguruma/extended-groups.option-space]
     pattern: '(?S)[[:blank:]]'
-    subject: "\u3000"
-    expect: ["\u3000"]
+    subjects:
+      - {subject: "\u3000", expect: ["\u3000"]}
+      - {subject: "\u2028", expect: no-match}
   - id: onig-ascii-posix-option-limits-letters
     clauses: [oniguruma/extended-groups.option-posix]
     pattern: '(?P)[[:alnum:][:alpha:][:lower:][:upper:][:word:]]+'
@@ -114,8 +115,9 @@ cases:
   - id: onig-ascii-posix-option-leaves-categories
     clauses: [oniguruma/extended-groups.option-posix]
     pattern: '(?P)\p{L}'
-    subject: 'é'
-    expect: ['é']
+    subjects:
+      - {subject: 'é', expect: ['é']}
+      - {subject: "\xD7", expect: no-match}
   - id: onig-ascii-posix-option-limits-types
     clauses: [oniguruma/extended-groups.option-posix-includes-others]
     pattern: '(?P)[\w\d\s]'

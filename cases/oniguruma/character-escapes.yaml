@@ -127,8 +127,9 @@ cases:
     clauses: [oniguruma-later/code-points.octal-above-byte]
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
     pattern: '\400'
-    subject: a
-    expect: no-match
+    subjects:
+      - {subject: a, expect: no-match}
+      - {subject: "\x00", expect: ["\x00"]}
   - id: onig-wide-octal-is-a-code-point
     clauses: [oniguruma/characters.wide-octal]
     pattern: '\o{351}\o{30102}'

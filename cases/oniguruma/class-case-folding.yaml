@@ -91,6 +91,7 @@ cases:
     subjects:
       - {subject: ss, expect: [{at: 0, text: s}]}
       - {subject: SS, expect: [{at: 0, text: S}]}
+      - {subject: b, expect: no-match}
   - id: onig-negated-class-matches-no-folding
     clauses:
       - oniguruma-later/case-folding.class-multi-folding

@@ -133,11 +133,19 @@ cases:
     pattern: '[&&a]'
     subject: 'a&'
     expect: no-match
+  - id: onig-negated-intersection-with-empty-side-takes-all
+    clauses: [oniguruma-later/classes.empty-operand]
+    pattern: '[^a&&]'
+    subjects:
+      - {subject: a, expect: [a]}
+      - {subject: '&', expect: ['&']}
+      - {subject: '', expect: no-match}
   - id: onig-single-ampersand-is-a-member
     clauses: [oniguruma/character-class.intersection]
     pattern: '[a&b]+'
-    subject: 'a&b'
-    expect: ['a&b']
+    subjects:
+      - {subject: 'a&b', expect: ['a&b']}
+      - {subject: c, expect: no-match}
   - id: onig-escaped-brackets-and-hyphen
     clauses: [oniguruma/character-class.escaped-members]
     pattern: '[\[a\-c\]]+'

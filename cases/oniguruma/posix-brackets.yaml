@@ -75,8 +75,9 @@ cases:
     clauses: [oniguruma/character-class.bytes-punct]
     mode: bytes
     pattern: '[[:punct:]]+'
-    subject: '$+<=>^`|~'
-    expect: ['$+<=>^`|~']
+    subjects:
+      - {subject: '$+<=>^`|~', expect: ['$+<=>^`|~']}
+      - {subject: a, expect: no-match}
   - id: onig-ascii-space-bracket
     clauses: [oniguruma/character-class.bytes-space]
     mode: bytes
@@ -191,6 +192,7 @@ cases:
     subjects:
       - {subject: '$+<=>^`|~', expect: no-match}
       - {subject: '€', expect: no-match}
+      - {subject: '$!', expect: ['!']}
   - id: onig-punct-bracket-holds-symbols
     clauses: [oniguruma-later/properties.punct-symbols]
     dialects: [oniguruma@6.9.10]
@@ -198,6 +200,7 @@ cases:
     subjects:
       - {subject: '$+<=>^`|~', expect: ['$+<=>^`|~']}
       - {subject: '€', expect: ['€']}
+      - {subject: a, expect: no-match}
   - id: onig-unicode-space-bracket
     clauses: [oniguruma/character-class.space]
     pattern: '[[:space:]]+'

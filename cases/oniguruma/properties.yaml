@@ -307,8 +307,9 @@ cases:
   - id: onig-unicode-12-character-is-known
     clauses: [oniguruma-later/properties.unicode-version]
     pattern: '\p{So}'
-    subject: "\u32FF"
-    expect: ["\u32FF"]
+    subjects:
+      - {subject: "\u32FF", expect: ["\u32FF"]}
+      - {subject: a, expect: no-match}
   - id: onig-unicode-14-letter-is-unknown
     clauses: [oniguruma-later/properties.unicode-version]
     dialects: [oniguruma@6.9.2]
@@ -320,8 +321,9 @@ cases:
     clauses: [oniguruma-later/properties.unicode-version]
     dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
     pattern: '\p{Alpha}'
-    subject: "\U00010570"
-    expect: ["\U00010570"]
+    subjects:
+      - {subject: "\U00010570", expect: ["\U00010570"]}
+      - {subject: "\u0378", expect: no-match}
   - id: onig-unicode-13-letter-is-unknown
     clauses: [oniguruma-later/properties.unicode-version]
     dialects: [oniguruma@6.9.2]
@@ -341,8 +343,9 @@ cases:
     clauses: [oniguruma-later/properties.unicode-version]
     dialects: [oniguruma@6.9.10]
     pattern: '\p{Alpha}'
-    subject: "\U000105C0"
-    expect: ["\U000105C0"]
+    subjects:
+      - {subject: "\U000105C0", expect: ["\U000105C0"]}
+      - {subject: "\u0378", expect: no-match}
   - id: onig-unicode-17-letter-is-unknown
     clauses: [oniguruma-later/properties.unicode-version]
     pattern: '\p{Alpha}'

@@ -160,8 +160,9 @@ cases:
   - id: ruby-letter-beside-ascii-type-folds-to-kelvin
     clauses: [ruby/differences.caseless-ascii-types]
     pattern: '(?i)[\dk]'
-    subject: "\u212A"
-    expect: ["\u212A"]
+    subjects:
+      - {subject: "\u212A", expect: ["\u212A"]}
+      - {subject: b, expect: no-match}
   - id: ruby-counted-letters-fold-together
     clauses: [ruby/differences.caseless-counts]
     pattern: '(?i)s{2}'

@@ -198,6 +198,7 @@ cases:
     subjects:
       - {subject: '', expect: no-match}
       - {subject: "\x00", expect: ["\x00"]}
+      - {subject: ab, expect: no-match}
   - id: wide-members-may-be-written-as-themselves
     clauses: [gregex/square-brackets.wide-members, gregex/square-brackets.one-member, glock/square-brackets.one-member]
     dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]

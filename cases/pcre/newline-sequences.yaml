@@ -23,6 +23,7 @@ cases:
       - {subject: "\x84\x86\u2027\u202A", expect: no-match}
       - {subject: "\u010A\u0185", expect: no-match}
       - {subject: '', expect: no-match}
+      - {subject: "\t\n", expect: ["\n"]}
   - id: newline-sequence-takes-the-next-line-byte
     clauses: [gregex/newline-sequences.single-characters]
     mode: bytes

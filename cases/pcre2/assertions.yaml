@@ -296,6 +296,13 @@ cases:
     pattern: '(a)b(*scs:(1)ab)'
     subject: ab
     expect: no-match
+  - id: scan-reads-as-far-as-its-text-goes
+    clauses: [pcre2/assertions.scan-edges]
+    dialects: [pcre2@10.47]
+    pattern: '(a.?)b(*scs:(1)ab)'
+    subjects:
+      - {subject: abb, expect: [abb, ab]}
+      - {subject: ab, expect: no-match}
   - id: scan-keeps-the-start
     clauses: [pcre2/assertions.scan-edges]
     dialects: [pcre2@10.47]

@@ -156,6 +156,13 @@ cases:
     pattern: '(b+)-(?1)b'
     subject: 'b-bbb'
     expect: no-match
+  - id: call-keeps-its-repeats-and-still-matches
+    clauses: [pcre2/calls.backtracking]
+    dialects: [gregex, glock, pcre1]
+    pattern: '(b+)-(?1)[bc]'
+    subjects:
+      - {subject: 'b-bbc', expect: ['b-bbc', {at: 0, text: b}]}
+      - {subject: 'b-bbb', expect: no-match}
   - id: recursion-finds-palindromes
     clauses: [pcre2/calls.backtracking]
     pattern: '^((.)(?1)\2|.?)$'
@@ -184,6 +191,13 @@ cases:
     pattern: '(b+)-(?>(?1))b'
     subject: 'b-bbb'
     expect: no-match
+  - id: call-in-atomic-group-still-matches
+    clauses: [pcre2/calls.backtracking]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '(b+)-(?>(?1))[bc]'
+    subjects:
+      - {subject: 'b-bbc', expect: ['b-bbc', {at: 0, text: b}]}
+      - {subject: 'b-bbb', expect: no-match}
   - id: possessive-call
     clauses: [pcre2/calls.backtracking]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]

@@ -152,8 +152,9 @@ cases:
     dialects: [squeak, glock]
     pattern: '[\401]'
     mode: bytes
-    subject: "\x01"
-    expect: ["\x01"]
+    subjects:
+      - {subject: "\x01", expect: ["\x01"]}
+      - {subject: b, expect: no-match}
   - id: octal-code-too-large-for-a-byte-in-class-rejected-elsewhere
     clauses: [pcre2/character-codes.code-limits]
     dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]

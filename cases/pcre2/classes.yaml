@@ -29,8 +29,9 @@ cases:
     clauses: [pcre2/classes.set-in-range]
     dialects: [gregex]
     pattern: '[b-\p{Lu}]'
-    subject: '-'
-    expect: ['-']
+    subjects:
+      - {subject: '-', expect: ['-']}
+      - {subject: a, expect: no-match}
   - id: hyphen-before-property-rejected-elsewhere
     clauses: [pcre2/classes.set-in-range]
     dialects: [glock, pcre1, pcre2@10.42, pcre2@10.47]
@@ -110,8 +111,9 @@ cases:
     clauses: [pcre2/classes.escapes]
     dialects: [gregex, glock, pcre1]
     pattern: '[\Z\A]'
-    subject: Z
-    expect: [Z]
+    subjects:
+      - {subject: Z, expect: [Z]}
+      - {subject: b, expect: no-match}
   - id: anchor-escapes-in-class-rejected-elsewhere
     clauses: [pcre2/classes.escapes]
     dialects: [squeak, pcre2@10.42, pcre2@10.47]
@@ -121,8 +123,9 @@ cases:
     clauses: [pcre2/classes.escapes]
     dialects: [gregex, glock, pcre1]
     pattern: '[x\B]'
-    subject: B
-    expect: [B]
+    subjects:
+      - {subject: B, expect: [B]}
+      - {subject: b, expect: no-match}
   - id: non-boundary-escape-in-class-rejected-elsewhere
     clauses: [pcre2/classes.escapes]
     dialects: [squeak, pcre2@10.42, pcre2@10.47]
@@ -143,8 +146,9 @@ cases:
     clauses: [pcre2/classes.escapes]
     dialects: [gregex, squeak, pcre1]
     pattern: '[x\X]'
-    subject: X
-    expect: [X]
+    subjects:
+      - {subject: X, expect: [X]}
+      - {subject: b, expect: no-match}
   - id: cluster-escape-in-class-rejected-elsewhere
     clauses: [pcre2/classes.escapes]
     dialects: [glock, pcre2@10.42, pcre2@10.47]

@@ -57,6 +57,7 @@ cases:
     subjects:
       - {subject: '9', expect: ['9']}
       - {subject: "\x00", expect: ["\x00"]}
+      - {subject: b, expect: no-match}
   - id: overflowing-number-is-text
     clauses: [pcre2/character-codes.eight-and-nine]
     dialects: [pcre2@10.42]

@@ -56,8 +56,9 @@ cases:
     clauses: [pcre2/escapes.case-changing]
     dialects: [squeak]
     pattern: '[\U]'
-    subject: U
-    expect: [U]
+    subjects:
+      - {subject: U, expect: [U]}
+      - {subject: b, expect: no-match}
   - id: upper-case-escape-in-class-rejected-elsewhere
     clauses: [pcre2/escapes.case-changing]
     dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
@@ -169,8 +170,9 @@ cases:
     clauses: [pcre2/escapes.vertical]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '\v'
-    subject: "\r\n"
-    expect: ["\r"]
+    subjects:
+      - {subject: "\r\n", expect: ["\r"]}
+      - {subject: "\t", expect: no-match}
   - id: not-vertical-space
     clauses: [pcre2/escapes.vertical]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -232,8 +234,9 @@ cases:
     clauses: [pcre2/escapes.not-newline]
     dialects: [squeak]
     pattern: '[a\N]'
-    subject: 'N'
-    expect: ['N']
+    subjects:
+      - {subject: 'N', expect: ['N']}
+      - {subject: b, expect: no-match}
   - id: not-newline-in-class-rejected-elsewhere
     clauses: [pcre2/escapes.not-newline]
     dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]

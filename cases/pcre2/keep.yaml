@@ -87,8 +87,9 @@ cases:
     clauses: [pcre2/escapes.keep]
     dialects: [pcre1]
     pattern: '[\K]'
-    subject: K
-    expect: [K]
+    subjects:
+      - {subject: K, expect: [K]}
+      - {subject: b, expect: no-match}
   - id: keep-in-class-rejected-elsewhere
     clauses: [pcre2/escapes.keep]
     pattern: '[\K]'

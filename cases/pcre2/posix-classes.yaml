@@ -12,8 +12,9 @@ cases:
     clauses: [pcre2/classes.posix-syntax]
     dialects: [squeak]
     pattern: '[:digit:]'
-    subject: d
-    expect: [d]
+    subjects:
+      - {subject: d, expect: [d]}
+      - {subject: b, expect: no-match}
   - id: posix-class-outside-a-class-rejected-elsewhere
     clauses: [pcre2/classes.posix-syntax]
     dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
@@ -23,8 +24,9 @@ cases:
     clauses: [pcre2/classes.posix-syntax]
     dialects: [squeak]
     pattern: '[[:vowel:]]'
-    subject: 'v]'
-    expect: ['v]']
+    subjects:
+      - {subject: 'v]', expect: ['v]']}
+      - {subject: 'z]', expect: no-match}
   - id: posix-class-with-unknown-name-rejected-elsewhere
     clauses: [pcre2/classes.posix-syntax]
     dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
@@ -34,8 +36,9 @@ cases:
     clauses: [pcre2/classes.posix-syntax]
     dialects: [gregex, squeak, glock]
     pattern: '[[:b2:]]'
-    subject: '2]'
-    expect: ['2]']
+    subjects:
+      - {subject: '2]', expect: ['2]']}
+      - {subject: 'z]', expect: no-match}
   - id: posix-class-name-with-digit-rejected-elsewhere
     clauses: [pcre2/classes.posix-syntax]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
@@ -58,8 +61,9 @@ cases:
     clauses: [pcre2/classes.posix-syntax]
     dialects: [squeak]
     pattern: '[[.b.]]'
-    subject: 'b]'
-    expect: ['b]']
+    subjects:
+      - {subject: 'b]', expect: ['b]']}
+      - {subject: 'z]', expect: no-match}
   - id: posix-collating-element-rejected-elsewhere
     clauses: [pcre2/classes.posix-syntax]
     dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]

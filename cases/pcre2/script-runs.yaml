@@ -7,6 +7,7 @@ cases:
     subjects:
       - {subject: abc, expect: [abc]}
       - {subject: "ab\u03B1", expect: [ab]}
+      - {subject: 'a b', expect: [a]}
   - id: script-run-backtracks-to-one-script-rejected-elsewhere
     clauses: [pcre2/script-runs.one-script]
     dialects: [gregex, squeak, glock, pcre1]
@@ -104,8 +105,9 @@ cases:
   - id: atomic-script-run-moves-on
     clauses: [pcre2/script-runs.atomic]
     pattern: '(*atomic_script_run:\S+)'
-    subject: 'abγδ'
-    expect: ['γδ']
+    subjects:
+      - {subject: 'abγδ', expect: ['γδ']}
+      - {subject: "ab \u03B3", expect: [ab]}
   - id: atomic-group-around-script-run
     clauses: [pcre2/script-runs.atomic]
     pattern: '^(?>(*sr:.+))'

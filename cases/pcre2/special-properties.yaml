@@ -119,25 +119,29 @@ cases:
     clauses: [pcre2/properties.versions]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '\p{So}'
-    subject: "\U0001F680"
-    expect: ["\U0001F680"]
+    subjects:
+      - {subject: "\U0001F680", expect: ["\U0001F680"]}
+      - {subject: a, expect: no-match}
   - id: character-of-unicode-six-is-unassigned
     clauses: [pcre2/properties.versions]
     dialects: [gregex]
     pattern: '\p{Cn}'
-    subject: "\U0001F680"
-    expect: ["\U0001F680"]
+    subjects:
+      - {subject: "\U0001F680", expect: ["\U0001F680"]}
+      - {subject: a, expect: no-match}
   - id: character-of-unicode-fourteen-is-assigned
     clauses: [pcre2/properties.versions]
     pattern: '\p{Lo}'
-    subject: "\u0871"
-    expect: ["\u0871"]
+    subjects:
+      - {subject: "\u0871", expect: ["\u0871"]}
+      - {subject: a, expect: no-match}
   - id: character-of-unicode-fourteen-is-unassigned
     clauses: [pcre2/properties.versions]
     dialects: [gregex, pcre1]
     pattern: '\p{Cn}'
-    subject: "\u0871"
-    expect: ["\u0871"]
+    subjects:
+      - {subject: "\u0871", expect: ["\u0871"]}
+      - {subject: a, expect: no-match}
   - id: character-of-unicode-fifteen-is-assigned
     clauses: [pcre2/properties.versions]
     dialects: [pcre2@10.47]
@@ -149,8 +153,9 @@ cases:
     clauses: [pcre2/properties.versions]
     dialects: [gregex, pcre1, pcre2@10.42]
     pattern: '\p{Cn}'
-    subject: "\U00011F05"
-    expect: ["\U00011F05"]
+    subjects:
+      - {subject: "\U00011F05", expect: ["\U00011F05"]}
+      - {subject: a, expect: no-match}
   - id: script-of-unicode-fifteen-is-unknown
     clauses: [pcre2/properties.versions]
     dialects: [gregex, pcre1, pcre2@10.42]
@@ -160,20 +165,23 @@ cases:
     clauses: [pcre2/properties.versions]
     dialects: [pcre2@10.47]
     pattern: '\p{Ll}'
-    subject: "\u1C8A"
-    expect: ["\u1C8A"]
+    subjects:
+      - {subject: "\u1C8A", expect: ["\u1C8A"]}
+      - {subject: "\u1C89", expect: no-match}
   - id: character-of-unicode-sixteen-is-unassigned
     clauses: [pcre2/properties.versions]
     dialects: [gregex, pcre1, pcre2@10.42]
     pattern: '\p{Cn}'
-    subject: "\u1C8A"
-    expect: ["\u1C8A"]
+    subjects:
+      - {subject: "\u1C8A", expect: ["\u1C8A"]}
+      - {subject: a, expect: no-match}
   - id: character-of-unicode-seventeen-is-unassigned
     clauses: [pcre2/properties.versions]
     dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '\p{Cn}'
-    subject: "\u088F"
-    expect: ["\u088F"]
+    subjects:
+      - {subject: "\u088F", expect: ["\u088F"]}
+      - {subject: a, expect: no-match}
   - id: character-of-unicode-eighteen-is-assigned
     clauses: [pcre2/properties.versions]
     dialects: [regex]

@@ -349,12 +349,14 @@ cases:
     dialects: [pcre2@10.47]
     pattern: '(?aT)(?-aP)[[:digit:]]'
     flags: [ucp]
-    subject: "\u0966"
-    expect: ["\u0966"]
+    subjects:
+      - {subject: "\u0966", expect: ["\u0966"]}
+      - {subject: "\xB2", expect: no-match}
   - id: ascii-word-option-leaves-posix-class
     clauses: [pcre2/ucp.ascii-posix]
     dialects: [pcre2@10.47]
     pattern: '(?aW)[[:word:]]'
     flags: [ucp]
-    subject: 'é'
-    expect: ['é']
+    subjects:
+      - {subject: 'é', expect: ['é']}
+      - {subject: "\xD7", expect: no-match}

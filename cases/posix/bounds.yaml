@@ -72,6 +72,7 @@ cases:
       - {subject: wxyz, expect: [wxy, 'y']}
       - {subject: wx, expect: [wx, x]}
       - {subject: w, expect: no-match}
+      - {subject: w1x, expect: no-match}
   - id: posix-nested-bounds-count-afresh
     clauses: [posix/bounds.between, posix/bounds.exact]
     pattern: '^(a{1,2}b){2}$'

@@ -172,6 +172,7 @@ cases:
     subjects:
       - {subject: "\u222B", expect: ["\u222B"]}
       - {subject: '(', expect: ['(']}
+      - {subject: a, expect: no-match}
   - id: ignored-skip-lets-anchored-search-go-on
     clauses: [pcre2/verbs.skip-to-mark]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]

@@ -64,8 +64,9 @@ cases:
     mode: bytes
     flags: [caseless]
     note: The regex module 2026.12.10 ignores case here only in text mode.
-    subject: x
-    expect: [x]
+    subjects:
+      - {subject: x, expect: [x]}
+      - {subject: '1', expect: no-match}
   - id: caseless-property-loop-takes-unpaired-letter
     clauses: [pcre2/properties.caseless]
     dialects: [pcre2@10.47]

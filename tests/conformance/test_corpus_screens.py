@@ -18,6 +18,8 @@ from regexam.reference_engine.compiler import parse_pattern
 from regexam.reference_engine.dialects import DIALECTS
 from regexam.reference_engine.flags import FLAGS
 
+ASCII = tuple(Subject(chr(code)) for code in range(128))
+
 
 def dialects_of(case):
     return [DIALECTS[name].switched(case.rules) for name in listed_dialects([case])]
@@ -202,8 +204,6 @@ EXPECTS_NO_MATCH = {
     "ruby/differences.no-oniguruma-options": "it says that the construct does not exist",
     "squeak/perl-differences.no-code": "it says that the construct does not exist",
     "squeak/introduction.compile-error": "it is about rejection itself",
-    "oniguruma-later/classes.empty-operand": "it says that the class is empty",
-    "oniguruma-later/code-points.octal-above-byte": "it says only whether the pattern compiles",
     "oniguruma-later/callouts.skip": "its matches are open",
     "oniguruma/extended-groups.callout-name-characters": "the one name with an underscore is open",
     "posix/collating.name": "its matches are open",
@@ -230,11 +230,11 @@ def is_blind_to(fault, entries):
 
 
 def short_subjects(case):
-    """The shortest texts over the letters, digits and spaces of the case's pattern and subjects."""
+    """Each ASCII character, and the shortest texts over the case's own letters, digits and spaces."""
     seen = case.pattern + "".join(check.subject.text for check in case.checks)
     alphabet = list(dict.fromkeys(each for each in seen if each.isalnum() or each.isspace()))
     texts = ("".join(letters) for length in range(6) for letters in product(alphabet, repeat=length))
-    return tuple(map(Subject, islice(texts, 500)))
+    return (*ASCII, *map(Subject, islice(texts, 500)))
 
 
 def lacks_an_easy_match(case, dialect):
@@ -242,6 +242,26 @@ def lacks_an_easy_match(case, dialect):
         return False
     rulings = rule_on_request(case.request._replace(subjects=short_subjects(case)), dialect)
     return any(isinstance(ruling.answer, tuple) for ruling in rulings)
+
+
+def lacks_a_non_member(case, dialect):
+    """Whether the pattern is one set that leaves something out, and any character would pass in its place."""
+    if is_rejection(case):
+        return False
+    nodes = tree.walk(parse_pattern(case.pattern, dialect, case.flags, case.mode).root)
+    leaves = [node for node in nodes if not node.children() and not isinstance(node, tree.Empty)]
+    if len(leaves) != 1 or not isinstance(leaves[0], tree.OneOf):
+        return False
+    start, end = leaves[0].span
+    if case.pattern[start] not in "[\\":
+        return False
+    any_character = "." if dialect.family == "posix" else r"[\s\S]"
+    widened = case.request._replace(pattern=case.pattern[:start] + any_character + case.pattern[end:])
+    rulings = rule_on_request(widened, dialect)
+    return all(check.accepts(ruling.answer) for check, ruling in zip(case.checks, rulings, strict=True)) and (
+        rule_on_request(case.request._replace(subjects=ASCII), dialect)
+        != rule_on_request(widened._replace(subjects=ASCII), dialect)
+    )
 
 
 def test_every_testable_clause_has_a_case_that_is_not_open():
@@ -261,6 +281,10 @@ def test_every_clause_fails_an_engine_that_only_rejects_or_finds_nothing():
 
 def test_a_case_expects_a_match_where_a_short_subject_has_one():
     assert [case.id for case, dialect, _ in binding().values() if lacks_an_easy_match(case, dialect)] == []
+
+
+def test_a_case_of_one_set_shows_what_the_set_leaves_out():
+    assert [case.id for case, dialect, _ in binding().values() if lacks_a_non_member(case, dialect)] == []
 
 
 @pytest.mark.parametrize("fault", FAULTS)
@@ -285,3 +309,5 @@ def test_a_weak_case_is_told_from_a_strong_one():
     assert not is_blind_to("atomic groups", [weak, strong])
     assert lacks_an_easy_match(*planted("(?>a+)b", "aa", None)[:2])
     assert not lacks_an_easy_match(*strong[:2])
+    assert lacks_a_non_member(*planted(r"\d", "1", ("1",))[:2])
+    assert not lacks_a_non_member(*planted(r"\d", "a1", ("1",))[:2])
