@@ -12,7 +12,7 @@ from regexam.conformance.cases.applicability import listed_dialects
 from regexam.conformance.cases.model import Case, Check
 from regexam.conformance.clauses import load_clauses
 from regexam.conformance.oracle import rule_on_request
-from regexam.conformance.questions import Subject
+from regexam.conformance.questions import Subject, is_inconclusive
 from regexam.reference_engine import tree
 from regexam.reference_engine.compiler import parse_pattern
 from regexam.reference_engine.dialects import DIALECTS
@@ -34,8 +34,9 @@ def has_a_match(case):
 
 
 def closed_checks(case, dialect):
-    """The numbers of the checks at which no open point would excuse a wrong answer."""
-    return [n for n, ruling in enumerate(rule_on_request(case.request, dialect)) if not ruling.open_points]
+    """The numbers of the checks that the reference answers with no open point to excuse another answer."""
+    rulings = enumerate(rule_on_request(case.request, dialect))
+    return [n for n, ruling in rulings if not (ruling.open_points or is_inconclusive(ruling.answer))]
 
 
 @cache
