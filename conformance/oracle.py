@@ -6,7 +6,7 @@ from regexam.conformance.questions import Answer, NoResult, Question, Request, S
 from regexam.reference_engine.compiler import compile_pattern
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.errors import LimitError, PatternError, UnsupportedError
-from regexam.reference_engine.program import Program
+from regexam.reference_engine.program import Method, Program
 from regexam.reference_engine.tree import Use
 
 
@@ -43,16 +43,26 @@ def features_in(compiled: Program | Ruling) -> frozenset[str]:
     return frozenset(use.code for use in uses_in(compiled))
 
 
-def rule_on_subject(program: Program | Ruling, subject: Subject, budget: int | None = None) -> Ruling:
+def rule_on_subject(
+    program: Program | Ruling, subject: Subject, budget: int | None = None, method: Method = Method.BOTH
+) -> Ruling:
     if isinstance(program, Ruling):
         return program
     try:
-        spans, open_points = program.search(subject.text, subject.start, budget=budget)
+        spans, open_points = program.search(subject.text, subject.start, budget=budget, method=method)
     except LimitError as error:
         return Ruling(NoResult("limit", str(error)))
     if spans is None:
         return Ruling(None, open_points) if open_points else _NO_MATCH
     return Ruling(spans if spans[-1] else match_answer(spans), open_points)
+
+
+def is_hard(question: Question, dialect: Dialect, budget: int | None = None) -> bool:
+    """Whether the plain search gives up. If so, an engine that stalls may only be searching honestly."""
+    subject = Subject(question.subject, question.start)
+    return rule_on_subject(
+        compile_or_rule(question, dialect), subject, budget, Method.PLAIN
+    ).answer == NoResult("limit")
 
 
 def rule_on_request(request: Request, dialect: Dialect, budget: int | None = None) -> list[Ruling]:

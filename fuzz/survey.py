@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import EngineError, ExitStatus
-from regexam.conformance.oracle import Ruling, rule_on_request
+from regexam.conformance.oracle import Ruling, is_hard, rule_on_request
 from regexam.conformance.questions import Answer, NoResult, Question, Request, is_inconclusive
 from regexam.fuzz.triage.divergence import Divergence
 from regexam.fuzz.triage.rule_search import RuleValues, explain
@@ -15,7 +15,7 @@ from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.errors import PatternError, UnsupportedError
 
 # unspecified  another answer, on a point that the document leaves open
-# unjudged     one side met a limit, or cannot be asked
+# unjudged     one side met a limit, or cannot be asked, or the engine stalled where a plain search does
 Agreement = Literal["agrees", "differs", "unspecified", "unjudged"]
 
 
@@ -89,6 +89,8 @@ def _respondent(request: Request, spec: str, dialect: Dialect | None, timeout: f
 def _reply(engine: Engine, question: Question, actual: Answer, ruling: Ruling) -> Reply:
     # A crash is wrong whatever the right answer is.
     if is_inconclusive(actual) or (is_inconclusive(ruling.answer) and actual != NoResult("crash")):
+        return Reply(actual, ruling, "unjudged", {})
+    if actual == NoResult("hang") and is_hard(question, engine.dialect):
         return Reply(actual, ruling, "unjudged", {})
     if actual == ruling.answer:
         return Reply(actual, ruling, "agrees", {})

@@ -48,5 +48,9 @@ class LimitError(RuntimeError):
     """The reference gave up without an answer: out of steps, or in a recursion that never ends."""
 
 
+class OutOfStepsError(LimitError):
+    """The limit that a larger budget, or another way of searching, may lift."""
+
+
 class DialectError(ValueError):
     """An unknown dialect, rule or rule value."""

@@ -1,6 +1,7 @@
 """What every matcher offers: one leftmost search."""
 
 from collections.abc import Callable
+from enum import Enum, auto
 from typing import NamedTuple, Protocol
 
 from regexam.reference_engine.tree import Pattern, Span
@@ -32,13 +33,29 @@ class TraceEvent(NamedTuple):
 Tracer = Callable[[TraceEvent], None]
 
 
+class Method(Enum):
+    """How a backtracking matcher searches. All give the same outcome, if they give one."""
+
+    PLAIN = auto()
+    # Each failed state is explored once. Steps are slower, and far fewer where repeats are nested.
+    REMEMBERING = auto()
+    # The second only if the first runs out, and then with a whole budget of its own.
+    BOTH = auto()
+
+
 class Program(Protocol):
     pattern: Pattern
 
     def search(
-        self, subject: str, start: int = 0, *, budget: int | None = None, trace: Tracer | None = None
+        self,
+        subject: str,
+        start: int = 0,
+        *,
+        budget: int | None = None,
+        trace: Tracer | None = None,
+        method: Method = Method.BOTH,
     ) -> Outcome:
-        """Raises LimitError after `budget` steps; see `default_budget`."""
+        """Raises LimitError if no search ends within `budget` steps; see `default_budget`."""
 
 
 def default_budget(subject: str) -> int:

@@ -25,6 +25,7 @@ from regexam.fuzz.dice import chance, seeded
 from regexam.fuzz.strategies.mutate import MutateStrategy
 from regexam.fuzz.strategies.mutation import LONGEST_PARENT
 from regexam.fuzz.strategies.trials import Target, make_trial
+from regexam.reference_engine.program import Method
 
 # Enough steps to reach any branch; a longer search shows nothing new.
 _BUDGET = 2000
@@ -79,7 +80,7 @@ class _Fuzzer:
         except BrokenPipeError:
             os._exit(0)
         for subject in request.subjects:
-            rule_on_subject(compiled, subject, _BUDGET)
+            rule_on_subject(compiled, subject, _BUDGET, Method.PLAIN)
         if self._engine:
             # Only its coverage matters here. The campaign judges its answers and its exceptions.
             with suppress(Exception):

@@ -10,7 +10,7 @@ from regexam.conformance.engines.engine import Engine
 from regexam.conformance.oracle import Ruling, rule_on_subject
 from regexam.conformance.questions import Answer, NoResult, Question, Request, is_inconclusive, stored
 from regexam.fuzz.findings import Example
-from regexam.reference_engine.program import Program
+from regexam.reference_engine.program import Method, Program
 from regexam.reference_engine.tree import Pattern
 
 # The steps that the reference may take and still be said to answer at once. Questions that need more
@@ -96,7 +96,7 @@ def _ruled_on(request: Request, program: Program | Ruling, tally: Tally) -> tupl
     """The request as far as the reference answers it: one limit is the sign of more to come."""
     rulings: list[Ruling] = []
     for subject in request.subjects:
-        ruling = rule_on_subject(program, subject, BUDGET)
+        ruling = rule_on_subject(program, subject, BUDGET, Method.PLAIN)
         if isinstance(ruling.answer, NoResult) and is_inconclusive(ruling.answer):
             tally.count_unanswered(ruling.answer)
             return request._replace(subjects=request.subjects[: len(rulings)]), rulings

@@ -2,8 +2,8 @@
 
 Each node becomes a step: a function that does one thing to the Machine and returns the step that
 comes next, or None to fail. On failure the machine resumes its latest choice. Steps never call
-one another, so a long subject uses no Python stack. The worst case is exponential, and a step
-budget turns that into LimitError. The corpus in cases/ is what tests it.
+one another, so a long subject uses no Python stack. The worst case is exponential, so a search
+that runs out of steps is begun again by `remembering`; if that runs out too, it is a LimitError.
 """
 
 from regexam.reference_engine.backtrack import (

@@ -6,7 +6,7 @@ from regexam.reference_engine.backtrack.builder import Builder, StepMakers
 from regexam.reference_engine.backtrack.characters import first_set_span
 from regexam.reference_engine.backtrack.groups import forget_choices
 from regexam.reference_engine.backtrack.machine import Barrier, Machine, Step, fail
-from regexam.reference_engine.tree import Behind, Conditional, GroupIsSet, Look, Node, ScanSubstring
+from regexam.reference_engine.tree import Behind, Conditional, GroupIsSet, Look, ScanSubstring
 
 
 def _trial(builder: Builder, node: Look, matched: Step, mismatched: Step) -> Step:
@@ -93,19 +93,19 @@ def _scan_substring(builder: Builder, node: ScanSubstring, then: Step) -> Step:
 def _conditional(builder: Builder, node: Conditional, then: Step) -> Step:
     yes, no, test = builder.step(node.yes, then), builder.step(node.no, then), node.test
     if not isinstance(test, Look):
-        return _branch_on(builder, test, yes, no)
+        return _branch_on(builder, node, yes, no)
     # What the body captured stays set, even where its matching makes the condition false.
     matched, mismatched = (no, yes) if test.negated else (yes, no)
     return _trial(builder, test, matched, mismatched)
 
 
-def _branch_on(builder: Builder, test: Node, yes: Step, no: Step) -> Step:
-    body = builder.step(test, forget_choices(yes))
+def _branch_on(builder: Builder, node: Conditional, yes: Step, no: Step) -> Step:
+    body = builder.step(node.test, forget_choices(yes))
 
     def enter(machine: Machine) -> Step:
         height = len(machine.choices)
         machine.on_failure(no)
-        machine.frames = (test, height, machine.frames)
+        machine.frames = (node, height, machine.frames)
         return body
 
     return enter

@@ -2,14 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from copy import copy
 from functools import cached_property
 from typing import Any
 
 from regexam.reference_engine.backtrack.machine import Machine, Step, fail
 from regexam.reference_engine.program import TraceEvent, Tracer
-from regexam.reference_engine.tree import Backreference, Capture, GroupIsSet, Node, Pattern, Sequence, walk
+from regexam.reference_engine.tree import (
+    Backreference,
+    Capture,
+    GroupIsSet,
+    Node,
+    Pattern,
+    Repeat,
+    Sequence,
+    walk,
+)
 
 # Makes the step for a node, given the step that comes after it.
 StepMaker = Callable[["Builder", Any, Step], Step]
@@ -17,6 +26,9 @@ StepMakers = Mapping[type[Node], StepMaker]
 
 
 class Builder:
+    # Whether a greedy repeat of one character may take them all in one step.
+    takes_greedy_runs = True
+
     def __init__(self, pattern: Pattern, makers: StepMakers, trace: Tracer | None = None) -> None:
         self.pattern = pattern
         self.makers = makers
@@ -47,6 +59,16 @@ class Builder:
         if self.trace is None or step is then or isinstance(node, Sequence):
             return step
         return _traced(node, step, self.trace)
+
+    def end_of_iteration(self, loop: Repeat, watched: Collection[int], step: Step) -> Step:
+        """A loop passes through here the step after its body, which compares `watched` groups if it is empty.
+
+        The loop's frame holds the iteration's number, and the position and registers at its start.
+        """
+        return step
+
+    def end_of_pattern(self, step: Step) -> Step:
+        return step
 
     def register(self, key: object) -> int:
         """The index of an extra register, which starts as None. One key gives one register."""

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice, repeat
 from typing import Any, NamedTuple
 
-from regexam.reference_engine.errors import LimitError
+from regexam.reference_engine.errors import OutOfStepsError
 from regexam.reference_engine.program import Spans
 from regexam.reference_engine.tree import Node
 
@@ -69,11 +69,14 @@ class Machine:
                 step, self.position, self.registers, self.frames, self.end = choices.pop()
             else:
                 return
-        raise LimitError("the reference ran out of steps")
+        raise OutOfStepsError("the reference ran out of steps")
 
     def on_failure(self, step: Step) -> None:
         """If what follows fails, `step` runs in the state as it is now."""
         self.choices.append((step, self.position, self.registers, self.frames, self.end))
+
+    def has_choices_above(self, height: int) -> bool:
+        return any(not isinstance(choice[0], Bookmark) for choice in self.choices[height:])
 
     def set_register(self, index: int, value: object) -> None:
         registers = list(self.registers)
@@ -96,6 +99,15 @@ class Machine:
         while frame is not None:
             yield frame
             frame = frame[2]
+
+
+class Bookmark:
+    """A step among the choices that is no other way to match: it only learns that all above it failed."""
+
+    __slots__ = ()
+
+    def __call__(self, machine: Machine) -> None:
+        return None
 
 
 class Barrier(NamedTuple):

@@ -14,7 +14,8 @@ _FREE_RUN = 8
 
 
 def repeat(builder: Builder, node: Repeat, then: Step) -> Step:
-    if node.greed is not Greed.LAZY and (accepts := one_character_test(builder, node.body)) is not None:
+    is_run = node.greed is Greed.POSSESSIVE or (node.greed is Greed.GREEDY and builder.takes_greedy_runs)
+    if is_run and (accepts := one_character_test(builder, node.body)) is not None:
         return run_of_characters(node, accepts, then)
     return repeat_stepwise(builder, node, then)
 
@@ -56,7 +57,7 @@ def _loop(builder: Builder, node: Repeat, then: Step) -> Step:
             machine.set_register(node.unsets, None)
         return decide(machine, 0)
 
-    body = builder.step(node.body, after_iteration)
+    body = builder.step(node.body, builder.end_of_iteration(node, watched, after_iteration))
     return enter
 
 

@@ -3,48 +3,86 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property
 from typing import SupportsIndex
 
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
 from regexam.reference_engine.backtrack.machine import Choice, Machine, Step, fail
-from regexam.reference_engine.program import NO_MATCH, Outcome, TraceEvent, Tracer, default_budget
+from regexam.reference_engine.backtrack.relevance import RELEVANCE, Relevance
+from regexam.reference_engine.backtrack.remembering import RememberingBuilder, start_remembering
+from regexam.reference_engine.errors import OutOfStepsError
+from regexam.reference_engine.program import NO_MATCH, Method, Outcome, TraceEvent, Tracer, default_budget
 from regexam.reference_engine.tree import Pattern
 
 # Makes the step that judges a match of the whole pattern, and records it.
 FinishMaker = Callable[[Pattern, Tracer | None], Step]
+# Looking up a member of an enum costs as much as a step, and most searches take only a few.
+_REMEMBERING = Method.REMEMBERING
 
 
 class BacktrackingProgram:
-    def __init__(self, pattern: Pattern, makers: StepMakers, finish: FinishMaker | None = None) -> None:
+    """`relevance` describes the steps that `makers` make."""
+
+    def __init__(
+        self,
+        pattern: Pattern,
+        makers: StepMakers,
+        finish: FinishMaker | None = None,
+        relevance: Relevance = RELEVANCE,
+    ) -> None:
         self.pattern = pattern
         self._makers = makers
         self._finish = finish or _finish
+        self._relevance = relevance
         builder = Builder(pattern, makers)
         self._steps = _build_search(builder, self._finish)
         self._no_registers = (None,) * builder.register_count
 
+    @cached_property
+    def _remembering_steps(self) -> tuple[Step, Step]:
+        return _build_search(RememberingBuilder(self.pattern, self._makers, self._relevance), self._finish)
+
     def search(
-        self, subject: str, start: int = 0, *, budget: int | None = None, trace: Tracer | None = None
+        self,
+        subject: str,
+        start: int = 0,
+        *,
+        budget: int | None = None,
+        trace: Tracer | None = None,
+        method: Method = Method.BOTH,
     ) -> Outcome:
+        """Only the plain search is traced."""
         machine = Machine(subject, start, self._no_registers, budget or default_budget(subject))
         machine.open_points = self.pattern.open_points
         for point, is_open in self.pattern.open_characters:
             if any(map(is_open, set(subject))):
                 machine.leave_open(point)
-        if trace is None:
-            machine.run(*self._steps)
+        try:
+            if method is _REMEMBERING:
+                start_remembering(machine)
+                machine.run(*self._remembering_steps)
+            elif trace is None:
+                machine.run(*self._steps)
+            else:
+                machine.choices = _TracedChoices(trace)
+                machine.run(*_build_search(Builder(self.pattern, self._makers, trace), self._finish))
+        except OutOfStepsError:
+            if method is not Method.BOTH:
+                raise
         else:
-            machine.choices = _TracedChoices(trace)
-            machine.run(*_build_search(Builder(self.pattern, self._makers, trace), self._finish))
-        if machine.result is None and not machine.open_points:
-            return NO_MATCH
-        return Outcome(machine.result, machine.open_points)
+            if machine.result is None and not machine.open_points:
+                return NO_MATCH
+            return Outcome(machine.result, machine.open_points)
+        machine.choices.clear()
+        if trace is not None:
+            trace(TraceEvent("remember", (0, 0), start))
+        return self.search(subject, start, budget=budget, method=_REMEMBERING)
 
 
 def _build_search(builder: Builder, finish: FinishMaker) -> tuple[Step, Step]:
     """The steps that begin the first attempt and a later one, which is always the oldest choice."""
     pattern = builder.pattern
-    builder.finish = finish(pattern, builder.trace)
+    builder.finish = builder.end_of_pattern(finish(pattern, builder.trace))
     body = builder.step(pattern.root, builder.finish)
 
     def attempt(machine: Machine) -> Step | None:

@@ -28,7 +28,7 @@ def _accept(builder: Builder, verb: Verb) -> Step:
                 machine.set_register(node.number, (remembered, machine.position))
             elif isinstance(remembered, Barrier):
                 # It ends only the innermost assertion or call, and that atomically.
-                has_other_ways = len(machine.choices) > remembered.height
+                has_other_ways = machine.has_choices_above(remembered.height)
                 del machine.choices[remembered.height :]
                 if has_other_ways and isinstance(node, Call):
                     machine.on_failure(lambda machine: machine.leave_open("accepted-call"))

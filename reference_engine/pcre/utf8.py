@@ -1,7 +1,7 @@
 """A leading (*UTF) in bytes mode: the bytes are read as UTF-8, and offsets still count bytes."""
 
 from regexam.reference_engine.errors import LimitError
-from regexam.reference_engine.program import Outcome, Program, Tracer
+from regexam.reference_engine.program import Method, Outcome, Program, Tracer
 
 
 def decoded(text: str) -> str:
@@ -14,7 +14,13 @@ class Utf8Program:
         self._program = program
 
     def search(
-        self, subject: str, start: int = 0, *, budget: int | None = None, trace: Tracer | None = None
+        self,
+        subject: str,
+        start: int = 0,
+        *,
+        budget: int | None = None,
+        trace: Tracer | None = None,
+        method: Method = Method.BOTH,
     ) -> Outcome:
         try:
             text, offset = decoded(subject), len(decoded(subject[:start]))
@@ -24,7 +30,7 @@ class Utf8Program:
         def in_bytes(position: int) -> int:
             return len(text[:position].encode())
 
-        spans, open_points = self._program.search(text, offset, budget=budget, trace=trace)
+        spans, open_points = self._program.search(text, offset, budget=budget, trace=trace, method=method)
         return Outcome(
             spans and tuple(span and (in_bytes(span[0]), in_bytes(span[1])) for span in spans), open_points
         )

@@ -3,11 +3,12 @@
 It tries every option of every fork, and remembers the best finish from each (see `priority`). A
 fork is met in few states at each position, so without back references the time and the memory are
 linear in the subject, times the size of the pattern with its bounds written out.
+If that is too much, a second search first passes over the starts that are hopeless whatever the counts.
 """
 
 from typing import NamedTuple
 
-from regexam.reference_engine.errors import LimitError
+from regexam.reference_engine.errors import OutOfStepsError
 from regexam.reference_engine.posix.assertions import holds
 from regexam.reference_engine.posix.priority import UNTOUCHED, Finish, Mark, better, preceded_by
 from regexam.reference_engine.posix.reader import PosixPattern
@@ -26,7 +27,7 @@ from regexam.reference_engine.posix.steps import (
     Step,
     StepGraph,
 )
-from regexam.reference_engine.program import Outcome, TraceEvent, Tracer, default_budget
+from regexam.reference_engine.program import Method, Outcome, TraceEvent, Tracer, default_budget
 from regexam.reference_engine.tree import Backreference, Greed
 
 # Remembering a fork takes about as long as this many other steps.
@@ -59,9 +60,28 @@ class LongestMatcher:
         self.no_edges = (UNTOUCHED,) * (2 * pattern.group_count)
 
     def search(
-        self, subject: str, start: int = 0, *, budget: int | None = None, trace: Tracer | None = None
+        self,
+        subject: str,
+        start: int = 0,
+        *,
+        budget: int | None = None,
+        trace: Tracer | None = None,
+        method: Method = Method.BOTH,
     ) -> Outcome:
-        search = _Search(self, subject, default_budget(subject) if budget is None else budget, trace)
+        budget = default_budget(subject) if budget is None else budget
+        if method is not Method.REMEMBERING:
+            try:
+                return self._first_match(_Search(self, subject, budget, trace), start)
+            except OutOfStepsError:
+                if method is Method.PLAIN:
+                    raise
+            if trace:
+                trace(TraceEvent("remember", self.pattern.root.span, start))
+        search = _Search(self, subject, budget, None)
+        return self._first_match(search, search.first_hopeful(start))
+
+    def _first_match(self, search: "_Search", start: int) -> Outcome:
+        subject, trace = search.subject, search.trace
         spans = None
         # posix/matching.earliest-start
         for first in range(start, len(subject) + 1):
@@ -87,6 +107,28 @@ class _Search:
         self.open_points: set[str] = set()
         # The best finish from each fork met so far, and from the end of the pattern.
         self.best: dict[_State, Finish | None] = {}
+        self.is_exact = True
+
+    def first_hopeful(self, start: int) -> int:
+        """The first start that would reach the end or a back reference if loops had no maximum.
+
+        An attempt from an earlier one can neither match nor leave a point open. Counts and captures make
+        no new states here, so the work is linear.
+        """
+        self.is_exact = False
+        seen: set[_State] = set()
+        for first in range(start, len(self.subject) + 1):
+            way = self._advance(self.matcher.graph.first, first, (), 0, ())
+            pending = [way] if way else []
+            while pending:
+                _, state = pending.pop()
+                if not isinstance(state[0], _FORKS):
+                    self.is_exact = True
+                    return first
+                if state not in seen:
+                    seen.add(state)
+                    pending += self._ways_on(state[0], state)
+        return len(self.subject) + 1
 
     def best_from(self, position: int) -> Finish | None:
         matcher, best = self.matcher, self.best
@@ -147,7 +189,7 @@ class _Search:
         while True:
             self.steps_left -= 1
             if self.steps_left < 0:
-                raise LimitError(f"no answer after {self.budget} steps")
+                raise OutOfStepsError(f"no answer after {self.budget} steps")
             if type(step) is Char:
                 matched = position < len(subject) and subject[position] in step.members
                 if trace:
@@ -161,7 +203,7 @@ class _Search:
                     held = _with(held, step.group, _Held(held[step.group].start, position))
                 step = step.then
             elif type(step) is Loop:
-                if counts[-1] == step.node.maximum:
+                if counts[-1] == step.node.maximum and self.is_exact:
                     step = step.leave
                 elif counts[-1] < step.node.minimum:
                     step = step.iterate
@@ -171,7 +213,7 @@ class _Search:
                 loop = step.loop
                 marks.append((step, position, counts[-1]))
                 # With no maximum, all counts from the minimum up are alike.
-                count = min(counts[-1] + 1, loop.node.maximum or loop.node.minimum or 1)
+                count = min(counts[-1] + 1, (self.is_exact and loop.node.maximum) or loop.node.minimum or 1)
                 if held:
                     held = _gone_stale(held, loop.groups)
                 step, counts, nulls = step.then, (*counts[:-1], count), nulls + 1
@@ -189,7 +231,7 @@ class _Search:
                 if held and step.group in self.matcher.graph.recalled_groups:
                     held = _with(held, step.group, _Held(position))
                 step = step.then
-            elif type(step) is Assert or type(step) is Recall:
+            elif type(step) is Assert or (type(step) is Recall and self.is_exact):
                 length = self._length_matched(step, position, held)
                 if trace:
                     trace(TraceEvent("fail" if length is None else "match", step.node.span, position))

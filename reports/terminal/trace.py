@@ -18,6 +18,7 @@ _PHRASES = {
     "start": "try from here",
     "advance": "try from here",
     "backtrack": "go back",
+    "remember": "out of steps: search again, untraced, remembering failures",
     "accept": "accept",
     "candidate": "a candidate ends",
 }

@@ -100,3 +100,9 @@ def test_a_long_trace_keeps_its_start_and_its_end(dialect):
     assert f"{steps - 8} steps left out" in cut[8]
     assert cut[-2].endswith("accept")
     assert cut[-1].endswith('«bc»" 50-52  1: 50-51 "b"')
+
+
+def test_a_stall_is_not_judged_where_the_plain_search_runs_out_too(tmp_path):
+    arguments = ["(a+)*[0-9]", "a" * 40, "a1", "--engine", "re", "--timeout", "0.3", "--json", "out.json"]
+    assert run_regexam("try", *arguments, cwd=tmp_path).returncode == 0
+    assert '"hang"' in (tmp_path / "out.json").read_text()

@@ -88,7 +88,7 @@ for opener in {openers!r}:
 
 def test_runaway_backtracking_is_a_limit_not_a_guess():
     with pytest.raises(regexam.LimitError):
-        regexam.compile(r"(a+)*\d").search("a" * 40)
+        regexam.compile(r"(a+)*(a+)*(a+)*\1\2\3\d").search("a" * 200, budget=100_000)
 
 
 def test_endless_recursion_is_a_limit():

@@ -95,7 +95,7 @@ class Loops:
                 return None
             return then
 
-        body = builder.step(node.body, end_pass)
+        body = builder.step(node.body, builder.end_of_iteration(node, watched, end_pass))
         return lambda machine: begin_pass(machine, 0)
 
 

@@ -19,7 +19,7 @@ from regexam.reference_engine.oniguruma.nodes import (
 from regexam.reference_engine.tree import Alternation, Anchor, Behind, Look, Node, WordBoundary
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class _Scan:
     """One search for what must be absent. It leaves no choice behind, so it need not be immutable."""
 
@@ -27,13 +27,18 @@ class _Scan:
     height: int
     trying: int
     end: int
+    # The register that holds the scan begun last.
+    latest: int
+
+    def is_latest(self, machine: Machine) -> bool:
+        return machine.registers[self.latest] is self
 
 
 def _stopper(builder: Builder, node: AbsentStopper, then: Step) -> Step:
     last_scan = builder.register(AbsentStopper)
 
     def enter(machine: Machine) -> Step:
-        scan = _Scan(machine.position, len(machine.choices), machine.position - 1, machine.end)
+        scan = _Scan(machine.position, len(machine.choices), machine.position - 1, machine.end, last_scan)
         machine.frames = (node, scan, machine.frames)
         machine.set_register(last_scan, scan)
         return try_next_position
@@ -53,7 +58,7 @@ def _stopper(builder: Builder, node: AbsentStopper, then: Step) -> Step:
         if node.allows_prefix:
             scan.end = min(scan.end, machine.position - 1)
         # Nesting is undefined. In the library a match that ran another absent operator does not count.
-        elif machine.registers[last_scan] is scan:
+        elif scan.is_latest(machine):
             scan.end = scan.trying
             del machine.choices[scan.height + 1 :]
 

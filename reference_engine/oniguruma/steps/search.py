@@ -14,7 +14,8 @@ from regexam.reference_engine.errors import LimitError
 from regexam.reference_engine.oniguruma.nodes import LONGEST, LONGEST_IN_UTF8
 from regexam.reference_engine.oniguruma.steps import callouts, captures, folding, ranges
 from regexam.reference_engine.oniguruma.steps.loops import EMPTY_COUNTED_PASS, Loops, plan_loops
-from regexam.reference_engine.program import Outcome, Program, TraceEvent, Tracer, default_budget
+from regexam.reference_engine.oniguruma.steps.relevance import RELEVANCE
+from regexam.reference_engine.program import Method, Outcome, Program, TraceEvent, Tracer, default_budget
 from regexam.reference_engine.tree import Pattern, Repeat
 
 _SHARE_FOR_OTHER_READING = 32
@@ -38,22 +39,30 @@ class _OnigurumaProgram:
         self._program = self._with(loops)
 
     def _with(self, loops: Loops) -> BacktrackingProgram:
-        return BacktrackingProgram(self.pattern, {**_STEP_MAKERS, Repeat: loops.step}, _finish)
+        return BacktrackingProgram(self.pattern, {**_STEP_MAKERS, Repeat: loops.step}, _finish, RELEVANCE)
 
     @cached_property
     def _other_reading(self) -> BacktrackingProgram:
         return self._with(self._loops.read_otherwise())
 
     def search(
-        self, subject: str, start: int = 0, *, budget: int | None = None, trace: Tracer | None = None
+        self,
+        subject: str,
+        start: int = 0,
+        *,
+        budget: int | None = None,
+        trace: Tracer | None = None,
+        method: Method = Method.BOTH,
     ) -> Outcome:
-        spans, points = outcome = self._program.search(subject, start, budget=budget, trace=trace)
+        spans, points = outcome = self._program.search(
+            subject, start, budget=budget, trace=trace, method=method
+        )
         if EMPTY_COUNTED_PASS not in points:
             return outcome
         # The point is open only where it makes a difference, or where that is too costly to find out.
         with suppress(LimitError):
             share = (budget or default_budget(subject)) // _SHARE_FOR_OTHER_READING + 1
-            if self._other_reading.search(subject, start, budget=share).spans == spans:
+            if self._other_reading.search(subject, start, budget=share, method=method).spans == spans:
                 return Outcome(spans, tuple(point for point in points if point != EMPTY_COUNTED_PASS))
         return outcome
 
