@@ -28,24 +28,34 @@ def _place_test(place: Place, pattern: Pattern) -> Callable[[Machine], bool]:
 
     match place:
         case Place.SUBJECT_START:
+            # gregex/simple-assertions.subject-start
             return lambda m: m.position == 0
         case Place.SUBJECT_END:
+            # gregex/simple-assertions.subject-end
             return lambda m: m.position == m.end
         case Place.SUBJECT_END_OR_FINAL_NEWLINE:
+            # gregex/simple-assertions.subject-end-or-final-newline
             return at_end_or_final_newline
         case Place.SEARCH_START:
+            # gregex/simple-assertions.search-start
             return lambda m: m.position == m.start
         case Place.FIRST_LINE_START:
+            # gregex/circumflex-and-dollar.circumflex-at-start
             return lambda m: begins_line and m.position == 0
         case Place.LINE_START:
+            # gregex/circumflex-and-dollar.multiline-circumflex-final-newline
             return lambda m: at_line_start(m) and not 0 < m.position == m.end
         case Place.LINE_START_EVEN_AT_END:
+            # As before PCRE 7.0 (pcre2/newlines.final-circumflex).
             return at_line_start
         case Place.LAST_LINE_END:
+            # gregex/circumflex-and-dollar.dollar-endonly
             return lambda m: ends_line and m.position == m.end
         case Place.LAST_LINE_END_OR_FINAL_NEWLINE:
+            # gregex/circumflex-and-dollar.dollar-before-final-newline
             return lambda m: ends_line and at_end_or_final_newline(m)
         case Place.LINE_END:
+            # gregex/circumflex-and-dollar.multiline-dollar
             return lambda m: (
                 m.subject.startswith(newlines, m.position, m.end) if m.position < m.end else ends_line
             )
@@ -71,6 +81,7 @@ def _word_boundary(builder: Builder, node: WordBoundary, then: Step) -> Step:
 
     def word_boundary(machine: Machine) -> Step | None:
         subject, position = machine.subject, machine.position
+        # gregex/simple-assertions.boundary-between-characters, gregex/simple-assertions.boundary-at-ends
         before = position > 0 and is_word[subject[position - 1]]
         after = position < machine.end and is_word[subject[position]]
         return then if (before, after) in sides else None
@@ -80,6 +91,7 @@ def _word_boundary(builder: Builder, node: WordBoundary, then: Step) -> Step:
 
 def _keep(builder: Builder, node: Keep, then: Step) -> Step:
     def keep(machine: Machine) -> Step:
+        # pcre2/escapes.keep
         machine.set_register(0, machine.position)
         return then
 

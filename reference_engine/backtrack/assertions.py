@@ -11,12 +11,14 @@ from regexam.reference_engine.tree import Behind, Conditional, GroupIsSet, Look,
 
 def _trial(builder: Builder, node: Look, matched: Step, mismatched: Step) -> Step:
     """Tries the body, comes back to where it began, and goes on with one of two steps."""
-    # pcre2pattern, "Backtracking verbs in assertions".
+    # pcre2/verb-contexts.positive, pcre2/verb-contexts.negative
     confines_verbs = node.confines_verbs or node.negated
 
     def leave(machine: Machine) -> Step:
         _, barrier, machine.frames = machine.frames
+        # gregex/assertions.zero-width
         machine.position, machine.end = barrier.position, barrier.end
+        # pcre2/assertions.non-atomic
         if node.atomic:
             del machine.choices[barrier.height - 1 :]
         return matched
@@ -35,6 +37,7 @@ def _trial(builder: Builder, node: Look, matched: Step, mismatched: Step) -> Ste
 
 
 def _look(builder: Builder, node: Look, then: Step) -> Step:
+    # gregex/assertions.lookahead, gregex/assertions.negative-lookahead
     return _trial(builder, node, fail, then) if node.negated else _trial(builder, node, then, fail)
 
 
@@ -47,8 +50,10 @@ def _behind(builder: Builder, node: Behind, then: Step) -> Step:
 
     def step_back(machine: Machine) -> Step | None:
         _, (origin, lengths), outer = machine.frames
+        # gregex/assertions.too-few-characters
         if not lengths:
             return None
+        # pcre2/lookbehind.variable, pcre2/lookbehind.longest-first
         if len(lengths) > 1:
             frames = (node, (origin, lengths[1:]), outer)
             machine.choices.append((step_back, origin, machine.registers, frames, machine.end))
@@ -77,6 +82,7 @@ def _scan_substring(builder: Builder, node: ScanSubstring, then: Step) -> Step:
     body = builder.step(node.body, leave)
 
     def enter(machine: Machine) -> Step | None:
+        # pcre2/assertions.scan, pcre2/assertions.scan-list
         span = first_set_span(machine, node.groups)
         if span is None:
             return None
@@ -84,6 +90,7 @@ def _scan_substring(builder: Builder, node: ScanSubstring, then: Step) -> Step:
             len(machine.choices), machine.position, machine.registers, machine.end, leave, False
         )
         machine.frames = (node, barrier, machine.frames)
+        # pcre2/assertions.scan-edges
         machine.position, machine.end = span
         return body
 
@@ -91,10 +98,12 @@ def _scan_substring(builder: Builder, node: ScanSubstring, then: Step) -> Step:
 
 
 def _conditional(builder: Builder, node: Conditional, then: Step) -> Step:
+    # gregex/conditionals.two-branches
     yes, no, test = builder.step(node.yes, then), builder.step(node.no, then), node.test
     if not isinstance(test, Look):
         return _branch_on(builder, node, yes, no)
-    # What the body captured stays set, even where its matching makes the condition false.
+    # What the body captured stays set, even where its matching makes the condition false
+    # (pcre2/conditions.assertion-captures).
     matched, mismatched = (no, yes) if test.negated else (yes, no)
     return _trial(builder, test, matched, mismatched)
 
@@ -112,6 +121,7 @@ def _branch_on(builder: Builder, node: Conditional, yes: Step, no: Step) -> Step
 
 
 def _group_is_set(builder: Builder, node: GroupIsSet, then: Step) -> Step:
+    # gregex/conditionals.by-number, pcre2/names.duplicate-condition
     return lambda machine: then if any(machine.registers[group] for group in node.groups) else None
 
 

@@ -1,4 +1,4 @@
-"""Steps that match from right to left, for a lookbehind of any length."""
+"""Steps that match from right to left, for a lookbehind of any length (python/groups.any-lookbehind)."""
 
 from __future__ import annotations
 

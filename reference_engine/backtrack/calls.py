@@ -34,9 +34,11 @@ def _call(builder: Builder, node: Call, then: Step) -> Step:
 
     def resume(machine: Machine) -> Step:
         _, barrier, machine.frames = machine.frames
+        # gregex/recursion.outermost-captures, pcre2/calls.captures
         inner = machine.registers
         registers = list(inner)
         registers[captures] = barrier.registers[captures]
+        # pcre2/calls.returned-captures
         for group in node.returned:
             registers[group] = inner[group]
         machine.registers = tuple(registers)
@@ -59,12 +61,13 @@ def _refuse_endless_recursion(machine: Machine, group: int) -> None:
             return
         machine.spend(1)
         if call.group == group and (barrier.registers, barrier.end) == (machine.registers, machine.end):
+            # pcre2/calls.left-recursion
             raise LimitError("a group calls itself for ever at one position")
 
 
 def _in_call(builder: Builder, node: InCall, then: Step) -> Step:
     def in_call(machine: Machine) -> Step | None:
-        # Only the innermost call counts.
+        # Only the innermost call counts (gregex/conditionals.latest-call).
         for call, _ in _open_calls(machine):
             return then if not node.groups or call.group in node.groups else None
         return None

@@ -50,6 +50,7 @@ def _literal(builder: Builder, node: Literal, then: Step) -> Step:
 
     def literal(machine: Machine) -> Step | None:
         position = machine.position
+        # gregex/metacharacters.literals
         if position < machine.end and machine.subject[position] in spellings:
             machine.position = position + 1
             return then
@@ -63,6 +64,7 @@ def _one_of(builder: Builder, node: OneOf, then: Step) -> Step:
 
     def one_of(machine: Machine) -> Step | None:
         position = machine.position
+        # gregex/square-brackets.one-member
         if position < machine.end and accepts[machine.subject[position]]:
             machine.position = position + 1
             return then
@@ -76,6 +78,7 @@ def _not_newline(builder: Builder, node: NotNewline, then: Step) -> Step:
 
     def not_newline(machine: Machine) -> Step | None:
         position = machine.position
+        # gregex/full-stop.not-newline, gregex/full-stop.crlf-lone-halves
         if position < machine.end and not machine.subject.startswith(newlines, position, machine.end):
             machine.position = position + 1
             return then
@@ -88,7 +91,7 @@ def _line_break(builder: Builder, node: LineBreak, then: Step) -> Step:
     singles = tuple(node.singles)
 
     def line_break(machine: Machine) -> Step | None:
-        # CR LF is a unit: no choice is left for CR alone.
+        # CR LF is a unit: no choice is left for CR alone (gregex/newline-sequences.crlf-is-indivisible).
         if machine.subject.startswith("\r\n", machine.position, machine.end):
             machine.position += 2
         elif machine.subject.startswith(singles, machine.position, machine.end):
@@ -102,6 +105,7 @@ def _line_break(builder: Builder, node: LineBreak, then: Step) -> Step:
 
 def _segment(builder: Builder, node: Segment, then: Step) -> Step:
     def segment(machine: Machine) -> Step | None:
+        # pcre2/clusters.at-least-one
         if machine.position >= machine.end:
             return None
         end = node.end_from(machine.subject, machine.position)
@@ -123,6 +127,7 @@ def _code_unit(builder: Builder, node: CodeUnit, then: Step) -> Step:
         if position >= machine.end:
             return None
         width = len(machine.subject[position].encode(errors="surrogatepass"))
+        # gregex/single-byte.splits-characters
         if width > 1:
             machine.leave_open("split-character")
         inside, taken = machine.registers[progress] or (position, 0)
@@ -135,6 +140,7 @@ def _code_unit(builder: Builder, node: CodeUnit, then: Step) -> Step:
 
 
 def first_set_span(machine: Machine, groups: tuple[int, ...]) -> Span | None:
+    # pcre2/names.duplicate-reference
     return next(filter(None, map(machine.registers.__getitem__, groups)), None)
 
 
@@ -144,12 +150,13 @@ def _backreference(builder: Builder, node: Backreference, then: Step) -> Step:
     def backreference(machine: Machine) -> Step | None:
         span = first_set_span(machine, node.groups)
         if span is None:
-            return None  # A reference to an unset group fails.
+            return None  # gregex/back-references.unset-fails
         end = machine.position + span[1] - span[0]
         if end > machine.end:
             return None
         wanted, found = machine.subject[span[0] : span[1]], machine.subject[machine.position : end]
         machine.spend(len(wanted) // 16)
+        # gregex/back-references.same-text, gregex/back-references.case-at-reference
         if wanted == found or (
             partners and all(b in partners(a) for a, b in zip(wanted, found, strict=True))
         ):

@@ -36,7 +36,7 @@ def _alternation(builder: Builder, node: Alternation, then: Step) -> Step:
 
 
 def first_of(steps: list[Step]) -> Step:
-    """Tries each step in turn, left to right."""
+    """Tries each step in turn, left to right (gregex/vertical-bar.first-success-wins)."""
     rest = steps[-1]
     for step in reversed(steps[:-1]):
         rest = _either(step, rest)
@@ -63,7 +63,8 @@ def _from_here(builder: Builder, node: Capture | Filter, leave: Step) -> Step:
 
 
 def _capture(builder: Builder, node: Capture, then: Step) -> Step:
-    # The group is set only when it closes, so inside it a reference sees the previous iteration.
+    # The group is set only when it closes, so inside it a reference sees the previous iteration
+    # (gregex/back-references.inside-own-group, gregex/back-references.previous-iteration).
     def close(machine: Machine) -> Step:
         _, start, machine.frames = machine.frames
         end = machine.position
@@ -79,6 +80,7 @@ def _filter(builder: Builder, node: Filter, then: Step) -> Step:
         _, start, machine.frames = machine.frames
         first, last = sorted((start, machine.position))
         machine.spend(4 * (last - first))
+        # pcre2/script-runs.one-script
         return then if node.allows(machine.subject[first:last]) else None
 
     return _from_here(builder, node, check)
@@ -106,6 +108,7 @@ def remember_choices(node: Node, body: Step) -> Step:
 
 
 def _atomic(builder: Builder, node: Atomic, then: Step) -> Step:
+    # gregex/atomic-grouping.no-reentry, gregex/atomic-grouping.backtrack-past
     return remember_choices(node, builder.step(node.body, forget_choices(then)))
 
 

@@ -21,6 +21,7 @@ def repeat(builder: Builder, node: Repeat, then: Step) -> Step:
 
 
 def repeat_stepwise(builder: Builder, node: Repeat, then: Step) -> Step:
+    # gregex/atomic-grouping.possessive-equivalent
     if node.greed is Greed.POSSESSIVE:
         return remember_choices(node, _loop(builder, node, forget_choices(then)))
     return _loop(builder, node, then)
@@ -36,6 +37,7 @@ def _loop(builder: Builder, node: Repeat, then: Step) -> Step:
             return then
         outer = machine.frames
         inner = (node, (done + 1, machine.position, machine.registers), outer)
+        # gregex/repetition.range, gregex/repetition.greedy, gregex/repetition.lazy
         if done >= minimum:
             if lazy:
                 machine.choices.append((body, machine.position, machine.registers, inner, machine.end))
@@ -46,13 +48,14 @@ def _loop(builder: Builder, node: Repeat, then: Step) -> Step:
 
     def after_iteration(machine: Machine) -> Step:
         _, (done, began, before), machine.frames = machine.frames
-        # An empty iteration is kept, and may end the loop.
+        # An empty iteration is kept, and may end the loop (gregex/repetition.empty-iteration).
         may_end = began == machine.position and done >= last_from
         if may_end and all(before[group] == machine.registers[group] for group in watched):
             return then
         return decide(machine, done)
 
     def enter(machine: Machine) -> Step:
+        # perl/quantifiers.skipped-group
         if node.unsets is not None:
             machine.set_register(node.unsets, None)
         return decide(machine, 0)
@@ -63,6 +66,7 @@ def _loop(builder: Builder, node: Repeat, then: Step) -> Step:
 
 def _first_that_may_be_last(node: Repeat) -> int:
     """The number of the first iteration that ends the loop by being empty (empty-iteration-ends)."""
+    # pcre2/quantifiers.empty-loop, perl/quantifiers.empty-iteration, python/quantifiers.empty-iteration
     match node.empty_iteration_ends:
         case "unlimited-loop":
             return node.minimum if node.maximum is None else node.maximum
@@ -87,6 +91,7 @@ def run_of_characters(node: Repeat, accepts: Membership, then: Step) -> Step:
         shortest = start + minimum
         if position < shortest:
             return None
+        # gregex/repetition.gives-back
         if gives_back and position > shortest:
             frames = (node, shortest, machine.frames)
             machine.choices.append((give_one_back, position - 1, machine.registers, frames, machine.end))

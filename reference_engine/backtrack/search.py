@@ -93,6 +93,7 @@ def _build_search(builder: Builder, finish: FinishMaker) -> tuple[Step, Step]:
         return body
 
     def attempt_outside_crlf(machine: Machine) -> Step:
+        # pcre2/newlines.crlf-step
         if machine.subject.startswith("\r\n", machine.position - 1):
             machine.position += 1
         return attempt
@@ -111,10 +112,11 @@ def _finish(pattern: Pattern, trace: Tracer | None) -> Step:
     def finish(machine: Machine) -> None:
         kept, end = machine.registers[0], machine.position
         start = machine.attempt if kept is None else kept
+        # pcre2/leading-settings.notempty, pcre2/search-flags.notempty-atstart
         if start == end and (not_empty or (not_empty_at_start and start == machine.start)):
             return
         if end_anchored and end < len(machine.subject):
-            # pcre2api, PCRE2_ENDANCHORED: reached by (*ACCEPT), this ends the attempt.
+            # pcre2/search-flags.endanchored: reached by (*ACCEPT), this ends the attempt.
             if machine.frames is not None:
                 del machine.choices[1:]
             return

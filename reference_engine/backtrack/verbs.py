@@ -12,7 +12,7 @@ def _verb(builder: Builder, node: Verb, then: Step) -> Step:
         return _accept(builder, node)
     act = _action(builder, node)
 
-    # These verbs do nothing until backtracking reaches them.
+    # These verbs do nothing until backtracking reaches them (pcre2/verb-contexts.several).
     def arm(machine: Machine) -> Step:
         machine.on_failure(act)
         return then
@@ -24,10 +24,12 @@ def _accept(builder: Builder, verb: Verb) -> Step:
     def accept(machine: Machine) -> Step:
         for frame in machine.open_frames():
             node, remembered, _ = frame
+            # pcre2/verbs.accept
             if isinstance(node, Capture):
                 machine.set_register(node.number, (remembered, machine.position))
             elif isinstance(remembered, Barrier):
-                # It ends only the innermost assertion or call, and that atomically.
+                # It ends only the innermost assertion or call, and that atomically
+                # (pcre2/verb-contexts.accept-in-assertion, pcre2/verb-contexts.accept-in-call).
                 has_other_ways = machine.has_choices_above(remembered.height)
                 del machine.choices[remembered.height :]
                 if has_other_ways and isinstance(node, Call):
@@ -64,6 +66,7 @@ def _action(builder: Builder, verb: Verb) -> Step:
 
     def skip_to_mark(machine: Machine) -> Step | None:
         machine.spend(len(machine.choices) // 4)
+        # pcre2/verbs.skip-to-mark
         for step, position, *_ in reversed(machine.choices):
             if isinstance(step, _Mark) and step.name == verb.name:
                 return skip_to(machine, position)
@@ -75,15 +78,19 @@ def _action(builder: Builder, verb: Verb) -> Step:
         case Control.THEN:
             return _then
         case Control.PRUNE:
+            # pcre2/verbs.prune
             return lambda machine: skip_to(machine, machine.attempt)
         case Control.COMMIT:
+            # pcre2/verbs.commit
             return lambda machine: skip_to(machine, len(machine.subject) + 1)
         case _:
+            # pcre2/verbs.skip
             return skip_to_mark if verb.name else lambda machine: skip_to(machine, machine.position)
 
 
 def _fails_enclosing_body(machine: Machine) -> bool:
     for _, remembered, _ in machine.open_frames():
+        # pcre2/verb-contexts.negative, pcre2/verb-contexts.verbs-in-call
         if isinstance(remembered, Barrier) and remembered.confines_verbs:
             del machine.choices[remembered.height :]
             return True
@@ -109,6 +116,7 @@ def _attempt_could_be_skipped(builder: Builder, machine: Machine) -> bool:
 
 def _then(machine: Machine) -> None:
     """Goes to the next branch of the innermost alternation, or fails an assertion or call."""
+    # pcre2/verbs.then, pcre2/verb-contexts.then-in-assertion, pcre2/verb-contexts.then-in-call
     height = 1
     for node, remembered, _ in machine.open_frames():
         if isinstance(node, Look) and not node.confines_then:

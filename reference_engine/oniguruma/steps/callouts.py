@@ -18,6 +18,7 @@ class _Count:
         self.register = builder.register(node)
 
     def _key(self, machine: Machine) -> object:
+        # oniguruma-later/callouts.count-resets, oniguruma-later/callouts.total-count
         return self.node if self.node.spans_attempts else (self.node, machine.attempt)
 
     def add_pass(self, machine: Machine) -> None:
@@ -28,6 +29,7 @@ class _Count:
     def value(self, machine: Machine) -> int:
         standing: int = machine.registers[self.register] or 0
         passes: int = machine.scratch.get(self._key(machine), 0)
+        # oniguruma-later/callouts.count
         match self.node.direction:
             case Direction.PASSES:
                 return passes
@@ -61,6 +63,7 @@ def _counter(builder: Builder, node: Counter, then: Step) -> Step:
     limit = _Operand(builder, node.limit or 0)
 
     def counter(machine: Machine) -> Step | None:
+        # oniguruma-later/callouts.max, oniguruma-later/callouts.max-direction
         if has_limit and count.value(machine) >= limit.value(machine):
             return None
         count.add_pass(machine)
@@ -70,16 +73,19 @@ def _counter(builder: Builder, node: Counter, then: Step) -> Step:
 
 
 def _comparison(builder: Builder, node: Comparison, then: Step) -> Step:
+    # oniguruma-later/callouts.compare
     left, right = _Operand(builder, node.left), _Operand(builder, node.right)
     return lambda machine: then if node.holds(left.value(machine), right.value(machine)) else None
 
 
 def _mismatch(machine: Machine) -> None:
+    # oniguruma-later/callouts.mismatch
     del machine.choices[1:]
 
 
 def _skip(builder: Builder, node: Skip, then: Step) -> Step:
     def skip(machine: Machine) -> Step:
+        # oniguruma-later/callouts.skip
         retry, position, registers, frames, end = machine.choices[0]
         machine.choices[0] = (retry, max(position, machine.position), registers, frames, end)
         return then
@@ -89,6 +95,7 @@ def _skip(builder: Builder, node: Skip, then: Step) -> Step:
 
 def _abort(builder: Builder, node: Abort, then: Step) -> Step:
     def abort(machine: Machine) -> None:
+        # oniguruma-later/callouts.error
         raise LimitError(node.reason)
 
     return abort

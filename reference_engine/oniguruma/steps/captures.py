@@ -42,7 +42,8 @@ def _capture(builder: Builder, node: Capture, then: Step) -> Step:
     )
 
     def enter(machine: Machine) -> Step:
-        # Inside itself a group is unset, whatever an earlier pass captured.
+        # Inside itself a group is unset, whatever an earlier pass captured
+        # (oniguruma-later/groups.open-group-fails).
         if machine.registers[number]:
             machine.set_register(number, None)
         machine.frames = (node, machine.position, machine.frames)
@@ -66,6 +67,7 @@ def _remembering(builder: Builder, node: Capture, close: Step) -> Step:
 
 def _call(builder: Builder, node: Call, then: Step) -> Step:
     """The captures of a call stay set, and it can be backtracked into."""
+    # oniguruma-later/groups.call-captures, oniguruma-later/groups.call-backtracks
     group = node.group
 
     def call(machine: Machine) -> Step:
@@ -97,8 +99,10 @@ class _Candidates:
 
     def spans(self, machine: Machine) -> Iterator[Span]:
         if self.level is None:
+            # oniguruma/backreferences.shared-name, oniguruma-later/groups.unset-fails
             yield from filter(None, (machine.registers[group] for group in self.groups))
             return
+        # oniguruma/backreferences.level-is-relative
         wanted = _level(machine, self.called) + self.level
         entry = machine.registers[self.history]
         while entry is not None:
@@ -128,6 +132,7 @@ def _comes_next(machine: Machine, node: Recall, wanted: str) -> bool:
     found = machine.subject[machine.position : min(machine.position + len(wanted), machine.end)]
     if wanted == found or node.partners is None or len(found) < len(wanted):
         return wanted == found
+    # oniguruma-later/case-folding.backreference-folding
     if not all(other in node.partners(char) for char, other in zip(wanted, found, strict=True)):
         return False
     growth = encoded_length(found) - encoded_length(wanted)
@@ -144,6 +149,7 @@ def encoded_length(text: str) -> int:
 
 def _set_at_level(builder: Builder, node: SetAtLevel, then: Step) -> Step:
     candidates = _Candidates(builder, node.groups, node.level)
+    # oniguruma/extended-groups.checker-level
     return lambda machine: then if any(candidates.spans(machine)) else None
 
 

@@ -15,6 +15,7 @@ def _folded_text(builder: Builder, node: FoldedText, then: Step) -> Step:
         while offset < len(node.folded):
             if machine.position >= machine.end:
                 return None
+            # oniguruma-later/case-folding.one-to-many, oniguruma-later/case-folding.many-to-one
             fold = node.unicode.full_fold(machine.subject[machine.position])
             if not node.folded.startswith(fold, offset) or (
                 len(fold) > 1 and (offset, len(fold)) not in node.joins
@@ -34,7 +35,8 @@ def _folding_class(builder: Builder, node: FoldingClass, then: Step) -> Step:
     one_member = SHARED[OneOf](builder, node, then)
 
     def folding_class(machine: Machine) -> Step:
-        # One character is tried first, then two, then three.
+        # One character is tried first, then two, then three
+        # (oniguruma-later/case-folding.class-multi-folding).
         for length in (3, 2):
             end = machine.position + length
             folded = "".join(map(unicode.full_fold, machine.subject[machine.position : end]))

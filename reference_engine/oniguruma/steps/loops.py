@@ -54,6 +54,7 @@ class Loops:
         # The shared step would take a FoldingClass for one character.
         if node not in self.watched and not isinstance(node.body, FoldingClass):
             return repeat(builder, node, then)
+        # oniguruma/quantifiers.possessive-is-atomic
         if node.greed is Greed.POSSESSIVE:
             return remember_choices(node, self._loop(builder, node, forget_choices(then)))
         return self._loop(builder, node, then)
@@ -84,10 +85,13 @@ class Loops:
             _, (done, began, before), machine.frames = machine.frames
             if began != machine.position:
                 return begin_pass(machine, done)
+            # oniguruma-later/repeats.empty-pass-in-counted-loop
             if maximum is not None or done <= minimum:
                 machine.leave_open(EMPTY_COUNTED_PASS)
+                # ruby/differences.empty-passes
                 if not checks_counted:
                     return begin_pass(machine, done)
+            # oniguruma/gnu-differences.empty-pass-stops, oniguruma/gnu-differences.empty-pass-captures
             for was, now in _changes(watched, before, machine.registers):
                 if was is None or was[0] != was[1] or now[0] != now[1]:
                     return begin_pass(machine, done)
@@ -118,6 +122,7 @@ def plan_loops(pattern: Pattern, dialect: Dialect) -> Loops:
         loop: {node.number for node in reachable([loop.body], widths.groups) if isinstance(node, Capture)}
         for loop in loops
     }
+    # oniguruma-later/repeats.watched-groups
     watches_all = any(inside.values()) and dialect.choice("empty-pass-watches") == "all-groups"
     if watches_all:
         revisited = _revisited(pattern.root)

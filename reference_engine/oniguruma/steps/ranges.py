@@ -38,6 +38,7 @@ def _stopper(builder: Builder, node: AbsentStopper, then: Step) -> Step:
     last_scan = builder.register(AbsentStopper)
 
     def enter(machine: Machine) -> Step:
+        # oniguruma/extended-groups.absent-stopper
         scan = _Scan(machine.position, len(machine.choices), machine.position - 1, machine.end, last_scan)
         machine.frames = (node, scan, machine.frames)
         machine.set_register(last_scan, scan)
@@ -55,9 +56,11 @@ def _stopper(builder: Builder, node: AbsentStopper, then: Step) -> Step:
 
     def found(machine: Machine) -> None:
         scan = machine.frames[1]
+        # ruby/differences.absent
         if node.allows_prefix:
             scan.end = min(scan.end, machine.position - 1)
-        # Nesting is undefined. In the library a match that ran another absent operator does not count.
+        # Nesting is undefined (oniguruma/extended-groups.absent-nested). In the library a match that ran
+        # another absent operator does not count.
         elif scan.is_latest(machine):
             scan.end = scan.trying
             del machine.choices[scan.height + 1 :]
@@ -71,6 +74,7 @@ def _absent_expression(builder: Builder, node: AbsentExpression, then: Step) -> 
         _, machine.end, machine.frames = machine.frames
         return then
 
+    # oniguruma/extended-groups.absent-expression
     stopper = builder.step(node.stopper, builder.step(node.body, leave))
 
     def enter(machine: Machine) -> Step:
@@ -82,6 +86,7 @@ def _absent_expression(builder: Builder, node: AbsentExpression, then: Step) -> 
 
 def _range_clear(builder: Builder, node: RangeClear, then: Step) -> Step:
     def clear(machine: Machine) -> Step:
+        # oniguruma/extended-groups.range-clear
         machine.end = len(machine.subject)
         return then
 
@@ -113,6 +118,7 @@ def _behind(builder: Builder, node: Behind, then: Step) -> Step:
     step = SHARED[Behind](builder, node, then)
 
     def enter(machine: Machine) -> Step:
+        # oniguruma-later/lookbehind.lookbehind-atomic
         machine.end = machine.position
         return step
 
@@ -132,6 +138,7 @@ def _seeing_whole_subject(builder: Builder, node: Node, then: Step) -> Step:
 
 
 def _segment_boundary(builder: Builder, node: SegmentBoundary, then: Step) -> Step:
+    # oniguruma/anchors.segment-boundary, oniguruma/anchors.not-segment-boundary
     return lambda machine: (
         then if node.is_boundary(machine.subject, machine.position) != node.negated else None
     )

@@ -68,6 +68,7 @@ class _OnigurumaProgram:
 
 
 def _finish(pattern: Pattern, trace: Tracer | None) -> Step:
+    # oniguruma-later/searching.notempty
     shortest = 1 if "notempty" in pattern.flags else 0
     wants_longest = LONGEST in pattern.flags
     counts_utf8 = LONGEST_IN_UTF8 in pattern.flags
@@ -82,12 +83,14 @@ def _finish(pattern: Pattern, trace: Tracer | None) -> Step:
             length = captures.encoded_length(machine.subject[machine.attempt : end])
         if length < machine.scratch.get(LONGEST, shortest):
             return
+        # oniguruma/anchors.keep, oniguruma-later/groups.keep-clamped
         machine.result = (
             (machine.attempt if kept is None else min(kept, end), end),
             *machine.registers[groups],
         )
         if trace is not None:
             trace(TraceEvent("accept", (0, len(pattern.text)), end))
+        # oniguruma-later/whole-options.whole-longest
         if wants_longest and end < len(machine.subject):
             machine.scratch[LONGEST] = length + 1
         else:
