@@ -45,6 +45,12 @@ class Request(NamedTuple):
         return self.pattern.isascii() and all(subject.text.isascii() for subject in self.subjects)
 
 
+class HardRequest(Request):
+    """A request that is worth the reference's second search, and the risk that the engine stalls."""
+
+    __slots__ = ()
+
+
 def probe_question(probe: Probe) -> Question:
     return Question(probe.pattern, tuple(sorted(probe.flags.split())), probe.mode, probe.subject, probe.start)
 

@@ -40,6 +40,20 @@ def derive_subjects(pattern: Pattern, mode: Mode, roll: Roll) -> tuple[Subject, 
     return tuple(subjects)
 
 
+class NearMisses:
+    """Subjects in which a search first fails on a long word in every way, and only then may find a match."""
+
+    def __init__(self, pattern: Pattern, mode: Mode, roll: Roll) -> None:
+        deriver = Deriver(pattern, mode, roll)
+        self._later = pick(roll, "!! :") + deriver.sample()
+        self._endings = (deriver.sample(), deriver.varied(deriver.sample()) + "!")
+
+    def on(self, word: str) -> tuple[Subject, ...]:
+        """No part is longer than the word, because each letter more could double the search."""
+        texts = (word + self._later[: len(word)], *((word + end)[-len(word) :] for end in self._endings))
+        return tuple(map(Subject, dict.fromkeys(texts)))
+
+
 class Deriver:
     """The ways to make one subject for a pattern."""
 

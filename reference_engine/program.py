@@ -39,7 +39,9 @@ class Method(Enum):
     PLAIN = auto()
     # Each failed state is explored once. Steps are slower, and far fewer where repeats are nested.
     REMEMBERING = auto()
-    # The second only if the first runs out, and then with a whole budget of its own.
+    # The same, but it gives up once it has counted more work than any plain backtracker does in a moment.
+    REMEMBERING_IF_MODEST = auto()
+    # REMEMBERING only if PLAIN runs out, and then with a whole budget of its own.
     BOTH = auto()
 
 

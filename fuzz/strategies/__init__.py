@@ -8,6 +8,7 @@ from regexam.fuzz.strategies.enumerate import EnumerateStrategy
 from regexam.fuzz.strategies.grammar import GrammarStrategy
 from regexam.fuzz.strategies.mix import MixStrategy
 from regexam.fuzz.strategies.mutate import MutateStrategy
+from regexam.fuzz.strategies.nested import NestedStrategy
 from regexam.fuzz.strategies.trials import Strategy, Target, Trial
 from regexam.reference_engine.dialect import did_you_mean
 
@@ -34,6 +35,7 @@ _MAKERS: dict[str, Callable[[Target], Strategy]] = {
     "grammar": GrammarStrategy,
     "mutate": MutateStrategy,
     "enumerate": EnumerateStrategy,
+    "nested": NestedStrategy,
     "coverage": CoverageStrategy,
     "hypothesis": _hypothesis_strategy,
 }

@@ -2,16 +2,26 @@
 
 from regexam.fuzz.strategies.grammar import GrammarStrategy
 from regexam.fuzz.strategies.mutate import MutateStrategy
+from regexam.fuzz.strategies.nested import NestedStrategy
 from regexam.fuzz.strategies.trials import Target, Trial
 
 _MUTATED_SHARE = 0.3
+# A nested pattern costs as much as some dozens of others.
+_BATCHES_PER_NESTED_PATTERN = 10
 
 
 class MixStrategy:
     def __init__(self, target: Target) -> None:
         self._grammar = GrammarStrategy(target)
         self._mutate = MutateStrategy(target)
+        self._nested = NestedStrategy(target, self._mutate.swarms, may_stall=False)
 
     def batch(self, seed: int, index: int, size: int) -> list[Trial]:
         mutated = round(size * _MUTATED_SHARE)
-        return self._mutate.batch(seed, index, mutated) + self._grammar.batch(seed, index, size - mutated)
+        is_due = (index + 1) % _BATCHES_PER_NESTED_PATTERN == 0
+        nested = int(is_due and size > mutated and self._nested.meets_backtracking())
+        return [
+            *self._mutate.batch(seed, index, mutated),
+            *self._grammar.batch(seed, index, size - mutated - nested),
+            *self._nested.batch(seed, index, nested),
+        ]

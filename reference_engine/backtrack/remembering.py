@@ -25,6 +25,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Hashable
 from functools import cached_property
+from math import inf
 
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
 from regexam.reference_engine.backtrack.machine import Bookmark, Machine, Step
@@ -40,20 +41,25 @@ from regexam.reference_engine.backtrack.relevance import (
     captures_stay_in_step,
     loop_count,
 )
+from regexam.reference_engine.errors import OutOfStepsError
 from regexam.reference_engine.tree import Node, Pattern, Repeat
 
 # Looking a state up takes about as long as this many other steps, and one more for each frame and fact.
 _STEPS_PER_LOOKUP = 2
+# A compiled backtracker passes this many forks in some milliseconds.
+_MODEST_FORKS = 200_000
 
 
 class _Memory:
     """The failures of one search."""
 
-    def __init__(self) -> None:
-        # For each place, the facts that its failures depended on, and the values that they had.
-        self.failures: dict[Hashable, dict[tuple[Fact, ...], set[Hashable]]] = {}
-        # The clock counts bookmarks. Times, unlike a stack, are not upset when a cut removes some.
+    def __init__(self, most_forks: float) -> None:
+        # For each place, the facts that its failures depended on; for their values, the forks that it took.
+        self.failures: dict[Hashable, dict[tuple[Fact, ...], dict[Hashable, int]]] = {}
+        # The clock counts the forks that the plain search would have passed by now. Times, unlike a
+        # stack, are not upset when a cut removes bookmarks.
         self.clock = 0
+        self.most_forks = most_forks
         self.last_read: dict[Fact, int] = {}
 
     def note(self, facts: Collection[Fact]) -> None:
@@ -61,16 +67,22 @@ class _Memory:
             self.last_read[fact] = self.clock
 
     def has_failed(self, place: Hashable, state: State) -> bool:
-        for facts, values in self.failures.get(place, {}).items():
-            if state.values_of(facts) in values:
+        self.clock += 1
+        if self.clock > self.most_forks:
+            raise OutOfStepsError("a plain search would take long")
+        for facts, forks_by_values in self.failures.get(place, {}).items():
+            if (forks := forks_by_values.get(state.values_of(facts))) is not None:
                 self.note(facts)
+                self.clock += forks
                 return True
         return False
 
     def remember(self, place: Hashable, state: State, since: int) -> None:
         facts = tuple([fact for fact, time in self.last_read.items() if time >= since])
         if UNKNOWABLE not in facts:
-            self.failures.setdefault(place, {}).setdefault(facts, set()).add(state.values_of(facts))
+            alike = self.failures.setdefault(place, {}).setdefault(facts, {})
+            # An exact count would soon have thousands of digits.
+            alike[state.values_of(facts)] = min(self.clock - since, _MODEST_FORKS)
 
 
 class _Exploring(Bookmark):
@@ -83,9 +95,9 @@ class _Exploring(Bookmark):
         machine.scratch[_Memory].remember(self._place, self._state, self._since)
 
 
-def start_remembering(machine: Machine) -> None:
+def start_remembering(machine: Machine, *, only_if_modest: bool) -> None:
     """Readies a machine for the steps of a RememberingBuilder."""
-    machine.scratch[_Memory] = _Memory()
+    machine.scratch[_Memory] = _Memory(_MODEST_FORKS if only_if_modest else inf)
 
 
 class RememberingBuilder(Builder):
@@ -134,7 +146,6 @@ class RememberingBuilder(Builder):
             place = (fork, machine.position, machine.end, state.context)
             if memory.has_failed(place, state):
                 return None
-            memory.clock += 1
             machine.on_failure(_Exploring(place, state, memory.clock))
             return step(machine)
 

@@ -17,7 +17,7 @@ from regexam.reference_engine.tree import Pattern
 # Makes the step that judges a match of the whole pattern, and records it.
 FinishMaker = Callable[[Pattern, Tracer | None], Step]
 # Looking up a member of an enum costs as much as a step, and most searches take only a few.
-_REMEMBERING = Method.REMEMBERING
+_BOTH, _PLAIN = Method.BOTH, Method.PLAIN
 
 
 class BacktrackingProgram:
@@ -58,8 +58,8 @@ class BacktrackingProgram:
             if any(map(is_open, set(subject))):
                 machine.leave_open(point)
         try:
-            if method is _REMEMBERING:
-                start_remembering(machine)
+            if method is not _BOTH and method is not _PLAIN:
+                start_remembering(machine, only_if_modest=method is Method.REMEMBERING_IF_MODEST)
                 machine.run(*self._remembering_steps)
             elif trace is None:
                 machine.run(*self._steps)
@@ -67,7 +67,7 @@ class BacktrackingProgram:
                 machine.choices = _TracedChoices(trace)
                 machine.run(*_build_search(Builder(self.pattern, self._makers, trace), self._finish))
         except OutOfStepsError:
-            if method is not Method.BOTH:
+            if method is not _BOTH:
                 raise
         else:
             if machine.result is None and not machine.open_points:
@@ -76,7 +76,7 @@ class BacktrackingProgram:
         machine.choices.clear()
         if trace is not None:
             trace(TraceEvent("remember", (0, 0), start))
-        return self.search(subject, start, budget=budget, method=_REMEMBERING)
+        return self.search(subject, start, budget=budget, method=Method.REMEMBERING)
 
 
 def _build_search(builder: Builder, finish: FinishMaker) -> tuple[Step, Step]:

@@ -69,7 +69,7 @@ class LongestMatcher:
         method: Method = Method.BOTH,
     ) -> Outcome:
         budget = default_budget(subject) if budget is None else budget
-        if method is not Method.REMEMBERING:
+        if method is Method.BOTH or method is Method.PLAIN:
             try:
                 return self._first_match(_Search(self, subject, budget, trace), start)
             except OutOfStepsError:

@@ -140,3 +140,11 @@ def test_a_trace_says_where_the_second_search_began():
     program = compile_pattern("(a+)*b", dialect_named("pcre2"))
     assert program.search("a" * 40, budget=5000, trace=events.append).spans is None
     assert [event.action for event in events].index("remember") == len(events) - 1
+
+
+def test_the_second_search_can_tell_how_long_a_plain_one_would_take():
+    program = compile_pattern("(a+)+b", dialect_named("pcre2"))
+    assert program.search("a" * 14, budget=2000, method=Method.REMEMBERING_IF_MODEST).spans is None
+    assert program.search("a" * 20, budget=2000, method=Method.REMEMBERING).spans is None
+    with pytest.raises(LimitError, match="would take long"):
+        program.search("a" * 20, budget=2000, method=Method.REMEMBERING_IF_MODEST)
