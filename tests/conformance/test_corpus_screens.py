@@ -189,6 +189,8 @@ IS_ABOUT_SOMETHING_ELSE = {
         "gregex/recursion.captures-example",
         "gregex/recursion.group-example",
         "gregex/recursion.parentheses-example",
+        # Its atomic group changes only how long the search takes.
+        "gregex/recursion.unbalanced-example",
     },
     "possessiveness": {"gregex/recursion.condition-example"},
     "start offsets": {"oniguruma-later/lookbehind.lookbehind-width-limit"},
