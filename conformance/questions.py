@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, cast
 
 from regexam.reference_engine.errors import PatternError
 from regexam.reference_engine.flags import Mode
@@ -94,3 +94,24 @@ def stored(answer: Answer) -> StoredAnswer:
 
 def restored(answer: StoredAnswer) -> Answer:
     return NoResult(answer) if isinstance(answer, str) else answer
+
+
+def answer_text(answer: StoredAnswer) -> str:
+    """`0-3 unset 1-2` for a match, else a word."""
+    if answer is None or isinstance(answer, str):
+        return answer or "no-match"
+    return " ".join("unset" if span is None else f"{span[0]}-{span[1]}" for span in answer)
+
+
+def parsed_answer(text: str) -> StoredAnswer:
+    """The reverse of `answer_text`."""
+    if not text[0].isdigit():
+        return None if text == "no-match" else cast(NoResultKind, text)
+    spans = (word.partition("-") for word in text.split())
+    return tuple((int(start), int(end)) if end else None for start, _, end in spans)
+
+
+def question_text(question: Question) -> str:
+    settings = [*question.flags, *(["bytes"] if question.mode == "bytes" else [])]
+    text = f"/{question.pattern}/{','.join(settings)} on /{question.subject}/"
+    return f"{text} from {question.start}" if question.start else text

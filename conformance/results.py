@@ -1,6 +1,8 @@
 """The result of checking one engine against cases, as `check --json` and saved runs hold it."""
 
-from typing import Literal
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import Literal, cast
 
 from msgspec import Struct, field
 
@@ -40,6 +42,33 @@ class Failure(Struct, kw_only=True):
         return Question(self.pattern, self.flags, self.mode, self.subject, self.start)
 
 
+# Beside the three statuses that are no verdict: what an engine or a run no longer covers.
+LossKind = Literal[
+    "unsupported", "limit", "unspecified", "unanswered", "left-out", "dialect", "flag", "mode", "syntax"
+]
+
+
+class Loss(Struct):
+    """Something that got a verdict before, or that --strict wants one for, and gets none.
+
+    `where` has the ids of the `count` cases, or a few of the fuzzer's questions as text.
+    """
+
+    kind: LossKind
+    reason: str
+    count: int = 1
+    where: list[str] = field(default_factory=list)
+
+
+def gathered_losses(lost: Iterable[tuple[str, str, str]]) -> list[Loss]:
+    """From a kind, a reason and an id for each, the commonest first."""
+    ids: dict[tuple[str, str], list[str]] = defaultdict(list)
+    for kind, reason, id in lost:
+        ids[kind, reason].append(id)
+    losses = (Loss(cast(LossKind, kind), why, len(where), where) for (kind, why), where in ids.items())
+    return sorted(losses, key=lambda loss: -loss.count)
+
+
 class CaseResult(Struct, kw_only=True):
     """`status` is the worst among the case's subjects."""
 
@@ -47,6 +76,9 @@ class CaseResult(Struct, kw_only=True):
     status: CheckStatus
     clauses: tuple[str, ...] = ()
     message: str = ""
+    # How many subjects it has (0 in format 1), and by number the status of each that got no verdict.
+    checks: int = 0
+    unjudged: dict[int, CheckStatus] = field(default_factory=dict)
 
 
 class CheckRun(Struct, kw_only=True):
@@ -67,3 +99,12 @@ class CheckRun(Struct, kw_only=True):
     left_out: dict[str, str] = field(default_factory=dict)
     cases: list[CaseResult] = field(default_factory=list)
     seconds: float = 0.0
+    # The dialect apart from its file's name. Empty in format 1.
+    dialect_code: str = ""
+    # Those of `left_out` that are the user's own.
+    own_left_out: list[str] = field(default_factory=list)
+    losses: list[Loss] = field(default_factory=list)
+    # How many cases pass that the baseline lists as unjudged.
+    gained: int = 0
+    # Whether the baseline records what was answered. None if there is no baseline.
+    is_recorded: bool | None = None

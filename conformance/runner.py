@@ -1,12 +1,13 @@
 """Asks an engine the cases that hold in its dialect, and judges its answers."""
 
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from typing import get_args
 
 from regexam.conformance.cases.applicability import applicable, listed_dialects, needs_switching
 from regexam.conformance.cases.model import Case, Check
 from regexam.conformance.engines.engine import Engine
+from regexam.conformance.gate.codes import dialect_code
 from regexam.conformance.oracle import Ruling, rule_on, rule_on_request
 from regexam.conformance.questions import Answer, NoResult, stored
 from regexam.conformance.results import CaseResult, CheckRun, CheckStatus, Failure
@@ -32,7 +33,7 @@ def dialects_to_check(spec: str, dialect: Dialect | None, cases: list[Case]) -> 
     return [dialect]
 
 
-def check_engine(engine: Engine, cases: Iterable[Case], on_progress: Progress | None = None) -> CheckRun:
+def check_engine(engine: Engine, cases: list[Case], on_progress: Progress | None = None) -> CheckRun:
     """Runs those of the `cases` that apply. Every failure is new until a Baseline judges it."""
     started = time.monotonic()
     asked, left_out = applicable(cases, engine.dialect, can_switch_rules=is_reference(engine.spec))
@@ -43,6 +44,8 @@ def check_engine(engine: Engine, cases: Iterable[Case], on_progress: Progress | 
         counts=dict.fromkeys(get_args(CheckStatus), 0),
         failures=[],
         left_out=left_out,
+        dialect_code=dialect_code(engine.dialect),
+        own_left_out=[case.id for case in cases if case.id in left_out and not case.is_in_corpus],
     )
     for first in range(0, len(asked), _CASES_PER_BATCH):
         batch = asked[first : first + _CASES_PER_BATCH]
@@ -68,6 +71,7 @@ def _ask(engine: Engine, cases: list[Case]) -> Iterator[list[Answer]]:
 
 def _record(run: CheckRun, engine: Engine, case: Case, answers: list[Answer]) -> None:
     messages: dict[CheckStatus, str] = {}
+    unjudged: dict[int, CheckStatus] = {}
     for number, (check, answer) in enumerate(zip(case.checks, answers, strict=True), 1):
         status: CheckStatus = "pass"
         message = ""
@@ -82,8 +86,19 @@ def _record(run: CheckRun, engine: Engine, case: Case, answers: list[Answer]) ->
                 run.failures.append(_failure(case, number, answer, ruling))
         run.counts[status] += 1
         messages.setdefault(status, message)
+        if status not in ("pass", "fail"):
+            unjudged[number] = status
     worst = min(messages, key=_WORST_FIRST.index)
-    run.cases.append(CaseResult(id=case.id, status=worst, clauses=case.clauses, message=messages[worst]))
+    run.cases.append(
+        CaseResult(
+            id=case.id,
+            status=worst,
+            clauses=case.clauses,
+            message=messages[worst],
+            checks=len(answers),
+            unjudged=unjudged,
+        )
+    )
 
 
 def _is_left_open(check: Check, answer: Answer, ruling: Ruling) -> bool:

@@ -20,8 +20,9 @@ Fields = dict[str, Node]
 class YamlReader:
     """A method that meets a problem returns a stand-in. `problems.raise_any()` ends the reading."""
 
-    def __init__(self, path: Path, problems: Problems) -> None:
+    def __init__(self, path: Path, problems: Problems, newest_format: int = FORMAT) -> None:
         self.path = path
+        self._newest_format = newest_format
         self.problem_count = 0
         self._problems = problems
         self._source = ""
@@ -62,11 +63,14 @@ class YamlReader:
                     yield fields
 
     def _is_known_format(self, root: Mapping, kind: str) -> bool:
-        before = self.problem_count
+        before, newest = self.problem_count, self._newest_format
         for key, value in root.entries:
-            if key.text.lower() == "format" and (number := self.number(value, "format", FORMAT)) != FORMAT:
-                fix = "upgrade regexam" if number > FORMAT else f"write 'format: {FORMAT}'"
-                cause = f"this {kind} file has format {number}, and this regexam reads format {FORMAT}"
+            if (
+                key.text.lower() == "format"
+                and not 1 <= (number := self.number(value, "format", 1)) <= newest
+            ):
+                fix = "upgrade regexam" if number > newest else f"write 'format: {newest}'"
+                cause = f"this {kind} file has format {number}, and this regexam reads format {newest}"
                 self.complain(value, f"{cause}; {fix}")
         return self.problem_count == before
 

@@ -65,6 +65,7 @@ static void answer(Request r) {
         for (size_t i = 0; i < r.count; i++) {
             spans[0] = (regmatch_t){r.subjects[i].start, r.subjects[i].length};
             status = regexec(&regex, r.subjects[i].bytes, regex.re_nsub + 1, spans, r.eflags | REG_STARTEND);
+            if (status && status != REG_NOMATCH && status != REG_ESPACE) abort(); /* an internal error is a crash */
             printf("%s%s", i ? ", " : "", !status ? "[" : status == REG_NOMATCH ? "null" : "{\"limit\": \"regexec\"}");
             for (size_t group = 0; !status && group <= regex.re_nsub; group++) {
                 if (spans[group].rm_so < 0) printf("null");

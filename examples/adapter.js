@@ -16,6 +16,7 @@ function search(regexp, { text, start }) {
     const match = regexp.exec(text);
     return match && Array.from(match.indices, (span) => span ?? null);
   } catch (error) {
+    if (!(error instanceof RangeError)) throw error; // an internal error ends the process, as a crash
     return { limit: error.message }; // giving up is not the same as finding no match
   }
 }
@@ -27,6 +28,7 @@ function reply(request) {
   try {
     regexp = compile(request);
   } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
     return { error: error.message };
   }
   return { results: request.subjects.map((subject) => search(regexp, subject)) };

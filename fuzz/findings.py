@@ -4,8 +4,9 @@ from typing import Literal
 
 from msgspec import Struct, field
 
+from regexam.conformance.gate.records import Record
 from regexam.conformance.questions import Question, StoredAnswer
-from regexam.conformance.results import Standing
+from regexam.conformance.results import Loss, Standing
 from regexam.reference_engine.flags import Mode
 from regexam.reference_engine.rule import RuleValue
 
@@ -64,11 +65,19 @@ class Finding(Example, kw_only=True):
     first_seen: int = 0
     standing: Standing = "new"
     reason: str = ""
+    # For a known finding: how many wrong answers were put down to it, by the kind of evidence.
+    evidence: dict[str, int] = field(default_factory=dict)
+    # How many of its wrong answers are to questions that the baseline asked too, and got other answers to.
+    regressed: int = 0
 
     @property
     def example(self) -> Example:
         return Example(**self.question._asdict(), expected=self.expected, actual=self.actual)
 
+
+# The `strategy` of a run of `triage`, and the `found_in` of a baseline's finding.
+TRIAGE = "triage"
+IN_BASELINE = "the baseline"
 
 ReplayOutcome = Literal["fixed", "still wrong", "changed", "unanswered"]
 
@@ -83,6 +92,22 @@ class Replay(Struct, kw_only=True):
     # The engine and version in which it was found.
     found_in: str
     note: str = ""
+
+
+# Why a wrong answer counts as known. docs/ci.md explains each.
+Evidence = Literal["same-question", "rule", "cut-down", "format-1"]
+# How far a baseline, or an earlier run, could be compared with a campaign.
+Fit = Literal["same-questions", "other-seed", "other-questions", "format-1", "nothing-recorded"]
+
+
+class Gating(Struct, kw_only=True):
+    """What holding a campaign to a baseline, or to an earlier run, showed beside its findings."""
+
+    fit: Fit
+    # The patterns that both asked, whose answers were compared one by one, and the wrong ones that are gone.
+    compared: int = 0
+    fixed: int = 0
+    evidence: dict[str, int] = field(default_factory=dict)
 
 
 class Campaign(Struct, kw_only=True):
@@ -102,5 +127,17 @@ class Campaign(Struct, kw_only=True):
     limits: int = 0
     # Which part of a split campaign this is, and of how many.
     shard: tuple[int, int] = (1, 1)
-    # From `triage`: what became of the saved findings.
+    # What became of the baseline's findings, and in `triage` of the saved ones.
     replays: list[Replay] = field(default_factory=list)
+    # False if its engine or its workers broke down, or it was interrupted.
+    is_whole: bool = True
+    losses: list[Loss] = field(default_factory=list)
+    gating: Gating | None = None
+    # Format 1 has none.
+    record: Record | None = None
+    # Those of the campaigns that were merged into this one.
+    other_records: list[Record] = field(default_factory=list)
+
+    @property
+    def records(self) -> list[Record]:
+        return [self.record, *self.other_records] if self.record else self.other_records

@@ -2,11 +2,10 @@
 
 from collections.abc import Sequence
 
-from regexam.conformance.baseline import answer_text
 from regexam.conformance.cases import Case, Check
 from regexam.conformance.errors import InputError
 from regexam.conformance.oracle import Ruling, rule_on
-from regexam.conformance.questions import NoResult, Subject, restored
+from regexam.conformance.questions import NoResult, Subject, answer_text, restored
 from regexam.fuzz.findings import Finding, Verdict
 from regexam.reference_engine.dialect import did_you_mean
 from regexam.reference_engine.dialects import DIALECTS

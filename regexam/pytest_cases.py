@@ -4,14 +4,13 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import ExitStack
+from fnmatch import fnmatch
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import pytest
 
 from regexam.cli.settings import load_settings
-from regexam.conformance.baseline import Baseline
-from regexam.conformance.baseline_files import load_baseline
 from regexam.conformance.cases import Case, load_cases, load_corpus
 from regexam.conformance.cases.applicability import applicable, nothing_applies
 from regexam.conformance.clauses import CORPUS
@@ -21,6 +20,9 @@ from regexam.conformance.engines.naming import with_distinct_names
 from regexam.conformance.engines.protocol import is_protocol_breach
 from regexam.conformance.errors import EngineError, InputError
 from regexam.conformance.files import is_yaml, read_text, yaml_files
+from regexam.conformance.gate.baseline import Baseline
+from regexam.conformance.gate.cases import judge_check
+from regexam.conformance.gate.reading import load_baseline
 from regexam.conformance.runner import (
     answered_nothing,
     check_engine,
@@ -28,32 +30,53 @@ from regexam.conformance.runner import (
     is_reference,
 )
 from regexam.reference_engine.errors import DialectError
+from regexam.reports.gate_text import caveats, loss_text, percent_judged
+from regexam.reports.run import Run
 from regexam.reports.text import UNANSWERED, counted, failure_lines, visible
 
 _CASES_KEY = re.compile(r"""^(?:\{.*)?["']?cases["']?\s*:""", re.MULTILINE | re.IGNORECASE)
 # Items tell the session through their reports, as only those come back from pytest-xdist's workers.
 _ANSWERED_BY = "regexam-answered-by"
 _UNANSWERED_BY = "regexam-unanswered-by"
+_JUDGED = "regexam-judged"
+
+
+def _holds_cases(file: Path) -> bool:
+    return bool(_CASES_KEY.search(read_text(file, keep_bytes=True)))
 
 
 class KnownFailureError(Exception):
     """The answers that the baseline lists. Any other way of failing is not the expected one."""
 
 
+class Standard(NamedTuple):
+    """What the cases are held to."""
+
+    baseline: Baseline | None
+    strict: bool
+
+
 class CaseItem(pytest.Item):
-    def __init__(self, *, case: Case, engine: Engine, baseline: Baseline, **options: Any) -> None:
+    def __init__(self, *, case: Case, engine: Engine, standard: Standard, **options: Any) -> None:
         super().__init__(**options)
-        self._case, self._engine, self._baseline = case, engine, baseline
+        self._case, self._engine, self._standard = case, engine, standard
         self.add_marker("regexam")
         self.extra_keyword_matches.update(case.clauses)
-        if entry := baseline.entries.get((engine.name, "cases", case.id)):
+        if standard.baseline and (entry := standard.baseline.engines[engine.name].cases.get(case.id)):
             reason = visible(entry.reason) or "listed in the baseline"
             self.add_marker(pytest.mark.xfail(reason=reason, raises=KnownFailureError, strict=True))
 
     def runtest(self) -> None:
         run = check_engine(self._engine, [self._case])
-        self._baseline.judge_check(run)
+        judge_check(run, *self._standard)
+        if run.left_out and not any(loss.where for loss in run.losses):
+            pytest.skip(visible(f"left out: {run.left_out[self._case.id]}"))
+        judged = run.counts["pass"] + run.counts["fail"]
+        self.user_properties.append((_JUDGED, f"{judged}/{len(self._case.checks)}"))
         self.user_properties.append((_UNANSWERED_BY if answered_nothing(run) else _ANSWERED_BY, run.engine))
+        # A change of dialect fails the session once, and not every item.
+        if lost := [loss for loss in run.losses if loss.kind != "dialect"]:
+            pytest.fail(f"missing answer: {loss_text(lost[0])}", pytrace=False)
         result = run.cases[0]
         report = "\n\n".join("\n".join(failure_lines(failure)) for failure in run.failures)
         if any(each.standing != "known" or is_protocol_breach(each.message) for each in run.failures):
@@ -78,14 +101,14 @@ class CaseItem(pytest.Item):
 
 
 class CaseFile(pytest.File):
-    def __init__(self, *, asked: list[tuple[Case, Engine]], baseline: Baseline, **options: Any) -> None:
+    def __init__(self, *, asked: list[tuple[Case, Engine]], standard: Standard, **options: Any) -> None:
         super().__init__(**options)
-        self._asked, self._baseline = asked, baseline
+        self._asked, self._standard = asked, standard
 
     def collect(self) -> Iterator[CaseItem]:
         for case, engine in self._asked:
             name = visible(f"{case.id}[{engine.name}-{engine.dialect.name}]")
-            yield CaseItem.from_parent(self, name=name, case=case, engine=engine, baseline=self._baseline)
+            yield CaseItem.from_parent(self, name=name, case=case, engine=engine, standard=self._standard)
 
 
 class CasePlugin:
@@ -95,7 +118,10 @@ class CasePlugin:
         config.add_cleanup(self._engines.close)
         self._asked: dict[Path, list[tuple[Case, Engine]]] = defaultdict(list)
         self._named_files: list[Path] = []
-        self._baseline = Baseline()
+        self._standard = Standard(None, False)
+        self._collected: set[Path] = set()
+        self._complaints: list[str] = []
+        self._judged = self._checks = 0
         self._header: list[str] = []
         self._heard: set[tuple[str, object]] = set()
 
@@ -108,8 +134,10 @@ class CasePlugin:
     def _prepare(self) -> None:
         option = self._config.option
         settings = load_settings()
-        if baseline := option.regexam_baseline or settings.baseline:
-            self._baseline = load_baseline(Path(baseline))
+        path = option.regexam_baseline or settings.baseline
+        self._standard = Standard(
+            load_baseline(Path(path)) if path else None, option.regexam_strict or settings.strict
+        )
         dialect_name = option.regexam_dialect or settings.dialect
         dialect = load_dialect(dialect_name) if dialect_name else None
         timeout = (
@@ -133,16 +161,28 @@ class CasePlugin:
             if path.is_dir():
                 # A folder of tests may hold YAML of other kinds.
                 yield from (
-                    file for file in yaml_files(path) if _CASES_KEY.search(read_text(file, keep_bytes=True))
+                    file for file in yaml_files(path) if not self._is_ignored(file) and _holds_cases(file)
                 )
             elif is_yaml(path):
                 yield path
+
+    def _is_ignored(self, file: Path) -> bool:
+        """By the user's own options. The folders that pytest passes over by default may well hold cases."""
+        option, path = self._config.option, file.absolute()
+        globs = [str(Path(glob).absolute()) for glob in option.ignore_glob or ()]
+        return any(path.is_relative_to(Path(each).absolute()) for each in option.ignore or ()) or any(
+            fnmatch(str(each), glob) for glob in globs for each in (path, *path.parents)
+        )
 
     def _plan(self, engine: Engine, cases: list[Case], source: str) -> None:
         asked, left_out = applicable(cases, engine.dialect, can_switch_rules=is_reference(engine.spec))
         if not asked:
             raise InputError(nothing_applies(engine.name, engine.dialect.name, cases, left_out))
-        for case in asked:
+        blank = check_engine(engine, [])
+        judge_check(blank, *self._standard)
+        self._complaints += (f"{engine.name}: {loss_text(loss)}" for loss in blank.losses)
+        self._header += (f"regexam: {visible(caveat)}" for caveat in caveats(Run(checks=[blank])))
+        for case in (*asked, *(each for each in cases if each.id in left_out and not each.is_in_corpus)):
             self._asked[Path(case.path or "").absolute()].append((case, engine))
         counts = f"{counted(len(asked), 'case')} from {source}, {len(left_out):,} left out"
         self._header.append(
@@ -155,18 +195,20 @@ class CasePlugin:
     def pytest_collect_file(self, file_path: Path, parent: pytest.Collector) -> CaseFile | None:
         if not is_yaml(file_path) or not any(map(file_path.samefile, self._named_files)):
             return None
-        asked = [pair for path, pairs in self._asked.items() if path.samefile(file_path) for pair in pairs]
-        return CaseFile.from_parent(parent, path=file_path, asked=asked, baseline=self._baseline)
+        paths = [path for path in self._asked if path.samefile(file_path)]
+        self._collected.update(paths)
+        asked = [pair for path in paths for pair in self._asked[path]]
+        return CaseFile.from_parent(parent, path=file_path, asked=asked, standard=self._standard)
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_collection_modifyitems(self, session: pytest.Session, items: list[pytest.Item]) -> None:
         """Adds the cases that pytest's own walk does not reach, before -k and -m choose among them."""
-        if self._named_files:
-            return
         for path, asked in self._asked.items():
+            if path in self._collected:
+                continue
             nodeid = f"corpus/{path.relative_to(CORPUS)}" if path.is_relative_to(CORPUS) else None
             file = CaseFile.from_parent(
-                session, path=path, nodeid=nodeid, asked=asked, baseline=self._baseline
+                session, path=path, nodeid=nodeid, asked=asked, standard=self._standard
             )
             items += session.genitems(file)
 
@@ -174,14 +216,20 @@ class CasePlugin:
         self._heard.update(
             each for each in report.user_properties if each[0] in (_ANSWERED_BY, _UNANSWERED_BY)
         )
+        if report.when == "call" and (share := dict(report.user_properties).get(_JUDGED)):
+            judged, checks = map(int, str(share).split("/"))
+            self._judged, self._checks = self._judged + judged, self._checks + checks
 
-    def _silent_engines(self) -> list[str]:
-        return sorted(str(engine) for _, engine in self._heard if (_ANSWERED_BY, engine) not in self._heard)
+    def _session_failures(self) -> list[str]:
+        silent = {str(engine) for _, engine in self._heard if (_ANSWERED_BY, engine) not in self._heard}
+        return [*self._complaints, *(f"{engine} answered none of the cases" for engine in sorted(silent))]
 
     def pytest_sessionfinish(self, session: pytest.Session) -> None:
-        if self._silent_engines() and session.exitstatus == pytest.ExitCode.OK:
+        if self._session_failures() and session.exitstatus == pytest.ExitCode.OK:
             session.exitstatus = pytest.ExitCode.TESTS_FAILED
 
     def pytest_terminal_summary(self, terminalreporter: "pytest.TerminalReporter") -> None:
-        for engine in self._silent_engines():
-            terminalreporter.write_line(f"regexam: {visible(engine)} answered none of the cases", red=True)
+        if self._checks:
+            terminalreporter.write_line(f"regexam: {percent_judged(self._judged, self._checks)}")
+        for failure in self._session_failures():
+            terminalreporter.write_line(f"regexam: {visible(failure)}", red=True)

@@ -13,6 +13,9 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     )
     group.addoption("--regexam-dialect", metavar="NAME|FILE", help="The dialect to hold the engine to.")
     group.addoption("--regexam-baseline", metavar="FILE", help="Its entries become strict xfails.")
+    group.addoption(
+        "--regexam-strict", action="store_true", help="Fail what is unsupported or meets a limit."
+    )
     group.addoption("--regexam-timeout", type=float, metavar="SECONDS", help="The time for one question.")
 
 

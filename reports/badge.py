@@ -9,7 +9,8 @@ _CHARACTER_WIDTH = 6.2
 
 
 def badge_svg(run: Run) -> str:
-    tone, words, _ = headline(run)
+    tone, verdict, judged, _ = headline(run)
+    words = f"{verdict}, {judged}"
     return (
         templates()
         .get_template("badge.svg.j2")

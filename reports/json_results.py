@@ -9,7 +9,7 @@ from msgspec.structs import asdict
 from regexam.conformance.results import CheckRun
 from regexam.fuzz.findings import Campaign, Finding
 from regexam.reports.outcome import exit_status, faults
-from regexam.reports.run import Run, encodable
+from regexam.reports.run import JSON_FORMAT, Run, encodable
 
 _STATS = ("patterns", "checks", "unsupported", "limits", "seconds")
 
@@ -74,7 +74,7 @@ def _unrecorded_campaign(finding: Finding, source: str) -> Campaign:
 def results_json(run: Run) -> bytes:
     run = encodable(run)
     document = {
-        "format": run.format,
+        "format": JSON_FORMAT,
         "status": int(exit_status(run)),
         "time": run.time,
         "runs": run.checks,

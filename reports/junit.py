@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterable
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from regexam.conformance.results import CheckRun, Failure
+from regexam.conformance.results import CheckRun, Failure, Loss
 from regexam.fuzz.findings import Campaign
+from regexam.reports.gate_text import loss_text
 from regexam.reports.outcome import faults, is_news
 from regexam.reports.run import Run
 from regexam.reports.text import (
@@ -46,20 +47,28 @@ def _check_suite(check: CheckRun) -> Element:
     for failure in check.failures:
         failures[failure.id].append(failure)
     outdated = outdated_entries(check)
+    lost = {
+        id: _labelled(f"missing answer, {loss.kind}", loss.reason)
+        for loss in check.losses
+        for id in loss.where
+    }
     for result in check.cases:
         if wrong := failures.get(result.id):
             tag = "skipped" if wrong[0].standing == "known" else "failure"
             lines = [line for failure in wrong for line in failure_lines(failure)]
+            message = _labelled(f"{wrong[0].standing} failure", wrong[0].reason)
             _add_test(
-                suite, result.id, tag, _labelled(f"{wrong[0].standing} failure", wrong[0].reason), lines
+                suite, result.id, "failure" if result.id in lost else tag, lost.get(result.id, message), lines
             )
-        elif result.id in outdated:
-            _add_test(suite, result.id, "failure", outdated[result.id])
+        elif message := outdated.get(result.id) or lost.get(result.id, ""):
+            _add_test(suite, result.id, "failure", message)
         else:
             tag = "" if result.status == "pass" else "skipped"
             _add_test(suite, result.id, tag, _labelled(result.status, result.message))
     for id, reason in check.left_out.items():
-        _add_test(suite, id, "skipped", _labelled("left out", reason))
+        _add_test(suite, id, "failure" if id in lost else "skipped", _labelled("left out", reason))
+    shown = {*check.left_out, *(result.id for result in check.cases)}
+    _add_losses(suite, [loss for loss in check.losses if not (loss.where and shown.issuperset(loss.where))])
     return suite
 
 
@@ -73,7 +82,13 @@ def _campaign_suite(campaign: Campaign) -> Element:
         lines = example_lines(finding)
         message = _labelled(f"{finding.standing} {finding.verdict}", finding.reason or finding.explanation)
         _add_test(suite, finding.id, "failure" if is_news(finding) else "skipped", message, lines)
+    _add_losses(suite, campaign.losses)
     return suite
+
+
+def _add_losses(suite: Element, losses: list[Loss]) -> None:
+    for number, loss in enumerate(losses, 1):
+        _add_test(suite, f"lost-{loss.kind}-{number}", "failure", loss_text(loss))
 
 
 def _labelled(label: str, detail: str) -> str:

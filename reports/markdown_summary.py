@@ -5,6 +5,7 @@ from itertools import islice
 
 from regexam.fuzz.triage.grouping import precedence
 from regexam.reports.changes import MEANINGS, Changes
+from regexam.reports.gate_text import caveats, fixed_findings, loss_text, losses_of
 from regexam.reports.markdown_text import code_block, code_span, table
 from regexam.reports.outcome import faults, is_news
 from regexam.reports.run import Run
@@ -16,9 +17,9 @@ _MOST_SHOWN = 15
 
 
 def summary_markdown(run: Run, changes: Changes | None = None) -> str:
-    tone, words, detail = headline(run)
-    blocks = [[f"## {_MARKS[tone]} regexam: {words}"], [detail]]
-    blocks.append([f"- {code_span(reason)}" for reason in (*faults(run).values(), *run.gaps)])
+    tone, words, judged, detail = headline(run)
+    blocks = [[f"## {_MARKS[tone]} regexam: {words} ({judged})"], [detail]]
+    blocks.append([f"- {code_span(reason)}" for reason in (*faults(run).values(), *run.gaps, *caveats(run))])
     if tested := tested_engines(run):
         blocks.append(table([*COLUMNS], "".join(COLUMNS.values()), map(_engine_row, tested)))
     if changes:
@@ -41,6 +42,14 @@ def summary_markdown(run: Run, changes: Changes | None = None) -> str:
         (_item(each.standing, engine, each.id, failure_lines(each)) for engine, each in failures),
         len(failures),
     )
+    lost = [[f"- {code_span(engine)}: {code_span(loss_text(loss))}"] for engine, loss in losses_of(run)]
+    blocks += _section("Missing answers", iter(lost), len(lost))
+    fixed = [
+        [f"- {code_span(each.engine)}: {code_span(text)}"]
+        for each in run.campaigns
+        for text in fixed_findings(each)
+    ]
+    blocks += _section("Fixed since the baseline", iter(fixed), len(fixed))
     outdated = [
         _item(why, check.engine, id) for check in run.checks for id, why in outdated_entries(check).items()
     ]

@@ -6,8 +6,9 @@ from pathlib import Path
 
 from msgspec.structs import replace
 
+from regexam.conformance.questions import Question
 from regexam.conformance.results import CheckRun
-from regexam.fuzz.findings import Campaign
+from regexam.fuzz.findings import TRIAGE, Campaign
 from regexam.fuzz.triage.grouping import merge_campaigns
 from regexam.reports.run import Run
 from regexam.reports.saved import load_runs
@@ -20,7 +21,11 @@ def load_merged(places: Iterable[Path], may_be_one_shard: bool = False) -> Run:
 
     A missing shard is a fault. With `may_be_one_shard`, the results of a single shard have only a gap.
     """
-    runs = [run for place in places for run in _still_standing(load_runs(place))]
+    return merged((load_runs(place) for place in places), may_be_one_shard)
+
+
+def merged(histories: Iterable[list[Run]], may_be_one_shard: bool) -> Run:
+    runs = [run for history in histories for run in _still_standing(history)]
     runs.sort(key=lambda run: run.time)
     campaigns = _counted_once(each for run in runs for each in run.campaigns)
     faults = {spec: reason for run in runs for spec, reason in run.engine_faults.items()}
@@ -61,18 +66,33 @@ def _counted_once(campaigns: Iterable[Campaign]) -> list[Campaign]:
 def _whole(campaign: Campaign) -> tuple[object, ...]:
     """What the shards of one campaign share."""
     engine = campaign.engine, campaign.version, campaign.dialect
-    return *engine, campaign.seed, campaign.strategy, campaign.shard[1]
+    record = campaign.record
+    inputs = (record.inputs, record.regressions) if record else ("", True)
+    if not record and campaign.strategy == TRIAGE:
+        # Format 1 does not say what was triaged, so no such run replaces another.
+        inputs = (repr(campaign.seconds), True)
+    return *engine, campaign.seed, campaign.strategy, *inputs, campaign.shard[1]
 
 
 def _still_standing(history: list[Run]) -> Iterator[Run]:
     """Each run, the latest first, less what a later one has done again or found in a later version."""
     versions: dict[str, str] = {}
     checked: dict[tuple[str, str], set[str]] = defaultdict(set)
-    fuzzed: set[tuple[object, ...]] = set()
+    fuzzed: dict[tuple[object, ...], int] = {}
+    cured: set[tuple[str, Question]] = set()
     asked: set[str] = set()
 
     def is_current(result: CheckRun | Campaign) -> bool:
         return versions.get(result.engine, result.version) == result.version
+
+    def not_done_again(campaign: Campaign) -> Campaign | None:
+        """A shorter repeat says nothing of what was found past its end."""
+        done = fuzzed.get(_work(campaign), -1)
+        findings = [each for each in campaign.findings if (each.engine, each.question) not in cured]
+        if done < 0:
+            return replace(campaign, findings=findings)
+        findings = [each for each in findings if each.first_seen > done]
+        return replace(campaign, findings=findings) if findings else None
 
     for run in reversed(history):
         checks = [
@@ -80,7 +100,7 @@ def _still_standing(history: list[Run]) -> Iterator[Run]:
             for check in filter(is_current, run.checks)
             if not checked[check.engine, check.dialect].issuperset(_case_ids(check))
         ]
-        campaigns = [each for each in filter(is_current, run.campaigns) if _work(each) not in fuzzed]
+        campaigns = [rest for each in filter(is_current, run.campaigns) if (rest := not_done_again(each))]
         faults = {spec: reason for spec, reason in run.engine_faults.items() if spec not in asked}
         if checks or campaigns or faults or run is history[-1]:
             yield replace(run, checks=checks, campaigns=campaigns, engine_faults=faults)
@@ -88,7 +108,9 @@ def _still_standing(history: list[Run]) -> Iterator[Run]:
             checked[check.engine, check.dialect] |= _case_ids(check)
         versions.update({each.engine: each.version for each in checks})
         versions.update({each.engine: each.version for each in campaigns})
-        fuzzed.update(map(_work, campaigns))
+        for each in filter(is_current, run.campaigns):
+            fuzzed[_work(each)] = max(fuzzed.get(_work(each), 0), each.patterns)
+            cured.update((each.engine, one.was.question) for one in each.replays if one.outcome == "fixed")
         asked.update(run.asked, run.engine_faults)
 
 

@@ -9,12 +9,17 @@ from regexam.reports.run import Run
 
 
 def is_news(finding: Finding) -> bool:
-    """No engine is blamed for a point that the document leaves open."""
-    return finding.standing != "known" and finding.verdict != "unspecified"
+    """No engine is blamed for a point that the document leaves open, unless its answer there has changed."""
+    return finding.standing != "known" and (finding.verdict != "unspecified" or finding.regressed > 0)
 
 
 def check_has_news(check: CheckRun) -> bool:
-    return bool(check.fixed or check.unanswered) or any(each.standing != "known" for each in check.failures)
+    is_outdated = bool(check.fixed or check.unanswered or check.losses)
+    return is_outdated or any(each.standing != "known" for each in check.failures)
+
+
+def campaign_has_news(campaign: Campaign) -> bool:
+    return bool(campaign.losses) or any(map(is_news, campaign.findings))
 
 
 def faults(run: Run) -> dict[str, str]:
@@ -54,7 +59,6 @@ def _campaign_answered_nothing(campaign: Campaign) -> bool:
 def exit_status(run: Run) -> ExitStatus:
     if faults(run):
         return ExitStatus.ENGINE_FAULT
-    findings = (finding for campaign in run.campaigns for finding in campaign.findings)
-    if any(map(check_has_news, run.checks)) or any(map(is_news, findings)):
+    if any(map(check_has_news, run.checks)) or any(map(campaign_has_news, run.campaigns)):
         return ExitStatus.NEW_FAILURES
     return ExitStatus.NOTHING_NEW

@@ -10,9 +10,13 @@ from msgspec import Struct, field
 from regexam.conformance.results import CheckRun
 from regexam.fuzz.findings import Campaign, Finding
 
-FORMAT = 1
+FORMAT = 2
+# Of the files that --json writes, which only ever gain keys.
+JSON_FORMAT = 1
 # In an output folder. Each run has a file of its own there, so none can damage another.
 RUNS_FOLDER = "runs"
+# Followed by a command's name, it stands among the `engine_faults` for a command that ended with no results.
+STOPPED = "regexam "
 
 
 class Run(Struct, kw_only=True):

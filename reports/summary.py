@@ -8,15 +8,16 @@ from regexam.conformance.errors import ExitStatus
 from regexam.conformance.results import CheckRun
 from regexam.conformance.runner import answered_nothing
 from regexam.fuzz.findings import Campaign, Verdict
+from regexam.reports.gate_text import caveats, judged_share, losses_of
 from regexam.reports.outcome import check_has_news, exit_status, faults, is_news
-from regexam.reports.run import Run
+from regexam.reports.run import STOPPED, Run
 from regexam.reports.text import counted
 
 # Only "clear" is green. "partial" has no news, but not everything was done.
 Tone = Literal["clear", "partial", "news", "fault"]
 
 VERDICT_MEANINGS: dict[Verdict, str] = {
-    "crash": "The engine died.",
+    "crash": "The engine died, met an internal error, or gave an impossible span.",
     "hang": "The engine stalled on a question that the reference answers at once.",
     "bug": "No rule explains it, and a second opinion sides with the reference.",
     "reference-suspect": "Unrelated engines agree with one another against the reference.",
@@ -35,11 +36,14 @@ COLUMNS = {
     "Fuzzed": ">",
     "Findings": "<",
 }
+_OF_THE_GREETING = {"dialect": "another dialect", "flag": "a flag has gone", "mode": "a mode has gone"}
 
 
 class Headline(NamedTuple):
     tone: Tone
     words: str
+    # The share of the questions on which there is a verdict.
+    judged: str
     # How much was done, and what of the rest was accepted.
     detail: str
 
@@ -136,9 +140,11 @@ def _tone(run: Run) -> Tone:
         return "fault"
     if status is ExitStatus.NEW_FAILURES:
         return "news"
-    if any(map(answered_nothing, run.checks)) or run.gaps or not (run.checks or run.campaigns):
-        return "partial"
-    return "clear"
+    return "partial" if _is_incomplete(run) or caveats(run) else "clear"
+
+
+def _is_incomplete(run: Run) -> bool:
+    return bool(any(map(answered_nothing, run.checks)) or run.gaps or not (run.checks or run.campaigns))
 
 
 def headline(run: Run) -> Headline:
@@ -146,19 +152,26 @@ def headline(run: Run) -> Headline:
     known_failures = sum(failure.standing == "known" for failure in failures)
     known = known_failures + sum(finding.standing == "known" for finding in findings)
     new = "new " if known else ""
+    losses = [loss for _, loss in losses_of(run)]
     news = {
         f"{new}failure": len(failures) - known_failures,
         f"{new}finding": sum(map(is_news, findings)),
         "outdated baseline line": sum(len(check.fixed) + len(check.unanswered) for check in run.checks),
+        "missing answer": sum(loss.count for loss in losses if loss.kind not in _OF_THE_GREETING),
     }
     parts = [counted(number, noun) for noun, number in news.items() if number]
-    if broken := faults(run):
+    parts += dict.fromkeys(_OF_THE_GREETING[loss.kind] for loss in losses if loss.kind in _OF_THE_GREETING)
+    stopped = [name for name in run.engine_faults if name.startswith(STOPPED)]
+    if broken := faults(run).keys() - set(stopped):
         parts.insert(0, f"{counted(len(broken), 'engine')} could not be tested")
+    parts[:0] = (f"{name} did not finish" for name in stopped)
     tone = _tone(run)
     if not parts:
         parts = ["Nothing new" if known or findings else "No wrong answers"]
-        parts += ["but the run is incomplete"] if tone == "partial" else []
-    return Headline(tone, ", ".join(parts), _detail(run, known))
+        if tone == "partial":
+            parts.append("but the run is incomplete" if _is_incomplete(run) else "but the gate is not exact")
+    judged = judged_share(run.checks, run.campaigns)
+    return Headline(tone, ", ".join(parts), judged, _detail(run, known))
 
 
 def _detail(run: Run, known: int) -> str:

@@ -4,7 +4,7 @@ import msgspec
 
 from regexam.conformance.questions import NoResult, stored
 from regexam.fuzz.survey import Survey
-from regexam.reports.run import FORMAT
+from regexam.reports.run import JSON_FORMAT
 
 
 def survey_json(survey: Survey) -> bytes:
@@ -26,5 +26,5 @@ def survey_json(survey: Survey) -> bytes:
         for each in survey.respondents
         for subject, reply in zip(subjects, each.replies, strict=True)
     ]
-    document = {"format": FORMAT, "pattern": pattern, "flags": flags, "mode": mode, "answers": answers}
+    document = {"format": JSON_FORMAT, "pattern": pattern, "flags": flags, "mode": mode, "answers": answers}
     return msgspec.json.encode(document | {"engine_faults": survey.engine_faults}) + b"\n"

@@ -13,6 +13,12 @@ from regexam.reference_engine.tree import Span
 
 FIXED = "the baseline lists it, and it no longer fails"
 UNANSWERED = "the baseline lists a wrong answer, and now the engine gives none"
+EVIDENCE = {
+    "same-question": "the baseline has the same answer to the same question",
+    "rule": "a rule that the baseline lists gives that very answer",
+    "cut-down": "cut down, it is a question that the baseline has, with the same answer",
+    "format-1": "it is grouped with a finding of a baseline in format 1",
+}
 
 _SHORT_ESCAPES = {"\n": r"\n", "\r": r"\r", "\t": r"\t"}
 _ANSWER_WORDS = {None: "no match", "error": "pattern rejected"}
@@ -142,9 +148,12 @@ def finding_lines(finding: Finding, verbose: bool = False) -> list[str]:
         "why": finding.explanation,
         "cured by": ", or ".join(finding.cured_by if verbose else finding.cured_by[:1]),
         "baseline": finding.reason,
+        "known as": "; ".join(EVIDENCE.get(kind, kind) for kind in finding.evidence),
+        "changed": f"{counted(finding.regressed, 'question')} had another answer before"
+        * bool(finding.regressed),
     }
     lines += (message_line(label, note) for label, note in notes.items() if note)
-    if verbose:
+    if verbose or finding.regressed:
         lines += (message_line("also", example.pattern) for example in finding.examples)
     return lines
 

@@ -6,11 +6,12 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from regexam.conformance.baseline import Baseline
 from regexam.conformance.cases import Case, load_cases
 from regexam.conformance.engines.builtin import BUILTINS
 from regexam.conformance.engines.spec import parse_spec
 from regexam.conformance.errors import InputError
+from regexam.conformance.gate.baseline import Baseline
+from regexam.conformance.gate.cases import judge_check
 from regexam.fuzz.pattern_files import holds_cases, is_results_file, read_pattern_list
 from regexam.fuzz.triage.grouping import merge_findings
 from regexam.fuzz.triage.replay import Work
@@ -85,7 +86,7 @@ def _saved_work(paths: list[Path], baseline: Baseline | None) -> dict[Origin, Wo
     checks = [check for run in runs for check in run.checks]
     if baseline:
         for check in checks:
-            baseline.judge_check(check)
+            judge_check(check, baseline)
             check.failures = [each for each in check.failures if each.standing != "known"]
     failed = (
         (Origin(check.engine, check.dialect), each.question) for check in checks for each in check.failures

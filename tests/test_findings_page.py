@@ -7,10 +7,9 @@ import pytest
 from installed import require_engine
 from support import ROOT
 
-from regexam.conformance.baseline import answer_text
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.oracle import rule_on
-from regexam.conformance.questions import Question, stored
+from regexam.conformance.questions import Question, answer_text, stored
 
 SECTIONS = (ROOT / "docs" / "findings.md").read_text().split("\n## ")[1:]
 

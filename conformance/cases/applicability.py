@@ -10,7 +10,7 @@ from regexam.reference_engine.dialects import ALIASES, DIALECTS
 
 
 class Applicable(NamedTuple):
-    """`left_out` has, by id, why a case of this dialect or of an ancestor cannot be asked."""
+    """`left_out` has, by id, why a case of the user, this dialect or an ancestor is not asked."""
 
     cases: list[Case]
     left_out: dict[str, str]
@@ -29,8 +29,9 @@ def applicable(cases: Iterable[Case], dialect: Dialect, can_switch_rules: bool =
         is_own = not case.dialects or not own_names.isdisjoint(case.dialects)
         sources = [] if is_own else [ancestors[name] for name in ancestors if name in case.dialects]
         if not (is_own or sources):
-            continue
-        if needs_switching(case, dialect) and not (
+            if not case.is_in_corpus:
+                found.left_out[case.id] = f"is for {', '.join(case.dialects)}, not {dialect.name}"
+        elif needs_switching(case, dialect) and not (
             can_switch_rules and case.rules.keys() <= dialect.rules.keys()
         ):
             found.left_out[case.id] = f"needs other rule values than {dialect.name} has"

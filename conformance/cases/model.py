@@ -7,11 +7,13 @@ from pathlib import Path
 from types import EllipsisType
 from typing import Literal, NamedTuple
 
+from regexam.conformance.clauses import CORPUS
 from regexam.conformance.questions import Answer, NoResult, Request, StoredAnswer, Subject, match_answer
 from regexam.reference_engine.flags import Mode
 from regexam.reference_engine.rule import RuleValue
 from regexam.reference_engine.tree import Span
 
+_IN_CORPUS = f"{CORPUS}/"
 # A span; some text, at any offset; None for unset; or ... for a group that is not compared.
 Group = Span | str | EllipsisType | None
 # A match's groups, None for no match, or a rejected pattern. An answer in a JSON file is one of these.
@@ -81,6 +83,10 @@ class Case:
     link: str = ""
     path: Path | None = field(default=None, compare=False)
     line: int = field(default=0, compare=False)
+
+    @property
+    def is_in_corpus(self) -> bool:
+        return str(self.path).startswith(_IN_CORPUS)
 
     @property
     def request(self) -> Request:

@@ -1,12 +1,13 @@
 """Which engines can run here, and whom triage can ask for a second opinion."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import Literal, NamedTuple
 
 from regexam.conformance.engines.availability import is_installed
 from regexam.conformance.engines.builtin import BUILTINS, OPTIMISATIONS
 from regexam.conformance.engines.engine import Engine
-from regexam.conformance.engines.spec import Spec
+from regexam.conformance.engines.spec import Spec, parse_spec
 
 # These arrive by pip and need no system package.
 EMBEDDED_REAL = ("regex", "pcre2-wheel", "pcre2-wheel:jit=1", "oniguruma-wheel")
@@ -29,6 +30,16 @@ class SecondOpinion(NamedTuple):
     spec: str
     relation: Literal["mode", "release", "unrelated"]
     cure: str
+
+    @property
+    def name(self) -> str:
+        """Unlike the spec it holds no path, so it can be a part of an id."""
+        return _name_of(self.spec)
+
+
+@cache
+def _name_of(spec: str) -> str:
+    return parse_spec(spec).reported_name
 
 
 def variants(name: str) -> list[str]:

@@ -1,15 +1,16 @@
 """An engine under test, in a process of its own."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import cached_property
 from types import TracebackType
-from typing import Self
+from typing import Self, TypeVar
 
 from regexam.conformance.engines.launch import command_for
 from regexam.conformance.engines.session import Session
 from regexam.conformance.engines.spec import parse_spec
 from regexam.conformance.engines.wire import UnaskableError, encode_request
-from regexam.conformance.errors import InputError
+from regexam.conformance.errors import EngineError, InputError
 from regexam.conformance.questions import Answer, NoResult, Question, Request
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects import dialect_named
@@ -17,6 +18,10 @@ from regexam.reference_engine.errors import DialectError
 from regexam.reference_engine.flags import FLAGS, MODES
 
 DEFAULT_TIMEOUT = 5.0
+_HASTE = 20
+_SHORTEST_TIMEOUT = 0.2
+
+_Result = TypeVar("_Result")
 
 
 class Engine:
@@ -81,6 +86,18 @@ class Engine:
         for index, row in declined.items():
             answers.insert(index, row)
         return answers
+
+    def hastily(self, work: Callable[[], _Result]) -> _Result:
+        """Does the work with a fraction of the timeout. A stall is reported only if it lasts the whole."""
+        patient = self.timeout
+        self.timeout = min(patient, max(patient / _HASTE, _SHORTEST_TIMEOUT))
+        try:
+            with suppress(EngineError):
+                return work()
+        finally:
+            self.timeout = patient
+        # An engine may be slow to warm up, and then seems unable to answer anything.
+        return work()
 
     def ask_one(self, question: Question) -> Answer:
         return self.ask([question.as_request()])[0][0]

@@ -13,6 +13,9 @@ MAX_LINE_BYTES = 64 * 2**20
 # A breach is saved as a crash, and only this start of its message tells the two apart. Saved runs hold it.
 BREACH = "broke the protocol"
 
+# Likewise for a span that lies outside the subject or splits a character, which is the engine's own fault.
+IMPOSSIBLE_SPAN = "gave an impossible span"
+
 OffsetUnit = Literal["codepoint", "utf8", "utf16"]
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from regexam.conformance.engines.child import Child, ChildError
-from regexam.conformance.engines.protocol import BREACH, Greeting
+from regexam.conformance.engines.protocol import BREACH, IMPOSSIBLE_SPAN, Greeting
 from regexam.conformance.engines.wire import (
     ProtocolError,
     decode_greeting,
@@ -14,12 +14,14 @@ from regexam.conformance.engines.wire import (
 )
 from regexam.conformance.errors import EngineError
 from regexam.conformance.questions import Answer, NoResult, Request, Subject
+from regexam.reference_engine.flags import MODES, Mode
 
 _START_SECONDS = 10.0
 _LINGER_SECONDS = 0.1
 # Trivial patterns. An engine that can answer none of them is broken, whatever it is asked.
 _CANARIES = ("q", "7", "_")
-_NOT_ASKED = NoResult("limit", "not asked: the engine has already failed on this pattern")
+_WIDE_CHARACTERS = {"text": "é€😀", "bytes": "\xe9\xff"}
+NOT_ASKED = NoResult("limit", "not asked: the engine has already failed on this pattern")
 
 
 class _Exchange(NamedTuple):
@@ -41,6 +43,7 @@ class Session:
         self._command = command
         self.timeout = timeout
         self._child: Child | None = None
+        self._counts_rightly = is_ours
         self._start()
 
     def ask(
@@ -56,6 +59,8 @@ class Session:
                     fault, requests[done : done + len(answered) + 1], answered, one_fault_a_pattern
                 )
             answers += answered
+        if not self._counts_rightly and any(_is_impossible(one) for row in answers for one in row):
+            self._require_right_units()
         return answers
 
     def close(self) -> None:
@@ -104,7 +109,7 @@ class Session:
             _refuse_surplus(child)
             child.send(lines or [encode_request(request, unit) for request in requests])
             for request in requests:
-                answers.append(decode_reply(child.read_line(timeout), request, unit, self._is_ours))
+                answers.append(decode_reply(child.read_line(timeout), request, unit))
             if linger:
                 child.linger(_LINGER_SECONDS)
             _refuse_surplus(child)
@@ -126,6 +131,20 @@ class Session:
             if not self._exchange([canary, canary._replace(subjects=canary.subjects[:1])]).fault:
                 return
         raise EngineError(f"{self._label} cannot answer even trivial questions: {fault.detail}")
+
+    def _require_right_units(self) -> None:
+        """An impossible span is the engine's fault only if its adapter counts as the greeting says."""
+        mode: Mode = "text" if "text" in (self.greeting.modes or MODES) else "bytes"
+        lead = _WIDE_CHARACTERS[mode]
+        canaries = [Request(pattern, (), mode, (Subject(lead + pattern + lead),)) for pattern in _CANARIES]
+        found = [answer for (answer,) in self._exchange(canaries).answers]
+        wrong = [answer for answer in found if isinstance(answer, tuple) or _is_impossible(answer)]
+        if wrong and ((len(lead), len(lead) + 1),) not in found:
+            raise EngineError(
+                f"{self._label} {BREACH}: its offsets are not in {self.greeting.offsets} units, as its"
+                " greeting says; see `regexam engines --smoke`"
+            )
+        self._counts_rightly = True
 
     def _pin(
         self, fault: NoResult, requests: Sequence[Request], answered: list[list[Answer]], stop_at_fault: bool
@@ -154,7 +173,7 @@ class Session:
             answers.append(fault or answered[0][0])
             if fault and stop_at_fault:
                 break
-        return answers + [_NOT_ASKED] * (len(request.subjects) - len(answers))
+        return answers + [NOT_ASKED] * (len(request.subjects) - len(answers))
 
     def _bisect(self, requests: Sequence[Request]) -> list[list[Answer]]:
         answers, fault = self._exchange(requests, linger=True)
@@ -174,6 +193,10 @@ def _refuse_surplus(child: Child) -> None:
 
 def _singles(request: Request) -> list[Request]:
     return [request._replace(subjects=(subject,)) for subject in request.subjects]
+
+
+def _is_impossible(answer: Answer) -> bool:
+    return isinstance(answer, NoResult) and answer.detail.startswith(IMPOSSIBLE_SPAN)
 
 
 def _has_fault(answers: list[list[Answer]]) -> bool:

@@ -4,6 +4,7 @@ import msgspec
 
 from regexam.conformance.engines.offsets import OffsetError, SplitCharacterError, to_code_points, to_units
 from regexam.conformance.engines.protocol import (
+    IMPOSSIBLE_SPAN,
     MAX_LINE_BYTES,
     VERSION,
     Greeting,
@@ -77,8 +78,7 @@ def check_characters(text: str, mode: Mode) -> None:
         raise UnaskableError(f"U+{ord(text[error.start]):04X} {what}") from None
 
 
-def decode_reply(line: bytes, request: Request, unit: OffsetUnit, is_ours: bool) -> list[Answer]:
-    """Our own adapters are never out of step, so from them a bad offset spoils only its subject."""
+def decode_reply(line: bytes, request: Request, unit: OffsetUnit) -> list[Answer]:
     try:
         reply = _decode_reply(line)
     except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
@@ -110,10 +110,8 @@ def decode_reply(line: bytes, request: Request, unit: OffsetUnit, is_ours: bool)
                 # \C matches one code unit, so it may rightly stop where no code point offset exists.
                 if isinstance(error, SplitCharacterError) and "\\C" in request.pattern:
                     answers.append(NoResult("unsupported", str(error)))
-                elif is_ours:
-                    answers.append(NoResult("crash", f"gave an impossible span: {error}"))
                 else:
-                    raise ProtocolError(f"in {excerpt(line)}, {error}") from None
+                    answers.append(NoResult("crash", f"{IMPOSSIBLE_SPAN}: {error}"))
     return answers
 
 

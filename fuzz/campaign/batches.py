@@ -11,11 +11,14 @@ from msgspec.structs import replace
 
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import EngineError
+from regexam.conformance.gate.codes import questions_code
+from regexam.conformance.gate.records import EVERY_SUBJECT, Sheet, Wrong
 from regexam.fuzz.campaign.plan import BATCH_SIZE
 from regexam.fuzz.findings import Example, Finding
+from regexam.fuzz.gate.screen import NOTHING_KNOWN, Known
 from regexam.fuzz.strategies import Target, Trial, make_strategy
 from regexam.fuzz.triage.causes import open_point_id
-from regexam.fuzz.triage.divergence import Divergence, Tally, compare, one_of_each_kind
+from regexam.fuzz.triage.divergence import Comparison, Divergence, Tally, compare_each, one_of_each_kind
 from regexam.fuzz.triage.ingredients import ingredients
 from regexam.fuzz.triage.investigator import Investigator
 from regexam.fuzz.triage.knowledge import Knowledge, Lesson, Shape
@@ -28,6 +31,8 @@ _GRACE_SECONDS = 3.0
 # How many look-alikes of known causes a batch may shrink, beside all that resemble none.
 _RECHECKS = 2
 _LONGEST_RECHECKED = 72
+# How many of a batch's wrong answers a baseline also learns in their cut-down form.
+_CUT_FORMS = 8
 
 
 class Setup(NamedTuple):
@@ -38,6 +43,7 @@ class Setup(NamedTuple):
     timeout: float
     strategy: str
     seed: int
+    known: Known = NOTHING_KNOWN
 
 
 @dataclass(frozen=True)
@@ -53,12 +59,16 @@ class Task:
 
 @dataclass
 class BatchResult:
+    sheet: Sheet
     patterns: int = 0
     tally: Tally = field(default_factory=Tally)
     findings: list[Finding] = field(default_factory=list)
     # Divergences that were put down to a known cause without shrinking, by that cause's id.
     hits: dict[str, list[Example]] = field(default_factory=dict)
     lessons: list[Lesson] = field(default_factory=list)
+    # For the campaign's record.
+    others: list[Wrong] = field(default_factory=list)
+    excuses: set[str] = field(default_factory=set)
 
 
 @contextmanager
@@ -78,6 +88,7 @@ class Explorer:
 
     def __init__(self, setup: Setup, investigator: Investigator) -> None:
         self._seed = setup.seed
+        self._known = setup.known
         self._strategy = make_strategy(setup.strategy, setup.target)
         self._investigator = investigator
 
@@ -93,32 +104,46 @@ class Explorer:
 
     @_collecting_afterwards()
     def explore(self, task: Task) -> BatchResult:
-        trials = self._strategy.batch(self._seed, task.index, BATCH_SIZE)[task.first : task.last]
-        batch = _Batch(self._investigator, task)
-        for start in range(0, len(trials), _STRIDE):
-            batch.run(trials[start : start + _STRIDE])
+        trials = self._strategy.batch(self._seed, task.index, BATCH_SIZE)
+        questions = questions_code([trial.request for trial in trials])
+        batch = _Batch(self._investigator, task, self._known, questions)
+        for start in range(task.first, task.last, _STRIDE):
+            batch.run(trials[start : min(start + _STRIDE, task.last)], start)
             if time.time() > task.deadline:
                 break
-        return batch.result
+        return batch.finished()
 
 
 class _Batch:
-    def __init__(self, investigator: Investigator, task: Task) -> None:
+    def __init__(self, investigator: Investigator, task: Task, known: Known, questions: str) -> None:
         self._investigator = investigator
+        self._engine = investigator.engine
+        self._task = task
+        self._known = known
+        self._screen = investigator.screen(known)
+        then = known.sheets.get(task.index)
+        self._then = then if then and then.questions == questions else None
         self._knowledge = task.knowledge.after(())
         self._deadline = task.deadline + _GRACE_SECONDS
         self._rechecks = _RECHECKS
         self._has_awaited_a_stall = False
-        self.result = BatchResult()
+        self._knows_a_hang = any(shape.symptom == "hang" for shape in self._knowledge.trust)
+        self._unanswered: dict[int, int] = {}
+        self._positions: dict[str, int] = {}
+        self.result = BatchResult(Sheet(task.index, questions, task.first))
 
-    def run(self, trials: list[Trial]) -> None:
-        def compared() -> tuple[list[list[Divergence]], Tally]:
-            tally = replace(self.result.tally)
-            return compare(self._investigator.engine, trials, tally), tally
-
-        by_pattern, self.result.tally = self._investigator.hastily(compared)
+    def run(self, trials: list[Trial], first: int) -> None:
         self.result.patterns += len(trials)
-        for divergence in one_of_each_kind(by_pattern):
+        unknown = []
+        for offset, divergences, unanswered, excuses in self._compared(trials):
+            position = first + offset
+            self._positions[trials[offset].request.pattern] = position
+            self.result.excuses |= excuses
+            if unanswered:
+                self._unanswered[position] = unanswered
+            then = self._then if self._then and position < self._then.asked else None
+            unknown.append(self._screen.sift(divergences, position, then))
+        for divergence in one_of_each_kind(unknown):
             cure = self._investigator.panel.cure(divergence)
             cause, guess = self._proven_cause(divergence, cure), None
             if not cause:
@@ -127,8 +152,41 @@ class _Batch:
                 cause = guess.cause
             if cause:
                 self.result.hits.setdefault(cause, []).append(divergence.example)
+                self._screen.attribute(divergence, cause)
             else:
                 self._investigate(divergence, cure, guess)
+
+    def finished(self) -> BatchResult:
+        result = self.result
+        wrong = tuple(sorted(self._screen.wrong, key=lambda one: (one.position, one.cause)))
+        asked = self._task.first + result.patterns
+        result.sheet = replace(result.sheet, asked=asked, unanswered=self._unanswered, wrong=wrong)
+        result.others += self._screen.cut_forms(_CUT_FORMS)
+        return result
+
+    def _compared(self, trials: list[Trial]) -> list[Comparison]:
+        def compared(chosen: list[Trial]) -> tuple[list[Comparison], Tally]:
+            tally = replace(self.result.tally)
+            return compare_each(self._engine, chosen, tally), tally
+
+        found, tally = self._engine.hastily(lambda: compared(trials))
+        for stalled in filter(self._is_doubtful_stall, found):
+            # It may be a slow answer or a busy machine, which a gate must not take for a change.
+            again, _ = compared([trials[stalled.position]])
+            self._knows_a_hang = any(map(self._is_doubtful_stall, again))
+            if not self._knows_a_hang:
+                found, tally = compared(trials)
+                self._knows_a_hang = any(map(self._is_doubtful_stall, found))
+                break
+        self.result.tally = tally
+        return found
+
+    def _is_doubtful_stall(self, comparison: Comparison) -> bool:
+        """Once a new hang is certain the run is red, and more of them would only cost time."""
+        if self._knows_a_hang or (time.time() > self._deadline and not self._known.is_gated):
+            return False
+        stalls = (each for each in comparison.divergences if each.symptom == "hang")
+        return any(each.code not in self._known.answers for each in stalls)
 
     def _proven_cause(self, divergence: Divergence, cure: str | None) -> str | None:
         for cause in map(open_point_id, divergence.open_points if divergence.is_open else ()):
@@ -150,19 +208,24 @@ class _Batch:
         if divergence.symptom == "hang":
             # Until it has lasted a whole timeout it may be a slow answer, and there is no time left to see.
             if self._has_awaited_a_stall and time.time() > self._deadline:
-                self._count_as_limit()
+                self._count_as_limit(divergence)
                 return
             self._has_awaited_a_stall = True
-        finding, lesson = self._investigator.investigate(divergence, cure, self._knowledge, self._deadline)
+        finding, lesson = self._investigator.investigate(
+            divergence, cure, self._knowledge, self._screen, self._deadline
+        )
         if finding:
             self.result.findings.append(finding)
+            self._screen.attribute(divergence, finding.id)
         else:
-            self._count_as_limit()
+            self._count_as_limit(divergence)
         if lesson:
             lesson = replace(lesson, guess=guess)
             self._knowledge.learn(lesson)
             self.result.lessons.append(lesson)
 
-    def _count_as_limit(self) -> None:
+    def _count_as_limit(self, divergence: Divergence) -> None:
         self.result.tally.checks -= 1
         self.result.tally.limits += 1
+        self._unanswered[self._positions[divergence.question.pattern]] = EVERY_SUBJECT
+        self.result.excuses.add("limit")

@@ -3,7 +3,9 @@
 import logging
 import os
 import pickle
+import sys
 import threading
+import time
 from concurrent.futures import Future
 from contextlib import ExitStack, suppress
 from importlib import import_module
@@ -11,10 +13,13 @@ from typing import NamedTuple
 
 from regexam.conformance.errors import EngineError, InputError
 from regexam.fuzz.campaign.batches import BatchResult, Explorer, Setup, Task
+from regexam.fuzz.campaign.fingerprint import own_fingerprint
 
 _CONNECT_SECONDS = 10
 _FIRST_WORKER_SECONDS = 60
 _TASKS_BETWEEN_HEAD_COUNTS = 50
+_RETURN_SECONDS = 20
+_OTHER_REGEXAM = "has another regexam than this machine, or none; install the same one everywhere"
 
 
 class Cluster:
@@ -35,6 +40,9 @@ class Cluster:
         except TimeoutError:
             self._client.close()
             raise InputError(f"the Dask scheduler at {address} has no workers") from None
+        self._address = address
+        self._deserted_since: float | None = None
+        self._require_same_regexam()
         self._campaign = os.urandom(8).hex()
         # As a task of its own, the setup goes once to each worker, and is made again if they all lose it.
         self._setup = self._client.submit(bytes, pickle.dumps(setup), pure=False)
@@ -47,7 +55,7 @@ class Cluster:
             if self._submitted % _TASKS_BETWEEN_HEAD_COUNTS == 0:
                 self.capacity = 2 * max(sum(self._client.nthreads().values()), 1)
             remote = self._client.submit(
-                _explore, self._campaign, self._setup, pickle.dumps(task), pure=False
+                _explore, self._campaign, own_fingerprint(), self._setup, pickle.dumps(task), pure=False
             )
         except Exception as error:
             raise _failure(error) from None
@@ -62,6 +70,37 @@ class Cluster:
 
         remote.add_done_callback(deliver)
         return result
+
+    def require_workers(self, is_late: bool) -> None:
+        try:
+            has_workers = bool(self._client.nthreads())
+        except Exception as error:
+            raise _failure(error) from None
+        if has_workers:
+            self._deserted_since = None
+            return
+        lost = f"the Dask scheduler at {self._address} has lost all its workers"
+        if self._deserted_since is None:
+            self._deserted_since = time.monotonic()
+            print(
+                f"regexam: {lost}; waiting {_RETURN_SECONDS} s for one to join", file=sys.stderr, flush=True
+            )
+        if is_late or time.monotonic() > self._deserted_since + _RETURN_SECONDS:
+            raise EngineError(f"{lost}, so the campaign is unfinished; --resume goes on")
+
+    def _require_same_regexam(self) -> None:
+        # Nested, so that it is sent as code and runs on a worker whose regexam is older, or missing.
+        def fingerprint() -> str:
+            try:
+                from regexam.fuzz.campaign.fingerprint import own_fingerprint
+            except ImportError:
+                return ""
+            return own_fingerprint()
+
+        fingerprints = self._client.run(fingerprint, on_error="return")
+        if others := sorted(worker for worker, found in fingerprints.items() if found != own_fingerprint()):
+            self._client.close()
+            raise EngineError(f"the Dask worker {others[0]} {_OTHER_REGEXAM}")
 
     def close(self) -> None:
         if self._client.status == "running":
@@ -90,7 +129,9 @@ _idle: list[_Station] = []
 _ended: set[str] = set()
 
 
-def _explore(campaign: str, setup: bytes, task: bytes) -> bytes:
+def _explore(campaign: str, fingerprint: str, setup: bytes, task: bytes) -> bytes:
+    if fingerprint != own_fingerprint():
+        raise EngineError(f"a Dask worker that joined later {_OTHER_REGEXAM}")
     with _lock:
         station = next((each for each in _idle if each.campaign == campaign), None)
         if station:

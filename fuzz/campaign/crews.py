@@ -21,6 +21,9 @@ class Crew(Protocol):
 
     def submit(self, task: Task) -> Future[BatchResult]: ...
 
+    def require_workers(self, is_late: bool) -> None:
+        """Called while a result is awaited. Raises EngineError if there is no one left to give it."""
+
     def close(self) -> None:
         """Abandons what is unfinished, and leaves no process behind."""
 
@@ -35,6 +38,9 @@ class ThisProcess:
         future: Future[BatchResult] = Future()
         future.set_result(self._explorer.explore(task))
         return future
+
+    def require_workers(self, is_late: bool) -> None:
+        pass
 
     def close(self) -> None:
         pass
@@ -60,6 +66,9 @@ class LocalWorkers:
             return worker.run(task)
         finally:
             self._idle.put(worker)
+
+    def require_workers(self, is_late: bool) -> None:
+        """A worker that dies fails its task."""
 
     def close(self) -> None:
         self._threads.shutdown(wait=False, cancel_futures=True)

@@ -50,6 +50,7 @@ class Ledger(NamedTuple):
             unsupported=campaign.unsupported + result.tally.unsupported,
             limits=campaign.limits + result.tally.limits,
             findings=list(findings.values()),
+            record=campaign.record and campaign.record.after(result.sheet, result.others, result.excuses),
         )
         limit = horizon(task.index, self.shard)
         recent = [entry for entry in self.recent if entry[0] >= limit]

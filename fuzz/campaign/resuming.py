@@ -5,8 +5,10 @@ from pathlib import Path
 
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import InputError
+from regexam.conformance.gate.codes import dialect_code
 from regexam.fuzz.campaign.plan import Plan
-from regexam.fuzz.campaign.saving import SavedCampaign, dialect_digest, saved_campaigns, seeds_digest
+from regexam.fuzz.campaign.saving import SavedCampaign, known_digest, saved_campaigns, seeds_digest
+from regexam.fuzz.gate.screen import Known
 
 
 def find_resumable(
@@ -31,7 +33,9 @@ def _difference(saved: SavedCampaign, engine: Engine, plan: Plan, given: frozens
     campaign = saved.campaign
     if campaign.version != engine.version:
         return f"it tested version {campaign.version}, and the engine is now {engine.version}"
-    if saved.dialect_digest != dialect_digest(engine):
+    # Format 1 has a digest of every rule's value, which each new rule changes.
+    is_same = saved.format == 1 and campaign.dialect == engine.dialect.name
+    if not (saved.dialect_digest == dialect_code(engine.dialect) or is_same):
         return f"it held the engine to other rules ({campaign.dialect})"
     if saved.seeds_digest != seeds_digest(plan):
         return "it had other seed files"
@@ -47,6 +51,14 @@ def _with_saved_settings(plan: Plan, saved: SavedCampaign) -> Plan:
     return replace(
         plan, seed=campaign.seed, strategy=campaign.strategy, shard=saved.shard, regressions=saved.regressions
     )
+
+
+def require_same_baseline(path: Path, saved: SavedCampaign, known: Known) -> None:
+    """What one baseline had the campaign pass over was never triaged, and another may not accept it."""
+    if saved.known_digest and saved.known_digest != known_digest(known):
+        raise InputError(
+            f"cannot resume {path}: it was held to another baseline; leave out --resume to start afresh"
+        )
 
 
 def remaining_plan(saved: SavedCampaign, plan: Plan, given: frozenset[str]) -> Plan:

@@ -9,29 +9,23 @@ from pathlib import Path
 
 from msgspec.structs import replace
 
-from regexam.conformance.cases import cases_for, load_corpus
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import InputError
-from regexam.conformance.questions import Request
 from regexam.fuzz.campaign.batches import BatchResult, Explorer, Setup, Task
 from regexam.fuzz.campaign.cluster import Cluster
 from regexam.fuzz.campaign.crews import Crew, LocalWorkers, ThisProcess
 from regexam.fuzz.campaign.ledger import Ledger
 from regexam.fuzz.campaign.plan import BATCH_SIZE, Plan, horizon, stretches
 from regexam.fuzz.campaign.saving import CampaignFile, SavedCampaign
+from regexam.fuzz.campaign.targets import blank_record, surveyed_reach, target_of
 from regexam.fuzz.findings import Campaign
-from regexam.fuzz.strategies import Target
-from regexam.fuzz.strategies.reach import within_reach
+from regexam.fuzz.gate.screen import NOTHING_KNOWN, Known
 from regexam.fuzz.triage.grouping import in_order
 from regexam.fuzz.triage.investigator import Investigator
 from regexam.fuzz.triage.knowledge import Knowledge
 
 # A new finding is saved at once, and mere progress this often.
 _SAVE_SECONDS = 2.0
-# How long past the deadline a batch is awaited: it may be confirming a hang, but a cluster may
-# also have lost all its workers.
-_STRAGGLER_SECONDS = 30.0
-_STRAGGLER_TIMEOUTS = 6
 
 
 def run_campaign(
@@ -40,18 +34,24 @@ def run_campaign(
     on_progress: Callable[[Campaign], object] = lambda campaign: None,
     out: Path | None = None,
     resumed: tuple[Path, SavedCampaign] | None = None,
+    known: Known = NOTHING_KNOWN,
 ) -> Campaign:
     """Fuzzes the engine against its `dialect`, saving in `out` as it goes.
 
     `on_progress` gets the campaign so far after every batch, with its findings in order of discovery.
+    Wrong answers that are `known` are recorded, and make no finding.
     """
     started = time.time()
     ledger = resumed[1].ledger if resumed else _blank_ledger(engine, plan)
     if not resumed and next(stretches(plan, 0), None) is None:
         raise InputError(f"too few patterns for shard {plan.shard.number}: shards take {BATCH_SIZE} in turn")
+    record = ledger.campaign.record or blank_record(engine, plan, known.reach or surveyed_reach(engine, plan))
+    ledger = ledger._replace(campaign=replace(ledger.campaign, record=record))
+    target = target_of(engine, plan, record.reach)
+    setup = Setup(target, engine.version, engine.timeout, plan.strategy, plan.seed, known)
     earlier = ledger.campaign.seconds
     deadline = started + (float("inf") if plan.seconds is None else plan.seconds)
-    file = CampaignFile(out, engine, plan, resumed[0] if resumed else None) if out else None
+    file = CampaignFile(out, engine, plan, known, resumed[0] if resumed else None) if out else None
 
     def save(finished: bool = False) -> float:
         if file:
@@ -64,10 +64,10 @@ def run_campaign(
     def stamped(entered: Ledger) -> Ledger:
         return entered._replace(campaign=replace(entered.campaign, seconds=earlier + time.time() - started))
 
-    with Investigator(engine) as investigator, closing(_crew(plan, investigator)) as crew:
+    with Investigator(engine) as investigator, closing(_crew(plan, setup, investigator)) as crew:
         saved_at, finished = save(), False
         try:
-            for task, result in _in_order(crew, plan, current, deadline, engine.timeout):
+            for task, result in _in_order(crew, plan, current, deadline):
                 found = len(ledger.campaign.findings)
                 ledger = stamped(ledger.after(task, result, investigator.confirmed))
                 if len(ledger.campaign.findings) > found or time.time() > saved_at + _SAVE_SECONDS:
@@ -95,21 +95,7 @@ def _blank_ledger(engine: Engine, plan: Plan) -> Ledger:
     return Ledger(campaign, plan.shard, 0, Knowledge(), ())
 
 
-def _setup(plan: Plan, investigator: Investigator) -> Setup:
-    engine = investigator.engine
-    cases = [
-        case
-        for case in load_corpus()
-        if plan.regressions or not (case.path and case.path.parent.name == "regressions")
-    ]
-    seeds: tuple[Request, ...] = tuple(case.request for case in cases_for(cases, engine.dialect))
-    target = Target(engine.dialect, engine.flags, tuple(engine.modes), seeds, engine.spec, plan.own_seeds)
-    reachable = investigator.hastily(lambda: within_reach(target, engine))
-    return Setup(reachable, engine.version, engine.timeout, plan.strategy, plan.seed)
-
-
-def _crew(plan: Plan, investigator: Investigator) -> Crew:
-    setup = _setup(plan, investigator)
+def _crew(plan: Plan, setup: Setup, investigator: Investigator) -> Crew:
     if plan.scheduler:
         return Cluster(setup, plan.scheduler)
     if plan.jobs > 1:
@@ -118,7 +104,7 @@ def _crew(plan: Plan, investigator: Investigator) -> Crew:
 
 
 def _in_order(
-    crew: Crew, plan: Plan, ledger: Callable[[], Ledger], deadline: float, timeout: float
+    crew: Crew, plan: Plan, ledger: Callable[[], Ledger], deadline: float
 ) -> Iterator[tuple[Task, BatchResult]]:
     """Each result is to be entered in the ledger before the next is asked for."""
     pending: deque[tuple[Task, Future[BatchResult]]] = deque()
@@ -133,9 +119,8 @@ def _in_order(
             task = Task(*upcoming, ledger().knowledge_for(upcoming[0]), deadline)
             pending.append((task, crew.submit(task)))
             upcoming = next(remaining, None)
-        elif time.time() > deadline + _STRAGGLER_SECONDS + _STRAGGLER_TIMEOUTS * timeout:
-            return
         else:
+            crew.require_workers(is_late=time.time() > deadline)
             wait(unfinished, timeout=1.0, return_when=FIRST_COMPLETED)
         if time.time() > deadline:
             upcoming = None

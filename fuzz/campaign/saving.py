@@ -13,14 +13,16 @@ from msgspec import Struct
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import InputError
 from regexam.conformance.files import read_text, write_atomically
+from regexam.conformance.gate.codes import dialect_code
 from regexam.conformance.questions import Question
 from regexam.fuzz.campaign.ledger import Ledger
 from regexam.fuzz.campaign.plan import Plan, Shard
 from regexam.fuzz.findings import Campaign
+from regexam.fuzz.gate.screen import Known
 from regexam.fuzz.triage.knowledge import Knowledge, Lesson, Shape
 from regexam.reference_engine.rule import RuleValue
 
-FORMAT = 1
+FORMAT = 2
 _FOLDER = "campaigns"
 
 
@@ -37,6 +39,8 @@ class SavedCampaign(Struct, kw_only=True):
     regressions: bool
     dialect_digest: str
     seeds_digest: str
+    # For what a baseline had it pass over, if anything.
+    known_digest: str = ""
     position: int
     trust: list[tuple[Shape, int]]
     minimal: list[tuple[Question, str]]
@@ -56,12 +60,15 @@ class _Header(Struct):
 class CampaignFile:
     """Where one run saves. The file that it resumed from goes once this one holds all that that did."""
 
-    def __init__(self, out: Path, engine: Engine, plan: Plan, replaces: Path | None = None) -> None:
+    def __init__(
+        self, out: Path, engine: Engine, plan: Plan, known: Known, replaces: Path | None = None
+    ) -> None:
         stamp = time.strftime("%Y%m%d-%H%M%S", time.gmtime())
         self._path = out / _FOLDER / f"{stamp}-{os.urandom(4).hex()}.json"
         self._plan = plan
         self._replaces = replaces
-        self._dialect_digest = dialect_digest(engine)
+        self._dialect_digest = dialect_code(engine.dialect)
+        self._known_digest = known_digest(known)
         self._seeds_digest = seeds_digest(plan)
 
     def save(self, ledger: Ledger, seconds_wanted: float | None, finished: bool = False) -> None:
@@ -74,6 +81,7 @@ class CampaignFile:
             regressions=self._plan.regressions,
             dialect_digest=self._dialect_digest,
             seeds_digest=self._seeds_digest,
+            known_digest=self._known_digest,
             position=ledger.position,
             trust=list(ledger.settled.trust.items()),
             minimal=list(ledger.settled.minimal.items()),
@@ -86,8 +94,8 @@ class CampaignFile:
             self._replaces = None
 
 
-def dialect_digest(engine: Engine) -> str:
-    return _digest((engine.dialect.name, dict(engine.dialect.values)))
+def known_digest(known: Known) -> str:
+    return _digest((known.answers, known.rules)) if known.answers else ""
 
 
 def seeds_digest(plan: Plan) -> str:

@@ -1,8 +1,10 @@
 """Narrows a target to the syntax that its engine supports, so that few questions are wasted."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from regexam.conformance.engines.engine import Engine
+from regexam.conformance.gate.codes import pattern_code
 from regexam.conformance.questions import NoResult, Question, Request, Subject
 from regexam.fuzz.grammar.fitting import fit
 from regexam.fuzz.strategies.seeds import askable, probe_requests
@@ -18,21 +20,30 @@ _UNSUPPORTED = NoResult("unsupported")
 _FAULTS = (NoResult("crash"), NoResult("hang"))
 
 
-def within_reach(target: Target, engine: Engine) -> Target:
+def declined_patterns(target: Target, engine: Engine) -> tuple[str, ...]:
+    """Codes for the grammar's samples and the seeds to which the engine says "unsupported"."""
     probes, scout = probe_requests(target), _Scout(engine)
     if len(scout.supported(probes)) >= len(probes) * (1 - _NOTICEABLE_SHARE):
-        return target
-    declined: set[tuple[str, Mode]] = set()
+        return ()
+    declined: set[Request] = set()
 
     def is_declined(pattern: str, mode: Mode) -> bool:
-        if not scout.supported([Question(pattern, mode=mode).as_request()]):
-            declined.add((pattern, mode))
-        return (pattern, mode) in declined
+        if not scout.supported([request := Question(pattern, mode=mode).as_request()]):
+            declined.add(request)
+        return request in declined
 
     for mode in target.usable_modes:
         fit(target.dialect, mode, is_declined)
-    seeds = scout.supported(askable(target.seeds, target))
-    return replace(target, seeds=tuple(seeds), declined=frozenset(declined))
+    seeds = askable(target.seeds, target)
+    declined.update(set(seeds).difference(scout.supported(seeds)))
+    return tuple(sorted({pattern_code(*request[:3]) for request in declined}))
+
+
+def narrowed(target: Target, declined: Iterable[str]) -> Target:
+    if not (codes := frozenset(declined)):
+        return target
+    seeds = (seed for seed in askable(target.seeds, target) if pattern_code(*seed[:3]) not in codes)
+    return replace(target, seeds=tuple(seeds), declined=codes)
 
 
 class _Scout:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
+from regexam.conformance.gate.codes import pattern_code
 from regexam.conformance.oracle import Ruling, compile_or_rule
 from regexam.conformance.questions import Question, Request, Subject
 from regexam.fuzz.dice import Roll, pick
@@ -24,7 +25,7 @@ class Target:
     """The engine to be fuzzed, as far as strategies need to know it.
 
     `seeds` are patterns to mutate. `own_seeds` are the user's, which get half of the mutations
-    however few they are. `declined` has the grammar's samples that the engine does not support.
+    however few they are. `declined` has the codes of patterns that the engine does not support.
     """
 
     dialect: Dialect
@@ -33,10 +34,10 @@ class Target:
     seeds: tuple[Request, ...] = ()
     engine_spec: str = ""
     own_seeds: tuple[Request, ...] = ()
-    declined: frozenset[tuple[str, Mode]] = frozenset()
+    declined: frozenset[str] = frozenset()
 
     def declines(self, pattern: str, mode: Mode) -> bool:
-        return (pattern, mode) in self.declined
+        return bool(self.declined) and pattern_code(pattern, (), mode) in self.declined
 
     @property
     def usable_flags(self) -> frozenset[str]:

@@ -7,6 +7,9 @@ from typing import Literal, NamedTuple
 from msgspec import Struct
 
 from regexam.conformance.engines.engine import Engine
+from regexam.conformance.engines.session import NOT_ASKED
+from regexam.conformance.gate.codes import answer_code
+from regexam.conformance.gate.records import EVERY_SUBJECT
 from regexam.conformance.oracle import Ruling, rule_on_subject
 from regexam.conformance.questions import Answer, NoResult, Question, Request, is_inconclusive, stored
 from regexam.fuzz.findings import Example
@@ -51,6 +54,10 @@ class Divergence(NamedTuple):
         return bool(self.open_points) and not self.is_fatal
 
     @property
+    def code(self) -> str:
+        return answer_code(self.question, self.actual, is_about_pattern=self.symptom == "accepts")
+
+    @property
     def example(self) -> Example:
         return Example(**self.question._asdict(), expected=stored(self.expected), actual=stored(self.actual))
 
@@ -69,26 +76,38 @@ class Tally(Struct):
             self.unsupported += 1
 
 
+class Comparison(NamedTuple):
+    """Of the trial at `position`. `unanswered` has a bit for each subject that got one of the `excuses`."""
+
+    position: int
+    divergences: list[Divergence]
+    unanswered: int
+    excuses: set[str]
+
+
 def compare(
     engine: Engine, trials: Iterable[tuple[Request, Program | Ruling]], tally: Tally | None = None
 ) -> list[list[Divergence]]:
     """For each pattern on which the two differ, in order, its divergences."""
-    tally = tally or Tally()
-    requests, rulings, programs = [], [], []
-    for request, program in trials:
+    return [each.divergences for each in compare_each(engine, trials, tally or Tally()) if each.divergences]
+
+
+def compare_each(
+    engine: Engine, trials: Iterable[tuple[Request, Program | Ruling]], tally: Tally
+) -> list[Comparison]:
+    """Leaves out the trials on which the engine gave all the reference's answers."""
+    asked = []
+    for position, (request, program) in enumerate(trials):
         answered, ruled = _ruled_on(request, program, tally)
         if ruled:
-            requests.append(answered)
-            rulings.append(ruled)
-            programs.append(program)
+            asked.append((position, answered, program, ruled))
+    replies = engine.ask([request for _, request, _, _ in asked], one_fault_a_pattern=True)
     found = []
-    for request, program, ruled, answers in zip(
-        requests, programs, rulings, engine.ask(requests, one_fault_a_pattern=True), strict=True
-    ):
+    for (position, request, program, ruled), answers in zip(asked, replies, strict=True):
         if answers == [ruling.answer for ruling in ruled]:
             tally.checks += len(answers)
-        elif divergences := _divergences(request, program, ruled, answers, tally):
-            found.append(divergences)
+        else:
+            found.append(_comparison(position, request, program, ruled, answers, tally))
     return found
 
 
@@ -104,23 +123,31 @@ def _ruled_on(request: Request, program: Program | Ruling, tally: Tally) -> tupl
     return request, rulings
 
 
-def _divergences(
+def _comparison(
+    position: int,
     request: Request,
     program: Program | Ruling,
     rulings: list[Ruling],
     answers: Sequence[Answer],
     tally: Tally,
-) -> list[Divergence]:
+) -> Comparison:
     parsed = None if isinstance(program, Ruling) else program.pattern
-    found = []
-    for subject, (expected, open_points), actual in zip(request.subjects, rulings, answers, strict=True):
+    found, unanswered = [], 0
+    excuses: set[str] = set()
+    for number, (subject, ruling, actual) in enumerate(zip(request.subjects, rulings, answers, strict=True)):
         if isinstance(actual, NoResult) and is_inconclusive(actual):
             tally.count_unanswered(actual)
+            if actual is not NOT_ASKED:
+                unanswered |= 1 << number
+                excuses.add(actual.kind)
             continue
         tally.checks += 1
-        if actual != expected:
-            found.append(Divergence(request.question(subject), parsed, expected, actual, open_points))
-    return found
+        if actual != ruling.answer:
+            found.append(
+                Divergence(request.question(subject), parsed, ruling.answer, actual, ruling.open_points)
+            )
+    is_wholly = unanswered == (1 << len(answers)) - 1
+    return Comparison(position, found, EVERY_SUBJECT if is_wholly else unanswered, excuses)
 
 
 def one_of_each_kind(by_pattern: Iterable[list[Divergence]]) -> list[Divergence]:

@@ -1,11 +1,12 @@
 """Folds the findings of one cause into one."""
 
+from collections import Counter
 from collections.abc import Iterable
 from typing import get_args
 
 from msgspec.structs import replace
 
-from regexam.fuzz.findings import Campaign, Example, Finding, Verdict
+from regexam.fuzz.findings import Campaign, Example, Finding, Fit, Gating, Verdict
 from regexam.fuzz.triage.divergence import size
 
 _OTHER_EXAMPLES = 3
@@ -13,7 +14,6 @@ _URGENCY = {verdict: rank for rank, verdict in enumerate(get_args(Verdict))}
 
 
 def precedence(finding: Finding) -> tuple[object, ...]:
-    """Of two findings with one id, the lesser stands for both."""
     return _URGENCY[finding.verdict], size(finding.question)
 
 
@@ -26,8 +26,11 @@ def with_hits(finding: Finding, hits: int, examples: Iterable[Example]) -> Findi
 
 
 def merged(first: Finding, second: Finding) -> Finding:
-    kept, other = sorted((first, second), key=precedence)
-    kept = replace(kept, first_seen=min(kept.first_seen, other.first_seen))
+    """What is known never stands for what is not."""
+    kept, other = sorted((first, second), key=lambda each: (each.standing == "known", precedence(each)))
+    kept = replace(
+        kept, first_seen=min(kept.first_seen, other.first_seen), regressed=kept.regressed + other.regressed
+    )
     return with_hits(kept, other.hits, (other.example, *other.examples))
 
 
@@ -50,11 +53,25 @@ def merge_campaigns(campaigns: Iterable[Campaign]) -> list[Campaign]:
         replace(
             parts[0],
             findings=merge_findings(finding for part in parts for finding in part.findings),
-            replays=[replay for part in parts for replay in part.replays],
+            replays=list({each.id: each for part in parts for each in part.replays}.values()),
+            losses=[loss for part in parts for loss in part.losses],
+            gating=_merged_gating([part.gating for part in parts if part.gating]),
+            other_records=[*parts[0].other_records, *(one for part in parts[1:] for one in part.records)],
             **{total: sum(getattr(part, total) for part in parts) for total in totals},
         )
         for parts in by_engine.values()
     ]
+
+
+def _merged_gating(parts: list[Gating]) -> Gating | None:
+    if not parts:
+        return None
+    return Gating(
+        fit=max((part.fit for part in parts), key=get_args(Fit).index),
+        compared=sum(part.compared for part in parts),
+        fixed=sum(part.fixed for part in parts),
+        evidence=dict(sum((Counter(part.evidence) for part in parts), Counter[str]())),
+    )
 
 
 def in_order(campaign: Campaign) -> Campaign:

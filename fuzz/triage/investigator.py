@@ -1,17 +1,17 @@
 """Takes one divergence through replay, shrinking and explanation to a finding."""
 
-from collections.abc import Callable, Iterable
-from contextlib import ExitStack, suppress
-from typing import Any, Self, TypeVar
+from collections.abc import Iterable
+from contextlib import ExitStack
+from typing import Any, Self
 
 from msgspec.structs import asdict, replace
 
 from regexam.conformance.dialect_files import value_text
 from regexam.conformance.engines.engine import Engine
-from regexam.conformance.errors import EngineError
 from regexam.conformance.oracle import Ruling, compile_or_rule
 from regexam.conformance.questions import NoResult, Question, Request, restored
 from regexam.fuzz.findings import Finding, Verdict
+from regexam.fuzz.gate.screen import NOTHING_KNOWN, Known, Screen
 from regexam.fuzz.triage import causes, grouping
 from regexam.fuzz.triage.divergence import Divergence, Tally, compare, one_of_each_kind
 from regexam.fuzz.triage.ingredients import ingredients
@@ -23,11 +23,7 @@ from regexam.fuzz.triage.slide_guard import SlideGuard
 from regexam.fuzz.triage.verdicts import after_related_votes, after_unrelated_votes
 from regexam.reference_engine.features import meaning_of
 
-Result = TypeVar("Result")
-
 _REPLAYS = 3
-_HASTE = 20
-_SHORTEST_TIMEOUT = 0.2
 
 
 class Investigator:
@@ -44,46 +40,54 @@ class Investigator:
     def __exit__(self, *error: Any) -> None:
         self._running.__exit__(*error)
 
-    def hastily(self, work: Callable[[], Result]) -> Result:
-        """Does the work with a fraction of the timeout. A stall is reported only if it lasts the whole."""
-        patient = self.engine.timeout
-        self.engine.timeout = min(patient, max(patient / _HASTE, _SHORTEST_TIMEOUT))
-        try:
-            with suppress(EngineError):
-                return work()
-        finally:
-            self.engine.timeout = patient
-        # An engine may be slow to warm up, and then seems unable to answer anything.
-        return work()
+    def screen(self, known: Known = NOTHING_KNOWN) -> Screen:
+        return Screen(known, self.engine, self.panel)
 
-    def triage(self, requests: Iterable[Request], tally: Tally | None = None) -> list[Finding]:
-        """The grouped findings among these questions. Every pattern that diverges is shrunk."""
+    def triage(
+        self, requests: Iterable[Request], tally: Tally | None = None, screen: Screen | None = None
+    ) -> list[Finding]:
+        """The grouped findings among these questions. Every pattern that diverges anew is shrunk."""
         trials = ((request, compile_or_rule(request, self.engine.dialect)) for request in requests)
+        screen = screen or self.screen()
         knowledge = Knowledge()
         findings = []
-        for divergence in one_of_each_kind(compare(self.engine, trials, tally)):
+        for divergence in one_of_each_kind(map(screen.sift, compare(self.engine, trials, tally))):
             cure = self.panel.cure(divergence)
-            finding, lesson = self.investigate(divergence, cure, knowledge)
+            finding, lesson = self.investigate(divergence, cure, knowledge, screen)
             if lesson:
                 knowledge.learn(lesson)
             if finding:
                 findings.append(finding)
+                screen.attribute(divergence, finding.id)
         return [self.confirmed(finding) for finding in grouping.merge_findings(findings)]
+
+    def described(self, divergence: Divergence) -> Finding:
+        """The finding for a divergence that is small already."""
+        return self.confirmed(self._finding(divergence, self.panel.cure(divergence)))
 
     def finding_for(self, question: Question) -> Finding | None:
         """None if the engine agrees with the reference, or if either gives no answer."""
         return next(iter(self.triage([question.as_request()])), None)
 
     def investigate(
-        self, divergence: Divergence, cure: str | None, knowledge: Knowledge, deadline: float = float("inf")
+        self,
+        divergence: Divergence,
+        cure: str | None,
+        knowledge: Knowledge,
+        screen: Screen,
+        deadline: float = float("inf"),
     ) -> tuple[Finding | None, Lesson | None]:
         """`cure` is the panel's. A finding that is `unconfirmed` has yet to go through `confirmed`."""
         if not (replayed := self._replayed(divergence)):
             # A stall that does not last the whole timeout is a slow answer or a busy machine.
             return None if divergence.symptom == "hang" else self._flaky(divergence), None
         guard = SlideGuard(self.panel, self.engine, divergence, cure, knowledge)
-        shrinker = Shrinker(self.engine, guard.allows, knowledge.minimal, deadline)
-        path = self.hastily(lambda: shrinker.shrink(divergence))
+
+        def allows(current: Divergence, smaller: Divergence) -> bool:
+            return screen.keeps_it_new(current, smaller) and guard.allows(current, smaller)
+
+        shrinker = Shrinker(self.engine, allows, knowledge.minimal, deadline)
+        path = self.engine.hastily(lambda: shrinker.shrink(divergence))
         while len(path) > 1:
             if smallest := self._replayed(path[-1]):
                 replayed = smallest

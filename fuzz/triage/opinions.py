@@ -35,7 +35,7 @@ class Panel:
         self._started: dict[str, Engine | None] = {}
 
     def cure(self, divergence: Divergence) -> str | None:
-        """What sides with the reference: the spec of the first mode that does, or else "release".
+        """What sides with the reference: the name of the first mode that does, or else "release".
 
         It is "" if nothing does, and None if something cannot say. Different cures mean different causes.
         """
@@ -48,11 +48,11 @@ class Panel:
             if vote is None:
                 cure = None
             elif vote.opinion.sides_with == "reference":
-                return source.spec if source.relation == "mode" else source.relation
+                return source.name if source.relation == "mode" else source.relation
         return cure
 
     def is_mode(self, cure: str | None) -> bool:
-        return any(source.spec == cure and source.relation == "mode" for source in self._sources)
+        return any(source.name == cure and source.relation == "mode" for source in self._sources)
 
     def related_votes(self, divergence: Divergence) -> list[Vote]:
         return [vote for source in self._related() if (vote := self._vote(source, divergence))]

@@ -8,18 +8,23 @@ from itertools import islice
 from msgspec.structs import asdict, replace
 
 from regexam.conformance.engines.engine import Engine
-from regexam.conformance.oracle import rule_on
+from regexam.conformance.gate.codes import code_of, dialect_code
+from regexam.conformance.gate.records import Record
+from regexam.conformance.oracle import compile_or_rule, rule_on
 from regexam.conformance.questions import Answer, NoResult, Question, Request, is_inconclusive, stored
+from regexam.fuzz.campaign.targets import offered_reach
 from regexam.fuzz.dice import seeded
-from regexam.fuzz.findings import Campaign, Finding, Replay, ReplayOutcome
+from regexam.fuzz.findings import TRIAGE, Campaign, Finding, Replay, ReplayOutcome
+from regexam.fuzz.gate.screen import NOTHING_KNOWN, Known, Screen
 from regexam.fuzz.strategies.trials import make_trial
-from regexam.fuzz.triage.divergence import Tally
+from regexam.fuzz.triage.divergence import Tally, compare
 from regexam.fuzz.triage.grouping import merge_findings
 from regexam.fuzz.triage.investigator import Investigator
 
 _ASKINGS_OF_A_FLAKY_FINDING = 30
 _ROUNDS_OF_SUBJECTS = 4
 _REQUESTS_PER_BATCH = 500
+_CUT_FORMS = 200
 
 
 @dataclass
@@ -40,30 +45,36 @@ class Work:
 
 
 def triage_work(
-    engine: Engine, work: Work, on_progress: Callable[[int, int], None] | None = None
+    engine: Engine,
+    work: Work,
+    on_progress: Callable[[int, int], None] | None = None,
+    known: Known = NOTHING_KNOWN,
 ) -> Campaign:
-    """Its findings are those that are not shown to be fixed."""
+    """Its findings are those that are neither shown to be fixed nor `known`."""
     started = time.monotonic()
     tally = Tally()
     replays: list[Replay] = []
     findings: list[Finding] = []
     report = on_progress or (lambda done, total: None)
     with Investigator(engine) as investigator:
+        screen = investigator.screen(known)
         for saved in work.findings:
             replay, finding = _replay(saved, investigator, tally)
             replays.append(replay)
-            findings += [finding] if finding else []
+            findings += [finding] if finding and _is_unknown(finding, engine, screen) else []
             report(len(replays), len(work))
         done, requests = len(replays), _requests(work, engine)
         while batch := list(islice(requests, _REQUESTS_PER_BATCH)):
-            findings += investigator.triage(batch, tally)
+            findings += investigator.triage(batch, tally, screen)
             report(done := done + len(batch), len(work))
+        wrong = (*screen.wrong, *screen.cut_forms(_CUT_FORMS))
+    inputs = code_of([each.question for each in work.findings], work.requests, work.patterns)
     return Campaign(
         engine=engine.name,
         version=engine.version,
         dialect=engine.dialect.name,
         seed=0,
-        strategy="triage",
+        strategy=TRIAGE,
         patterns=len(work),
         checks=tally.checks,
         seconds=round(time.monotonic() - started, 3),
@@ -71,7 +82,24 @@ def triage_work(
         unsupported=tally.unsupported,
         limits=tally.limits,
         replays=replays,
+        record=Record(
+            seed=0,
+            strategy=TRIAGE,
+            dialect=dialect_code(engine.dialect),
+            inputs=inputs,
+            reach=offered_reach(engine),
+            others=wrong,
+        ),
     )
+
+
+def _is_unknown(finding: Finding, engine: Engine, screen: Screen) -> bool:
+    trial = finding.question.as_request(), compile_or_rule(finding.question, engine.dialect)
+    for divergences in engine.hastily(lambda: compare(engine, [trial])):
+        if not screen.sift(divergences):
+            return False
+        screen.attribute(divergences[0], finding.id)
+    return True
 
 
 def _requests(work: Work, engine: Engine) -> Iterator[Request]:
@@ -90,7 +118,7 @@ def _replay(saved: Finding, investigator: Investigator, tally: Tally) -> tuple[R
     expected, actual = _answers(saved.question, engine, askings)
     today = replace(saved, engine=engine.name, version=engine.version, dialect=engine.dialect.name)
     # What an earlier run counted, and what its baseline said, is not this run's.
-    today = replace(today, hits=1, first_seen=0, standing="new", reason="")
+    today = replace(today, hits=1, first_seen=0, standing="new", reason="", evidence={}, regressed=0)
 
     def replay(outcome: ReplayOutcome, note: str = "") -> Replay:
         found_in = f"{saved.engine} {saved.version}".strip()

@@ -74,6 +74,7 @@ def main() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    problem: object = None
     try:
         with regexam.make_context("regexam", sys.argv[1:]) as context:
             status = regexam.invoke(context)
@@ -82,11 +83,11 @@ def main() -> NoReturn:
         status = stop.exit_code
     except click.ClickException as error:
         error.show()
-        status = ExitStatus.BAD_INPUT
+        problem, status = error.format_message(), ExitStatus.BAD_INPUT
     except (InputError, DialectError) as error:
-        status = _report(error, ExitStatus.BAD_INPUT)
+        status = _report(problem := error, ExitStatus.BAD_INPUT)
     except EngineError as error:
-        status = _report(error, ExitStatus.ENGINE_FAULT)
+        status = _report(problem := error, ExitStatus.ENGINE_FAULT)
     except (KeyboardInterrupt, click.Abort):
         status = _report("interrupted", 128 + signal.SIGINT)
     except BrokenPipeError:
@@ -94,9 +95,13 @@ def main() -> NoReturn:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         status = 128 + signal.SIGPIPE
     except OSError as error:
-        status = _report(error, ExitStatus.BAD_INPUT)
+        status = _report(problem := error, ExitStatus.BAD_INPUT)
     except Exception as error:
-        status = _report_own_fault(error)
+        problem, status = "a fault in regexam itself", _report_own_fault(error)
+    if problem is not None:
+        from regexam.cli.stopping import mark_reports
+
+        mark_reports(sys.argv[1:], str(problem))
     # Everything is about to go, so a last search for cycles is time lost.
     gc.freeze()
     sys.exit(int(status or 0))

@@ -19,6 +19,7 @@ from regexam.conformance.errors import ExitStatus, InputError
 @fuzz_options.strategy_option
 @options.baseline_option
 @options.update_baseline_option
+@options.strict_option
 @options.timeout_option
 @options.out_option
 @options.json_option
@@ -34,6 +35,7 @@ def command(
     strategy: str,
     baseline: Path | None,
     update_baseline: bool,
+    strict: bool,
     timeout: float,
     out: Path,
     json_file: Path | None,
@@ -65,17 +67,17 @@ def command(
         and click.get_current_context().get_parameter_source("engines") is ParameterSource.COMMANDLINE
     ):
         raise InputError("give --engine or --embedded, not both")
-    gate = Gate(baseline, update_baseline, json_file, junit_file)
+    gate = Gate(baseline, update_baseline, json_file, junit_file, strict=strict)
     held_to = None if dialect is None else load_dialect(dialect)
     budget = seconds or (None if patterns else DEFAULT_SECONDS)
     plan = Plan(seed=seed, strategy=strategy, patterns=patterns, seconds=budget, jobs=jobs)
     run = Run(asked=list(EMBEDDED if embedded else engines or installed_engines()))
     try:
-        audit_engines(run, held_to, plan, timeout, out, started)
+        audit_engines(run, held_to, plan, timeout, out, gate, started)
     except KeyboardInterrupt:
         if run.checks:
             run.gaps.append("The audit was interrupted.")
-            gate = Gate(None if update_baseline else baseline, False, None, None, out)
+            gate = Gate(None if update_baseline else baseline, False, None, None, out, strict=strict)
             gate.judge(run)
             gate.conclude(run)
         raise

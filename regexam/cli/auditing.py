@@ -8,6 +8,7 @@ from pathlib import Path
 
 from regexam.cli.checking import check_engines
 from regexam.cli.fuzzing import fuzz_engines
+from regexam.cli.gate import Gate
 from regexam.conformance.cases import load_corpus
 from regexam.conformance.runner import answered_nothing, dialects_to_check
 from regexam.fuzz.campaign.plan import Plan
@@ -24,7 +25,7 @@ _SECONDS_FOR_WORKERS = 6.0
 
 
 def audit_engines(
-    run: Run, dialect: Dialect | None, plan: Plan, timeout: float, out: Path, started: float
+    run: Run, dialect: Dialect | None, plan: Plan, timeout: float, out: Path, gate: Gate, started: float
 ) -> None:
     """Fills in `run` for the engines that it has `asked`. The plan's seconds count from `started`."""
     enough = started + plan.seconds * _SELF_CHECK_SHARE if plan.seconds and len(run.asked) > 1 else math.inf
@@ -32,7 +33,7 @@ def audit_engines(
     # The plain reference cannot differ from itself.
     specs = [spec for spec in answering if spec != "reference"]
     if plan.seconds is None:
-        fuzz_engines(run, specs, dialect, plan, timeout, out)
+        fuzz_engines(run, specs, dialect, plan, timeout, out, gate)
         return
     deadline = started + plan.seconds * (1 - _CLOSING_SHARE)
     for number, spec in enumerate(specs):
@@ -41,17 +42,24 @@ def audit_engines(
             run.gaps.append(f"The audit had no time left to fuzz {', '.join(specs[number:])}.")
             return
         jobs = plan.jobs if share >= _SECONDS_FOR_WORKERS else 1
-        fuzz_engines(run, [spec], dialect, replace(plan, seconds=share, jobs=jobs), timeout, out)
+        fuzz_engines(run, [spec], dialect, replace(plan, seconds=share, jobs=jobs), timeout, out, gate)
 
 
 def _check(run: Run, spec: str, dialect: Dialect | None, timeout: float, enough: float) -> bool:
     """Returns whether the engine answered. Once the clock passes `enough`, no further dialect is begun."""
     cases, checks = load_corpus(), []
-    for each in dialects_to_check(spec, dialect, cases):
+    dialects = dialects_to_check(spec, dialect, cases)
+    for done, each in enumerate(dialects, 1):
         checked = check_engines([spec], each, cases, timeout)
         checks += checked.checks
         run.engine_faults |= checked.engine_faults
-        if checked.engine_faults or time.monotonic() > enough:
+        if checked.engine_faults:
+            break
+        if time.monotonic() > enough and (rest := [one.name for one in dialects[done:] if one]):
+            run.gaps.append(
+                f"The audit had time to check {spec} in only {done} of its {len(dialects)} dialects; "
+                f"`regexam check --engine {spec}` also checks {', '.join(rest)}."
+            )
             break
     run.checks += checks
     if checks:

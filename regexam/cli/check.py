@@ -16,6 +16,7 @@ from regexam.conformance.errors import ExitStatus
 @options.document_option
 @options.baseline_option
 @options.update_baseline_option
+@options.strict_option
 @options.timeout_option
 @options.out_option
 @options.json_option
@@ -32,6 +33,7 @@ def command(
     documents: tuple[str, ...],
     baseline: Path | None,
     update_baseline: bool,
+    strict: bool,
     timeout: float,
     out: Path,
     json_file: Path | None,
@@ -54,7 +56,7 @@ def command(
     from regexam.conformance.dialect_files import load_dialect
     from regexam.reports.terminal.checks import print_checks
 
-    gate = Gate(baseline, update_baseline, json_file, junit_file, out, paths)
+    gate = Gate(baseline, update_baseline, json_file, junit_file, out, paths, strict)
     held_to = None if dialect is None else load_dialect(dialect)
     paths = paths or load_settings().cases
     cases = select(load_cases(paths) if paths else load_corpus(), ids, clauses, documents)

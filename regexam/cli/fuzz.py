@@ -35,6 +35,7 @@ def _shard(context: click.Context, parameter: click.Parameter, text: str) -> tup
 @click.option("--scheduler", metavar="ADDRESS", help="Run on the workers of this Dask scheduler.")
 @options.baseline_option
 @options.update_baseline_option
+@options.strict_option
 @options.timeout_option
 @options.out_option
 @options.json_option
@@ -47,6 +48,7 @@ def command(
     resume: bool,
     baseline: Path | None,
     update_baseline: bool,
+    strict: bool,
     timeout: float,
     out: Path,
     json_file: Path | None,
@@ -75,7 +77,7 @@ def command(
     from regexam.reports.run import Run
     from regexam.reports.terminal.findings import print_campaigns
 
-    gate = Gate(baseline, update_baseline, json_file, junit_file, out, paths)
+    gate = Gate(baseline, update_baseline, json_file, junit_file, out, paths, strict)
     held_to = None if dialect is None else load_dialect(dialect)
     source = click.get_current_context().get_parameter_source
     given = frozenset(name for name in settings if source(name) is ParameterSource.COMMANDLINE)
@@ -87,7 +89,7 @@ def command(
     specs = engines or EMBEDDED_REAL
     run = Run(asked=list(specs))
     try:
-        fuzz_engines(run, specs, held_to, plan, timeout, out, given if resume else None)
+        fuzz_engines(run, specs, held_to, plan, timeout, out, gate, given if resume else None)
     except KeyboardInterrupt:
         print(f"What was found so far is saved in {out}; add --resume to go on.", file=sys.stderr)
         raise

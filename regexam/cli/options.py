@@ -49,6 +49,11 @@ baseline_option = click.option(
 update_baseline_option = click.option(
     "--update-baseline", is_flag=True, help="Write today's results to the baseline, keeping its reasons."
 )
+strict_option = click.option(
+    "--strict/--no-strict",
+    default=lambda: load_settings().strict,
+    help="Also fail on what is unsupported or meets a limit, unless the baseline lists it.",
+)
 timeout_option = click.option(
     "--timeout",
     type=float,

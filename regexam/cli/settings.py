@@ -11,13 +11,14 @@ from regexam.reference_engine.dialect import did_you_mean
 
 MAX_TIMEOUT = 86_400
 _PATH_KEYS = ("baseline", "out", "json", "junit")
-_KEYS = ("engine", "engines", "dialect", "timeout", "cases", *_PATH_KEYS)
+_KEYS = ("engine", "engines", "dialect", "timeout", "strict", "cases", *_PATH_KEYS)
 
 
 class Settings(NamedTuple):
     engines: tuple[str, ...] = ()
     dialect: str | None = None
     timeout: float | None = None
+    strict: bool = False
     cases: tuple[Path, ...] = ()
     baseline: Path | None = None
     out: Path = Path("regexam-out")
@@ -75,6 +76,10 @@ def _value(key: str, value: object, folder: Path) -> object:
         if isinstance(value, bool) or not isinstance(value, int | float) or not 0 < value <= MAX_TIMEOUT:
             raise InputError(f"must be a number of seconds, more than 0 and at most {MAX_TIMEOUT}")
         return float(value)
+    if key == "strict":
+        if not isinstance(value, bool):
+            raise InputError("must be true or false")
+        return value
     if key in ("engines", "cases"):
         items = value if isinstance(value, list) else [value]
         texts = [item for item in items if isinstance(item, str)]

@@ -41,9 +41,9 @@ def command(
       regexam triage my-patterns.txt --engine regex
     """
     from regexam.cli.gate import Gate
-    from regexam.cli.triaging import drop_fixed, triage_engines
-    from regexam.conformance.baseline_files import load_baseline
+    from regexam.cli.triaging import triage_engines
     from regexam.conformance.dialect_files import load_dialect
+    from regexam.conformance.gate.reading import load_baseline
     from regexam.reports.terminal.triage import print_triage
     from regexam.reports.triage_inputs import load_triage_inputs
 
@@ -51,9 +51,7 @@ def command(
     inputs = load_triage_inputs(paths or [out], accepted)
     has_work = bool(inputs.saved or inputs.loose)
     gate = Gate(baseline, update_baseline, json_file, junit_file, out if has_work else None, paths)
-    run = triage_engines(inputs, engines, None if dialect is None else load_dialect(dialect), timeout)
-    if baseline and update_baseline:
-        drop_fixed(run, baseline)
+    run = triage_engines(inputs, engines, None if dialect is None else load_dialect(dialect), timeout, gate)
     gate.judge(run)
     try:
         if not has_work:

@@ -3,9 +3,8 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import nullcontext
-from pathlib import Path
 
-from regexam.conformance.baseline_files import updating_baseline
+from regexam.cli.gate import Gate
 from regexam.conformance.cases import Case
 from regexam.conformance.engines.catalogue import EMBEDDED_REAL
 from regexam.conformance.engines.engine import Engine
@@ -21,7 +20,7 @@ from regexam.reports.triage_inputs import Origin, TriageInputs
 
 
 def triage_engines(
-    inputs: TriageInputs, specs: Sequence[str], dialect: Dialect | None, timeout: float
+    inputs: TriageInputs, specs: Sequence[str], dialect: Dialect | None, timeout: float, gate: Gate
 ) -> Run:
     """An engine replays the results saved under its name. If it is given and has none, it replays all."""
     own = {} if specs else {origin: origin.builtin_engine() for origin in inputs.saved}
@@ -41,7 +40,7 @@ def triage_engines(
                     work[engine.dialect].add(inputs.loose)
                     run.gaps += _disputed_cases(inputs.cases, engine.dialect)
                 for held_to, share in work.items():
-                    _triage(run, engine, held_to, share, is_held=dialect is not None)
+                    _triage(run, engine, held_to, share, gate, is_held=dialect is not None)
         except EngineError as error:
             run.engine_faults[spec] = str(error)
     if left_out and not run.engine_faults:
@@ -59,13 +58,14 @@ def _by_dialect(engine: Engine, saved: dict[Origin, Work], given: Dialect | None
     return work
 
 
-def _triage(run: Run, running: Engine, dialect: Dialect, work: Work, is_held: bool) -> None:
+def _triage(run: Run, running: Engine, dialect: Dialect, work: Work, gate: Gate, is_held: bool) -> None:
     is_ready = is_held or dialect.name == running.own_dialect_name
     with (
         nullcontext(running) if is_ready else Engine(running.spec, dialect, running.timeout) as engine,
         showing_progress(running.name) as on_progress,
     ):
-        campaign = triage_work(engine, work, on_progress)
+        keeper = gate.keeper(engine)
+        campaign = keeper.judged(triage_work(engine, work, on_progress, keeper.known()))
     run.campaigns.append(campaign)
     if not campaign.checks:
         raise EngineError(f"{engine.name} could answer none of the questions as {dialect.name}")
@@ -87,13 +87,3 @@ def _disputed_cases(cases: list[Case], dialect: Dialect) -> list[str]:
         f"As {dialect.name}, the reference's answer was used, and differs from that of "
         f"{counted(len(disputed), 'case')}, such as {disputed[0]}."
     ]
-
-
-def drop_fixed(run: Run, path: Path) -> None:
-    """A campaign that misses a cause proves nothing, so only a replay can take it off the baseline."""
-    fixed = {
-        (each.engine, one.id) for each in run.campaigns for one in each.replays if one.outcome == "fixed"
-    }
-    with updating_baseline(path) as baseline:
-        for engine, id in fixed - {(finding.engine, finding.id) for finding in run.findings}:
-            baseline.entries.pop((engine, "findings", id), None)

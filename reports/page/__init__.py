@@ -12,6 +12,7 @@ import msgspec
 from markupsafe import Markup
 
 from regexam.reports.changes import MEANINGS, Changes
+from regexam.reports.gate_text import caveats, gating_lines, loss_text, losses_of
 from regexam.reports.outcome import faults
 from regexam.reports.page.entries import Entries
 from regexam.reports.page.matrix import matrix
@@ -44,6 +45,9 @@ def report_html(run: Run, changes: Changes | None = None) -> str:
             headline=headline(run),
             faults=faults(run),
             outdated=outdated,
+            losses=[(engine, loss_text(loss)) for engine, loss in losses_of(run)],
+            caveats=caveats(run),
+            gating=[(each.engine, line) for each in run.campaigns for line in gating_lines(each)],
             tested=tested,
             replays=[(campaign.engine, each) for campaign in run.campaigns for each in campaign.replays],
             changes=changes,

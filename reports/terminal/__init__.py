@@ -21,6 +21,6 @@ def print_engine_faults(reasons: Iterable[str]) -> None:
         print("regexam:", "\n".join(map(visible, reason.split("\n"))), file=sys.stderr)
 
 
-def status_heading(is_green: bool, engine: str, version: str, dialect: str) -> str:
+def status_heading(is_green: bool, engine: str, version: str, dialect: str, judged: str) -> str:
     word = click.style("ok" if is_green else "FAILED", fg="green" if is_green else "red", bold=True)
-    return f"{word} {visible(' '.join(filter(None, (engine, version, 'as', dialect))))}"
+    return f"{word} {visible(' '.join(filter(None, (engine, version, 'as', dialect))))}, {judged}"

@@ -6,9 +6,11 @@ from collections.abc import Iterator
 import click
 
 from regexam.fuzz.findings import Campaign, Finding
-from regexam.reports.outcome import is_news
+from regexam.reports.gate_text import caveats, gating_lines, judged_share
+from regexam.reports.outcome import campaign_has_news, is_news
 from regexam.reports.run import Run
 from regexam.reports.terminal import print_lines, status_heading
+from regexam.reports.terminal.gating import fixed_lines, loss_lines
 from regexam.reports.text import (
     counted,
     finding_lines,
@@ -20,6 +22,7 @@ _COLOURS = {"crash": "red", "hang": "red", "bug": "red", "dialect": "cyan", "uns
 
 def print_campaigns(run: Run, verbose: bool) -> None:
     print_findings(run, verbose)
+    print_lines(line for campaign in run.campaigns for line in fixed_lines(campaign))
     print_campaign_summaries(run)
 
 
@@ -31,8 +34,9 @@ def print_findings(run: Run, verbose: bool) -> None:
 
 
 def print_campaign_summaries(run: Run) -> None:
+    print_lines(line for campaign in run.campaigns for line in loss_lines(campaign, verbose=True))
     print_lines(line for campaign in run.campaigns for line in _summary_lines(campaign))
-    print_lines(map(visible, run.gaps))
+    print_lines(map(visible, (*run.gaps, *caveats(run))))
 
 
 def _heading(finding: Finding) -> str:
@@ -43,8 +47,10 @@ def _heading(finding: Finding) -> str:
 
 
 def _summary_lines(campaign: Campaign) -> Iterator[str]:
-    is_green = campaign.checks > 0 and not any(map(is_news, campaign.findings))
-    heading = status_heading(is_green, campaign.engine, campaign.version, campaign.dialect)
+    is_green = campaign.checks > 0 and campaign.is_whole and not campaign_has_news(campaign)
+    heading = status_heading(
+        is_green, campaign.engine, campaign.version, campaign.dialect, judged_share((), [campaign])
+    )
     kinds = Counter("known" if each.standing == "known" else each.verdict for each in campaign.findings)
     detail = f" ({', '.join(f'{number} {kind}' for kind, number in kinds.items())})" if kinds else ""
     yield f"{heading}: {counted(len(campaign.findings), 'finding')}{detail}"
@@ -53,3 +59,4 @@ def _summary_lines(campaign: Campaign) -> Iterator[str]:
         f"in {campaign.seconds:.1f} s, with seed {campaign.seed}; "
         f"{campaign.unsupported:,} unsupported, {campaign.limits:,} at a limit"
     )
+    yield from (f"  {line}" for line in gating_lines(campaign))

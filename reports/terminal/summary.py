@@ -5,10 +5,14 @@ from pathlib import Path
 
 import click
 
+from regexam.conformance.results import CheckRun
+from regexam.fuzz.findings import Campaign
 from regexam.reports.changes import MEANINGS, Changes
+from regexam.reports.gate_text import caveats, gating_lines
 from regexam.reports.run import Run
 from regexam.reports.summary import COLUMNS, Tone, headline, tested_engines
 from regexam.reports.terminal import print_lines
+from regexam.reports.terminal.gating import fixed_lines, loss_lines
 from regexam.reports.text import visible
 
 _COLOURS: dict[Tone, str] = {"clear": "green", "partial": "yellow", "news": "red", "fault": "magenta"}
@@ -16,14 +20,18 @@ _MOST_CHANGES_LISTED = 20
 
 
 def print_summary(run: Run, report: Path, changes: Changes | None = None) -> None:
-    tone, words, detail = headline(run)
+    tone, words, judged, detail = headline(run)
+    parts: list[CheckRun | Campaign] = [*run.checks, *run.campaigns]
     print_lines(
         [
             *_engine_lines(run),
+            *(line for part in parts for line in loss_lines(part)),
+            *(line for campaign in run.campaigns for line in fixed_lines(campaign)),
             *(_change_lines(changes) if changes else ()),
-            click.style(f"{words}.", fg=_COLOURS[tone], bold=True),
+            click.style(f"{words} ({judged}).", fg=_COLOURS[tone], bold=True),
             detail,
-            *map(visible, run.gaps),
+            *(visible(f"{each.engine}: {line}") for each in run.campaigns for line in gating_lines(each)),
+            *map(visible, (*run.gaps, *caveats(run))),
             f"Report: {report}",
         ]
     )

@@ -6,11 +6,11 @@ import pytest
 from installed import require_engine
 from support import ROOT, run_regexam
 
-from regexam.conformance.baseline_files import load_baseline
 from regexam.conformance.cases import load_corpus
 from regexam.conformance.engines.builtin import BUILTINS
 from regexam.conformance.engines.catalogue import variants
 from regexam.conformance.engines.engine import Engine
+from regexam.conformance.gate.reading import load_baseline
 
 REAL_ENGINES = [name for name in BUILTINS if name != "reference"]
 
@@ -26,8 +26,11 @@ def baseline_version(name):
 @pytest.mark.parametrize("name", REAL_ENGINES)
 def test_every_entry_has_a_reason_an_answer_and_a_case(name):
     ids = {case.id for case in load_corpus()}
-    for (engine, _, id), entry in load_baseline(baseline_path(name)).entries.items():
-        assert engine in variants(name)
+    engines = load_baseline(baseline_path(name)).engines
+    assert {engine for engine, accepted in engines.items() if accepted.dialects} == set(variants(name))
+    for engine, id, entry in (
+        (engine, *item) for engine, each in engines.items() for item in each.cases.items()
+    ):
         assert id in ids
         assert entry.reason.strip(), f"{engine}: {id} has no reason"
         assert entry.actual, f"{engine}: {id} would accept any wrong answer"

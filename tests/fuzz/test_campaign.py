@@ -18,8 +18,9 @@ import pytest
 from planted import fatal_on_groups, planted
 from support import REGEXAM, ROOT, eventually, run_regexam
 
+from regexam.conformance.corpus_cache import PACKAGE
 from regexam.conformance.engines.engine import Engine
-from regexam.conformance.errors import InputError
+from regexam.conformance.errors import EngineError, InputError
 from regexam.conformance.oracle import rule_on
 from regexam.conformance.questions import Question
 from regexam.fuzz.campaign.batches import Explorer, Setup, Task
@@ -137,12 +138,14 @@ def test_ctrl_c_saves_and_leaves_no_process(tmp_path):
     assert saved.campaign.findings and not saved.finished
 
 
-def test_a_cluster_that_loses_a_worker_finds_the_same(engine, local, tmp_path):
+@pytest.fixture
+def cluster(tmp_path):
+    """The scheduler's address, and a function that starts a worker."""
     dask = [str(Path(sys.executable).with_name("dask"))]
     loopback = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
     contact = tmp_path / "scheduler.json"
-    with ExitStack() as cluster:
-        cluster.enter_context(
+    with ExitStack() as stack:
+        stack.enter_context(
             running([*dask, "scheduler", *loopback, "--port", "0", "--scheduler-file", contact], tmp_path)
         )
         assert eventually(lambda: contact.exists() and contact.read_text().endswith("}"))
@@ -158,16 +161,47 @@ def test_a_cluster_that_loses_a_worker_finds_the_same(engine, local, tmp_path):
             "--local-directory",
             tmp_path,
         ]
-        workers = [cluster.enter_context(running(worker, tmp_path)) for _ in range(2)]
+        yield address, lambda *prefix: stack.enter_context(running([*prefix, *worker], tmp_path))
 
-        def kill_a_worker(campaign):
-            if campaign.patterns == 3 * BATCH_SIZE:
-                next(worker for worker in workers if worker.children()).kill()
 
-        remote = run_campaign(engine, replace(PLAN, scheduler=address), kill_a_worker)
-        (survivor,) = filter(is_alive, workers)
-        assert eventually(lambda: not survivor.children())
-    assert (remote.findings, remote.checks) == (local.findings, local.checks)
+def test_a_cluster_that_loses_a_worker_finds_the_same(engine, local, cluster):
+    address, start_worker = cluster
+    workers = [start_worker() for _ in range(2)]
+
+    def kill_a_worker(campaign):
+        if campaign.patterns == 3 * BATCH_SIZE:
+            next(worker for worker in workers if worker.children()).kill()
+
+    remote = run_campaign(engine, replace(PLAN, scheduler=address), kill_a_worker)
+    (survivor,) = filter(is_alive, workers)
+    assert eventually(lambda: not survivor.children())
+    assert (remote.findings, remote.checks, remote.record) == (local.findings, local.checks, local.record)
+
+
+@pytest.mark.parametrize("end", [("--time", "15"), ("--patterns", "1000000")])
+def test_a_cluster_that_loses_every_worker_ends_with_status_3(cluster, tmp_path, end):
+    address, start_worker = cluster
+    worker = start_worker()
+    command = [REGEXAM, "fuzz", "--engine", "reference", "--scheduler", address, *end]
+    with subprocess.Popen(
+        command, cwd=tmp_path, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True
+    ) as fuzz:
+        assert eventually(worker.children)
+        worker.kill()
+        said, complained = fuzz.communicate(timeout=120)
+    assert (fuzz.returncode, "has lost all its workers" in complained, "ok " in said) == (3, True, False)
+
+
+def test_a_worker_with_another_regexam_is_refused(engine, cluster, tmp_path):
+    address, start_worker = cluster
+    other = shutil.copytree(
+        PACKAGE, tmp_path / "other/regexam", ignore=shutil.ignore_patterns("cases/*", "*.pyc")
+    )
+    with (other / "fuzz/subjects.py").open("a") as file:
+        file.write("# Another release.\n")
+    start_worker("env", f"PYTHONPATH={other.parent}")
+    with pytest.raises(EngineError, match="has another regexam"):
+        run_campaign(engine, replace(PLAN, scheduler=address))
 
 
 def test_shards_share_out_the_patterns(engine, local):

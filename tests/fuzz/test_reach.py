@@ -5,7 +5,7 @@ from planted import fatal_on_groups
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.questions import NoResult
 from regexam.fuzz.strategies import Target, make_strategy
-from regexam.fuzz.strategies.reach import within_reach
+from regexam.fuzz.strategies.reach import declined_patterns, narrowed
 from regexam.fuzz.strategies.seeds import probe_requests
 from regexam.reference_engine.dialects import dialect_named
 
@@ -19,6 +19,10 @@ for line in sys.stdin:
     print(json.dumps(reply), flush=True)
 """
 TARGET = Target(dialect_named("pcre2"), frozenset(), ("text",))
+
+
+def within_reach(target, engine):
+    return narrowed(target, declined_patterns(target, engine))
 
 
 def test_the_grammar_turns_to_what_an_engine_supports(tmp_path):

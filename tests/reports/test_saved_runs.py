@@ -48,7 +48,7 @@ def test_a_path_that_is_not_utf8_does_not_cost_the_run(tmp_path):
     assert json.loads(results_json(run))["status"] == 3
 
 
-@pytest.mark.parametrize("name", ["run-1.json", "results-1.json"])
+@pytest.mark.parametrize("name", ["run-1.json", "results-1.json", "run-2.json"])
 def test_the_frozen_samples_are_still_read(name, tmp_path):
     [run] = load_runs(ROOT / "tests" / "frozen" / name)
     assert (run.checks[0].failures[0].pattern, run.checks[0].failures[0].expected) == (r".+\R", ((0, 2),))
@@ -59,7 +59,7 @@ def test_the_frozen_samples_are_still_read(name, tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ('"format":1', '"format":2', "has format 2, and this regexam reads format 1"),
+        ('"format":1', '"format":3', "has format 3, and this regexam reads format 2"),
         ('"format":1,', "", "is not a saved run"),
         ('"campaigns"', '"other"', "is not a saved run"),
         ('"gaps":[]}', "", "is cut short"),

@@ -4,9 +4,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 
 from regexam.conformance.engines.protocol import OffsetUnit, Result
+from regexam.conformance.errors import EngineError
 from regexam.reference_engine.flags import MODES, Mode
 
-# Takes a subject and a start offset. Raises LimitError, or UnsupportedError for that subject.
+# Takes a subject and a start offset. Raises LimitError, UnsupportedError or an `internal_error`.
 Search = Callable[[str, int], Result]
 
 ENCODINGS = {"text": "utf-8", "bytes": "latin-1"}
@@ -16,6 +17,11 @@ MATCH_LIMIT = 5_000_000
 
 class RejectedError(ValueError):
     """The engine rejects the pattern."""
+
+
+def internal_error(message: object) -> EngineError:
+    """For an error that is neither a rejection nor a documented limit. It ends the process: a crash."""
+    return EngineError(f"internal error of the engine: {message}")
 
 
 class Adapter(ABC):

@@ -43,7 +43,7 @@ class Glibc(Regcomp):
             if not status:
                 return paired(ffi.unpack(offsets, 2 * count))
             if status != NOMATCH:
-                raise LimitError(self.message(status, regex))
+                raise self.search_failure(status, regex)
             # Only errno may tell running out of memory from finding no match.
             if ffi.errno == errno.ENOMEM:
                 raise LimitError("out of memory")

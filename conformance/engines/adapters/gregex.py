@@ -4,10 +4,9 @@ from typing import Any
 
 from regexam.conformance.engines.adapters.base import ENCODINGS, Adapter, Search, option_bits
 from regexam.conformance.engines.adapters.native import c_string, library_path, open_library, paired
-from regexam.conformance.engines.adapters.pcre_errors import compile_failure
+from regexam.conformance.engines.adapters.pcre_errors import compile_failure, search_failure
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
-from regexam.reference_engine.errors import LimitError
 from regexam.reference_engine.flags import Mode
 
 _DECLARATIONS = """
@@ -69,7 +68,7 @@ class GRegex(Adapter):
             matched = lib.g_regex_match_full(regex, subject, len(subject), start, match_bits, info, error)
             try:
                 if error[0]:
-                    raise LimitError(self._take_message())
+                    raise search_failure(self._take_message().rpartition(": ")[2])
                 return self._spans(info[0]) if matched else None
             finally:
                 lib.g_match_info_free(info[0])

@@ -9,13 +9,14 @@ from regexam.conformance.engines.adapters.base import (
     Adapter,
     RejectedError,
     Search,
+    internal_error,
     option_bits,
     version_numbers,
 )
 from regexam.conformance.engines.adapters.native import library_path, open_library
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
-from regexam.reference_engine.errors import LimitError
+from regexam.reference_engine.errors import LimitError, UnsupportedError
 from regexam.reference_engine.flags import Mode
 
 _DECLARATIONS = """
@@ -46,7 +47,10 @@ _COMPILE_OPTIONS = {
 }
 _SEARCH_OPTIONS = {"notbol": 0x200, "noteol": 0x400}
 _MISMATCH = -1
-_OUT_OF_ROOM = (-5, -16)  # memory, and the parser's depth
+# Memory, the match stack, the parser's depth, retries in a match and in a search, calls, and time.
+_LIMITS = (-5, -15, -16, -17, -18, -19, -20)
+# The codes from here down are about the pattern. Those above are limits, or else the library's own faults.
+_FIRST_PATTERN_ERROR = -100
 _STACK_ENTRIES = 4_000_000
 
 
@@ -95,7 +99,7 @@ class Oniguruma(Adapter):
             if status == _MISMATCH:
                 return None
             if status < 0:
-                raise LimitError(self._message(status))
+                raise self._search_failure(status, pattern)
             count = region.num_regs
             spans = zip(unpack(region.beg, count), unpack(region.end, count), strict=True)
             return [None if span[0] < 0 else span for span in spans]
@@ -114,8 +118,16 @@ class Oniguruma(Adapter):
             self._error_info,
         )
         if status:
-            raise (LimitError if status in _OUT_OF_ROOM else RejectedError)(self._message(status))
+            failure = RejectedError if status <= _FIRST_PATTERN_ERROR else internal_error
+            raise (LimitError if status in _LIMITS else failure)(self._message(status))
         return self._ffi.gc(self._out[0], self._lib.onig_free)
+
+    def _search_failure(self, status: int, pattern: str) -> Exception:
+        message = self._message(status)
+        if status in _LIMITS:
+            return LimitError(message)
+        # This callout ends the search with whatever code the pattern gives it.
+        return UnsupportedError(message) if "(*ERROR" in pattern else internal_error(message)
 
     def _message(self, status: int) -> str:
         self._lib.onig_error_code_to_str(self._text, status, self._error_info)

@@ -17,11 +17,11 @@ from regexam.conformance.engines.adapters.native import (
     open_library,
     paired,
 )
-from regexam.conformance.engines.adapters.pcre_errors import compile_failure
+from regexam.conformance.engines.adapters.pcre_errors import compile_failure, search_failure
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
-from regexam.reference_engine.errors import LimitError, UnsupportedError
+from regexam.reference_engine.errors import UnsupportedError
 from regexam.reference_engine.flags import Mode
 
 _DECLARATIONS = """
@@ -70,6 +70,7 @@ _ERRORS = {
     -6: "out of memory",
     -8: "match limit exceeded",
     -10: "the subject is not UTF-8",
+    -11: "the start offset is inside a UTF-8 character",
     -21: "recursion limit exceeded",
     -26: "recursion loop",
     -27: "JIT stack limit reached",
@@ -115,7 +116,7 @@ class Pcre1(Adapter):
             if count == _ERROR_NOMATCH:
                 return None
             if count < 0:
-                raise LimitError(_ERRORS.get(count, f"error {count}"))
+                raise search_failure(_ERRORS.get(count, f"error {count}"))
             return paired(unpack(offsets, 2 * (count or size // 3)))
 
         return search
@@ -125,7 +126,7 @@ class Pcre1(Adapter):
         bits = _STUDY_EXTRA_NEEDED | (_STUDY_JIT_COMPILE if self._jit_stack else 0)
         extra = lib.pcre_study(code, bits, self._message)
         if not extra:
-            raise LimitError(ffi.string(self._message[0]).decode())
+            raise search_failure(ffi.string(self._message[0]).decode())
         extra = ffi.gc(extra, lib.pcre_free_study)
         extra.flags |= _EXTRA_MATCH_LIMIT | _EXTRA_MATCH_LIMIT_RECURSION
         extra.match_limit, extra.match_limit_recursion = MATCH_LIMIT, self._recursion_limit

@@ -9,11 +9,10 @@ from regexam.conformance.engines.adapters.base import (
     option_bits,
 )
 from regexam.conformance.engines.adapters.native import JIT_STACK_BYTES, library_path, open_library, paired
-from regexam.conformance.engines.adapters.pcre_errors import compile_failure
+from regexam.conformance.engines.adapters.pcre_errors import compile_failure, jit_failure, search_failure
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
-from regexam.reference_engine.errors import LimitError, UnsupportedError
 from regexam.reference_engine.flags import Mode
 
 # The offsets are declared signed, which turns PCRE2_UNSET into -1.
@@ -84,7 +83,7 @@ class Pcre2(Adapter):
             if count == _ERROR_NOMATCH:
                 return None
             if count < 0:
-                raise LimitError(self._message(count))
+                raise search_failure(self._message(count))
             return paired(unpack(offsets, 2 * count))
 
         return search
@@ -101,10 +100,10 @@ class Pcre2(Adapter):
             raise compile_failure(self._message(self._error[0]), f"at offset {self._size[0]}")
         code = self._ffi.gc(code, lib.pcre2_code_free_8)
         if self._jit:
-            lib.pcre2_jit_compile_8(code, _JIT_COMPLETE)
+            status = lib.pcre2_jit_compile_8(code, _JIT_COMPLETE)
             lib.pcre2_pattern_info_8(code, _INFO_JITSIZE, self._size)
             if not self._size[0]:
-                raise UnsupportedError("the JIT does not compile this pattern")
+                raise jit_failure(self._message(status) if status else "")
         return code
 
     def _message(self, code: int) -> str:

@@ -6,10 +6,10 @@ from pcre2 import _cy as binding
 
 from regexam.conformance.engines.adapters import pcre2_options as options
 from regexam.conformance.engines.adapters.base import ENCODINGS, MATCH_LIMIT, Adapter, Search, option_bits
-from regexam.conformance.engines.adapters.pcre_errors import compile_failure
+from regexam.conformance.engines.adapters.pcre_errors import compile_failure, jit_failure, search_failure
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
-from regexam.reference_engine.errors import LimitError, UnsupportedError
+from regexam.reference_engine.errors import UnsupportedError
 from regexam.reference_engine.flags import NEWLINE_FLAGS, Mode
 
 _ALT_BSUX, _NEVER_BACKSLASH_C = 0x2, 0x100000
@@ -42,7 +42,7 @@ class Pcre2Wheel(Adapter):
                 data = match(code, subject, len(subject), start, context, bits)[0]
             # ValueError is the module's way to pass on an error code that has no message.
             except (binding.LibraryError, ValueError) as error:
-                raise LimitError(error) from None
+                raise search_failure(str(error)) from None
             if data is None:
                 return None
             return [None if (span := span_of(data, subject, group))[0] < 0 else span for group in groups]
@@ -66,7 +66,7 @@ class Pcre2Wheel(Adapter):
             try:
                 binding.jit_compile(code)
             except binding.LibraryError as error:
-                raise UnsupportedError(f"the JIT does not compile this pattern: {error}") from None
+                raise jit_failure(str(error)) from None
         return code
 
 

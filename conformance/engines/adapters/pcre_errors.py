@@ -1,9 +1,9 @@
-"""Tells a pattern that PCRE rejects from one that is only beyond the build at hand."""
+"""Sorts PCRE's errors into rejections, limits, what cannot be asked, and faults of the engine itself."""
 
-from regexam.conformance.engines.adapters.base import RejectedError
+from regexam.conformance.engines.adapters.base import RejectedError, internal_error
 from regexam.reference_engine.errors import LimitError, UnsupportedError
 
-# By message, since PCRE, PCRE2 and GLib number these differently.
+# All by message, since PCRE, PCRE2 and GLib number them differently.
 _OUT_OF_ROOM = (
     "expression is too large",
     "expression too large",
@@ -12,11 +12,36 @@ _OUT_OF_ROOM = (
     "failed to get memory",
     "failed to allocate",
     "(stack check)",
+    "no more memory",
+    "out of memory",
 )
+_SEARCH_LIMITS = (*_OUT_OF_ROOM, "limit exceeded", "limit reached", "recursion loop", "nested recursion")
+# A pattern can turn UTF on in bytes mode, and the subject or the offset may then be invalid.
+_UNFIT_SUBJECT = ("UTF-8", "UTF string", "disallowed use of \\K")
+_INTERNAL = ("internal error", "unknown opcode", "unknown error", "code overflow")
 
 
 def compile_failure(reason: str, where: str) -> Exception:
     message = f"{reason} {where}".strip()
-    if any(words in reason for words in _OUT_OF_ROOM):
+    if _says(reason, _INTERNAL):
+        return internal_error(message)
+    if _says(reason, _OUT_OF_ROOM):
         return LimitError(message)
     return UnsupportedError(message) if "disabled in this PCRE2 library" in reason else RejectedError(message)
+
+
+def jit_failure(reason: str) -> Exception:
+    """The JIT declines some patterns, and may say that it has no memory when it does."""
+    if _says(reason, _INTERNAL):
+        return internal_error(reason)
+    return UnsupportedError("the JIT does not compile this pattern")
+
+
+def search_failure(reason: str) -> Exception:
+    if _says(reason, _SEARCH_LIMITS):
+        return LimitError(reason)
+    return UnsupportedError(reason) if _says(reason, _UNFIT_SUBJECT) else internal_error(reason)
+
+
+def _says(reason: str, phrases: tuple[str, ...]) -> bool:
+    return any(phrase in reason for phrase in phrases)

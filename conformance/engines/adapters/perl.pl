@@ -7,6 +7,7 @@ my %LETTERS = (
     caseless => 'i', multiline => 'm', dotall => 's', extended => 'x', extended_more => 'xx',
     no_auto_capture => 'n', ucp => '', dupnames => '',
 );
+my $LIMITS = qr/\A(?:Complex regular subexpression recursion limit|Infinite recursion in regex|EVAL without pos change|Out of memory|Regexp out of space|Pattern subroutine nesting)/;
 my $json = JSON::PP->new->utf8->allow_nonref;
 my %compilers;
 
@@ -17,6 +18,12 @@ sub complaint {
     $message =~ s/ at \Q${\ __FILE__}\E line .*| at \(eval \d+\) line .*//s;
     $message =~ s/[^\x{0}-\x{D7FF}\x{E000}-\x{10FFFF}]/\x{FFFD}/g;
     return $json->encode($message);
+}
+
+# An error that is neither a rejection nor a limit is a crash.
+sub internal_error {
+    print STDERR 'internal error of the engine: ', complaint(@_), "\n";
+    exit 70;
 }
 
 # Modifiers cannot be variables. Only letters from the table above are evaluated, never the pattern.
@@ -39,7 +46,12 @@ sub search {
         return 'null' unless $text =~ /$regex/g;
         '[' . join(',', map { defined $-[$_] && defined $+[$_] ? "[$-[$_],$+[$_]]" : 'null' } 0 .. $#+) . ']';
     };
-    return $result // '{"limit":' . complaint($@) . '}';
+    return $result if defined $result;
+    my $error = $@;
+    return '{"limit":' . complaint($error) . '}' if $error =~ $LIMITS;
+    # Perl looks for such a property's subroutine only when a search reaches it.
+    return '{"unsupported":true,"limit":' . complaint($error) . '}' if $error =~ /\AUnknown user-defined property/;
+    internal_error($error);
 }
 
 sub reply {
@@ -50,8 +62,11 @@ sub reply {
     utf8::downgrade($pattern) unless $is_text;
     my $regex = eval { compiler($request->{flags}, $is_text)->($pattern) };
     if (!defined $regex) {
-        return '{"unsupported":"a pattern may not hold code"}' if index($@, 'Eval-group') == 0;
-        return '{"error":' . complaint($@) . '}';
+        my $error = $@;
+        return '{"unsupported":"a pattern may not hold code"}' if index($error, 'Eval-group') == 0;
+        internal_error($error) if $error =~ /\A(?:panic:|Internal )/;
+        return '{"error":' . complaint($error) . '}' unless $error =~ $LIMITS;
+        return '{"results":[' . join(',', ('{"limit":' . complaint($error) . '}') x @{ $request->{subjects} }) . ']}';
     }
     return '{"results":[' . join(',', map { search($regex, $_, $is_text) } @{ $request->{subjects} }) . ']}';
 }

@@ -7,6 +7,8 @@ const MODIFIERS = [
 ] + (PHP_VERSION_ID >= 80200 ? ['no_auto_capture' => 'n'] : []);
 // Such a pattern is not wrong, only beyond this build.
 const OUT_OF_ROOM = '/expression is too large|too complicated|failed to allocate|stack check/';
+const LIMITS = [PREG_BACKTRACK_LIMIT_ERROR, PREG_RECURSION_LIMIT_ERROR, PREG_JIT_STACKLIMIT_ERROR];
+const UNFIT_SUBJECT = [PREG_BAD_UTF8_ERROR, PREG_BAD_UTF8_OFFSET_ERROR];
 const DELIMITERS = "/~#%@!;`\x01\x02\x03\x04\x05\x06\x07\x08\xf8\xf9\xfa\xfb\xfc\xfd\xfe\xff";
 
 function native(string $text, string $mode): string
@@ -38,6 +40,26 @@ function spans(array $groups): array
     return array_map(fn ($group) => $group[0] === null ? null : [$group[1], $group[1] + strlen($group[0])], $numbered);
 }
 
+// An error that is neither a rejection nor a limit is a crash.
+function internal_error(string $message): void
+{
+    fwrite(STDERR, "internal error of the engine: $message\n");
+    exit(70);
+}
+
+function search_failure(string $warning): array
+{
+    $message = $warning ?: preg_last_error_msg();
+    if (in_array(preg_last_error(), LIMITS, true)) {
+        return ['limit' => $message];
+    }
+    // The warning is for a match that \K starts after its end, which preg_match cannot hand back.
+    if (!in_array(preg_last_error(), UNFIT_SUBJECT, true) && !str_contains($warning, 'subpatterns list')) {
+        internal_error($message);
+    }
+    return ['limit' => $message, 'unsupported' => true];
+}
+
 function reply(array $request): array
 {
     $mode = $request['mode'];
@@ -55,12 +77,15 @@ function reply(array $request): array
         $warning = error_get_last()['message'] ?? '';
         if (str_contains($warning, 'Compilation failed')) {
             $warning = explode(': ', $warning, 3)[2];
+            if (str_contains($warning, 'internal error')) {
+                internal_error($warning);
+            }
             if (!preg_match(OUT_OF_ROOM, $warning)) {
                 return ['error' => $warning];
             }
-        }
-        if ($found === false || $warning) {
-            $results[] = ['limit' => $warning ?: preg_last_error_msg()];
+            $results[] = ['limit' => $warning];
+        } elseif ($found === false || $warning) {
+            $results[] = search_failure($warning);
         } else {
             $results[] = $found ? spans($groups) : null;
         }

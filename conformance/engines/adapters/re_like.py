@@ -10,7 +10,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from regexam.conformance.engines.adapters.base import Adapter, RejectedError, Search
+from regexam.conformance.engines.adapters.base import Adapter, RejectedError, Search, internal_error
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
@@ -54,7 +54,10 @@ class ReLike(Adapter):
         except _GAVE_UP as error:
             raise LimitError(repr(error)) from None
         except self._rejections as error:
-            raise RejectedError(error) from None
+            raise (internal_error if self._is_internal(error) else RejectedError)(error) from None
+
+    def _is_internal(self, error: Exception) -> bool:
+        return False
 
 
 class Stock(ReLike):
@@ -74,6 +77,10 @@ class Stock(ReLike):
             raise UnsupportedError("Unicode properties are always on for text, and never for bytes")
         compiled = self._compiled(pattern, flags, mode)
         return _searcher(compiled.match if "anchored" in flags else compiled.search, mode)
+
+    def _is_internal(self, error: Exception) -> bool:
+        # Both raise ValueError on purpose only for flags that do not go together.
+        return "flag" not in str(error) if type(error) is ValueError else str(error).startswith("internal")
 
 
 def _searcher(find: Any, mode: Mode) -> Search:

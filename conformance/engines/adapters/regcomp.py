@@ -4,7 +4,13 @@ import locale
 from abc import abstractmethod
 from typing import Any
 
-from regexam.conformance.engines.adapters.base import Adapter, RejectedError, Search, option_bits
+from regexam.conformance.engines.adapters.base import (
+    Adapter,
+    RejectedError,
+    Search,
+    internal_error,
+    option_bits,
+)
 from regexam.conformance.engines.adapters.native import library_path, open_library
 from regexam.conformance.engines.spec import Spec
 from regexam.reference_engine.errors import LimitError, UnsupportedError
@@ -46,6 +52,9 @@ class Regcomp(Adapter):
         ):
             raise (LimitError if status == _OUT_OF_ROOM else RejectedError)(self.message(status, regex))
         return self.searcher(self.ffi.gc(regex, self._regfree), mode, option_bits(flags, _SEARCH_OPTIONS))
+
+    def search_failure(self, status: int, regex: Any) -> Exception:
+        return (LimitError if status == _OUT_OF_ROOM else internal_error)(self.message(status, regex))
 
     def message(self, status: int, regex: Any) -> str:
         text = self.ffi.new("char[256]")

@@ -6,6 +6,9 @@ OPTIONS = {
   "caseless" => Regexp::IGNORECASE, "extended" => Regexp::EXTENDED, "dotall" => Regexp::MULTILINE, "multiline" => 0
 }.freeze
 
+# Any other error of a search, and Onigmo's "(bug)" errors, end the process: they are crashes.
+LIMITS = /\A(?:failed to allocate memory|match-stack limit over|parse depth limit over|Stack overflow|regexp match timeout)/
+
 def complaint(error)
   error.message.dup.force_encoding(Encoding::UTF_8).scrub
 end
@@ -17,7 +20,11 @@ end
 def search(regexp, subject, mode)
   match = regexp.match(native(subject["text"], mode), subject["start"])
   match && Array.new(match.size) { |group| match.begin(group) && match.offset(group) }
-rescue StandardError, NoMemoryError => error
+rescue Encoding::CompatibilityError => error
+  { limit: complaint(error), unsupported: true }
+rescue RegexpError, NoMemoryError => error
+  raise unless complaint(error).match?(LIMITS)
+
   { limit: complaint(error) }
 end
 
@@ -28,7 +35,10 @@ def reply(request)
   regexp = Regexp.new(native(request["pattern"], mode), options)
   { results: request["subjects"].map { |subject| search(regexp, subject, mode) } }
 rescue RegexpError => error
-  { error: complaint(error) }
+  raise if complaint(error).match?(/\A[^:]*\(bug\)/)
+  return { error: complaint(error) } unless complaint(error).match?(LIMITS)
+
+  { results: request["subjects"].map { { limit: complaint(error) } } }
 end
 
 $stdin.set_encoding(Encoding::UTF_8)

@@ -7,7 +7,7 @@ from regexam.conformance.engines.adapters.native import paired
 from regexam.conformance.engines.adapters.regcomp import NOMATCH, Regcomp
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
-from regexam.reference_engine.errors import LimitError, UnsupportedError
+from regexam.reference_engine.errors import UnsupportedError
 from regexam.reference_engine.flags import Mode
 
 _DECLARATIONS = """
@@ -42,7 +42,7 @@ class Tre(Regcomp):
             if status == NOMATCH:
                 return None
             if status:
-                raise LimitError(self.message(status, regex))
+                raise self.search_failure(status, regex)
             return paired(ffi.unpack(offsets, 2 * count))
 
         return search

@@ -1,0 +1,99 @@
+"""In words: how much was judged, what was lost, and how far a baseline could vouch for a run."""
+
+from collections.abc import Iterable, Iterator
+
+from regexam.conformance.results import CheckRun, Loss, LossKind
+from regexam.fuzz.findings import IN_BASELINE, Campaign, Fit
+from regexam.reports.run import Run
+from regexam.reports.text import EVIDENCE, counted, shortened, visible
+
+_PLACES_SHOWN = 3
+_LONGEST = 100
+_LOSSES: dict[LossKind, str] = {
+    "unsupported": "{cases} unsupported",
+    "limit": "{cases} at a limit",
+    "unspecified": "{cases} with another answer on an open point",
+    "left-out": "{cases} left out",
+    "unanswered": "{patterns} without an answer",
+    "syntax": "{patterns} of the survey of its syntax unsupported",
+    "dialect": "the dialect",
+    "flag": "a flag has gone from the greeting",
+    "mode": "a mode has gone from the greeting",
+}
+_UPDATE = "Run with --update-baseline to make the gate exact."
+_WEAK_FITS: dict[Fit, str] = {
+    "other-questions": "This seed gave {engine} other questions than before, since regexam or the engine's "
+    f"flags or syntax have changed, so answers could not be compared one by one. {_UPDATE}",
+    "format-1": "What is known of {engine} is in format 1, which has one example a finding. A lost answer, "
+    f"or a new fault that resembles a known one, can pass unseen. {_UPDATE}",
+}
+
+
+def judged_share(checks: Iterable[CheckRun] = (), campaigns: Iterable[Campaign] = ()) -> str:
+    """A case of the user's that is left out counts as one check."""
+    judged = total = 0
+    for check in checks:
+        judged += check.counts.get("pass", 0) + check.counts.get("fail", 0)
+        total += sum(check.counts.values()) + len(check.own_left_out)
+    for campaign in campaigns:
+        judged += campaign.checks
+        total += campaign.checks + campaign.unsupported + campaign.limits
+    return percent_judged(judged, total)
+
+
+def percent_judged(judged: int, total: int) -> str:
+    """Rounded down, so that 100% means all."""
+    return f"{1000 * judged // max(total, 1) / 10:g}% judged"
+
+
+def loss_text(loss: Loss) -> str:
+    text = _LOSSES[loss.kind].format(
+        cases=counted(loss.count, "case"), patterns=counted(loss.count, "pattern")
+    )
+    if loss.reason:
+        text += f"{'' if loss.kind == 'dialect' else ':'} {shortened(loss.reason, _LONGEST)}"
+    if loss.where:
+        places = ", ".join(shortened(each, _LONGEST) for each in loss.where[:_PLACES_SHOWN])
+        text += f" ({'such as ' if loss.count > _PLACES_SHOWN else ''}{places})"
+    return visible(text)
+
+
+def losses_of(run: Run) -> list[tuple[str, Loss]]:
+    """Each with its engine."""
+    parts: list[CheckRun | Campaign] = [*run.checks, *run.campaigns]
+    return [(part.engine, loss) for part in parts for loss in part.losses]
+
+
+def caveats(run: Run) -> list[str]:
+    """Why a green run proves less than it could."""
+    said = [
+        f"The baseline does not record which cases {check.engine} answered, so a loss can pass unseen. "
+        + _UPDATE
+        for check in run.checks
+        if check.is_recorded is False
+    ]
+    said += (
+        _WEAK_FITS[campaign.gating.fit].format(engine=campaign.engine)
+        for campaign in run.campaigns
+        if campaign.gating and campaign.gating.fit in _WEAK_FITS
+    )
+    return list(dict.fromkeys(said))
+
+
+def gating_lines(campaign: Campaign) -> Iterator[str]:
+    if not (gating := campaign.gating):
+        return
+    if gating.compared:
+        whose = " of the baseline's own campaign" if gating.fit == "other-seed" else ""
+        fixed = f"; {gating.fixed:,} that had wrong answers are now right" if gating.fixed else ""
+        yield f"{counted(gating.compared, 'pattern')}{whose} compared answer by answer{fixed}"
+    for kind, number in gating.evidence.items():
+        yield f"known for {counted(number, 'pattern')}: {EVIDENCE.get(kind, kind)}"
+
+
+def fixed_findings(campaign: Campaign) -> list[str]:
+    return [
+        visible(f"{each.id}  {shortened(each.was.pattern, _LONGEST)}", each.was.mode)
+        for each in campaign.replays
+        if each.outcome == "fixed" and each.found_in == IN_BASELINE
+    ]
