@@ -1,7 +1,8 @@
 # Made for version 2.36.
-format: 1
+format: 2
 engines:
   glibc:
+    dialects: [glibc-ere]
     cases:
       posix-anchor-in-bound-needs-null-first-pass:
         actual: no-match
@@ -71,7 +72,29 @@ engines:
       posix-weeknights:
         actual: 0-10 0-3 3-10
         reason: 'A group takes its first alternative that allows the longest match, where POSIX wants its longest.'
+    unjudged:
+      - status: unspecified
+        reason: a back reference names a group in another branch
+        count: 1
+        cases:
+          - posix-reference-to-another-branch-fails
+      - status: unspecified
+        reason: a null iteration follows others
+        count: 1
+        cases:
+          - posix-null-iteration-makes-up-the-minimum
+      - status: unspecified
+        reason: another parse of the same match would report a longer group
+        count: 1
+        cases:
+          - posix-earlier-iteration-beats-later
+      - status: unspecified
+        reason: case is ignored for an escaped letter
+        count: 1
+        cases:
+          - posix-caseless-escaped-letter
   'glibc:syntax=bre':
+    dialects: [glibc-bre]
     cases:
       posix-basic-inner-group-is-reset:
         actual: 0-3 2-3 1-2
@@ -107,3 +130,19 @@ engines:
       references-to-empty-group-in-a-loop:
         actual: crash
         reason: A loop of two references to a null group kills the process with a segmentation fault.
+    unjudged:
+      - status: unspecified
+        reason: a back reference would match if a later iteration had not unset its group
+        count: 1
+        cases:
+          - 'posix-reference-to-earlier-iteration-fails, subject 1'
+      - status: unspecified
+        reason: a null iteration follows others
+        count: 1
+        cases:
+          - 'posix-reference-calls-for-null-iteration, subject 1'
+      - status: unspecified
+        reason: case is ignored for an escaped letter
+        count: 1
+        cases:
+          - posix-caseless-escaped-letter

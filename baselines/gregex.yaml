@@ -1,8 +1,12 @@
 # Made for version 2.74.6.
-format: 1
+format: 2
 engines:
   gregex:
+    dialects: [glib]
     cases:
+      accept-in-called-group-of-a-lookahead:
+        actual: crash
+        reason: 'PCRE2 returns the undocumented error code -999 when a called group in a lookahead meets (*ACCEPT).'
       adjacent-pictographs-are-two-clusters:
         actual: no-match
         reason: '\X joins two pictographs with no joiner between them. PCRE2 10.47 has it right.'
@@ -57,3 +61,9 @@ engines:
         actual:
           5: 0-3
         reason: 'Han, Hangul and Bopomofo pass as one script run, the very mixture that pcre2unicode rules out.'
+    unjudged:
+      - status: unsupported
+        reason: the library cannot be given a pattern that holds NUL
+        count: 1
+        cases:
+          - comment-ends-at-nul

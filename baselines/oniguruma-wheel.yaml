@@ -1,7 +1,8 @@
 # Made for version 6.9.10.
-format: 1
+format: 2
 engines:
   oniguruma-wheel:
+    dialects: [oniguruma@6.9.10]
     cases:
       onig-count-of-one-keeps-its-group:
         actual:

@@ -1,7 +1,8 @@
 # Made for version 6.9.8.
-format: 1
+format: 2
 engines:
   oniguruma:
+    dialects: [oniguruma@6.9.8]
     cases:
       ascii-folding-keeps-kelvin-out-of-range:
         actual: 0-1

@@ -1,7 +1,8 @@
 # Made for version 8.39.
-format: 1
+format: 2
 engines:
   pcre1:
+    dialects: [pcre1]
     cases:
       dot-gives-a-carriage-return-back-to-a-newline-sequence:
         actual: no-match
@@ -63,9 +64,10 @@ engines:
         actual: 2-4 3-4
         reason: 'The first character of a match is taken from after the optional call, so the match starts late. PCRE2 has it right.'
       possessive-conditional-with-forward-call:
-        actual: error
+        actual: crash
         reason: 'A forward call in a possessive, counted conditional gives an internal error. PCRE2 has it right.'
   'pcre1:jit=1':
+    dialects: [pcre1]
     cases:
       dot-gives-a-carriage-return-back-to-a-newline-sequence:
         actual: no-match
@@ -125,7 +127,7 @@ engines:
         actual: 2-4 3-4
         reason: 'The first character of a match is taken from after the optional call, so the match starts late. PCRE2 has it right.'
       possessive-conditional-with-forward-call:
-        actual: error
+        actual: crash
         reason: 'A forward call in a possessive, counted conditional gives an internal error. PCRE2 has it right.'
       possessive-group-forgets-failed-attempt:
         actual: 2-3 0-1
@@ -139,3 +141,14 @@ engines:
       then-without-alternation-prunes:
         actual: no-match
         reason: 'After (*THEN) cuts a lazy loop short, the JIT misses the match at a later start, which the interpreter finds.'
+    unjudged:
+      - status: unsupported
+        reason: the JIT does not compile this pattern
+        count: 6
+        cases:
+          - callout-before-assertion-condition
+          - counted-single-byte-escape-counts-bytes
+          - repeated-single-byte-escape-counts-bytes
+          - single-byte-escape-is-allowed-in-a-lookahead
+          - single-byte-escape-takes-an-ascii-character-in-text-mode
+          - two-single-byte-escapes-take-a-two-byte-character

@@ -1,8 +1,12 @@
 # Made for version 10.47.
-format: 1
+format: 2
 engines:
   pcre2-wheel:
+    dialects: [pcre2@10.47]
     cases:
+      accept-in-called-group-of-a-lookahead:
+        actual: crash
+        reason: 'PCRE2 returns the undocumented error code -999 when a called group in a lookahead meets (*ACCEPT).'
       call-returns-group-in-lookbehind:
         actual: error
         reason: 'A call that returns captures is said to have no limited length, though its group has one.'
@@ -14,8 +18,8 @@ engines:
         reason: 'Auto-possessification assumes that dot and \R share no character, but both match CR.'
       extended-class-after-lookbehind:
         actual:
-          1: error
-          2: error
+          1: crash
+          2: crash
         reason: An extended class in a pattern with a lookbehind gives an internal error.
       ignored-skip-lets-anchored-search-go-on:
         actual:
@@ -56,7 +60,44 @@ engines:
         actual:
           5: 0-3
         reason: 'Han, Hangul and Bopomofo pass as one script run, the very mixture that pcre2unicode rules out.'
+    unjudged:
+      - status: unsupported
+        reason: 'using \C is disabled in this PCRE2 library at offset 3'
+        count: 8
+        cases:
+          - counted-single-byte-escape-counts-bytes
+          - quantifier-follows-single-byte-escape
+          - repeated-single-byte-escape-counts-bytes
+          - single-byte-escape-takes-a-newline-without-dotall
+          - single-byte-escape-takes-an-ascii-character-in-text-mode
+          - single-byte-escape-takes-any-byte
+          - single-byte-escape-takes-each-half-of-a-crlf
+          - two-single-byte-escapes-take-a-two-byte-character
+      - status: unsupported
+        reason: 'using \C is disabled in this PCRE2 library at offset 4'
+        count: 1
+        cases:
+          - start-and-byte-escapes-work
+      - status: unsupported
+        reason: 'using \C is disabled in this PCRE2 library at offset 6'
+        count: 4
+        cases:
+          - byte-in-text-lookbehind
+          - single-byte-escape-in-a-lookbehind-is-rejected
+          - single-byte-escape-in-lookbehind-is-rejected
+          - single-byte-escape-is-allowed-in-a-lookahead
+      - status: unsupported
+        reason: 'using \C is disabled in this PCRE2 library at offset 7'
+        count: 1
+        cases:
+          - byte-in-bytes-lookbehind
+      - status: unsupported
+        reason: 'using \C is disabled in this PCRE2 library at offset 9'
+        count: 1
+        cases:
+          - single-byte-escape-in-a-negative-lookbehind-is-rejected
   'pcre2-wheel:jit=1':
+    dialects: [pcre2@10.47]
     cases:
       call-returns-group-in-lookbehind:
         actual: error
@@ -69,8 +110,8 @@ engines:
         reason: 'Auto-possessification assumes that dot and \R share no character, but both match CR.'
       extended-class-after-lookbehind:
         actual:
-          1: error
-          2: error
+          1: crash
+          2: crash
         reason: An extended class in a pattern with a lookbehind gives an internal error.
       line-breaks-give-one-back-to-space:
         actual: no-match
@@ -121,3 +162,57 @@ engines:
       variable-lookbehind-looks-ahead:
         actual: no-match
         reason: 'In the JIT, a lookahead inside a variable lookbehind cannot see past the lookbehind''s end. In the interpreter it can.'
+    unjudged:
+      - status: limit
+        reason: JIT stack limit reached
+        count: 1
+        cases:
+          - group-iterates-two-thousand-times
+      - status: unsupported
+        reason: the JIT does not compile this pattern
+        count: 4
+        cases:
+          - accept-makes-non-atomic-assertion-atomic
+          - callout-before-assertion-condition
+          - scan-ends-at-accept
+          - string-callout-before-assertion-condition
+      - status: unsupported
+        reason: the pattern turns off the JIT
+        count: 1
+        cases:
+          - no-jit-setting
+      - status: unsupported
+        reason: 'using \C is disabled in this PCRE2 library at offset 3'
+        count: 8
+        cases:
+          - counted-single-byte-escape-counts-bytes
+          - quantifier-follows-single-byte-escape
+          - repeated-single-byte-escape-counts-bytes
+          - single-byte-escape-takes-a-newline-without-dotall
+          - single-byte-escape-takes-an-ascii-character-in-text-mode
+          - single-byte-escape-takes-any-byte
+          - single-byte-escape-takes-each-half-of-a-crlf
+          - two-single-byte-escapes-take-a-two-byte-character
+      - status: unsupported
+        reason: 'using \C is disabled in this PCRE2 library at offset 4'
+        count: 1
+        cases:
+          - start-and-byte-escapes-work
+      - status: unsupported
+        reason: 'using \C is disabled in this PCRE2 library at offset 6'
+        count: 4
+        cases:
+          - byte-in-text-lookbehind
+          - single-byte-escape-in-a-lookbehind-is-rejected
+          - single-byte-escape-in-lookbehind-is-rejected
+          - single-byte-escape-is-allowed-in-a-lookahead
+      - status: unsupported
+        reason: 'using \C is disabled in this PCRE2 library at offset 7'
+        count: 1
+        cases:
+          - byte-in-bytes-lookbehind
+      - status: unsupported
+        reason: 'using \C is disabled in this PCRE2 library at offset 9'
+        count: 1
+        cases:
+          - single-byte-escape-in-a-negative-lookbehind-is-rejected

@@ -1,8 +1,12 @@
 # Made for version 10.42.
-format: 1
+format: 2
 engines:
   pcre2:
+    dialects: [pcre2@10.42]
     cases:
+      accept-in-called-group-of-a-lookahead:
+        actual: crash
+        reason: 'PCRE2 returns the undocumented error code -999 when a called group in a lookahead meets (*ACCEPT).'
       adjacent-pictographs-are-two-clusters:
         actual: no-match
         reason: '\X joins two pictographs with no joiner between them. PCRE2 10.47 has it right.'
@@ -83,6 +87,7 @@ engines:
           5: 0-3
         reason: 'Han, Hangul and Bopomofo pass as one script run, the very mixture that pcre2unicode rules out.'
   'pcre2:jit=1':
+    dialects: [pcre2@10.42]
     cases:
       adjacent-pictographs-are-two-clusters:
         actual: no-match
@@ -164,3 +169,19 @@ engines:
       then-without-alternation-prunes:
         actual: no-match
         reason: 'After (*THEN) cuts a lazy loop short, the JIT misses the match at a later start, which the interpreter finds.'
+    unjudged:
+      - status: unsupported
+        reason: the JIT does not compile this pattern
+        count: 11
+        cases:
+          - accept-makes-non-atomic-assertion-atomic
+          - callout-before-assertion-condition
+          - commit-in-non-atomic-lookahead
+          - commit-in-non-atomic-lookahead-when-unoptimised
+          - counted-single-byte-escape-counts-bytes
+          - no-jit-setting
+          - repeated-single-byte-escape-counts-bytes
+          - single-byte-escape-is-allowed-in-a-lookahead
+          - single-byte-escape-takes-an-ascii-character-in-text-mode
+          - string-callout-before-assertion-condition
+          - two-single-byte-escapes-take-a-two-byte-character

@@ -1,7 +1,8 @@
 # Made for version 5.36.0.
-format: 1
+format: 2
 engines:
   perl:
+    dialects: [perl]
     cases:
       abandoned-branch-leaves-no-capture:
         actual: 0-3 1-3 1-2
@@ -61,6 +62,11 @@ engines:
           1: no-match
           2: 0-1
         reason: 'An empty lookahead always matches, but as a condition it counts as false.'
+      extended-class-may-be-empty-set:
+        actual:
+          1: crash
+          2: crash
+        reason: 'Perl panics when it repeats a class that holds no character.'
       failed-condition-drops-capture:
         actual: 0-2 0-1
         reason: 'What a condition''s assertion captured before it failed stays set.'
@@ -118,3 +124,81 @@ engines:
         actual:
           2: 0-3
         reason: 'In a UTF-8 subject, a letter repeated {0} times can match once.'
+    unjudged:
+      - status: unspecified
+        reason: 'Perl supports \G fully only at the start of a pattern'
+        count: 1
+        cases:
+          - 'search-start-escape-fails-after-a-character, subject 2'
+      - status: unspecified
+        reason: a property that the reference has no table for
+        count: 1
+        cases:
+          - is-prefix-on-a-category-is-rejected
+      - status: unspecified
+        reason: a start-of-match optimisation may skip the attempt in which a verb acts
+        count: 1
+        cases:
+          - 'skip-moves-to-the-verb, subject 1'
+      - status: unspecified
+        reason: 'an engine''s guess at what was meant as a POSIX class'
+        count: 3
+        cases:
+          - posix-class-name-with-digit-rejected-elsewhere
+          - posix-class-name-with-escaped-bracket
+          - posix-name-in-capitals-is-rejected
+      - status: unspecified
+        reason: 'anything but a plain number in an escape''s braces'
+        count: 5
+        cases:
+          - hex-braces-with-bad-digit-rejected-elsewhere
+          - hex-braces-with-nothing-rejected-elsewhere
+          - newline-is-no-padding
+          - octal-braces-with-digit-eight
+          - space-among-hex-digits
+      - status: unspecified
+        reason: perlre does not say how far a verb reaches from inside this construct
+        count: 12
+        cases:
+          - 'accept-ends-lookbehind-length, subject 2'
+          - 'accept-in-assertion-in-call, subject 1'
+          - 'commit-fails-only-the-call, subject 1'
+          - 'commit-fails-only-the-call, subject 2'
+          - 'commit-hides-later-branches-of-a-re-entered-call, subject 1'
+          - commit-in-finished-atomic-group
+          - 'commit-in-later-iteration-only-if-it-is-entered, subject 2'
+          - prune-fails-a-call-that-could-match
+          - prune-in-later-iteration-ends-the-attempt
+          - skip-fails-a-call-that-could-match
+          - then-fails-a-call-that-could-match
+          - then-fails-the-call
+      - status: unspecified
+        reason: 'perlre does not say how far a verb reaches from inside this construct; a start-of-match optimisation'
+        count: 1
+        cases:
+          - 'skip-in-later-iteration, subject 1'
+      - status: unspecified
+        reason: perlre does not say which of several verbs acts
+        count: 4
+        cases:
+          - 'named-prune-and-then, subject 1'
+          - prune-acts-and-shields-commit
+          - prune-shields-commit
+          - 'then-shields-commit, subject 1'
+      - status: unspecified
+        reason: 'the manual does not say whether a call that (*ACCEPT) ended can be re-entered'
+        count: 1
+        cases:
+          - 'accept-ends-a-call-for-good, subject 1'
+      - status: unspecified
+        reason: 'the strict rules of (?[...])'
+        count: 3
+        cases:
+          - extended-class-nested-too-deeply
+          - extended-class-newline
+          - extended-class-unknown-posix-name
+      - status: unsupported
+        reason: a pattern may not hold code
+        count: 1
+        cases:
+          - embedded-code-is-rejected

@@ -1,8 +1,12 @@
 # Made for version 8.2.37.
-format: 1
+format: 2
 engines:
   php:
+    dialects: [php]
     cases:
+      accept-in-called-group-of-a-lookahead:
+        actual: crash
+        reason: 'PCRE2 returns the undocumented error code -999 when a called group in a lookahead meets (*ACCEPT).'
       adjacent-pictographs-are-two-clusters:
         actual: no-match
         reason: '\X joins two pictographs with no joiner between them. PCRE2 10.47 has it right.'
@@ -66,3 +70,15 @@ engines:
         actual:
           5: 0-3
         reason: 'Han, Hangul and Bopomofo pass as one script run, the very mixture that pcre2unicode rules out.'
+    unjudged:
+      - status: unsupported
+        reason: 'Unicode properties are always on for text, and never for bytes'
+        count: 2
+        cases:
+          - ucp-folds-high-bytes
+          - ucp-types-in-bytes
+      - status: unsupported
+        reason: a final backslash would escape the delimiter
+        count: 1
+        cases:
+          - backslash-ending-the-pattern-is-rejected

@@ -1,7 +1,8 @@
 # Made for version 3.11.7.
-format: 1
+format: 2
 engines:
   re:
+    dialects: [re]
     cases:
       caseless-reference-takes-long-s:
         actual: no-match
@@ -25,3 +26,15 @@ engines:
       possessive-loop-keeps-earlier-capture:
         actual: crash
         reason: 'A possessive loop corrupts the span of a group that its last iteration did not set, and the search raises SystemError (CPython issue 101955).'
+    unjudged:
+      - status: unspecified
+        reason: how long a lookbehind of fixed length may be
+        count: 1
+        cases:
+          - fixed-lookbehind-past-its-limit
+      - status: unsupported
+        reason: 'Unicode properties are always on for text, and never for bytes'
+        count: 2
+        cases:
+          - ucp-folds-high-bytes
+          - ucp-types-in-bytes

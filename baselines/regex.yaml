@@ -1,7 +1,8 @@
 # Made for version 2026.12.10.
-format: 1
+format: 2
 engines:
   regex:
+    dialects: [regex]
     cases:
       caseless-property-loop-takes-unpaired-letter:
         actual: 1-2
@@ -39,3 +40,50 @@ engines:
       skip-in-finished-atomic-group-moves-nothing:
         actual: no-match
         reason: '(*SKIP) in a finished atomic group moves the next start, though the README says that it leaves the enclosing pattern alone.'
+    unjudged:
+      - status: limit
+        reason: 'RecursionError(''maximum recursion depth exceeded while calling a Python object'')'
+        count: 2
+        cases:
+          - groups-nest-two-hundred-deep
+          - nesting-at-the-later-limit
+      - status: unspecified
+        reason: 'a \g< that is not a reference'
+        count: 2
+        cases:
+          - g-call-left-open
+          - g-call-returns-nothing
+      - status: unspecified
+        reason: a condition that the manual does not describe
+        count: 1
+        cases:
+          - define-with-two-branches-is-rejected
+      - status: unspecified
+        reason: a group number in an unusual spelling
+        count: 1
+        cases:
+          - call-to-signed-zero
+      - status: unspecified
+        reason: a property that the reference has no table for
+        count: 3
+        cases:
+          - posix-class-name-with-escaped-bracket
+          - property-name-left-open
+          - property-name-without-its-closing-brace-is-rejected
+      - status: unspecified
+        reason: a quantifier in a place that the manual does not describe
+        count: 1
+        cases:
+          - quantifier-after-option-setting-is-rejected
+      - status: unspecified
+        reason: the manual does not say how case widens the title-case letters
+        count: 2
+        cases:
+          - 'caseless-title-property-in-class, subject 1'
+          - 'caseless-title-property-in-class, subject 2'
+      - status: unsupported
+        reason: 'Unicode properties are always on for text, and never for bytes'
+        count: 2
+        cases:
+          - ucp-folds-high-bytes
+          - ucp-types-in-bytes

@@ -1,7 +1,8 @@
 # Made for version 3.1.2.
-format: 1
+format: 2
 engines:
   ruby:
+    dialects: [ruby]
     cases:
       caseless-lookbehind-with-foldable-pair:
         actual: error
@@ -15,3 +16,9 @@ engines:
       onig-latin1-member-holds-its-partner:
         actual: no-match
         reason: 'In a caseless class of several members, a letter from U+0080 to U+00FF does not match its other case.'
+    unjudged:
+      - status: unspecified
+        reason: a property of bytes is spelt in another case
+        count: 1
+        cases:
+          - onig-property-name-keeps-case-in-ascii-encoding

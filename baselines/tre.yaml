@@ -1,7 +1,8 @@
 # Made for version 0.8.0.
-format: 1
+format: 2
 engines:
   tre:
+    dialects: [tre-ere]
     cases:
       bound-keeps-its-named-class:
         actual:
@@ -80,7 +81,66 @@ engines:
       second-null-branch-is-tried:
         actual: no-match
         reason: 'Of two branches that can match the null string, only the first is tried.'
+    unjudged:
+      - status: limit
+        reason: Out of memory
+        count: 1
+        cases:
+          - posix-pattern-of-2000-bytes
+      - status: unspecified
+        reason: a back reference names a group in another branch
+        count: 1
+        cases:
+          - posix-reference-to-another-branch-fails
+      - status: unspecified
+        reason: a bound is above the portable limit
+        count: 2
+        cases:
+          - posix-bound-past-32-bits-is-rejected
+          - posix-open-bound-above-255-is-rejected
+      - status: unspecified
+        reason: 'a range is reversed, or an end of it is no single character'
+        count: 2
+        cases:
+          - posix-class-cannot-end-a-range
+          - posix-hyphen-range-after-range-is-rejected
+      - status: unspecified
+        reason: another parse of the same match would report a longer group
+        count: 4
+        cases:
+          - posix-bare-piece-beats-later-group
+          - posix-bare-star-beats-optional-group
+          - posix-earlier-iteration-beats-later
+          - 'posix-shorter-iteration-for-longer-match, subject 2'
+      - status: unspecified
+        reason: 'case is ignored for a letter whose cases are no plain pair; case is ignored for a letter whose cases'
+        count: 1
+        cases:
+          - 'posix-one-case-implies-all-cases, subject 2'
+      - status: unspecified
+        reason: case is ignored for an escaped letter
+        count: 1
+        cases:
+          - 'posix-caseless-escaped-letter, subject 1'
+      - status: unspecified
+        reason: no character has the code
+        count: 1
+        cases:
+          - posix-hex-escape-past-unicode-is-rejected
+      - status: unspecified
+        reason: 'the pattern has \0'
+        count: 1
+        cases:
+          - posix-escaped-zero-is-a-digit
+      - status: unsupported
+        reason: TRE takes no start offset
+        count: 3
+        cases:
+          - posix-offset-after-newline-starts-a-line
+          - 'posix-offset-is-not-the-start, subject 1'
+          - posix-offset-skips-earlier-matches
   'tre:syntax=bre':
+    dialects: [tre-bre]
     cases:
       null-reference-after-wide-character:
         actual: crash
@@ -195,3 +255,63 @@ engines:
       references-to-empty-group-in-a-loop:
         actual: 0-2 1-1
         reason: 'A starred group of null references is left unset, though a null match is longer than none.'
+    unjudged:
+      - status: limit
+        reason: Out of memory
+        count: 1
+        cases:
+          - posix-pattern-of-2000-bytes
+      - status: unspecified
+        count: 1
+        cases:
+          - 'posix-reference-beside-repeated-group, subject 1'
+      - status: unspecified
+        reason: a back reference comes before its group ends
+        count: 2
+        cases:
+          - posix-reference-to-later-group-is-rejected
+          - posix-reference-to-open-group-is-rejected
+      - status: unspecified
+        reason: a bound is not well formed
+        count: 1
+        cases:
+          - posix-basic-bound-needs-minimum
+      - status: unspecified
+        reason: a null iteration follows others
+        count: 2
+        cases:
+          - 'posix-reference-calls-for-null-iteration, subject 1'
+          - reference-after-starred-null-group
+      - status: unspecified
+        reason: 'a range is reversed, or an end of it is no single character'
+        count: 2
+        cases:
+          - posix-class-cannot-end-a-range
+          - posix-hyphen-range-after-range-is-rejected
+      - status: unspecified
+        reason: 'case is ignored for a letter whose cases are no plain pair; case is ignored for a letter whose cases'
+        count: 1
+        cases:
+          - 'posix-one-case-implies-all-cases, subject 2'
+      - status: unspecified
+        reason: case is ignored for an escaped letter
+        count: 1
+        cases:
+          - 'posix-caseless-escaped-letter, subject 1'
+      - status: unspecified
+        reason: no character has the code
+        count: 1
+        cases:
+          - posix-hex-escape-past-unicode-is-rejected
+      - status: unspecified
+        reason: 'the pattern has \0'
+        count: 1
+        cases:
+          - posix-escaped-zero-is-a-digit
+      - status: unsupported
+        reason: TRE takes no start offset
+        count: 3
+        cases:
+          - posix-offset-after-newline-starts-a-line
+          - 'posix-offset-is-not-the-start, subject 1'
+          - posix-offset-skips-earlier-matches

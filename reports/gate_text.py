@@ -24,6 +24,7 @@ _UPDATE = "Run with --update-baseline to make the gate exact."
 _WEAK_FITS: dict[Fit, str] = {
     "other-questions": "This seed gave {engine} other questions than before, since regexam or the engine's "
     f"flags or syntax have changed, so answers could not be compared one by one. {_UPDATE}",
+    "nothing-recorded": f"The baseline has no campaign on {{engine}}, so a loss can pass unseen. {_UPDATE}",
     "format-1": "What is known of {engine} is in format 1, which has one example a finding. A lost answer, "
     f"or a new fault that resembles a known one, can pass unseen. {_UPDATE}",
 }
@@ -85,7 +86,7 @@ def gating_lines(campaign: Campaign) -> Iterator[str]:
         return
     if gating.compared:
         whose = " of the baseline's own campaign" if gating.fit == "other-seed" else ""
-        fixed = f"; {gating.fixed:,} that had wrong answers are now right" if gating.fixed else ""
+        fixed = f"; now right: {gating.fixed:,}" if gating.fixed else ""
         yield f"{counted(gating.compared, 'pattern')}{whose} compared answer by answer{fixed}"
     for kind, number in gating.evidence.items():
         yield f"known for {counted(number, 'pattern')}: {EVIDENCE.get(kind, kind)}"

@@ -8,6 +8,8 @@ from regexam.conformance.oracle import compile_or_rule, rule_on_request, rule_on
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects import ALIASES, DIALECTS
 
+_IS_FOR = "is for"
+
 
 class Applicable(NamedTuple):
     """`left_out` has, by id, why a case of the user, this dialect or an ancestor is not asked."""
@@ -30,7 +32,7 @@ def applicable(cases: Iterable[Case], dialect: Dialect, can_switch_rules: bool =
         sources = [] if is_own else [ancestors[name] for name in ancestors if name in case.dialects]
         if not (is_own or sources):
             if not case.is_in_corpus:
-                found.left_out[case.id] = f"is for {', '.join(case.dialects)}, not {dialect.name}"
+                found.left_out[case.id] = f"{_IS_FOR} {', '.join(case.dialects)}, not {dialect.name}"
         elif needs_switching(case, dialect) and not (
             can_switch_rules and case.rules.keys() <= dialect.rules.keys()
         ):
@@ -80,7 +82,8 @@ def listed_dialects(cases: Iterable[Case]) -> list[str]:
 
 def nothing_applies(asker: str, dialect: str, cases: list[Case], left_out: dict[str, str]) -> str:
     """The message for a selection that leaves an engine, or an export, with no case."""
-    why = next(iter(left_out.values()), f"they are for {', '.join(listed_dialects(cases))}")
+    reasons = (why for why in left_out.values() if not why.startswith(_IS_FOR))
+    why = next(reasons, f"they are for {', '.join(listed_dialects(cases))}")
     return (
         f"none of the selected cases applies to {asker} as {dialect}: {why}; choose other cases or --dialect"
     )

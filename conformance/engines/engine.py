@@ -99,6 +99,10 @@ class Engine:
         # An engine may be slow to warm up, and then seems unable to answer anything.
         return work()
 
+    def tolerate_miscounting(self) -> None:
+        """Has offsets in the wrong unit answered as crashes, where they would end the conversation."""
+        self._session.counts_rightly = True
+
     def ask_one(self, question: Question) -> Answer:
         return self.ask([question.as_request()])[0][0]
 

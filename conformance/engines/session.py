@@ -43,7 +43,7 @@ class Session:
         self._command = command
         self.timeout = timeout
         self._child: Child | None = None
-        self._counts_rightly = is_ours
+        self.counts_rightly = is_ours
         self._start()
 
     def ask(
@@ -59,7 +59,7 @@ class Session:
                     fault, requests[done : done + len(answered) + 1], answered, one_fault_a_pattern
                 )
             answers += answered
-        if not self._counts_rightly and any(_is_impossible(one) for row in answers for one in row):
+        if not self.counts_rightly and any(_is_impossible(one) for row in answers for one in row):
             self._require_right_units()
         return answers
 
@@ -144,7 +144,7 @@ class Session:
                 f"{self._label} {BREACH}: its offsets are not in {self.greeting.offsets} units, as its"
                 " greeting says; see `regexam engines --smoke`"
             )
-        self._counts_rightly = True
+        self.counts_rightly = True
 
     def _pin(
         self, fault: NoResult, requests: Sequence[Request], answered: list[list[Answer]], stop_at_fault: bool

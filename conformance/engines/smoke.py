@@ -120,6 +120,7 @@ FLAG_EFFECTS: dict[str, tuple[str, str, Answer]] = {
 
 
 def smoke_test(engine: Engine) -> Iterator[SmokeResult]:
+    engine.tolerate_miscounting()
     is_bre = False
     try:
         is_bre = builtin_ancestor(engine.dialect).name.endswith("-bre")

@@ -56,11 +56,10 @@ class Baseline:
     engines: dict[str, Accepted] = field(default_factory=lambda: defaultdict(Accepted))
     format: int = FORMAT
 
-    def records_checks(self, engine: str) -> bool:
-        """Whether it can tell that a case has lost its answer. What came from format 1 cannot."""
-        accepted = self.engines[engine]
-        return bool(accepted.dialects) or (self.format > 1 and not accepted.cases)
+    def lacks(self, engine: str) -> bool:
+        """Whether it was written for other engines only, as when a greeting changes its name.
 
-    def records_campaigns(self, engine: str) -> bool:
-        accepted = self.engines[engine]
-        return bool(accepted.campaigns) or (self.format > 1 and not accepted.findings)
+        Nothing is then accepted, not even a missing answer. Format 1 lists no engine that is faultless.
+        """
+        listed = {name for name, accepted in self.engines.items() if accepted != Accepted()}
+        return self.format > 1 and bool(listed) and engine not in listed

@@ -13,7 +13,7 @@ def judge_check(run: CheckRun, baseline: Baseline | None, strict: bool = False) 
     """Sets the standing of each failure, and lists what was lost and the entries that no longer hold."""
     accepted = baseline.engines[run.engine] if baseline else Accepted()
     _judge_failures(run, accepted)
-    is_recorded = baseline is not None and baseline.records_checks(run.engine)
+    is_recorded = bool(accepted.dialects or (baseline and baseline.lacks(run.engine)))
     run.is_recorded = None if baseline is None else is_recorded
     run.losses, run.gained = [], 0
     if accepted.dialects and run.dialect_code not in accepted.dialects:

@@ -61,7 +61,6 @@ class BaselineReader:
                 if not (isinstance(node, Scalar) and node.is_null):
                     self._read_engine(engine, self._reader.fields(node, "an engine", _SECTIONS))
         problems.raise_any()
-        self.text = "\n".join(self._reader.lines)
 
     def _read_engine(self, engine: str, sections: Fields) -> None:
         reader, accepted = self._reader, self.baseline.engines[engine]

@@ -1,6 +1,6 @@
 """What a campaign asked and what was wrong or unanswered, in a form that compares question by question."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from typing import Self
 from urllib.parse import quote, unquote
 
@@ -106,6 +106,13 @@ class Record(Struct, frozen=True, kw_only=True):
     def with_each(self, change: Callable[[Wrong], Wrong]) -> Self:
         sheets = tuple(replace(sheet, wrong=tuple(map(change, sheet.wrong))) for sheet in self.sheets)
         return replace(self, sheets=sheets, others=tuple(map(change, self.others)))
+
+    def with_only(self, causes: Container[str]) -> Self:
+        def kept(wrong: tuple[Wrong, ...]) -> tuple[Wrong, ...]:
+            return tuple(one for one in wrong if one.cause in causes)
+
+        sheets = tuple(replace(sheet, wrong=kept(sheet.wrong)) for sheet in self.sheets)
+        return replace(self, sheets=sheets, others=kept(self.others))
 
     def after(self, sheet: Sheet, others: Iterable[Wrong], excuses: Iterable[str]) -> Self:
         """With the next batch, or with the rest of the last one."""

@@ -24,11 +24,12 @@ def updating_baseline(path: Path) -> Iterator[Baseline]:
     with locked(real_path(path).parent):
         reader = BaselineReader(path) if path.exists() else None
         baseline = reader.baseline if reader else Baseline()
+        comments = reader.comments() if reader else {}
+        before = list(_lines(baseline, comments))
         yield baseline
-        baseline.format = FORMAT
-        text = "\n".join(_lines(baseline, reader.comments() if reader else {})) + "\n"
-        if not reader or text != reader.text:
-            write_atomically(path, text)
+        if (after := list(_lines(baseline, comments))) != before or not reader:
+            baseline.format = FORMAT
+            write_atomically(path, "\n".join(after) + "\n")
 
 
 def _lines(baseline: Baseline, comments: Comments) -> Iterator[str]:

@@ -89,3 +89,4 @@ def accept_campaign(campaign: Campaign, accepted: Accepted) -> None:
         for earlier in (each for each in kept if each.series == record.series):
             record = record.over(earlier)
         accepted.campaigns = [record, *(each for each in kept if each.series != record.series)]
+    accepted.campaigns = [each.with_only(accepted.findings) for each in accepted.campaigns]

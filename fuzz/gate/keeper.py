@@ -1,7 +1,7 @@
 """Takes one engine through a gated campaign: the baseline's own questions, the campaign, the judgement."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace as changed
 from itertools import count
 
@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.gate.baseline import Accepted, Baseline
 from regexam.conformance.gate.codes import dialect_code
-from regexam.conformance.gate.records import Record, Sheet, Wrong
+from regexam.conformance.gate.records import Record, Wrong
 from regexam.conformance.questions import NoResult, question_text
 from regexam.conformance.results import Loss
 from regexam.fuzz.campaign.plan import BATCH_SIZE, Plan
@@ -38,8 +38,11 @@ class Keeper:
         self._has_baseline = baseline is not None
         self._is_updating = is_updating
         self._accepted = accepted = baseline.engines[engine.name] if baseline else Accepted()
-        self._is_format_1 = baseline is not None and not baseline.records_campaigns(engine.name)
-        self._counts_losses = is_strict or (self._has_baseline and not self._is_format_1)
+        self._is_format_1 = bool(accepted.findings) and not accepted.campaigns
+        self._has_fuzzed = any(record.strategy != TRIAGE for record in accepted.campaigns)
+        self._counts_losses = bool(
+            is_strict or self._has_fuzzed or (baseline and baseline.lacks(engine.name))
+        )
         self._replayed: dict[str, Replayed] = {}
         with Investigator(engine) as investigator:
             for id, entry in accepted.findings.items():
@@ -48,7 +51,8 @@ class Keeper:
         # An update drops a fixed entry, so whatever else it stood for needs an entry of its own.
         fixed = {id for id, each in self._replayed.items() if each.replay.outcome == "fixed"}
         self._ids = accepted.findings.keys() - (fixed if is_updating else set())
-        self._records = [self._listed_only(record) for record in accepted.campaigns]
+        # To delete an entry is to stop accepting all that it stands for.
+        self._records = [record.with_only(self._ids) for record in accepted.campaigns]
 
     def known(self, plan: Plan | None = None) -> Known:
         """With no plan, it is for triage."""
@@ -86,15 +90,6 @@ class Keeper:
             campaign.losses.append(Loss("unanswered", lost[0].note, len(lost), where))
         return self._with_entries(campaign) if self._has_baseline else replace(campaign, gating=None)
 
-    def _listed_only(self, record: Record) -> Record:
-        """To delete an entry is to stop accepting all that it stands for."""
-
-        def listed(wrong: tuple[Wrong, ...]) -> tuple[Wrong, ...]:
-            return tuple(one for one in wrong if one.cause in self._ids)
-
-        sheets: Iterator[Sheet] = (replace(sheet, wrong=listed(sheet.wrong)) for sheet in record.sheets)
-        return replace(record, sheets=tuple(sheets), others=listed(record.others))
-
     def _record_of(self, plan: Plan) -> Record | None:
         wanted = blank_record(self._engine, plan).series, dialect_code(self._engine.dialect)
         return next((each for each in self._records if (each.series, each.dialect) == wanted), None)
@@ -109,7 +104,7 @@ class Keeper:
         assert exact.record
         found = difference(exact.record, self._records)
         findings = [replace(each, regressed=found.regressed[each.id]) for each in exact.findings]
-        fit = found.fit
+        fit = found.fit if self._has_fuzzed else "nothing-recorded"
         if exact is not campaign:
             findings = merge_findings([*findings, *campaign.findings])
             unknown = (one for one in exact.record.wrong_answers() if not one.evidence)

@@ -110,7 +110,7 @@ def test_audit_says_whom_it_had_no_time_to_fuzz(tmp_path):
     result = run_regexam("audit", *engines, "--time", "0.01", cwd=tmp_path)
     [run] = load_runs(tmp_path / "regexam-out")
     assert (result.returncode, len(run.checks), len(run.campaigns)) == (0, 3, 1)
-    assert "No wrong answers, but the run is incomplete." in result.stdout
+    assert "No wrong answers, but the run is incomplete (" in result.stdout
     assert "The audit had no time left to fuzz reference:dialect=posix-bre" in result.stdout
 
 

@@ -50,22 +50,25 @@ def test_format_1_stays_readable_and_loses_nothing_when_rewritten(tmp_path):
         ),
         "pcre2:jit=1": Accepted(cases={"any-answer": CaseEntry("Not looked at yet.")}),
     }
-    (tmp_path / "b.yaml").write_text(FROZEN.read_text())
-    with updating_baseline(tmp_path / "b.yaml"):
-        pass
+    with updating_baseline(tmp_path / "b.yaml") as baseline:
+        baseline.engines.update(engines)
     rewritten = load_baseline(tmp_path / "b.yaml")
     assert (rewritten.format, rewritten.engines) == (2, engines)
-    assert not (rewritten.records_checks("mine") or rewritten.records_campaigns("mine"))
+    judge_check(run := run_of(never_listed="limit"), rewritten)
+    assert (run.losses, run.is_recorded) == ([], False)
+    judge_check(run := run_of("renamed", never_listed="limit"), rewritten)
+    assert run.losses
 
 
 def test_format_2_stays_readable_and_is_written_as_it_was(tmp_path):
     text = FROZEN.with_name("baseline-2.yaml").read_text(encoding="utf-8")
-    (tmp_path / "b.yaml").write_text(text, encoding="utf-8")
     with updating_baseline(tmp_path / "b.yaml") as baseline:
-        accepted = baseline.engines["mine"]
+        accepted = baseline.engines["mine"] = load_baseline(FROZEN.with_name("baseline-2.yaml")).engines[
+            "mine"
+        ]
         assert all((accepted.dialects, accepted.cases, accepted.unjudged, accepted.findings))
         assert accepted.campaigns[0].patterns == 100
-    assert (tmp_path / "b.yaml").read_text(encoding="utf-8") == text
+    assert (tmp_path / "b.yaml").read_text(encoding="utf-8") == text.partition("\n")[2]
 
 
 @pytest.mark.parametrize(

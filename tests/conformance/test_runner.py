@@ -36,7 +36,10 @@ CASES = [
 def test_a_bare_alias_reaches_older_releases_where_they_answer_alike():
     assert ids(cases_for(CASES, load_dialect("PCRE2"))) == ["anywhere", "newest", "only-newest", "pinned"]
     asked, left_out = applicable(CASES, load_dialect("pcre2@10.42"))
-    assert (ids(asked), list(left_out)) == (["anywhere", "newest", "space", "space-alike"], ["only-newest"])
+    assert (ids(asked), list(left_out)) == (
+        ["anywhere", "newest", "space", "space-alike"],
+        ["only-newest", "pinned"],
+    )
     assert ids(cases_for(CASES, load_dialect("pcre1"))) == ["anywhere"]
 
 
@@ -45,7 +48,10 @@ def test_a_dialect_file_of_format_1_inherits_what_its_rules_leave_alone():
     changed = {name: value for name, value in dialect.values.items() if value != dialect.parent.values[name]}
     assert changed == {"space-includes-vt": False, "name-length-limit": 10, "unicode-version": "15.0"}
     asked, left_out = applicable(CASES, dialect)
-    assert (ids(asked), list(left_out)) == (["anywhere", "newest", "space-alike"], ["only-newest", "space"])
+    assert (ids(asked), list(left_out)) == (
+        ["anywhere", "newest", "space-alike"],
+        ["only-newest", "pinned", "space"],
+    )
 
 
 def test_written_dialects_read_back(tmp_path):

@@ -237,6 +237,11 @@ def test_runs_in_one_folder_keep_apart_and_resume_only_what_fits(engine, local, 
         find_resumable(shared, engine, replace(PLAN, seed=9), frozenset({"seed"}))
 
 
+def test_a_frozen_campaign_of_format_2_keeps_its_record():
+    campaign = load_campaign(FROZEN.with_name("campaign-2.json")).campaign
+    assert [one.cause for one in campaign.record.wrong_answers()] == [each.id for each in campaign.findings]
+
+
 def test_a_frozen_campaign_is_read_and_its_findings_are_still_found(local):
     saved = load_campaign(FROZEN)
     assert saved.ledger.knowledge_for(1000).trust
@@ -247,7 +252,7 @@ def test_a_frozen_campaign_is_read_and_its_findings_are_still_found(local):
 @pytest.mark.parametrize(
     ("damage", "complaint"),
     [
-        (lambda text: text.replace('"format":1', '"format":2'), "has format 2"),
+        (lambda text: text.replace('"format":1', '"format":3'), "has format 3"),
         (lambda text: text[: len(text) // 2], "is not a saved campaign"),
         (lambda text: text.replace('"id":"', '"id":"x'), "lacks the finding"),
     ],

@@ -116,7 +116,7 @@ def test_an_open_point_blames_no_engine():
         ((divergence,),) = compare(
             investigator.engine, [(request, compile_or_rule(request, investigator.engine.dialect))]
         )
-        finding, lesson = investigator.investigate(divergence, "", Knowledge())
+        finding, lesson = investigator.investigate(divergence, "", Knowledge(), investigator.screen())
     assert (finding.verdict, finding.rules) == ("unspecified", ("digit-escapes",))
     # Nor does it excuse what merely looks like it.
     assert lesson.shapes == ()

@@ -139,7 +139,7 @@ def test_the_file_stays_short_for_an_engine_that_supports_little(tmp_path):
     assert done.returncode == 0
     assert json.loads((tmp_path / "all.json").read_text())["runs"][0]["counts"]["unsupported"] > 4000
     assert len((tmp_path / "known.yaml").read_text().splitlines()) < 450
-    little["faults"].append(["pattern == 'a'", "limit"])
+    little["faults"].append(["len(pattern) == 3", "limit"])
     assert (
         run_regexam(*check, regressing(tmp_path / "orders.json", "python", **little), cwd=tmp_path).returncode
         == 1

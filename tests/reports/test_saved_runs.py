@@ -59,8 +59,8 @@ def test_the_frozen_samples_are_still_read(name, tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ('"format":1', '"format":3', "has format 3, and this regexam reads format 2"),
-        ('"format":1,', "", "is not a saved run"),
+        ('"format":2', '"format":3', "has format 3, and this regexam reads format 2"),
+        ('"format":2,', "", "is not a saved run"),
         ('"campaigns"', '"other"', "is not a saved run"),
         ('"gaps":[]}', "", "is cut short"),
         ('"gaps":[]', '"gaps":[}', "is damaged"),
@@ -176,7 +176,7 @@ def test_only_a_case_that_was_asked_again_and_passed_is_fixed():
 def test_a_finding_is_fixed_only_if_it_was_replayed():
     perl = campaign(finding("x", engine="perl"), engine="perl")
     earlier = Run(campaigns=[campaign(finding("x"), finding("y")), perl])
-    run = Run(campaigns=[campaign(finding("x", pattern="another example", actual="error"))])
+    run = Run(campaigns=[campaign(finding("x", pattern=f"b{earlier.findings[0].pattern}", actual="error"))])
     assert compare(run, earlier).counts() == {
         "new": 0,
         "unchanged": 1,

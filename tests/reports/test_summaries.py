@@ -1,5 +1,6 @@
 """The verdict, as Markdown, a badge and terminal text."""
 
+import re
 from pathlib import Path
 from xml.etree.ElementTree import fromstring
 
@@ -47,7 +48,7 @@ BROKEN = "1 engine could not be tested"
 def test_only_a_whole_run_with_no_news_is_green(run, tone, words):
     assert summary.headline(run)[:2] == (tone, words)
     badge = fromstring(badge_svg(run))
-    assert badge.get("aria-label") == f"regexam: {words.lower()}"
+    assert re.fullmatch(f"regexam: {words.lower()}, [0-9]+% judged", badge.get("aria-label"))
     assert (badge[1].get("fill") == GREEN) == summary_markdown(run).startswith("## ✅") == (tone == "clear")
 
 

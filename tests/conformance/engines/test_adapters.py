@@ -122,9 +122,9 @@ def test_a_pattern_too_large_for_the_build_is_a_limit(ask, spec):
     assert ask(spec, r"\x{110000}", "a") == ERROR
 
 
-def test_an_error_code_with_no_message_is_a_limit(ask):
+def test_an_error_code_with_no_message_is_a_crash(ask):
     answer = ask("pcre2-wheel:optimize=0", "(?2)(?=()((*ACCEPT)))", "")
-    assert answer == LIMIT
+    assert answer == NoResult("crash")
     assert "error code" in answer.detail
 
 
