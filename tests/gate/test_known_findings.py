@@ -100,13 +100,13 @@ def test_a_rule_vouches_for_questions_that_it_answers(tmp_path):
 
 
 def test_the_baselines_own_questions_are_always_replayed(tmp_path):
-    known = PAIRS["possessives"][0]
+    known = PAIRS["quote"][0]
     fuzz(tmp_path, known, options=["--update-baseline"])
     done = fuzz(tmp_path, seed=3, patterns=1)
     assert done.returncode == 0
-    assert re.search(r"FIXED \w+  a\*\+", done.stdout), done.stdout
+    assert re.search(r"FIXED \w+  \\'", done.stdout), done.stdout
     assert fuzz(tmp_path, [known[0], "crash"], seed=3, patterns=1).returncode == 1
-    assert findings(tmp_path, "changed")[0]["pattern"] == "a*+"
+    assert findings(tmp_path, "changed")[0]["pattern"] == r"\'"
     fuzz(tmp_path, options=["--update-baseline"])
     assert not load_baseline(tmp_path / "known.yaml").engines["mine"].findings
     assert fuzz(tmp_path, known).returncode == 1
