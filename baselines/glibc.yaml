@@ -10,6 +10,10 @@ engines:
       posix-anchor-in-plus-allows-one-pass:
         actual: no-match
         reason: 'A repeated group that starts with ^ misses its match.'
+      posix-caseless-escaped-letter:
+        actual:
+          2: no-match
+        reason: 'Ignoring case, an escaped small letter matches neither of its cases.'
       posix-caseless-range-keeps-its-endpoints:
         actual:
           1: error
@@ -102,6 +106,10 @@ engines:
       posix-basic-outer-group-beats-inner-star:
         actual: 0-3 0-2 unset 2-3
         reason: 'The first piece inside a group grows at the cost of the group, which has priority.'
+      posix-caseless-escaped-letter:
+        actual:
+          2: no-match
+        reason: 'Ignoring case, an escaped small letter matches neither of its cases.'
       posix-caseless-range-keeps-its-endpoints:
         actual:
           1: error

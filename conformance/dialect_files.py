@@ -37,7 +37,9 @@ def load_dialect(name_or_path: str | Path) -> Dialect:
             summary = reader.text(fields.get("summary"), "summary") or f"Extends {base.name}."
             # Under a built-in's name, it would be given that dialect's cases unexamined.
             name = f"{path.stem}.yaml" if path.stem.lower() in DIALECT_NAMES else path.stem
-            dialects.append(base.extend(name, summary, read_rules(reader, fields.get("rules"), base.rules)))
+            dialects.append(
+                base.extend(name, summary, read_rules(reader, fields.get("rules"), base.settable))
+            )
     problems.raise_any()
     return dialects[0]
 

@@ -2,28 +2,51 @@
 
 from typing import NamedTuple
 
-from regexam.conformance.questions import Answer, NoResult, Question, Request, Subject, match_answer
+from regexam.conformance.questions import (
+    Answer,
+    NoResult,
+    Question,
+    Request,
+    Subject,
+    is_inconclusive,
+    match_answer,
+)
 from regexam.reference_engine.compiler import compile_pattern
 from regexam.reference_engine.dialect import Dialect
-from regexam.reference_engine.errors import LimitError, PatternError, UnsupportedError
+from regexam.reference_engine.errors import GapError, LimitError, PatternError, UnsupportedError
+from regexam.reference_engine.features.open_points import LATITUDES, Latitude
 from regexam.reference_engine.program import Method, Program
+from regexam.reference_engine.rule import Rule, RuleValue
+from regexam.reference_engine.scanner import HUGE
 from regexam.reference_engine.tree import Use
 
 
 class Ruling(NamedTuple):
-    """With `open_points`, the document leaves the answer to the engine, so none is blamed for it."""
+    """With `open_points`, the document allows other answers too. `is_allowed` says which."""
 
     answer: Answer
     open_points: tuple[str, ...] = ()
 
+    @property
+    def gap(self) -> str | None:
+        """If the answer is "unsupported" for something that the reference does not model, the gap's code."""
+        rejection = self.answer.rejection if isinstance(self.answer, NoResult) else None
+        return rejection.code if isinstance(rejection, GapError) else None
+
 
 _NO_MATCH = Ruling(None)
+# With these, what a group captured can change the whole match.
+_READ_GROUPS = ("back-reference", "conditional", "scan-substring")
+# An answer that needs more steps than this to be ruled out is allowed.
+_BUDGET_OF_A_READING = 100_000
 
 
 def compile_or_rule(asked: Request | Question, dialect: Dialect) -> Program | Ruling:
     """The compiled pattern, or else the ruling that holds for every subject."""
     try:
         return compile_pattern(asked.pattern, dialect, asked.flags, asked.mode)
+    except GapError as error:
+        return Ruling(NoResult("unsupported", str(error), error.with_traceback(None)))
     except PatternError as error:
         rejected = NoResult("error", str(error), error.with_traceback(None))
         return Ruling(rejected, (error.open_point,) if error.open_point else ())
@@ -73,3 +96,49 @@ def rule_on_request(request: Request, dialect: Dialect, budget: int | None = Non
 def rule_on(question: Question, dialect: Dialect, budget: int | None = None) -> Ruling:
     program = compile_or_rule(question, dialect)
     return rule_on_subject(program, Subject(question.subject, question.start), budget)
+
+
+def is_allowed(question: Question, dialect: Dialect, answer: Answer, budget: int | None = None) -> bool:
+    """Whether it is the reference's answer, or one that a point which the question leaves open allows."""
+    program = compile_or_rule(question, dialect)
+    expected, points = rule_on_subject(program, Subject(question.subject, question.start), budget)
+    is_rejection = answer == NoResult("error")
+    if answer == expected or (isinstance(answer, NoResult) and not is_rejection):
+        return answer == expected
+    if is_inconclusive(expected):
+        return True
+    if rule := next((point for point in points if LATITUDES[point] is Latitude.RULE), None):
+        readings = (dialect.switched({rule: value}) for value in _values_of(dialect.rules[rule]))
+        return any(is_allowed(question, reading, answer, budget) for reading in readings)
+    latitudes = {LATITUDES[point] for point in points}
+    if is_rejection or isinstance(program, Ruling):
+        return not latitudes.isdisjoint((Latitude.VERDICT, Latitude.ANYTHING))
+    latitudes.discard(Latitude.VERDICT)
+    if latitudes == {Latitude.GROUPS} and program.pattern.features.isdisjoint(_READ_GROUPS):
+        return isinstance(answer, tuple) and isinstance(expected, tuple) and answer[0] == expected[0]
+    if latitudes == {Latitude.ATTEMPTS} and not _depends_on_start(program):
+        starts = range(question.start + 1, len(question.subject) + 1)
+        later = (
+            rule_on_subject(program, Subject(question.subject, start), budget).answer for start in starts
+        )
+        return answer is None or any(each == answer or is_inconclusive(each) for each in later)
+    return bool(latitudes)
+
+
+def excusing_points(question: Question, dialect: Dialect, ruling: Ruling, answer: Answer) -> tuple[str, ...]:
+    """The ruling's open points if they allow the answer, and otherwise none."""
+    return (
+        ruling.open_points
+        if ruling.open_points and is_allowed(question, dialect, answer, _BUDGET_OF_A_READING)
+        else ()
+    )
+
+
+def _values_of(rule: Rule) -> tuple[RuleValue, ...]:
+    """A limit that is open may be any number."""
+    return (*rule.values, HUGE) if type(rule.default) is int else rule.values
+
+
+def _depends_on_start(program: Program) -> bool:
+    pattern = program.pattern
+    return "escape-upper-g" in pattern.features or "notempty_atstart" in pattern.flags

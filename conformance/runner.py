@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator
 from typing import get_args
 
 from regexam.conformance.cases.applicability import applicable, listed_dialects, needs_switching
-from regexam.conformance.cases.model import Case, Check
+from regexam.conformance.cases.model import Case
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.gate.codes import dialect_code
-from regexam.conformance.oracle import Ruling, rule_on, rule_on_request
+from regexam.conformance.oracle import Ruling, excusing_points, rule_on, rule_on_request
 from regexam.conformance.questions import Answer, NoResult, stored
 from regexam.conformance.results import CaseResult, CheckRun, CheckStatus, Failure
 from regexam.reference_engine.dialect import Dialect
@@ -78,8 +78,11 @@ def _record(run: CheckRun, engine: Engine, case: Case, answers: list[Answer]) ->
         if isinstance(answer, NoResult) and (answer.kind == "limit" or answer.kind == "unsupported"):
             status, message = answer.kind, answer.detail
         elif not check.accepts(answer):
-            ruling = rule_on(case.request.question(check.subject), engine.dialect.switched(case.rules))
-            if _is_left_open(check, answer, ruling) and not is_reference(engine.spec):
+            question, dialect = case.request.question(check.subject), engine.dialect.switched(case.rules)
+            ruling = rule_on(question, dialect)
+            # A case that departs from the reference has settled the point itself.
+            is_open = check.accepts(ruling.answer) and excusing_points(question, dialect, ruling, answer)
+            if is_open and not is_reference(engine.spec):
                 status, message = "unspecified", "; ".join(map(meaning_of, ruling.open_points))
             else:
                 status = "fail"
@@ -99,12 +102,6 @@ def _record(run: CheckRun, engine: Engine, case: Case, answers: list[Answer]) ->
             unjudged=unjudged,
         )
     )
-
-
-def _is_left_open(check: Check, answer: Answer, ruling: Ruling) -> bool:
-    """No document permits a crash. A case that departs from the reference has settled the point itself."""
-    has_died = isinstance(answer, NoResult) and answer.kind != "error"
-    return bool(ruling.open_points) and check.accepts(ruling.answer) and not has_died
 
 
 def _failure(case: Case, number: int, answer: Answer, ruling: Ruling) -> Failure:

@@ -125,6 +125,8 @@ class Campaign(Struct, kw_only=True):
     # Questions that the engine could not be asked, and those on which either side gave up.
     unsupported: int = 0
     limits: int = 0
+    # Of the unsupported questions, those that the reference itself does not model.
+    gaps: int = 0
     # Which part of a split campaign this is, and of how many.
     shard: tuple[int, int] = (1, 1)
     # What became of the baseline's findings, and in `triage` of the saved ones.

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from regexam.conformance.cases import Case, Check
 from regexam.conformance.errors import InputError
-from regexam.conformance.oracle import Ruling, rule_on
+from regexam.conformance.oracle import Ruling, excusing_points, rule_on
 from regexam.conformance.questions import NoResult, Subject, answer_text, restored
 from regexam.fuzz.findings import Finding, Verdict
 from regexam.reference_engine.dialect import did_you_mean
@@ -53,7 +53,8 @@ def regression_case(finding: Finding, name: str | None, force: bool) -> Case:
     dialect = DIALECTS.get(finding.dialect)
     ruling = rule_on(finding.question, dialect) if dialect else Ruling(restored(finding.expected))
     expected = ruling.answer
-    if finding.verdict == "unspecified" or (ruling.open_points and finding.actual not in ("crash", "hang")):
+    is_excused = dialect and excusing_points(finding.question, dialect, ruling, restored(finding.actual))
+    if finding.verdict == "unspecified" or is_excused:
         raise InputError(
             f"{finding.id!r} is unspecified: the document allows both answers, so no case could fail on it; "
             "to hold the engine to one, state the rule in a dialect file and triage with that"

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import EngineError, ExitStatus
-from regexam.conformance.oracle import Ruling, is_hard, rule_on_request
+from regexam.conformance.oracle import Ruling, excusing_points, is_hard, rule_on_request
 from regexam.conformance.questions import Answer, NoResult, Question, Request, is_inconclusive
 from regexam.fuzz.triage.divergence import Divergence
 from regexam.fuzz.triage.rule_search import RuleValues, explain
@@ -94,7 +94,8 @@ def _reply(engine: Engine, question: Question, actual: Answer, ruling: Ruling) -
         return Reply(actual, ruling, "unjudged", {})
     if actual == ruling.answer:
         return Reply(actual, ruling, "agrees", {})
-    divergence = Divergence(question, None, ruling.answer, actual, ruling.open_points)
+    open_points = excusing_points(question, engine.dialect, ruling, actual)
+    divergence = Divergence(question, None, ruling.answer, actual, open_points)
     rules = {} if divergence.is_fatal else explain(divergence, engine)
     return Reply(actual, ruling, "unspecified" if divergence.is_open else "differs", rules)
 
@@ -102,8 +103,8 @@ def _reply(engine: Engine, question: Question, actual: Answer, ruling: Ruling) -
 def _rejection(request: Request, dialect: Dialect) -> PatternError | None:
     try:
         parse_pattern(request.pattern, dialect, request.flags, request.mode)
-    except PatternError as error:
-        return error
     except UnsupportedError:
         pass
+    except PatternError as error:
+        return error
     return None

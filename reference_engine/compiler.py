@@ -1,33 +1,28 @@
 """The way in: checks a question, then hands it to its family's parser and matcher."""
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cache
-from importlib import import_module
-from typing import Protocol, cast
+from typing import cast
 
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.errors import PatternError, UnsupportedError
 from regexam.reference_engine.flags import NEWLINE_FLAGS, Mode
 from regexam.reference_engine.limits import MAX_NESTING, MAX_PATTERN_LENGTH
 from regexam.reference_engine.program import Program
-from regexam.reference_engine.rule import Family
+from regexam.reference_engine.syntax import Syntax, load
 from regexam.reference_engine.tree import Pattern
 
 _FRAMES_PER_NESTING_LEVEL = 16
 
-
-class _FamilyPackage(Protocol):
-    def parse(self, text: str, dialect: Dialect, flags: frozenset[str], mode: Mode) -> Pattern: ...
-
-    def build(self, pattern: Pattern, dialect: Dialect) -> Program: ...
+_Parser = Callable[[str, Dialect, frozenset[str], Mode], Pattern]
 
 
 @cache
-def _package(family: Family) -> _FamilyPackage:
+def _parser(syntax: Syntax) -> _Parser:
     # Parsers recurse on nesting, which they bound. Matchers do not recurse on the subject.
     sys.setrecursionlimit(max(sys.getrecursionlimit(), MAX_NESTING * _FRAMES_PER_NESTING_LEVEL))
-    return cast(_FamilyPackage, import_module(f"regexam.reference_engine.{family}"))
+    return cast(_Parser, load(syntax.parser))
 
 
 def parse_pattern(text: str, dialect: Dialect, flags: Iterable[str] = (), mode: Mode = "text") -> Pattern:
@@ -47,11 +42,13 @@ def parse_pattern(text: str, dialect: Dialect, flags: Iterable[str] = (), mode: 
         )
     if not text.isascii():
         _check_characters(text, mode)
-    return _package(dialect.family).parse(text, dialect, flags, mode)
+    return _parser(dialect.syntax)(text, dialect, flags, mode)
 
 
 def compile_pattern(text: str, dialect: Dialect, flags: Iterable[str] = (), mode: Mode = "text") -> Program:
-    return _package(dialect.family).build(parse_pattern(text, dialect, flags, mode), dialect)
+    pattern = parse_pattern(text, dialect, flags, mode)
+    program: Program = load(dialect.syntax.matcher)(pattern, dialect)
+    return program
 
 
 def _check_characters(text: str, mode: Mode) -> None:

@@ -7,7 +7,8 @@ from typing import cast
 
 from regexam.reference_engine.errors import DialectError
 from regexam.reference_engine.flags import MODES, Mode
-from regexam.reference_engine.rule import Family, Rule, RuleValue
+from regexam.reference_engine.rule import Bundle, Rule, RuleValue
+from regexam.reference_engine.syntax import Syntax
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,7 +21,7 @@ class Dialect:
 
     name: str
     summary: str
-    family: Family
+    syntax: Syntax
     rules: Mapping[str, Rule]
     values: Mapping[str, RuleValue]
     flags: frozenset[str]
@@ -29,16 +30,35 @@ class Dialect:
     parent: "Dialect | None" = None
     # The rules that were given a value, even the default. That settles a point which a document leaves open.
     stated: frozenset[str] = frozenset()
+    bundles: Mapping[str, Bundle] = field(default_factory=dict)
+    # The codes of the points that only this dialect's manual leaves open. They never change an answer.
+    doubts: frozenset[str] = frozenset()
     _consulted: set[str] | None = field(default=None, repr=False)
 
     @classmethod
     def base(
-        cls, name: str, summary: str, family: Family, rules: Iterable[Rule], flags: Iterable[str]
+        cls,
+        name: str,
+        summary: str,
+        syntax: Syntax,
+        rules: Iterable[Rule],
+        flags: Iterable[str],
+        bundles: Iterable[Bundle] = (),
     ) -> "Dialect":
         """The dialect in which every rule has its default."""
         by_name = {rule.name: rule for rule in rules}
         values = {rule.name: rule.default for rule in by_name.values()}
-        return cls(name, summary, family, by_name, values, frozenset(flags))
+        named = {bundle.name: bundle for bundle in bundles}
+        return cls(name, summary, syntax, by_name, values, frozenset(flags), bundles=named)
+
+    @property
+    def family(self) -> str:
+        return self.syntax.family
+
+    @property
+    def settable(self) -> Mapping[str, Rule]:
+        """What a dialect file, a case or a spec may give a value: the rules and the bundles."""
+        return {**self.rules, **self.bundles}
 
     def extend(
         self, name: str, summary: str, rules: Mapping[str, RuleValue], flags: Iterable[str] | None = None
@@ -56,7 +76,33 @@ class Dialect:
     def switched(self, rules: Mapping[str, RuleValue]) -> "Dialect":
         for name, value in rules.items():
             self._check(name, value)
-        return replace(self, values={**self.values, **rules}, stated=self.stated.union(rules))
+        if self.bundles.keys().isdisjoint(rules):
+            return replace(self, values={**self.values, **rules}, stated=self.stated.union(rules))
+        # A rule that is given by name overrides a bundle.
+        dialect = self
+        for name in filter(self.bundles.__contains__, rules):
+            dialect = dialect._with_bundle(self.bundles[name], rules[name])
+        return dialect.switched({name: value for name, value in rules.items() if name in self.rules})
+
+    def has(self, rules: Mapping[str, RuleValue]) -> bool:
+        """Whether these rules and bundles exist and have these values already."""
+        if self.bundles.keys().isdisjoint(rules):
+            return rules.items() <= self.values.items()
+        known = self.settable
+        fits = all(name in known and known[name].accepts(value) for name, value in rules.items())
+        return fits and self.switched(rules).values == self.values
+
+    def _with_bundle(self, bundle: Bundle, value: RuleValue) -> "Dialect":
+        """The setting in force is undone first: the one that the dialect mostly has, if any."""
+        rules: dict[str, RuleValue] = {}
+        doubts = self.doubts
+        for setting in bundle.settings.values():
+            changes = {name for name, each in setting.rules.items() if each != self.rules[name].default}
+            if 2 * sum(self.values[name] == setting.rules[name] for name in changes) > len(changes):
+                rules |= {name: self.rules[name].default for name in changes}
+                doubts -= setting.doubts
+        wanted = bundle.settings[value]
+        return replace(self.switched({**rules, **wanted.rules}), doubts=doubts | wanted.doubts)
 
     def watching(self, consulted: set[str]) -> "Dialect":
         """The same dialect, which adds to `consulted` the name of each rule that is read."""
@@ -80,9 +126,9 @@ class Dialect:
         return self.values[rule]
 
     def _check(self, name: str, value: object) -> None:
-        if name not in self.rules:
+        rule = self.rules.get(name) or self.bundles.get(name)
+        if rule is None:
             raise DialectError(f"{self.name} has no rule {name!r}{did_you_mean(name, self.rules)}")
-        rule = self.rules[name]
         if not rule.accepts(value):
             allowed = ", ".join(str(known).lower() for known in rule.values)
             raise DialectError(f"rule {name} cannot be {value!r}; it takes values such as {allowed}")

@@ -44,6 +44,13 @@ class UnsupportedError(ValueError):
     """The dialect has no such flag or mode, so the question cannot be asked."""
 
 
+class GapError(UnsupportedError, PatternError):
+    """The pattern has something that the dialect has, or may have, and the reference does not model.
+
+    It is a PatternError too, so that catching that is enough. Catch this first to tell the two apart.
+    """
+
+
 class LimitError(RuntimeError):
     """The reference gave up without an answer: out of steps, or in a recursion that never ends."""
 

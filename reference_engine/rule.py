@@ -1,11 +1,11 @@
 """A rule is one named point on which dialects differ."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from regexam.reference_engine.flags import Mode
 
-Family = Literal["pcre", "oniguruma", "posix"]
 # A tuple of strings is for open-ended rules, such as a list of collating elements.
 RuleValue = bool | int | str | tuple[str, ...]
 
@@ -42,6 +42,28 @@ class Rule:
         if isinstance(value, tuple):
             return all(isinstance(item, str) for item in value)
         return value >= 0 if type(value) is int else value in self.values
+
+
+class Setting(NamedTuple):
+    """Values for some rules, and the codes of some points that are then open."""
+
+    rules: Mapping[str, RuleValue] = {}
+    doubts: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True, slots=True)
+class Bundle(Rule):
+    """A name that sets several rules at once. It can be given wherever a rule can, and nothing reads it."""
+
+    settings: Mapping[RuleValue, Setting]
+
+    @property
+    def members(self) -> set[str]:
+        return {name for setting in self.settings.values() for name in setting.rules}
+
+
+def bundle(name: str, meaning: str, settings: Mapping[RuleValue, Setting]) -> Bundle:
+    return Bundle(name, meaning, tuple(settings), (), settings)
 
 
 def switch(name: str, default: bool, meaning: str, *probes: Probe) -> Rule:

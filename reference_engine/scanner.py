@@ -2,7 +2,7 @@
 
 from typing import NoReturn
 
-from regexam.reference_engine.errors import PatternError
+from regexam.reference_engine.errors import GapError, PatternError
 from regexam.reference_engine.tree import Notes
 
 DIGITS = frozenset("0123456789")
@@ -92,6 +92,11 @@ class Scanner:
         position = self.position if position is None else position
         raise PatternError(message, position, open_point, code, self.text, self._notes_so_far())
 
+    def give_up(self, gap: str, what: str) -> NoReturn:
+        """Stops at syntax that an engine may accept. So `open_point` is set, though a gap is none."""
+        message = f"the reference does not model {what}"
+        raise GapError(message, self.position, message, gap, self.text, self._notes_so_far())
+
     def _notes_so_far(self) -> Notes:
         return {
             (code, start): min(max(self.position, start + 2), len(self.text)) if end == _UNFINISHED else end
@@ -107,6 +112,10 @@ def decimal(digits: str) -> int:
 
 def hexadecimal(digits: str) -> int:
     return int(digits or "0", 16)
+
+
+def octal(digits: str) -> int:
+    return int(digits or "0", 8)
 
 
 def lookaround_code(behind: bool, negated: bool) -> str:

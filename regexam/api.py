@@ -102,7 +102,8 @@ def compile(
 
     `dialect` is a name from `regexam dialects`, or the path of a dialect file. Raises PatternError
     if the dialect rejects the pattern, UnsupportedError if it lacks a flag or the mode, and
-    DialectError if there is no such dialect.
+    DialectError if there is no such dialect. For syntax that the reference does not model, the
+    exception is both a PatternError and an UnsupportedError.
     """
     _require_text("pattern", pattern)
     names = frozenset(flag.lower() for flag in (flags.split() if isinstance(flags, str) else flags))

@@ -40,7 +40,8 @@ def patterns(
     swarms = Swarms(Target(loaded, frozenset(), (mode,)))
 
     def is_wanted(pattern: str) -> bool:
-        return isinstance(compile_or_rule(Question(pattern, flags, mode), loaded), Ruling) != valid
+        compiled = compile_or_rule(Question(pattern, flags, mode), loaded)
+        return not (valid or compiled.gap) if isinstance(compiled, Ruling) else valid
 
     @st.composite
     def written(draw: st.DrawFn) -> str:

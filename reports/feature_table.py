@@ -2,6 +2,7 @@
 
 from regexam.reference_engine.features import FEATURES
 from regexam.reference_engine.features.feature import Feature, Kind
+from regexam.reference_engine.features.open_points import LATITUDES
 from regexam.reports.rule_tables import escaped
 
 _LONGEST_EXAMPLE = 30
@@ -27,6 +28,7 @@ def features_markdown() -> str:
 
 def _row(feature: Feature) -> str:
     within = "".join(f"; also `{code}`" for code in feature.within)
+    allows = f". Allows {LATITUDES[feature.code].value}" if feature.code in LATITUDES else ""
     patterns = (each.pattern for each in feature.examples)
     example = next((each for each in patterns if each.isprintable() and len(each) <= _LONGEST_EXAMPLE), "")
-    return f"| `{feature.code}` | {escaped(feature.meaning)}{within} | {escaped(example)} |"
+    return f"| `{feature.code}` | {escaped(feature.meaning)}{within}{allows} | {escaped(example)} |"

@@ -6,11 +6,13 @@ from textwrap import TextWrapper
 
 from regexam.conformance.dialect_files import value_text
 from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.dialects import DIALECTS
 from regexam.reference_engine.rule import Rule, RuleValue
 
 
 def _families(dialects: Iterable[Dialect]) -> Iterator[tuple[str, list[Dialect]]]:
-    by_family = sorted(dialects, key=lambda dialect: ("pcre", "oniguruma", "posix").index(dialect.family))
+    order = [dialect.family for dialect in DIALECTS.values()]
+    by_family = sorted(dialects, key=lambda dialect: order.index(dialect.family))
     for family, members in groupby(by_family, lambda dialect: dialect.family):
         yield family, list(members)
 
@@ -86,7 +88,23 @@ def rules_markdown(dialects: list[Dialect], wanted: set[str]) -> str:
         lines += ["", "| rule | meaning | values |", "|---|---|---|"]
         for rule in _rules(members, wanted):
             lines.append(f"| `{rule.name}` | {escaped(rule.meaning)} | {_values_cell(rule, members)} |")
+        lines += _bundle_rows(members[0], wanted)
     return "\n".join(lines)
+
+
+def _bundle_rows(dialect: Dialect, wanted: set[str]) -> list[str]:
+    rows = [
+        f"| `{bundle.name}: {value}` | "
+        + (
+            ", ".join(f"`{name}: {value_text(each)}`" for name, each in setting.rules.items())
+            or "the defaults"
+        )
+        + " |"
+        for bundle in dialect.bundles.values()
+        if not wanted.isdisjoint(bundle.members)
+        for value, setting in bundle.settings.items()
+    ]
+    return rows and ["", "| bundle | sets |", "|---|---|", *rows]
 
 
 def _values_cell(rule: Rule, dialects: list[Dialect]) -> str:

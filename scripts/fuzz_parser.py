@@ -5,7 +5,6 @@ python scripts/fuzz_parser.py pcre|oniguruma|posix [libFuzzer options, such as -
 
 import sys
 import tempfile
-from importlib import import_module
 from pathlib import Path
 
 import atheris
@@ -13,6 +12,7 @@ import atheris
 from regexam.reference_engine.compiler import compile_pattern
 from regexam.reference_engine.dialects import DIALECTS
 from regexam.reference_engine.errors import LimitError, PatternError
+from regexam.reference_engine.syntax import load
 
 
 def main(family: str, options: list[str]) -> None:
@@ -20,7 +20,9 @@ def main(family: str, options: list[str]) -> None:
     if not dialects:
         sys.exit(__doc__)
     with atheris.instrument_imports(include=["regexam"]):
-        import_module(f"regexam.reference_engine.{family}")
+        for dialect in dialects:
+            load(dialect.syntax.parser)
+            load(dialect.syntax.matcher)
 
     def ask(data: bytes) -> None:
         """Four bytes choose a dialect, flag, mode and rule to switch. Then: pattern, 0xFF, subject."""

@@ -35,6 +35,12 @@ def test_a_search_starts_at_the_offset_and_can_look_behind_it():
     assert regexam.compile("(?<=a)b", flags=["caseless"]).search("abAB", start=3).span() == (3, 4)
 
 
+@pytest.mark.parametrize("caught", [regexam.PatternError, regexam.UnsupportedError])
+def test_a_gap_is_caught_as_either_error(caught):
+    with pytest.raises(caught, match="does not model fuzzy matching"):
+        regexam.compile("a{e<=1}", "regex")
+
+
 def test_no_match_has_open_points_too():
     pattern = regexam.compile("(*COMMIT)a")
     assert pattern.search("ba") is None

@@ -34,7 +34,7 @@ def applicable(cases: Iterable[Case], dialect: Dialect, can_switch_rules: bool =
             if not case.is_in_corpus:
                 found.left_out[case.id] = f"{_IS_FOR} {', '.join(case.dialects)}, not {dialect.name}"
         elif needs_switching(case, dialect) and not (
-            can_switch_rules and case.rules.keys() <= dialect.rules.keys()
+            can_switch_rules and case.rules.keys() <= dialect.settable.keys()
         ):
             found.left_out[case.id] = f"needs other rule values than {dialect.name} has"
         elif is_own or any(_answers_alike(case, dialect, source) for source in sources):
@@ -45,7 +45,7 @@ def applicable(cases: Iterable[Case], dialect: Dialect, can_switch_rules: bool =
 
 
 def needs_switching(case: Case, dialect: Dialect) -> bool:
-    return any(dialect.values.get(name) != value for name, value in case.rules.items())
+    return not dialect.has(case.rules)
 
 
 def _ancestors(dialect: Dialect) -> dict[str, Dialect]:

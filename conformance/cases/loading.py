@@ -161,4 +161,6 @@ class _FileReader:
 
 
 def _rules_of(dialects: tuple[str, ...]) -> dict[str, Rule]:
-    return {name: rule for each in dialects or DIALECTS for name, rule in dialect_named(each).rules.items()}
+    return {
+        name: rule for each in dialects or DIALECTS for name, rule in dialect_named(each).settable.items()
+    }

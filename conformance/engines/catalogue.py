@@ -13,13 +13,6 @@ from regexam.conformance.engines.spec import Spec, parse_spec
 EMBEDDED_REAL = ("regex", "pcre2-wheel", "pcre2-wheel:jit=1", "oniguruma-wheel")
 EMBEDDED = ("reference", *EMBEDDED_REAL)
 
-# For each family of syntax, the engines that can read most of it, the most trusted first.
-_READERS = {
-    "pcre": ("pcre2-wheel", "pcre2", "pcre1", "perl", "oniguruma-wheel", "oniguruma", "regex", "re"),
-    "oniguruma": ("oniguruma-wheel", "oniguruma", "ruby", "pcre2-wheel", "perl", "regex"),
-    "posix": ("glibc", "tre", "pcre2-wheel", "oniguruma-wheel"),
-}
-
 
 class SecondOpinion(NamedTuple):
     """A "mode" is the same build run another way; a "release" shares its lineage.
@@ -82,7 +75,7 @@ def _other_modes(spec: Spec) -> Iterator[SecondOpinion]:
 
 def _other_engines(engine: Engine) -> Iterator[SecondOpinion]:
     asked = engine.parsed_spec
-    for name in _READERS[engine.dialect.family]:
+    for name in engine.dialect.syntax.readers:
         if not is_installed(name) or (name == asked.kind and "lib" not in asked.options):
             continue
         builtin = BUILTINS[name]

@@ -25,7 +25,7 @@ def builtin_ancestor(dialect: Dialect) -> Dialect:
         return builtin
     if dialect.parent:
         return builtin_ancestor(dialect.parent)
-    return builtin or next(other for other in DIALECTS.values() if other.family == dialect.family)
+    return builtin or next(other for other in DIALECTS.values() if other.syntax == dialect.syntax)
 
 
 def packed(dialect: Dialect) -> str:

@@ -48,6 +48,7 @@ class Ledger(NamedTuple):
             patterns=patterns,
             checks=campaign.checks + result.tally.checks,
             unsupported=campaign.unsupported + result.tally.unsupported,
+            gaps=campaign.gaps + result.tally.gaps,
             limits=campaign.limits + result.tally.limits,
             findings=list(findings.values()),
             record=campaign.record and campaign.record.after(result.sheet, result.others, result.excuses),

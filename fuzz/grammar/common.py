@@ -133,3 +133,11 @@ filler      → (?#c)  (?#)  0.2×(?#\))  ␣  ␤  #c␤  \␣  \#  0.3×#c  \Q
               0.3×\Q‹raw-char›
               ]  }
 """
+
+# The vocabulary of the small patterns that `small` lists.
+SMALL_PERL_STYLE = r"""
+single      → a  b  .  [^a]  \s  \R  \1
+quantifier  → *  +  ?  *?  +?  ??  *+  {2}  {0,2}
+anchor      → ^  $  \b
+open        → (  (?:  (?>  (?=  (?!  (?<=  (?<!
+"""

@@ -5,17 +5,15 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from regexam.fuzz.grammar.notation import START, Grammar, Production
-from regexam.fuzz.grammar.oniguruma import ONIGURUMA
-from regexam.fuzz.grammar.pcre import PCRE
-from regexam.fuzz.grammar.posix import BASIC, EXTENDED
 from regexam.fuzz.grammar.writer import Writer
 from regexam.reference_engine.compiler import parse_pattern
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.errors import PatternError
 from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.syntax import load
 
 # What the dialect rejects is still written now and then, to compare rejections. So is what it leaves
-# open, where no answer is wrong but a crash is.
+# open, where a crash is still wrong.
 _REJECTED, _OPEN, _DEFINED = 0.02, 0.1, 1.0
 _CONTEXTS = 6
 
@@ -33,9 +31,8 @@ class FittedGrammar(NamedTuple):
 
 
 def grammar_for(dialect: Dialect) -> Grammar:
-    if dialect.family == "posix":
-        return EXTENDED if parse_pattern("(a)", dialect, (), dialect.modes[0]).group_count else BASIC
-    return PCRE if dialect.family == "pcre" else ONIGURUMA
+    grammar: Grammar = load(dialect.syntax.grammar)
+    return grammar
 
 
 def fit(dialect: Dialect, mode: Mode, is_declined: Declines) -> FittedGrammar:

@@ -61,15 +61,17 @@ class Grammar:
     # The characters that take a backslash, outside and inside a class.
     specials: str
     class_specials: str
+    # The productions of `single`, `quantifier`, `anchor` and `open` for the list of all small patterns.
+    small: str
 
 
-def read_grammar(*texts: str, specials: str, class_specials: str) -> Grammar:
+def read_grammar(*texts: str, specials: str, class_specials: str, small: str = "") -> Grammar:
     productions = {
         symbol: tuple(map(_read_production, body.split()))
         for text in texts
         for symbol, body in _DEFINITION.findall(text)
     }
-    return Grammar(productions, _closing(productions), specials, class_specials)
+    return Grammar(productions, _closing(productions), specials, class_specials, small)
 
 
 def _read_production(written: str) -> Production:

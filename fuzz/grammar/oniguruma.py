@@ -1,6 +1,6 @@
 """The grammar of Oniguruma's syntaxes and of Ruby. See `notation`."""
 
-from regexam.fuzz.grammar.common import PERL_STYLE, STRUCTURE
+from regexam.fuzz.grammar.common import PERL_STYLE, SMALL_PERL_STYLE, STRUCTURE
 from regexam.fuzz.grammar.notation import read_grammar
 
 _ONIGURUMA = r"""
@@ -65,5 +65,10 @@ members     → 5×‹member›  5×‹member›‹member›  2×‹member:3-4�
 """
 
 ONIGURUMA = read_grammar(
-    STRUCTURE, PERL_STYLE, _ONIGURUMA, specials="\\^$.[|()?*+{", class_specials="\\^-[]&"
+    STRUCTURE,
+    PERL_STYLE,
+    _ONIGURUMA,
+    specials="\\^$.[|()?*+{",
+    class_specials="\\^-[]&",
+    small=SMALL_PERL_STYLE,
 )

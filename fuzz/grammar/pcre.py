@@ -1,6 +1,6 @@
 """The grammar of the PCRE family, and of the engines whose dialects extend it. See `notation`."""
 
-from regexam.fuzz.grammar.common import PERL_STYLE, STRUCTURE
+from regexam.fuzz.grammar.common import PERL_STYLE, SMALL_PERL_STYLE, STRUCTURE
 from regexam.fuzz.grammar.notation import read_grammar
 
 _PCRE = r"""
@@ -77,4 +77,6 @@ operand     → 5×[‹members›]  [^‹members›]  2×‹shorthand›  ‹pro
 operator    → +  |  2×&  2×-  2×^
 """
 
-PCRE = read_grammar(STRUCTURE, PERL_STYLE, _PCRE, specials="\\^$.[|()?*+{", class_specials="\\^-[]")
+PCRE = read_grammar(
+    STRUCTURE, PERL_STYLE, _PCRE, specials="\\^$.[|()?*+{", class_specials="\\^-[]", small=SMALL_PERL_STYLE
+)

@@ -45,5 +45,23 @@ big-count   → \{‹big-bounds›\}
 stray       → *  ^*  a\{  a\{1  a\{3,2\}  a\{256\}  \{1\}  \)  \}  a{1}  a+  a?  a|b  (a)
 """
 
-EXTENDED = read_grammar(STRUCTURE, _POSIX, _EXTENDED, specials="\\^$.[|()?*+{", class_specials="")
-BASIC = read_grammar(STRUCTURE, _POSIX, _BASIC, specials="\\^$.[*", class_specials="")
+# The vocabularies of the small patterns that `small` lists.
+_SMALL_EXTENDED = r"""
+single      → a  b  .  [^a]
+quantifier  → *  +  ?  {2}  {0,2}
+anchor      → ^  $
+open        → (
+"""
+_SMALL_BASIC = r"""
+pattern     → ‹sequence›
+single      → a  b  .  [^a]  \1
+quantifier  → *  \{1,\}  \{0,1\}  \{2\}
+anchor      → ^  $
+open        → \(
+close       → \)
+"""
+
+EXTENDED = read_grammar(
+    STRUCTURE, _POSIX, _EXTENDED, specials="\\^$.[|()?*+{", class_specials="", small=_SMALL_EXTENDED
+)
+BASIC = read_grammar(STRUCTURE, _POSIX, _BASIC, specials="\\^$.[*", class_specials="", small=_SMALL_BASIC)

@@ -1,4 +1,4 @@
-"""Every small pattern, in order of size. The vocabularies below are the space that is covered.
+"""Every small pattern, in order of size. Each grammar's `small` vocabulary is the space that is covered.
 
 Size is the number of tokens: `(?:a|b)*` has six. See `notation`.
 """
@@ -6,9 +6,6 @@ Size is the number of tokens: `(?:a|b)*` has six. See `notation`.
 from functools import cache
 
 from regexam.fuzz.grammar.notation import START, Grammar, Once, Part, read_grammar
-from regexam.fuzz.grammar.oniguruma import ONIGURUMA
-from regexam.fuzz.grammar.pcre import PCRE
-from regexam.fuzz.grammar.posix import BASIC, EXTENDED
 
 _STRUCTURE = r"""
 pattern     → ‹sequence›  ‹sequence›‹or›‹pattern›
@@ -18,34 +15,13 @@ atom        → ‹single›  ‹open›‹pattern›‹close›
 or          → |
 close       → )
 """
-_PERL_STYLE = r"""
-single      → a  b  .  [^a]  \s  \R  \1
-quantifier  → *  +  ?  *?  +?  ??  *+  {2}  {0,2}
-anchor      → ^  $  \b
-open        → (  (?:  (?>  (?=  (?!  (?<=  (?<!
-"""
-_EXTENDED = r"""
-single      → a  b  .  [^a]
-quantifier  → *  +  ?  {2}  {0,2}
-anchor      → ^  $
-open        → (
-"""
-_BASIC = r"""
-pattern     → ‹sequence›
-single      → a  b  .  [^a]  \1
-quantifier  → *  \{1,\}  \{0,1\}  \{2\}
-anchor      → ^  $
-open        → \(
-close       → \)
-"""
-_VOCABULARIES = {PCRE: _PERL_STYLE, ONIGURUMA: _PERL_STYLE, EXTENDED: _EXTENDED, BASIC: _BASIC}
 
 
 class SmallPatterns:
     """An endless list: any pattern is found by counting, without making those before it."""
 
     def __init__(self, family_grammar: Grammar) -> None:
-        small = read_grammar(_STRUCTURE, _VOCABULARIES[family_grammar], specials="", class_specials="")
+        small = read_grammar(_STRUCTURE, family_grammar.small, specials="", class_specials="")
         self._productions = small.productions
         self._count = cache(self._count_expansions)
 

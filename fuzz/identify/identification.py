@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from regexam.conformance.cases import Case
 from regexam.conformance.errors import EngineError
-from regexam.conformance.oracle import rule_on_request
+from regexam.conformance.oracle import excusing_points, rule_on_request
 from regexam.conformance.questions import Request, is_inconclusive
 from regexam.fuzz.findings import Example
 from regexam.fuzz.identify.evidence import Ask, Observation, observe, predict, probe_topics, syntax_of
@@ -129,10 +129,14 @@ def _unexplained(fit: Fit) -> dict[str, list[Example]]:
     by_topic = defaultdict(list)
     for topic, request, answers in fit.missed():
         rulings = rule_on_request(request, dialect, BUDGET)
-        for subject, (expected, open_points), actual in zip(request.subjects, rulings, answers, strict=True):
-            divergence = Divergence(request.question(subject), None, expected, actual, open_points)
-            if actual != expected and not is_inconclusive(expected) and not divergence.is_open:
-                by_topic[topic].append(divergence.example)
+        for subject, ruling, actual in zip(request.subjects, rulings, answers, strict=True):
+            question, expected = request.question(subject), ruling.answer
+            if (
+                actual != expected
+                and not is_inconclusive(expected)
+                and not excusing_points(question, dialect, ruling, actual)
+            ):
+                by_topic[topic].append(Divergence(question, None, expected, actual, ()).example)
     return {
         topic: sorted(by_topic[topic], key=lambda example: size(example.question))
         for topic in sorted(by_topic, key=lambda topic: (-len(by_topic[topic]), topic))

@@ -10,9 +10,10 @@ from regexam.conformance.engines.engine import Engine
 from regexam.conformance.engines.session import NOT_ASKED
 from regexam.conformance.gate.codes import answer_code
 from regexam.conformance.gate.records import EVERY_SUBJECT
-from regexam.conformance.oracle import Ruling, rule_on_subject
+from regexam.conformance.oracle import Ruling, excusing_points, rule_on_subject
 from regexam.conformance.questions import Answer, NoResult, Question, Request, is_inconclusive, stored
 from regexam.fuzz.findings import Example
+from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.program import Method, Program
 from regexam.reference_engine.tree import Pattern
 
@@ -29,7 +30,7 @@ _RANKS = {char: rank for rank, char in enumerate(ascii_letters + digits + " \n\r
 
 
 class Divergence(NamedTuple):
-    """`parsed` is None where the reference rejects the pattern."""
+    """`parsed` is None where the reference rejects the pattern. `open_points` allow `actual`."""
 
     question: Question
     parsed: Pattern | None
@@ -68,12 +69,15 @@ class Tally(Struct):
     checks: int = 0
     unsupported: int = 0
     limits: int = 0
+    # Of the unsupported questions, those that the reference itself does not model.
+    gaps: int = 0
 
     def count_unanswered(self, answer: NoResult) -> None:
         if answer.kind == "limit":
             self.limits += 1
         else:
             self.unsupported += 1
+            self.gaps += answer.rejection is not None
 
 
 class Comparison(NamedTuple):
@@ -104,10 +108,12 @@ def compare_each(
     replies = engine.ask([request for _, request, _, _ in asked], one_fault_a_pattern=True)
     found = []
     for (position, request, program, ruled), answers in zip(asked, replies, strict=True):
+        if ruled[0].gap and answers != [NoResult("crash")]:
+            continue
         if answers == [ruling.answer for ruling in ruled]:
             tally.checks += len(answers)
         else:
-            found.append(_comparison(position, request, program, ruled, answers, tally))
+            found.append(_comparison(position, request, engine.dialect, program, ruled, answers, tally))
     return found
 
 
@@ -118,6 +124,8 @@ def _ruled_on(request: Request, program: Program | Ruling, tally: Tally) -> tupl
         ruling = rule_on_subject(program, subject, BUDGET, Method.PLAIN)
         if isinstance(ruling.answer, NoResult) and is_inconclusive(ruling.answer):
             tally.count_unanswered(ruling.answer)
+            # An engine can crash on what the reference does not model, so it is still asked.
+            rulings += [ruling] if ruling.gap else []
             return request._replace(subjects=request.subjects[: len(rulings)]), rulings
         rulings.append(ruling)
     return request, rulings
@@ -126,6 +134,7 @@ def _ruled_on(request: Request, program: Program | Ruling, tally: Tally) -> tupl
 def _comparison(
     position: int,
     request: Request,
+    dialect: Dialect,
     program: Program | Ruling,
     rulings: list[Ruling],
     answers: Sequence[Answer],
@@ -143,9 +152,9 @@ def _comparison(
             continue
         tally.checks += 1
         if actual != ruling.answer:
-            found.append(
-                Divergence(request.question(subject), parsed, ruling.answer, actual, ruling.open_points)
-            )
+            question = request.question(subject)
+            open_points = excusing_points(question, dialect, ruling, actual)
+            found.append(Divergence(question, parsed, ruling.answer, actual, open_points))
     is_wholly = unanswered == (1 << len(answers)) - 1
     return Comparison(position, found, EVERY_SUBJECT if is_wholly else unanswered, excuses)
 

@@ -80,6 +80,7 @@ def triage_work(
         seconds=round(time.monotonic() - started, 3),
         findings=merge_findings(findings),
         unsupported=tally.unsupported,
+        gaps=tally.gaps,
         limits=tally.limits,
         replays=replays,
         record=Record(

@@ -1,17 +1,27 @@
 """Oniguruma's releases, its Perl and Java syntaxes, and Ruby's fork of it."""
 
 from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.dialects.bundles import ONIGURUMA_BUNDLES
 from regexam.reference_engine.rule import RuleValue
 from regexam.reference_engine.rules.oniguruma import NOT_IN_JAVA, NOT_IN_PERL, NOT_IN_RUBY, RULES
+from regexam.reference_engine.syntax import Syntax
 
+_SYNTAX = Syntax(
+    family="oniguruma",
+    parser="reference_engine.oniguruma:parse",
+    matcher="reference_engine.oniguruma:build",
+    grammar="fuzz.grammar.oniguruma:ONIGURUMA",
+    readers=("oniguruma-wheel", "oniguruma", "ruby", "pcre2-wheel", "perl", "regex"),
+)
 _RUBY_FLAGS = {"caseless", "dotall", "extended"}
 
 ONIGURUMA_6_9_10 = Dialect.base(
     "oniguruma@6.9.10",
     "Oniguruma 6.9.10, in its default syntax.",
-    "oniguruma",
+    _SYNTAX,
     RULES,
     _RUBY_FLAGS | {"anchored", "capture_group", "no_auto_capture", "notbol", "notempty", "noteol"},
+    ONIGURUMA_BUNDLES,
 )
 
 _IN_6_9_8: dict[str, RuleValue] = {
@@ -130,6 +140,7 @@ RUBY = ONIGURUMA_6_9_8.extend(
         "folding-crosses-counts": True,
         "forward-relative-references": False,
         "hex-escape-without-digits": "error",
+        "keyed-properties": True,
         "largest-code-point": 0x10FFFF,
         "lookbehind-is-atomic": False,
         "lookbehind-may-hold-condition": False,

@@ -1,15 +1,32 @@
 """The PCRE releases and documents, each as its differences from the next newer one."""
 
 from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.dialects.bundles import PCRE_BUNDLES
 from regexam.reference_engine.flags import FLAGS
-from regexam.reference_engine.rules import pcre_characters, pcre_structure, scripting
+from regexam.reference_engine.rules import (
+    pcre_characters,
+    pcre_escapes,
+    pcre_structure,
+    pcre_syntax,
+    scripting,
+)
+from regexam.reference_engine.syntax import Syntax
+
+_SYNTAX = Syntax(
+    family="pcre",
+    parser="reference_engine.pcre:parse",
+    matcher="reference_engine.pcre:build",
+    grammar="fuzz.grammar.pcre:PCRE",
+    readers=("pcre2-wheel", "pcre2", "pcre1", "perl", "oniguruma-wheel", "oniguruma", "regex", "re"),
+)
 
 PCRE2_10_47 = Dialect.base(
     "pcre2@10.47",
     "PCRE2 10.47, as pcre2pattern describes it.",
-    "pcre",
-    pcre_characters.RULES + pcre_structure.RULES + scripting.RULES,
+    _SYNTAX,
+    pcre_characters.RULES + pcre_structure.RULES + pcre_escapes.RULES + pcre_syntax.RULES + scripting.RULES,
     FLAGS.keys() - {"extra", "capture_group"},
+    PCRE_BUNDLES,
 )
 
 PCRE2_10_42 = PCRE2_10_47.release(
@@ -52,10 +69,12 @@ PCRE1 = PCRE2_10_42.release(
         "caseless-widens-ucp-posix-classes": True,
         "class-escapes-are-letters": True,
         "class-k-is-letter": True,
+        "comment-before-condition": False,
         "control-escape-takes": "ascii",
         "escape-code-point": False,
         "every-verb-takes-a-name": False,
         "extended-white-space": "ascii",
+        "fixed-lookbehind-limit": 2**32 - 1,
         "forward-relative-references": False,
         "grapheme-clusters": "before-emoji",
         "group-named-define-wins": True,
@@ -115,6 +134,7 @@ GREGEX = PCRE1.release(
         "escape-keep": False,
         "escape-not-newline": False,
         "extended-white-space": "ascii-without-vt",
+        "fixed-lookbehind-limit": 65535,
         "g-calls": False,
         "grapheme-clusters": "marks",
         "leading-settings": False,

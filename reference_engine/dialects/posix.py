@@ -3,11 +3,24 @@
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.rule import RuleValue
 from regexam.reference_engine.rules.posix import BASIC_RULES, EXTENDED_RULES
+from regexam.reference_engine.syntax import Syntax
 
+_EXTENDED_SYNTAX = Syntax(
+    family="posix",
+    parser="reference_engine.posix:parse_extended",
+    matcher="reference_engine.posix:build",
+    grammar="fuzz.grammar.posix:EXTENDED",
+    readers=("glibc", "tre", "pcre2-wheel", "oniguruma-wheel"),
+)
+_BASIC_SYNTAX = _EXTENDED_SYNTAX._replace(
+    parser="reference_engine.posix:parse_basic", grammar="fuzz.grammar.posix:BASIC"
+)
 _FLAGS = ("caseless", "multiline", "notbol", "noteol")
 
-EXTENDED = Dialect.base("posix-ere", "POSIX extended syntax, as in regex(7)", "posix", EXTENDED_RULES, _FLAGS)
-BASIC = Dialect.base("posix-bre", "POSIX basic syntax, as in regex(7)", "posix", BASIC_RULES, _FLAGS)
+EXTENDED = Dialect.base(
+    "posix-ere", "POSIX extended syntax, as in regex(7)", _EXTENDED_SYNTAX, EXTENDED_RULES, _FLAGS
+)
+BASIC = Dialect.base("posix-bre", "POSIX basic syntax, as in regex(7)", _BASIC_SYNTAX, BASIC_RULES, _FLAGS)
 
 # A rule that is given its default here stops being an open point, so the engine is held to it.
 _GLIBC_AND_TRE: dict[str, RuleValue] = {

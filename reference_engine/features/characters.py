@@ -69,6 +69,7 @@ _IGNORED = (
         P("a+ ?", "aa", "extended"),
         P("a+(?#c)?", "aa"),
     ),
+    c("layout-in-escape", "ignored text within an escape", P(r"\x6 1", "a", "extended")),
     c("quoting", r"\Q, after which text is literal", P(r"\Q.\E", "a."), within="escape-upper-q"),
     c("quoted-literal", r"a character after \Q", P(r"\Q.\E", "a."), within="quoting"),
     c("unclosed-quote", r"\Q with no \E", P(r"\Q.", "a."), within="quoting"),

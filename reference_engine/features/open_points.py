@@ -1,7 +1,19 @@
-"""The points that a document leaves to the engine."""
+"""The points that a document leaves to the engine, and which other answers each allows."""
+
+from enum import Enum
 
 from regexam.reference_engine.features.feature import open_point as o
 from regexam.reference_engine.rule import Probe as P
+
+
+class Latitude(Enum):
+    RULE = "the answer under any value of the rule of the same name"
+    VERDICT = "accepting or rejecting the pattern"
+    GROUPS = "the same match with other groups"
+    ATTEMPTS = "no match, or the answer from a later start"
+    SEARCH = "any match, or none"
+    ANYTHING = "any answer, or rejecting the pattern"
+
 
 _BACKTRACKING = (
     o(
@@ -36,6 +48,15 @@ _BACKTRACKING = (
     o("late-search-start", r"Perl supports \G fully only at the start of a pattern", r"a\G"),
     o("nested-verb", "perlre does not say how far a verb reaches from inside this construct", "(?=(*PRUNE))"),
     o("several-verbs", "perlre does not say which of several verbs acts", "(*PRUNE)(*THEN)"),
+    o(
+        "repeat-after-reversed-bounds",
+        "the manual does not say what a quantifier does after reversed bounds",
+        "a{2,1}?",
+    ),
+    o("character-set-scope", "the manual gives (?a) and (?u) both a scope and the entire pattern", "a(?a)"),
+    o("posix-guess", "the manual does not say what is taken for a misspelt POSIX class", "[[:Alpha:]]"),
+    o("relative-zero", "the manual does not say whether a relative number may be zero", "()(?+0)"),
+    o("idle-conditional", "the manual does not say whether a branch that does nothing is checked", "(?(1))"),
     o("lookaround-keep", r"the manual does not say what \K does in a lookaround", r"(?=\K)"),
     o("backward-cluster", "no manual says how a grapheme cluster or a byte is matched backwards", r"(?<=\X)"),
     o("caseless-title-case", "the manual does not say how case widens the title-case letters", r"(?i)\p{Lt}"),
@@ -146,4 +167,25 @@ FEATURES = _BACKTRACKING + _ONIGURUMA + _POSIX_RULES + _POSIX
 PUBLIC_WORDING = {
     **{point.code: point.meaning for point in _BACKTRACKING + _ONIGURUMA},
     "lazy-repeat-priority": "lazy-repeat",
+}
+
+_BY_LATITUDE = {
+    Latitude.RULE: "empty-branches empty-groups star-after-repeat bound-after-repeat question-after-repeat "
+    "repeatable-assertions largest-bound longest-pattern dot-matches-nul bracket-word-boundaries "
+    "collating-names anchors-at-group-edges leading-bound-is-literal lone-closing-brace-is-literal "
+    "case-of-escaped-letter",
+    Latitude.VERDICT: "doubtful-recursion host-character-name posix-guess repeat-after-reversed-bounds "
+    "relative-zero idle-conditional wide-lookbehind simplified-lookbehind byte-property-case "
+    "early-back-reference malformed-bound range-endpoint code-out-of-range",
+    Latitude.GROUPS: "lookbehind-capture-order only-groups-have-priority null-last-iteration",
+    Latitude.ATTEMPTS: "skipped-attempt",
+    # The syntax is undefined, so an engine may give it any meaning or none.
+    Latitude.ANYTHING: "wide-control character-set-scope nested-absent hyphen-beside-class control-of-escape "
+    "mixed-byte-notations overlong-utf8 leading-repeats unknown-escapes-are-literal lone-brace-is-literal "
+    "non-ascii-collation back-reference-zero negated-collating-element quote-of-nothing "
+    "back-reference-to-another-branch",
+}
+# What is not listed concerns only matching.
+LATITUDES = dict.fromkeys((point.code for point in FEATURES), Latitude.SEARCH) | {
+    code: latitude for latitude, codes in _BY_LATITUDE.items() for code in codes.split(" ")
 }

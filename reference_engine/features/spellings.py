@@ -295,7 +295,7 @@ def _call(spelt: str, before: str, after: str) -> Iterator[str]:
     yield code
     if target.startswith(("+", "-")):
         yield "relative-call"
-    elif target[:1] in ascii_letters + "_" or not target.isascii():
+    elif (target[:1] in ascii_letters + "_" and code != "r-call") or not target.isascii():
         yield "named-call"
     if "(" in target and spelt.startswith("("):
         yield "call-returning-captures"

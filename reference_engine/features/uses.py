@@ -6,6 +6,7 @@ from functools import cache
 from regexam.reference_engine.features import FEATURES
 from regexam.reference_engine.features.shapes import shape_uses
 from regexam.reference_engine.features.spellings import REFINERS
+from regexam.reference_engine.scanner import LAYOUT
 from regexam.reference_engine.tree import Node, Notes, Use
 
 _CONTEXT = 2
@@ -33,9 +34,10 @@ def _spelt(text: str, notes: Notes) -> Iterator[Use]:
             if closer == end:
                 yield Use("empty-quote", (start, closer + 2))
         elif refine := REFINERS.get(code):
-            finer = refine(
-                text[start:end], text[max(start - _CONTEXT, 0) : start], text[end : end + _CONTEXT]
-            )
+            spelt = text[start:end]
+            if ("layout-in-escape", start) in notes:
+                spelt = "".join(char for char in spelt if char not in LAYOUT)
+            finer = refine(spelt, text[max(start - _CONTEXT, 0) : start], text[end : end + _CONTEXT])
             yield from (Use(each, (start, end)) for each in finer)
 
 

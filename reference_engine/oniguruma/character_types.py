@@ -152,8 +152,8 @@ def _unicode_property(reader: Reader, name: str, in_class: bool, start: int) -> 
         return _with_symbols(reader, punctuation, symbols) if exists else None
     if name == "newline":
         return CharacterType(chars("\n")) if reader.dialect.on("newline-property") else None
-    if name.startswith(("age=", "graphemeclusterbreak=")):
-        reader.fail("unknown-property", f"unknown property {name!r}", start, "gap-property")
+    if name.startswith(("age=", "graphemeclusterbreak=")) and reader.dialect.on("keyed-properties"):
+        reader.give_up("gap-property", f"the property {name!r}")
     unicode = reader.unicode
     members = unicode.category(name) or unicode.script(name) or unicode.binary(name)
     if any(members is unicode.binary(absent) for absent in _ABSENT_PROPERTIES):

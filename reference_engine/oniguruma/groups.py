@@ -25,7 +25,7 @@ from regexam.reference_engine.tree import (
     walk,
 )
 
-# Onigmo defines its absent operator only for patterns without these.
+# An absent operator that allows a prefix is defined only for patterns without these.
 _BEYOND_TEXT = Anchor | WordBoundary | Look | Capture | Keep
 
 
@@ -136,22 +136,24 @@ class _GroupParser:
     def _absent(self) -> Node:
         reader = self.reader
         reader.note("absent-operator", self.start)
-        syntax = reader.dialect.choice("absent-operators")
-        if syntax == "none":
+        if not reader.dialect.on("absent-repeater"):
             reader.fail("missing-construct", "this syntax has no absent operator", self.start)
-        is_repeater = syntax == "onigmo" or not reader.take("|")
+        is_repeater = not (
+            reader.sees("|") and reader.dialect.on("absent-range-operators") and reader.take("|")
+        )
         if not is_repeater:
             reader.note("absent-expression", self.start)
         if not is_repeater and reader.take(")"):
             return self._unless_nested(RangeClear(reader.span_from(self.start)))
         absent, rest = self._absent_parts(is_repeater)
         span = reader.span_from(self.start)
-        if syntax == "onigmo" and any(isinstance(node, _BEYOND_TEXT) for node in walk(absent)):
+        allows_prefix = reader.dialect.on("absent-allows-prefix")
+        if allows_prefix and any(isinstance(node, _BEYOND_TEXT) for node in walk(absent)):
             reader.leave_open("absent-context")
         if is_repeater:
             end = (span[1] - 1, span[1] - 1)
             rest = [Repeat(end, OneOf(end, EVERYTHING), 0, None)]
-        stopper = AbsentStopper(absent.span if rest else span, absent, allows_prefix=syntax == "onigmo")
+        stopper = AbsentStopper(absent.span if rest else span, absent, allows_prefix)
         return self._unless_nested(AbsentExpression(span, either(rest), stopper) if rest else stopper)
 
     def _absent_parts(self, is_repeater: bool) -> tuple[Node, list[Node]]:
@@ -170,12 +172,10 @@ class _GroupParser:
     def _conditional(self) -> Node:
         reader = self.reader
         reader.note("conditional", self.start)
-        syntax = reader.dialect.choice("conditions")
-        if syntax == "none":
+        if not reader.dialect.on("conditionals"):
             reader.fail("missing-construct", "this syntax has no conditions", self.start)
         test = parse_group_test(reader)
-        is_bare_signed = reader.text.startswith(("(?(+", "(?(-"), self.start)
-        if syntax == "onigmo" and (not isinstance(test, GroupIsSet) or is_bare_signed):
+        if not self._allows_condition(test):
             reader.fail("bad-condition", "a condition must be just a group's number or name", self.start)
         if test is None:
             reader.note("pattern-condition", self.start)
@@ -183,13 +183,22 @@ class _GroupParser:
             test = inner._callout() or inner._plain()
             if reader.sees(")"):
                 reader.fail("bad-condition", "a condition that is a pattern needs a branch")
-        is_validity_checker = syntax == "oniguruma" and reader.sees(")")
+        is_validity_checker = reader.sees(")") and reader.dialect.on("branchless-conditional-is-a-test")
         reader.branch_lists.add(reader.position)
         yes, *others = self._closed_branches()
-        if len(others) > 1 and syntax == "onigmo":
+        if len(others) > 1 and not reader.dialect.on("conditionals-take-many-branches"):
             reader.fail("too-many-branches", "a condition has at most two branches", others[1].span[0])
         if not others:
             reader.note("one-branch-conditional", self.start)
             goes_on = not is_validity_checker and reader.dialect.on("false-if-then-goes-on")
             others = [(Empty if goes_on else Fail)((reader.position - 1, reader.position - 1))]
         return Conditional(reader.span_from(self.start), test, yes, either(others))
+
+    def _allows_condition(self, test: Node | None) -> bool:
+        on = self.reader.dialect.on
+        if test is None:
+            return on("pattern-conditions")
+        is_bare_signed = self.reader.text.startswith(("(?(+", "(?(-"), self.start)
+        return (isinstance(test, GroupIsSet) or on("level-conditions")) and (
+            not is_bare_signed or on("bare-relative-conditions")
+        )

@@ -4,20 +4,19 @@ from regexam.reference_engine.oniguruma.nodes import LONGEST, LONGEST_IN_UTF8
 from regexam.reference_engine.oniguruma.reader import Reader
 from regexam.reference_engine.tree import Group, Node, Repeat
 
-_COMMON = {"i": "caseless", "x": "extended"}
-_SYNTAXES = {
-    "oniguruma": {
-        "m": "dotall",
-        "W": "ascii_word",
-        "D": "ascii_digit",
-        "S": "ascii_space",
-        "P": "ascii_posix",
-    },
-    "perl": {"m": "multiline", "s": "dotall"},
-    "ruby": {"m": "dotall"},
+# For each letter, the first row whose rule is on, or that has none, gives its option.
+_LETTERS: dict[str, tuple[tuple[str, str], ...]] = {
+    "i": (("", "caseless"),),
+    "x": (("", "extended"),),
+    "m": (("option-m-is-multiline", "multiline"), ("", "dotall")),
+    "s": (("option-s", "dotall"),),
+    "W": (("ascii-options", "ascii_word"),),
+    "D": (("ascii-options", "ascii_digit"),),
+    "S": (("ascii-options", "ascii_space"),),
+    "P": (("ascii-options", "ascii_posix"),),
 }
 _WHOLE = {"C": "no_auto_capture", "I": "ascii_case", "L": LONGEST}
-# Ruby's character-set options: each replaces the others, and none can be turned off.
+# The character-set options: each replaces the others, and none can be turned off.
 _CHARACTER_SETS = {"a": {"ascii_brackets"}, "d": set(), "u": {"unicode_shorthands"}}
 
 
@@ -42,13 +41,13 @@ def parse_options(reader: Reader) -> frozenset[str]:
 
 
 def _apply(reader: Reader, letter: str, turning_on: bool, options: set[str]) -> None:
-    syntax = "" if letter in _COMMON else _syntax(reader)
-    if option := _COMMON.get(letter) or _SYNTAXES[syntax].get(letter):
+    on = reader.dialect.on
+    if option := next((option for rule, option in _LETTERS.get(letter, ()) if not rule or on(rule)), None):
         (options.add if turning_on else options.discard)(option)
-    elif turning_on and syntax == "ruby" and letter in _CHARACTER_SETS:
+    elif turning_on and letter in _CHARACTER_SETS and on("character-set-options"):
         options.difference_update(*_CHARACTER_SETS.values())
         options.update(_CHARACTER_SETS[letter])
-    elif turning_on and syntax == "oniguruma" and letter == "y" and reader.is_unicode:
+    elif turning_on and letter == "y" and reader.is_unicode and on("segment-options"):
         if reader.take("{w}"):
             options.add("word_segments")
         else:
@@ -58,13 +57,9 @@ def _apply(reader: Reader, letter: str, turning_on: bool, options: set[str]) -> 
         reader.fail("unknown-option", f"unknown option {letter!r}", reader.position - 1)
 
 
-def _syntax(reader: Reader) -> str:
-    return reader.dialect.choice("option-letters")
-
-
 def is_multiline(reader: Reader) -> bool:
     """A-1: only where (?m) is about lines can ^ and $ be about anything else."""
-    return "multiline" in reader.options or _syntax(reader) != "perl"
+    return "multiline" in reader.options or reader.dialect.on("anchors-are-always-multiline")
 
 
 def check_capture_options(reader: Reader) -> None:

@@ -1,23 +1,29 @@
-"""Character classes (gregex, "Square brackets and character classes" and "Posix character classes")."""
+"""Character classes (gregex, "Square brackets and character classes")."""
 
 from string import ascii_letters
 from typing import NamedTuple
 
-from regexam.reference_engine import ascii
-from regexam.reference_engine.charset import MAX_CODE_POINT, Caseless, CharSet, Ranges, Union
+from regexam.reference_engine.charset import (
+    MAX_CODE_POINT,
+    NOTHING,
+    Caseless,
+    CharSet,
+    Intersection,
+    Ranges,
+    Union,
+)
+from regexam.reference_engine.limits import MAX_NESTING
 from regexam.reference_engine.pcre import escapes
 from regexam.reference_engine.pcre.ignored import skip_quote_mark
-from regexam.reference_engine.pcre.relatives import perl_escapes, python_escapes
-from regexam.reference_engine.pcre.relatives.properties import named_property
+from regexam.reference_engine.pcre.posix_classes import posix_name_end, read_posix_class
 from regexam.reference_engine.pcre.sets import (
     case_partners,
     generic_type,
     leave_folded_sets_open,
     long_fold,
-    posix_class,
 )
 from regexam.reference_engine.pcre.state import ParseState
-from regexam.reference_engine.scanner import LAYOUT
+from regexam.reference_engine.scanner import DIGITS, HEX_DIGITS, LAYOUT, OCTAL_DIGITS
 from regexam.reference_engine.tree import Behind, Edge, Look, Node, OneOf, Span, WordBoundary
 
 _BLANKS = frozenset(" \t")
@@ -36,26 +42,14 @@ def read_bracketed(state: ParseState, start: int) -> tuple[Node, ...]:
     """Reads what follows a [ outside a class."""
     if state.sees(("[:<:]]", "[:>:]]")) and state.dialect.on("posix-word-boundaries"):
         return _read_word_edge(state, start)
-    if _posix_name_end(state) is not None:
+    if posix_name_end(state) is not None:
         state.note("posix-class-outside-class", start)
-        if _is_misplaced(state):
+        if state.dialect.on("posix-class-needs-a-class"):
             state.fail(
                 "misplaced-posix-class", "a POSIX class or collating element must be inside a class", start
             )
     members, member_spans = read_class(state)
     return (OneOf(state.since(start), members, member_spans),)
-
-
-def _posix_syntax(state: ParseState) -> str:
-    return state.dialect.choice("posix-class-syntax")
-
-
-def _is_misplaced(state: ParseState) -> bool:
-    """Whether the POSIX syntax that comes next is an error outside a class."""
-    syntax = _posix_syntax(state)
-    if syntax == "perl" and not state.sees(":"):
-        state.give_up("gap-posix-guess", "Perl's guess at a collating element")
-    return syntax == "pcre"
 
 
 def _read_word_edge(state: ParseState, start: int) -> tuple[Node, ...]:
@@ -76,12 +70,30 @@ def read_class(state: ParseState) -> tuple[CharSet, tuple[Span, ...]]:
     if negated := not state.quoting and state.take("^"):
         state.note("negated-class", start)
     _skip_leading(state)
+    spans: list[Span] = []
+    operands = [_read_union(state, spans, is_first=state.sees("]"))]
+    while state.take("&&"):
+        state.note("class-intersection", state.position - 2)
+        operands.append(_read_union(state, spans, is_first=False))
+    state.position += 1
+    # An operand with no members is passed over.
+    listed = [operand for operand in operands if operand is not None]
+    if not listed and len(operands) > 1:
+        state.fail("malformed-set-expression", "&& has no operands", start)
+    members = Intersection(listed) if len(listed) > 1 else listed[0] if listed else NOTHING
+    return ~members if negated else members, tuple(spans)
+
+
+def _has_set_operations(state: ParseState) -> bool:
+    return "strict" not in state.options and state.dialect.on("class-set-operations")
+
+
+def _read_union(state: ParseState, spans: list[Span], is_first: bool) -> CharSet | None:
+    """Reads members up to a ] or an &&. A ] that `is_first` in its class is a member."""
+    earlier = len(spans)
     ranges: list[tuple[int, int]] = []
     sets: list[CharSet] = []
-    spans: list[Span] = []
-    # A ] that comes first is a member.
-    is_first = state.sees("]")
-    while is_first or not _at_close(state):
+    while is_first or not (_at_close(state) or _sees_intersection(state)):
         is_first = False
         member = _read_member(state)
         end = state.position
@@ -91,13 +103,27 @@ def read_class(state: ParseState) -> tuple[CharSet, tuple[Span, ...]]:
         else:
             ranges.append((member.value, member.value if last is None else last))
         spans.append((member.start, end if last is None else state.position))
-    state.position += 1
+    if len(spans) == earlier:
+        return None
     if any(code in (0x0A, 0x0D) for pair in ranges for code in pair):
         state.has_cr_or_lf = True
     if sets and len(spans) > 1:
         leave_folded_sets_open(state, sets)
-    members = Union((listed_characters(state, ranges), *sets)) if sets else listed_characters(state, ranges)
-    return ~members if negated else members, tuple(spans)
+    return Union((listed_characters(state, ranges), *sets)) if sets else listed_characters(state, ranges)
+
+
+def _sees_intersection(state: ParseState) -> bool:
+    return state.sees("&&") and not state.quoting and _has_set_operations(state)
+
+
+def _read_nested(state: ParseState, start: int) -> CharSet:
+    state.note("negated-nested-class" if state.sees("^") else "nested-class", start)
+    state.depth += 1
+    if state.depth > MAX_NESTING:
+        state.fail("nested-too-deeply", f"classes are nested more than {MAX_NESTING} deep", start)
+    members, _ = read_class(state)
+    state.depth -= 1
+    return members
 
 
 def listed_characters(state: ParseState, ranges: list[tuple[int, int]]) -> CharSet:
@@ -132,6 +158,10 @@ def _at_close(state: ParseState) -> bool:
     return not state.quoting and state.sees("]")
 
 
+def _is_error(state: ParseState, rule: str) -> bool:
+    return "strict" in state.options or state.dialect.on(rule)
+
+
 def _read_range_end(state: ParseState, first: _Member) -> int | None:
     """Reads a hyphen and the code after it, if they make a range with `first`."""
     first_end = state.position
@@ -140,12 +170,10 @@ def _read_range_end(state: ParseState, first: _Member) -> int | None:
     hyphen = state.position
     state.position += 1
     if not _at_close(state):
-        if "strict" in state.options and not (state.peek().isalnum() and state.text[first.start].isalnum()):
-            state.give_up("gap-strict-class", "Perl's strict rules for ranges")
         if isinstance(first.value, CharSet):
             state.note("hyphen-after-set", hyphen)
             is_apart = hyphen > first_end and state.dialect.on("ignored-text-parts-set-from-hyphen")
-            if not is_apart and state.dialect.on("range-from-set-is-error"):
+            if not is_apart and _is_error(state, "range-from-set-is-error"):
                 state.fail("bad-range-end", "a range cannot start at a set of characters", hyphen)
         elif (last := _read_last_of_range(state, first)) is not None:
             state.note("range", first.start)
@@ -159,12 +187,17 @@ def _read_range_end(state: ParseState, first: _Member) -> int | None:
 
 def _read_last_of_range(state: ParseState, first: _Member) -> int | None:
     if not state.quoting and state.take("["):
-        if _posix_name_end(state) is not None:
+        if posix_name_end(state) is not None:
             state.note("hyphen-before-set", state.position - len("-["))
-            if state.dialect.on("range-to-posix-class-is-error"):
+            if _is_error(state, "range-to-posix-class-is-error"):
                 state.fail("bad-range-end", "a range cannot end at a POSIX class")
-            if _posix_syntax(state) != "pcre" and read_posix_class(state) is not None:
+            if (
+                state.dialect.on("hyphen-before-posix-class-is-literal")
+                and read_posix_class(state) is not None
+            ):
                 return None
+        if _has_set_operations(state):
+            return None
         state.note("class-literal", state.position - 1)
         return ord("[")
     last = _read_member(state)
@@ -172,7 +205,7 @@ def _read_last_of_range(state: ParseState, first: _Member) -> int | None:
         state.fail("bad-range-end", "a range cannot end at an escape that is not a character", last.start)
     if isinstance(last.value, CharSet):
         state.note("hyphen-before-set", last.start - 1)
-        if state.dialect.on("range-to-set-is-error"):
+        if _is_error(state, "range-to-set-is-error"):
             state.fail("bad-range-end", "a range cannot end at a set of characters", last.start)
         return None
     if (first.quoted or last.quoted) and not state.dialect.on("quoted-range-ends"):
@@ -196,6 +229,8 @@ def _read_member(state: ParseState) -> _Member:
         return _Member(read_class_escape(state), start)
     if char == "[" and (members := read_posix_class(state)) is not None:
         return _Member(members, start)
+    if char == "[" and _has_set_operations(state):
+        return _Member(_read_nested(state, start), start)
     state.note("class-literal", start)
     if "extended" in state.options and char in LAYOUT:
         state.note("layout-in-class", start)
@@ -205,65 +240,25 @@ def _read_member(state: ParseState) -> _Member:
 def read_class_escape(state: ParseState) -> int | CharSet:
     start = state.position - 1
     state.begin("escape-in-class", start)
-    value = _read_class_escape(state)
+    value = escapes.read_class_escape(state)
+    if "strict" in state.options:
+        _check_strictly(state, start, value)
     state.note("escape-in-class", start)
     return value
 
 
-def _read_class_escape(state: ParseState) -> int | CharSet:
-    match escapes.escape_syntax(state):
-        case "pcre":
-            return escapes.read_class_escape(state)
-        case "perl":
-            return perl_escapes.read_class_escape(state)
-        case engine:
-            return python_escapes.read_class_escape(state, engine)
-
-
-def read_posix_class(state: ParseState) -> CharSet | None:
-    """After a [, reads the rest of [:name:] if that is what stands there."""
-    start, end = state.position, _posix_name_end(state)
-    if end is None:
-        if state.sees(":") and ":]" in state.text[start:] and _posix_syntax(state) == "perl":
-            state.give_up("gap-posix-guess", "Perl's guess at a misspelt POSIX class")
-        return None
-    name = state.text[start + 1 : end]
-    if state.sees(":") and name.removeprefix("^") in ascii.CLASSES:
-        state.position = end + 2
-        state.note("posix-class", start - 1)
-        return posix_class(state, name.removeprefix("^"), negated=name.startswith("^"))
-    syntax = _posix_syntax(state)
-    if syntax != "pcre" and state.sees(":") and name in ("<", ">"):
-        return None
-    if syntax == "regex":
-        if not state.sees(":"):
-            return None
-        state.position = end + 2
-        state.note("posix-class", start - 1)
-        return named_property(state, name, syntax)
-    if syntax == "perl" and not (
-        name.isalpha() and name.islower() and (len(name) > 2 or not state.sees(":"))
-    ):
-        state.give_up("gap-posix-guess", "Perl's guess at a misspelt POSIX class")
-    if not state.sees(":"):
-        state.note("collating-element" if state.sees(".") else "equivalence-class", start - 1)
-        state.fail("bad-collating-element", "POSIX collating elements are not supported", start - 1)
-    state.fail("unknown-posix-class", f"unknown POSIX class {name!r}", start + 1)
-
-
-def _posix_name_end(state: ParseState) -> int | None:
-    """After a [, where the closing :] (or .] or =]) stands, if this is POSIX syntax."""
-    mark, text = state.peek(), state.text
-    if mark not in (":", ".", "=") or not state.dialect.on("posix-classes"):
-        return None
-    index = state.position + 1
-    if _posix_syntax(state) == "pcre" and state.dialect.on("posix-names-are-letters"):
-        index += text.startswith("^", index)
-        while text[index : index + 1] in _LETTERS:
-            index += 1
-        return index if text.startswith(mark + "]", index) else None
-    while index < len(text) and not text.startswith(("]", "[" + mark), index):
-        if text.startswith(mark + "]", index):
-            return index
-        index += 2 if text.startswith(("\\]", "\\\\"), index) else 1
-    return None
+def _check_strictly(state: ParseState, start: int, value: int | CharSet) -> None:
+    """perl/classes.strict: an escape has a meaning, and a code has just the digits that it should."""
+    letter, rest = state.text[start + 1], state.text[start + 2 : state.position]
+    if letter in DIGITS:
+        is_good = len(rest) == 2 and state.peek() not in OCTAL_DIGITS
+    elif letter in "xo" and rest.startswith("{"):
+        digits = rest[1:-1].strip(" \t")
+        allowed = (HEX_DIGITS if letter == "x" else OCTAL_DIGITS) | {"_"}
+        is_good = allowed.issuperset(digits) and all(digits.removeprefix("_").split("_"))
+    elif letter == "x":
+        is_good = len(rest) == 2 and state.peek() not in HEX_DIGITS
+    else:
+        is_good = bool(rest) or letter not in _LETTERS or value != ord(letter)
+    if not is_good:
+        state.fail("malformed-set-expression", "this escape is not allowed in a strict class", start)

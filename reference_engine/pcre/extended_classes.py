@@ -1,38 +1,34 @@
 """Set expressions in (?[...]) (pcre2pattern, "Perl extended character classes")."""
 
+from regexam.reference_engine import ascii
 from regexam.reference_engine.charset import CharSet
-from regexam.reference_engine.errors import PatternError
 from regexam.reference_engine.limits import MAX_NESTING
 from regexam.reference_engine.pcre.classes import (
     listed_characters,
     read_class,
     read_class_escape,
-    read_posix_class,
 )
-from regexam.reference_engine.pcre.escapes import whose_escapes
-from regexam.reference_engine.pcre.ignored import skip_quote_mark
+from regexam.reference_engine.pcre.ignored import skip_ignored, skip_quote_mark
+from regexam.reference_engine.pcre.posix_classes import read_posix_class
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.tree import Node, OneOf
 
+_POSIX_CLASSES = tuple(f":{caret}{name}:]" for name in ascii.CLASSES for caret in ("", "^"))
 _NESTING_LIMIT = 15
+_STRICT_NESTING_LIMIT = MAX_NESTING // 2
 
 
 def read_extended_class(state: ParseState, start: int) -> Node:
     """Reads what follows "(?["."""
     outer_options = state.options
     state.options |= {"extended_more"}
-    is_perl = whose_escapes(state) == "perl"
-    if is_perl:
-        # perlrecharclass: it follows Unicode, and the rules of `use re 'strict'`.
+    is_strict = state.dialect.on("extended-classes-are-strict")
+    if is_strict:
+        # perl/classes.strict: it follows Unicode, and the rules of `use re 'strict'`.
         state.need_unicode()
-        state.options |= {"strict"}
-    try:
-        members = _Expression(state).read(depth=1)
-        state.expect("])", "malformed-set-expression", "expected an operator or ])")
-    except PatternError:
-        if is_perl:
-            state.give_up("gap-strict-class", "all that Perl allows in (?[...])")
-        raise
+        state.options |= {"strict", "extended"}
+    members = _Expression(state).read(depth=1)
+    state.expect("])", "malformed-set-expression", "expected an operator or ])")
     state.options = outer_options
     return OneOf(state.since(start), members)
 
@@ -71,9 +67,11 @@ class _Expression:
         opener = state.next()
         if opener not in ("(", "["):
             state.fail("malformed-set-expression", "expected an escape, a class or ( in an extended class")
-        if opener == "[" and (members := read_posix_class(state)) is not None:
+        if opener == "(" and state.sees("?^") and "strict" in state.options:
+            state.give_up("gap-interpolated-class", "an extended class that is interpolated into another")
+        if opener == "[" and self._may_be_posix_class() and (members := read_posix_class(state)) is not None:
             return members
-        if depth >= _NESTING_LIMIT:
+        if depth >= (_STRICT_NESTING_LIMIT if "strict" in state.options else _NESTING_LIMIT):
             state.fail("nested-too-deeply", "the extended class is nested too deeply")
         if opener == "[":
             return read_class(state)[0]
@@ -81,8 +79,14 @@ class _Expression:
         state.expect(")", "malformed-set-expression", "expected an operator or )")
         return members
 
+    def _may_be_posix_class(self) -> bool:
+        """In a strict expression, an operand with an unknown name is a class of its characters."""
+        return "strict" not in self.state.options or self.state.sees(_POSIX_CLASSES)
+
     def _take_operator(self, operators: str) -> str:
         state = self.state
+        if "strict" in state.options:
+            skip_ignored(state)
         while any(map(state.take, (" ", "\t"))) or (state.sees(("\\E", "\\Q\\E")) and skip_quote_mark(state)):
             pass
         if state.at_end() or state.peek() not in operators:

@@ -1,18 +1,20 @@
-"""What an opening parenthesis begins."""
+"""What an opening parenthesis begins. The table of openers is at the end; assertions.py has its own."""
 
+from collections.abc import Callable
 from functools import partial
+from typing import NamedTuple
 
 from regexam.reference_engine.pcre import references
 from regexam.reference_engine.pcre.assertions import read_lookaround
 from regexam.reference_engine.pcre.callouts import read_callout
 from regexam.reference_engine.pcre.conditions import read_conditional
 from regexam.reference_engine.pcre.extended_classes import read_extended_class
+from regexam.reference_engine.pcre.layout import check_opener_is_whole
+from regexam.reference_engine.pcre.options import read_options
 from regexam.reference_engine.pcre.references import Target
-from regexam.reference_engine.pcre.relatives.layout import check_unsplit
-from regexam.reference_engine.pcre.relatives.options import read_setting
-from regexam.reference_engine.pcre.settings import read_option_letters
 from regexam.reference_engine.pcre.state import ParseState, either
 from regexam.reference_engine.pcre.verbs import read_starred
+from regexam.reference_engine.scanner import DIGITS
 from regexam.reference_engine.tree import Atomic, Capture, Empty, Group, Node
 
 
@@ -24,36 +26,19 @@ def read_parenthesised(state: ParseState, start: int) -> Node:
         return _read_capture(state, None, start)
     if assertion := read_lookaround(state, start):
         return assertion
-    if "extended" in state.options and _option_syntax(state) == "regex":
-        check_unsplit(state)
-    if state.next() == "*":
-        return read_starred(state, start)
-    if state.take(":"):
-        state.note("non-capturing-group", start)
-        return _read_enclosed(state, Group, start)
-    if state.take(">"):
-        state.note("atomic-group", start)
-        return _read_enclosed(state, Atomic, start)
-    if state.take("|"):
-        state.note("branch-reset", start)
-        state.require("branch-reset", "(?| groups")
-        state.has_branch_reset = True
-        body = either(state.branches(resets_groups=True))
-        return Group(state.since(start), body)
-    if state.take("("):
-        return read_conditional(state, start)
-    if state.take("["):
-        state.note("extended-class", start)
-        state.require("extended-classes", "(?[...]) classes")
-        return read_extended_class(state, start)
-    if state.take("C"):
-        read_callout(state)
-        return Empty(state.since(start))
-    return _read_named_or_call(state, start) or _read_options(state, start)
-
-
-def _option_syntax(state: ParseState) -> str:
-    return state.dialect.choice("option-syntax")
+    if "extended" in state.options:
+        check_opener_is_whole(state)
+    for length in _OPENER_LENGTHS:
+        spelling = state.text[state.position : state.position + length]
+        if opener := _OPENERS.get(spelling):
+            state.take(spelling)
+            if opener.feature:
+                state.note(opener.feature, start)
+            for rule in opener.rules:
+                state.require(rule, f"({spelling} syntax")
+            return opener.read(state, start)
+    state.position += 1
+    return _read_numbered_call(state, start) if references.sees_number(state) else _read_options(state, start)
 
 
 def _read_enclosed(state: ParseState, kind: type[Group | Atomic], start: int) -> Node:
@@ -61,34 +46,33 @@ def _read_enclosed(state: ParseState, kind: type[Group | Atomic], start: int) ->
     return kind(state.since(start), body)
 
 
-def _read_named_or_call(state: ParseState, start: int) -> Node | None:
-    if state.take("P"):
-        state.require("python-names", "(?P syntax")
-        if state.sees("<"):
-            return _read_named_capture(state, start, may_be_empty=True)
-        # The regex module adds (?P&name) and (?P=1).
-        is_regex = state.sees(("&", "=")) and _option_syntax(state) == "regex"
-        if state.take(">") or (is_regex and state.take("&")):
-            return _read_call(state, references.read_name(state), start)
-        state.expect("=", "unknown-group", "expected <, = or > after (?P")
-        is_number = is_regex and state.peek().isdecimal() and references.sees_number(state)
-        name = references.read_number(state) if is_number else references.read_name(state)
-        state.expect(")", "malformed-reference", "missing ) after a group name")
-        return references.backreference(state, name, start)
-    if state.sees(("<", "'", "&")):
-        state.require("perl-names", "(?<name>...) or (?&name) syntax")
-        if state.take("&"):
-            return _read_call(state, references.read_name(state), start)
-        return _read_named_capture(state, start, may_be_empty=state.sees("'"))
-    if state.take("R"):
-        return _read_call(state, Target(0, start), start)
-    if references.sees_number(state):
-        if state.sees(("+0", "-0")) and _option_syntax(state) == "regex":
-            state.give_up("gap-odd-number", "a relative call that starts with zero")
-        if state.sees(("+", "-")):
-            state.require("relative-calls-and-conditions", "relative calls")
-        return _read_call(state, references.read_number(state), start)
-    return None
+def _read_branch_reset(state: ParseState, start: int) -> Node:
+    state.has_branch_reset = True
+    body = either(state.branches(resets_groups=True))
+    return Group(state.since(start), body)
+
+
+def _read_callout(state: ParseState, start: int) -> Node:
+    read_callout(state)
+    return Empty(state.since(start))
+
+
+def _read_reference(state: ParseState, start: int) -> Node:
+    # python/groups.more-spellings
+    is_number = state.peek() in DIGITS and state.dialect.on("p-references-take-numbers")
+    name = references.read_number(state) if is_number else references.read_name(state)
+    state.expect(")", "malformed-reference", "missing ) after a group name")
+    return references.backreference(state, name, start)
+
+
+def _read_named_call(state: ParseState, start: int) -> Node:
+    return _read_call(state, references.read_name(state), start)
+
+
+def _read_numbered_call(state: ParseState, start: int) -> Node:
+    if state.sees(("+", "-")):
+        state.require("relative-calls-and-conditions", "relative calls")
+    return _read_call(state, references.read_number(state), start)
 
 
 def _read_call(state: ParseState, target: Target, start: int) -> Node:
@@ -99,7 +83,9 @@ def _read_call(state: ParseState, target: Target, start: int) -> Node:
     return references.call(state, target, start, tuple(returned))
 
 
-def _read_named_capture(state: ParseState, start: int, may_be_empty: bool) -> Node:
+def _read_named_capture(state: ParseState, start: int, may_be_empty: bool = True) -> Node:
+    # The opener ends with the name's bracket.
+    state.position -= 1
     name = references.read_delimited(state, partial(references.read_name, may_be_empty=may_be_empty))
     state.note("named-group", start)
     return _read_capture(state, name, start)
@@ -155,11 +141,8 @@ def _name_group(state: ParseState, number: int, name: str, position: int) -> Non
 
 
 def _read_options(state: ParseState, start: int) -> Node:
-    syntax = _option_syntax(state)
     state.begin("options", start)
-    turned_on, turned_off = (
-        read_option_letters(state) if syntax == "pcre" else read_setting(state, start, syntax)
-    )
+    turned_on, turned_off = read_options(state, start)
 
     def apply(options: frozenset[str]) -> frozenset[str]:
         # A letter on both sides of the hyphen is turned off.
@@ -178,3 +161,32 @@ def _read_options(state: ParseState, start: int) -> Node:
     else:
         state.options = apply(outer_options)
     return Empty(state.since(start))
+
+
+class _Opener(NamedTuple):
+    """`read` starts after the opener, which exists if all of its `rules` are on."""
+
+    read: Callable[[ParseState, int], Node]
+    rules: tuple[str, ...] = ()
+    # Its code, where that needs no more text than the opener.
+    feature: str = ""
+
+
+_OPENERS = {
+    "?:": _Opener(lambda state, start: _read_enclosed(state, Group, start), (), "non-capturing-group"),
+    "?>": _Opener(lambda state, start: _read_enclosed(state, Atomic, start), (), "atomic-group"),
+    "?|": _Opener(_read_branch_reset, ("branch-reset",), "branch-reset"),
+    "?(": _Opener(read_conditional, (), "conditional"),
+    "?[": _Opener(read_extended_class, ("extended-classes",), "extended-class"),
+    "?C": _Opener(_read_callout),
+    "?<": _Opener(partial(_read_named_capture, may_be_empty=False), ("perl-names",), "angled-named-group"),
+    "?'": _Opener(_read_named_capture, ("perl-names",), "quoted-named-group"),
+    "?&": _Opener(_read_named_call, ("perl-names",), "ampersand-call"),
+    "?P<": _Opener(_read_named_capture, ("python-names",), "p-named-group"),
+    "?P=": _Opener(_read_reference, ("python-names",), "p-reference"),
+    "?P>": _Opener(_read_named_call, ("python-names",), "p-call"),
+    "?P&": _Opener(_read_named_call, ("python-names", "p-ampersand-calls"), "p-call"),
+    "?R": _Opener(lambda state, start: _read_call(state, Target(0, start), start), (), "r-call"),
+    "*": _Opener(read_starred),
+}
+_OPENER_LENGTHS = sorted(set(map(len, _OPENERS)), reverse=True)

@@ -5,11 +5,11 @@ from typing import NoReturn
 from regexam.reference_engine import tree
 from regexam.reference_engine.limits import MAX_NESTING
 from regexam.reference_engine.pcre.state import ParseState
+from regexam.reference_engine.scanner import HUGE
 from regexam.reference_engine.tree import Behind, Control, Node
 
 # The fewest and the most characters that something matches.
 _Length = tuple[int, int]
-_LONGEST_FIXED = 65535
 _LONGEST_VARIABLE = 255
 
 
@@ -22,10 +22,8 @@ def measure_lookbehinds(state: ParseState) -> None:
             shortest, longest = ruler.length(branch.body)
             # The longest is tried first.
             branch.lengths = range(longest, shortest - 1, -1)
-        is_variable = any(len(branch.lengths) > 1 for branch in branches)
-        limit = _LONGEST_VARIABLE if is_variable else _LONGEST_FIXED
-        if matching == "as-a-whole" and not is_variable and branches[0].lengths[0] > _LONGEST_VARIABLE:
-            state.give_up("gap-long-lookbehind", "how long a lookbehind of fixed length may be")
+        is_variable = any(branch.lengths[0] > branch.lengths[-1] for branch in branches)
+        limit = _LONGEST_VARIABLE if is_variable else state.dialect.number("fixed-lookbehind-limit")
         if any(branch.lengths[0] > limit for branch in branches):
             state.fail(
                 "lookbehind-too-long",
@@ -57,7 +55,7 @@ class _Ruler:
         self.depth -= 1
         if shortest != longest:
             self._require_variable(node)
-        return min(shortest, _LONGEST_FIXED + 1), min(longest, _LONGEST_FIXED + 1)
+        return min(shortest, HUGE), min(longest, HUGE)
 
     def _length(self, node: Node) -> _Length:
         dialect = self.state.dialect

@@ -5,16 +5,17 @@ from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.flags import Mode
 from regexam.reference_engine.limits import MAX_NESTING
 from regexam.reference_engine.pcre.classes import read_bracketed
-from regexam.reference_engine.pcre.escapes import escape_syntax, literal, read_escape
+from regexam.reference_engine.pcre.escapes import read_escape
 from regexam.reference_engine.pcre.groups import read_parenthesised
 from regexam.reference_engine.pcre.ignored import skip_ignored
+from regexam.reference_engine.pcre.layout import read_across_layout
+from regexam.reference_engine.pcre.literals import literal
 from regexam.reference_engine.pcre.lookbehind import measure_lookbehinds
-from regexam.reference_engine.pcre.quantifiers import read_quantifier, repeat
+from regexam.reference_engine.pcre.quantifiers import read_quantifier, repeat_last
 from regexam.reference_engine.pcre.recursion import check_calls
-from regexam.reference_engine.pcre.relatives import perl_escapes, python_escapes
-from regexam.reference_engine.pcre.relatives.structure import leave_perl_verbs_open
 from regexam.reference_engine.pcre.settings import read_leading_settings
 from regexam.reference_engine.pcre.state import ParseState, either
+from regexam.reference_engine.pcre.structure import leave_verbs_open
 from regexam.reference_engine.pcre.utf8 import decoded
 from regexam.reference_engine.tree import Anchor, Node, NotNewline, OneOf, Pattern, Place, Sequence
 
@@ -47,8 +48,8 @@ class _Parser(ParseState):
             finish()
         if self.has_calls:
             check_calls(self, root)
-        if self.has_perl_verbs:
-            leave_perl_verbs_open(self, root)
+        if self.has_verbs and self.dialect.doubts:
+            leave_verbs_open(self, root)
         if self.lookbehinds:
             measure_lookbehinds(self)
         return Pattern(
@@ -110,12 +111,10 @@ class _Parser(ParseState):
                 items.append(literal(self, ord(char), start))
             elif char in "|)":
                 return items[0] if len(items) == 1 else Sequence(self.since(begin), tuple(items))
-            elif char in _MAY_BE_QUANTIFIER and (
-                bounds := read_quantifier(self, items[-1] if items else None)
-            ):
+            elif char in _MAY_BE_QUANTIFIER and (bounds := read_quantifier(self, items)):
                 if item_end < start and items:
                     self.note("ignored-text-before-repeat", item_end, start)
-                items.append(repeat(self, items.pop() if items else None, bounds, start))
+                repeat_last(self, items, bounds, start)
             else:
                 self.position += 1
                 items += self._items(char, start)
@@ -124,7 +123,10 @@ class _Parser(ParseState):
         match char:
             case "\\":
                 self.begin("escape", start)
-                node = self._escape(start)
+                is_extended = "extended" in self.options
+                node = (
+                    read_across_layout(self, start, read_escape) if is_extended else read_escape(self, start)
+                )
                 self.note("escape", start)
                 return (node,)
             case "(":
@@ -144,15 +146,6 @@ class _Parser(ParseState):
         self.note("literal", start)
         return (literal(self, ord(char), start),)
 
-    def _escape(self, start: int) -> Node:
-        match escape_syntax(self):
-            case "pcre":
-                return read_escape(self, start)
-            case "perl":
-                return perl_escapes.read_escape(self, start)
-            case engine:
-                return python_escapes.read_escape(self, start, engine)
-
     def _circumflex(self) -> Place:
         if "multiline" not in self.options:
             return Place.FIRST_LINE_START
@@ -163,6 +156,6 @@ class _Parser(ParseState):
     def _dollar(self) -> Place:
         if "multiline" in self.options:
             return Place.LINE_END
-        if "dollar_endonly" in self.options:
+        if "dollar_endonly" in self.options or self.dialect.on("dollar-only-at-end"):
             return Place.LAST_LINE_END
         return Place.LAST_LINE_END_OR_FINAL_NEWLINE

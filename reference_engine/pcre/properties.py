@@ -2,17 +2,19 @@ r"""\p and \P (gregex, "Unicode character properties"; pcre2pattern for what cam
 
 from string import ascii_letters
 
+from regexam.reference_engine import ascii
 from regexam.reference_engine.charset import EVERYTHING, MAX_CODE_POINT, CharSet, between, chars
-from regexam.reference_engine.pcre.relatives.properties import named_property
 from regexam.reference_engine.pcre.sets import categories, unicode_space, unicode_word
 from regexam.reference_engine.pcre.state import ParseState
+from regexam.reference_engine.pcre.unicode_properties import is_property_name, named_property
 
 _CATEGORIES = (
     "C Cc Cf Cn Co Cs L L& Ll Lm Lo Lt Lu M Mc Me Mn N Nd Nl No "
     "P Pc Pd Pe Pf Pi Po Ps S Sc Sk Sm So Z Zl Zp Zs"
 )
+_MAJOR_CATEGORIES = frozenset("CLMNPSZ")
 _SPECIAL = ("Xan", "Xps", "Xsp", "Xuc", "Xwd")
-_SPELLINGS = {name.lower(): name for name in (*_CATEGORIES.split(), "Any", *_SPECIAL)}
+_SPELLINGS = {ascii.lower(name): name for name in (*_CATEGORIES.split(" "), "Any", *_SPECIAL)}
 _IGNORED_IN_NAMES = str.maketrans("", "", " \t\n\v\f\r-_")
 _LONGEST_BIDI_NAME = 3
 # Unicode's binary properties that only help to derive others, or that concern normalisation.
@@ -38,20 +40,25 @@ _PRIVATE_BINARY_ALIASES = frozenset(
 )
 
 
+def sees_property(state: ParseState) -> bool:
+    r"""After \p, whether a well-formed name follows."""
+    if not state.sees("{"):
+        return state.peek() in _MAJOR_CATEGORIES
+    end = state.text.find("}", state.position)
+    return end >= 0 and is_property_name(state.text[state.position + 1 : end])
+
+
 def read_property(state: ParseState, negated: bool) -> CharSet:
     start = state.position
     state.need_unicode()
-    syntax = state.dialect.choice("property-syntax")
     if state.take("{"):
-        if syntax == "regex" and "}" not in state.text[start:]:
-            state.give_up("gap-property", r"a \p{ that is not closed")
         name = state.take_until("}", "malformed-property", r"missing } after \p")
     elif (name := state.next()) == "" or name not in ascii_letters:
         state.fail("malformed-property", r"\p needs a letter or a name in braces", start)
-    if syntax != "pcre":
-        named = named_property(state, name.strip(" \t") if syntax == "perl" else name, syntax)
+    if state.dialect.choice("property-names") == "unicode":
+        named = named_property(state, name.strip(" \t"), start)
         return ~named if negated else named
-    loose = name.translate(_IGNORED_IN_NAMES).lower()
+    loose = ascii.lower(name.translate(_IGNORED_IN_NAMES))
     if _is_misspelt(state, name.removeprefix("^"), loose.removeprefix("^")):
         state.require("loose-property-names", f"property spelt {name!r}")
     members = _lookup(state, loose.removeprefix("^")) if name.isascii() else None
@@ -70,7 +77,7 @@ def _is_misspelt(state: ParseState, written: str, loose: str) -> bool:
 def _lookup(state: ParseState, name: str) -> CharSet | None:
     if name in _SPELLINGS:
         return _named_in_the_manual(state, _SPELLINGS[name])
-    if name.isalnum() and (script := _script(state, name, extensions=None)) is not None:
+    if (script := _script(state, name, extensions=None)) is not None:
         return script
     if not state.dialect.on("binary-and-keyed-properties"):
         return None

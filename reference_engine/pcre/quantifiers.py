@@ -1,8 +1,8 @@
 """Quantifiers (gregex, "Repetition")."""
 
 from regexam.reference_engine.pcre.ignored import skip_ignored, skip_layout
-from regexam.reference_engine.pcre.relatives.structure import plain_length
 from regexam.reference_engine.pcre.state import ParseState
+from regexam.reference_engine.pcre.structure import plain_length
 from regexam.reference_engine.scanner import DIGITS, decimal
 from regexam.reference_engine.tree import (
     Anchor,
@@ -28,23 +28,22 @@ Bounds = tuple[int, int | None]
 
 _ABBREVIATIONS: dict[str, Bounds] = {"*": (0, None), "+": (1, None), "?": (0, 1)}
 _ZERO_WIDTH = (Anchor, Fail, Keep, Verb, WordBoundary)
-_LARGEST_BOUNDS = {"pcre": 65535, "perl": 65534, "re": 2**32 - 2, "regex": 2**32 - 2}
 _FUZZY_COSTS = frozenset("0123456789<= ")
+_NOT_REPEATABLE = "the quantifier follows nothing that can be repeated"
+_MOST_REPEATS_OF_KEEP = 21845
 
 
-def _bounds_syntax(state: ParseState) -> str:
-    return state.dialect.choice("bounds-syntax")
-
-
-def read_quantifier(state: ParseState, item: Node | None) -> Bounds | None:
-    """Reads the quantifier for `item`, if one stands here."""
+def read_quantifier(state: ParseState, items: list[Node]) -> Bounds | None:
+    """Reads the quantifier for the last of `items`, if one stands here."""
     start = state.position
     if state.take("{"):
         state.take_run(_FUZZY_COSTS)
-        if state.sees(("d", "e", "i", "s")) and _bounds_syntax(state) == "regex":
+        if state.sees(("d", "e", "i", "s")) and state.dialect.on("fuzzy-matching"):
             state.give_up("gap-fuzzy-matching", "fuzzy matching")
         state.position = start
-        if (item is None or isinstance(item, Empty)) and _bounds_syntax(state) == "perl":
+        # perl/quantifiers.leading-brace
+        has_no_item = not items or isinstance(items[-1], Empty) or items[-1] in state.never_matching
+        if has_no_item and state.dialect.on("leading-bound-is-literal"):
             return None
     return _read_bounds(state)
 
@@ -72,14 +71,14 @@ def _read_bounds(state: ParseState) -> Bounds | None:
 
 def _check_bounds(state: ParseState, bounds: Bounds, start: int) -> None:
     minimum, maximum = bounds
-    syntax = _bounds_syntax(state)
-    if max(minimum, maximum or 0) > _LARGEST_BOUNDS[syntax]:
-        state.fail("bound-too-large", f"a bound is greater than {_LARGEST_BOUNDS[syntax]}", start)
-    if syntax == "perl":
-        numbers = state.text[start + 1 : state.position - 1].replace(",", " ").split()
-        if any(number.startswith("0") and number != "0" for number in numbers):
-            state.fail("unfinished-bound", "a bound cannot have a leading zero", start)
-    elif maximum is not None and minimum > maximum:
+    if max(minimum, maximum or 0) > (largest := state.dialect.number("largest-bound")):
+        state.fail("bound-too-large", f"a bound is greater than {largest}", start)
+    # perl/quantifiers.bounds
+    numbers = (part.strip(" \t") for part in state.text[start + 1 : state.position - 1].split(","))
+    has_leading_zero = any(number.startswith("0") and number != "0" for number in numbers)
+    if has_leading_zero and not state.dialect.on("bounds-allow-leading-zero"):
+        state.fail("unfinished-bound", "a bound cannot have a leading zero", start)
+    if maximum is not None and minimum > maximum and not state.dialect.on("reversed-bounds-never-match"):
         state.fail("bounds-out-of-order", "the bounds are out of order", start)
 
 
@@ -88,14 +87,14 @@ def _read_braces(state: ParseState) -> Bounds | None:
     if state.take(","):
         maximum = _read_number(state)
         if minimum is None and maximum is None:
-            minimum = 0 if _bounds_syntax(state) in ("re", "regex") else None
+            minimum = 0 if state.dialect.on("bounds-may-be-empty") else None
         elif minimum is None and state.dialect.on("minimum-may-be-omitted"):
             minimum = 0
     return (minimum, maximum) if minimum is not None and state.take("}") else None
 
 
 def _read_number(state: ParseState) -> int | None:
-    if "extended" in state.options and _bounds_syntax(state) == "regex":
+    if "extended" in state.options and state.dialect.on("layout-in-bounds"):
         digits = state.take_run(DIGITS)
         while skip_layout(state):
             digits += state.take_run(DIGITS)
@@ -106,18 +105,27 @@ def _read_number(state: ParseState) -> int | None:
     return number
 
 
-def repeat(state: ParseState, item: Node | None, bounds: Bounds, start: int) -> Node:
-    """Applies the quantifier just read, and any ? or + after it, to `item`."""
+def repeat_last(state: ParseState, items: list[Node], bounds: Bounds, start: int) -> None:
+    """Applies the quantifier just read, and any ? or + after it, to the last of `items`."""
     state.note("repeat", start)
-    if item is None or not _is_repeatable(state, item):
-        code = (
-            "stacked-repeat"
-            if isinstance(item, Repeat)
-            else "unrepeatable-item"
-            if item
-            else "nothing-to-repeat"
+    while items and isinstance(items[-1], Empty) and state.dialect.on("quantifier-passes-over-setting"):
+        # The setting has had its effect, and its text becomes part of the repeat.
+        items.pop()
+    if not items or items[-1] in state.never_matching:
+        point = "repeat-after-reversed-bounds" if items else None
+        state.fail("nothing-to-repeat", _NOT_REPEATABLE, start, point)
+    items[-1] = _repeated(state, items[-1], bounds, start)
+
+
+def _repeated(state: ParseState, item: Node, bounds: Bounds, start: int) -> Node:
+    if not _is_repeatable(state, item):
+        state.fail(
+            "stacked-repeat" if isinstance(item, Repeat) else "unrepeatable-item", _NOT_REPEATABLE, start
         )
-        state.fail(code, "the quantifier follows nothing that can be repeated", start)
+    # perl/escapes.keep
+    is_long = bounds[1] is None or bounds[1] > _MOST_REPEATS_OF_KEEP
+    if isinstance(item, Keep) and is_long and state.dialect.on("long-repeat-of-keep-is-error"):
+        state.fail("unrepeatable-item", r"\K cannot be repeated so often", start)
     if bounds[1] is not None and bounds[0] > bounds[1]:
         return _never(state, item)
     minimum, maximum = _assertion_bounds(state, item, bounds) if isinstance(item, Look) else bounds
@@ -131,11 +139,11 @@ def repeat(state: ParseState, item: Node | None, bounds: Bounds, start: int) -> 
 
 
 def _never(state: ParseState, item: Node) -> Node:
-    """Perl's reversed bounds. The item stays in the tree, where its groups can be called."""
-    if sees_bounds(state):
-        state.give_up("gap-odd-repeat", "a quantifier after reversed bounds")
+    """Reversed bounds. The item stays in the tree, where its groups can be called."""
     span = state.since(item.span[0])
-    return Group(span, Sequence(span, (Fail(span), item)))
+    node = Group(span, Sequence(span, (Fail(span), item)))
+    state.never_matching.add(node)
+    return node
 
 
 def _is_repeatable(state: ParseState, item: Node) -> bool:

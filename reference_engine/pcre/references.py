@@ -5,9 +5,10 @@ from string import ascii_letters, digits
 from typing import NamedTuple
 
 from regexam.reference_engine.charset import NOTHING, chars
+from regexam.reference_engine.pcre.codes import goes_by_length
 from regexam.reference_engine.pcre.sets import case_partners, long_fold
 from regexam.reference_engine.pcre.state import ParseState
-from regexam.reference_engine.scanner import DIGITS
+from regexam.reference_engine.scanner import DIGITS, OCTAL_DIGITS, decimal
 from regexam.reference_engine.tree import Atomic, Backreference, Call, Capture, Node
 
 CLOSERS = {"<": ">", "'": "'", "{": "}"}
@@ -33,11 +34,15 @@ def read_name(state: ParseState, may_be_empty: bool = False) -> Target:
     name = state.text[start : state.position]
     if not name and not (may_be_empty and state.dialect.on("names-may-be-empty")):
         state.fail("malformed-name", "expected a group name")
-    if name[:1].isdecimal() and not state.dialect.on("names-may-start-with-digit"):
+    if name and _is_digit(state, name[0]) and not state.dialect.on("names-may-start-with-digit"):
         state.fail("malformed-name", "a group name cannot start with a digit", start)
     if len(name.encode()) > (limit := state.dialect.number("name-length-limit")):
         state.fail("name-too-long", f"a group name is longer than {limit} bytes", start)
     return Target(name, start)
+
+
+def _is_digit(state: ParseState, char: str) -> bool:
+    return char in DIGITS if char.isascii() else state.unicode.category_of(char) == "Nd"
 
 
 def names_are_identifiers(state: ParseState) -> bool:
@@ -86,7 +91,9 @@ def read_number(state: ParseState) -> Target:
     number = state.take_decimal() or 0
     if sign:
         if number == 0:
-            state.fail("missing-group", "a relative group number cannot be zero", start)
+            state.fail(
+                "missing-group", "a relative group number cannot be zero", start, state.doubt("relative-zero")
+            )
         number = state.last_group + (number if sign > 0 else 1 - number)
         if number < 1:
             state.fail("missing-group", "there are not that many groups before this point", start)
@@ -118,7 +125,12 @@ def resolve(state: ParseState, *targets: Target) -> tuple[int, ...]:
 
 def read_decimal_reference(state: ParseState, start: int) -> Node | None:
     """gregex, "Non-printing characters": digits after a backslash are a reference, or else octal."""
-    first, number = state.peek(), state.take_decimal() or 0
+    first = state.peek()
+    if (first > "7" or state.peek(1) in DIGITS) and goes_by_length(state):
+        if all(state.peek(ahead) in OCTAL_DIGITS for ahead in range(3)):
+            return None
+        return backreference(state, Target(decimal(state.take_run(DIGITS, 2)), start), start)
+    number = state.take_decimal() or 0
     if number <= state.last_group or number < 8:
         is_reference = True
     elif first in "89" and number >= _NINE_DIGITS and state.dialect.on("huge-reference-is-literal"):
@@ -131,6 +143,21 @@ def read_decimal_reference(state: ParseState, start: int) -> Node | None:
     if is_reference:
         return backreference(state, Target(number, start), start)
     state.position = start + 1
+    return None
+
+
+def read_angled_reference(state: ParseState, start: int) -> Node | None:
+    r"""python/escapes.group-reference. It is none unless it is well formed, and outside its group."""
+    after_letter = state.position
+    if state.take("<"):
+        digits = state.take_run(DIGITS)
+        group = decimal(digits) if digits else take_identifier(state)
+        is_open = any(
+            group in (each.number, state.name_of_group.get(each.number)) for each in state.open_groups
+        )
+        if group and not is_open and state.take(">"):
+            return backreference(state, Target(group, start), start)
+    state.position = after_letter
     return None
 
 
@@ -189,7 +216,7 @@ def backreference(state: ParseState, target: Target, start: int) -> Node:
         node.groups = resolve(state, target)
         is_inside = any(group.number in node.groups for group in enclosing)
         if is_inside or state.groups[node.groups[0]].span[0] > earlier_than:
-            allowed = state.dialect.choice("references-may-point")
+            allowed = where_references_may_point(state)
             if allowed == "backwards" or (is_inside and allowed != "anywhere"):
                 state.fail(
                     "early-reference", f"group {target.group!r} is not closed before this reference", start
@@ -200,6 +227,11 @@ def backreference(state: ParseState, target: Target, start: int) -> Node:
 
     state.deferred.append(finish)
     return node
+
+
+def where_references_may_point(state: ParseState) -> str:
+    """python/groups.references"""
+    return state.dialect.choice("references-may-point")
 
 
 def _make_atomic(group: Capture) -> None:

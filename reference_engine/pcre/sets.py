@@ -4,7 +4,7 @@ from functools import cache
 
 from regexam.reference_engine import ascii
 from regexam.reference_engine.charset import CasePartners, CharSet, Ranges, Union, between, chars
-from regexam.reference_engine.pcre.relatives.sets import unicode_class
+from regexam.reference_engine.pcre.standard_sets import standard_class
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.unicode import Database
 
@@ -13,6 +13,7 @@ VERTICAL_SPACE = chars(LINE_BREAKS)
 HORIZONTAL_SPACE = chars("\t \xa0\u1680\u180e\u202f\u205f\u3000") | between(0x2000, 0x200A)
 
 _FULLWIDTH_HEX = Ranges.covering([(0xFF10, 0xFF19), (0xFF21, 0xFF26), (0xFF41, 0xFF46)])
+_INFORMATION_SEPARATORS = between(0x1C, 0x1F)
 _INVISIBLE_FORMATS = chars("\u061c\u2066\u2067\u2068\u2069")
 _TURKISH_PARTNERS = {"i": "i\u0130", "\u0130": "\u0130i", "I": "I\u0131", "\u0131": "\u0131I"}
 _PARTNERS_OF_I = {
@@ -40,8 +41,8 @@ def unicode_word(state: ParseState) -> CharSet:
 
 def generic_type(state: ParseState, letter: str) -> CharSet:
     r"""\d, \s, \w, \h or \v. The capital letter is the complement."""
-    members = _lower_case_type(state, letter.lower())
-    return ~members if letter.isupper() else members
+    members = _lower_case_type(state, ascii.lower(letter))
+    return ~members if letter in "DHSVW" else members
 
 
 def _lower_case_type(state: ParseState, letter: str) -> CharSet:
@@ -56,21 +57,32 @@ def _lower_case_type(state: ParseState, letter: str) -> CharSet:
             )
             return space if state.dialect.on("space-includes-vt") else space - chars("\v")
         case "h":
-            is_ascii = state.knows_only_ascii and _whose_classes(state) == "regex"
+            is_ascii = state.knows_only_ascii and state.dialect.on("ascii-limits-blanks")
             return ascii.CLASSES["blank"] if is_ascii else _unicode_class(state, "blank")
     return VERTICAL_SPACE
 
 
-def _whose_classes(state: ParseState) -> str:
-    return state.dialect.choice("unicode-classes")
-
-
 def _unicode_class(state: ParseState, name: str) -> CharSet:
-    engine = _whose_classes(state)
-    if engine == "pcre":
-        return _unicode_posix_class(state, name)
+    r"""A POSIX class with ucp. Two of them are also \w and \s."""
+    on = state.dialect.on
+    if name == "word":
+        return standard_class(state.unicode, name) if on("ucp-word-follows-uts18") else unicode_word(state)
+    if name == "space":
+        kind = state.dialect.choice("ucp-space")
+        space = unicode_space(state) if kind == "separators" else standard_class(state.unicode, name)
+        return space | _INFORMATION_SEPARATORS if kind == "white-space-and-controls" else space
+    if name == "punct" and on("ucp-punct-includes-all-symbols"):
+        return categories(state, "P", "S") - standard_class(state.unicode, "alpha")
+    if name in ("alnum", "digit", "xdigit") and on("ucp-posix-digits-are-ascii"):
+        return (
+            _unicode_class(state, "alpha") | ascii.CLASSES["digit"]
+            if name == "alnum"
+            else ascii.CLASSES[name]
+        )
+    if name in ("punct", "xdigit") or not on("ucp-posix-classes-follow-uts18"):
+        return _class_by_categories(state, name)
     is_widened = name in ("upper", "lower") and "caseless" in state.options
-    return unicode_class(state.unicode, "cased" if is_widened else name, engine)
+    return standard_class(state.unicode, "cased" if is_widened else name)
 
 
 def _ucp(state: ParseState, unless: str) -> bool:
@@ -88,18 +100,14 @@ def posix_class(state: ParseState, name: str, negated: bool) -> CharSet:
     return ~members if negated else members
 
 
-def _unicode_posix_class(state: ParseState, name: str) -> CharSet:
+def _class_by_categories(state: ParseState, name: str) -> CharSet:
     """pcre2pattern, "POSIX character classes", in UCP mode."""
     simple = {"alnum": "L N", "alpha": "L", "cntrl": "Cc", "digit": "Nd", "lower": "Ll", "upper": "Lu"}
     if name in simple and (name != "cntrl" or state.dialect.on("ucp-cntrl-is-unicode")):
-        return categories(state, *simple[name].split())
+        return categories(state, *simple[name].split(" "))
     match name:
         case "blank":
             return HORIZONTAL_SPACE
-        case "space":
-            return unicode_space(state)
-        case "word":
-            return unicode_word(state)
         case "graph":
             return categories(state, "L", "M", "N", "P", "S", "Cf") - (_INVISIBLE_FORMATS | chars("\u180e"))
         case "print":
@@ -145,10 +153,10 @@ def long_fold(state: ParseState, char: str = "") -> str:
 
 
 def leave_folded_sets_open(state: ParseState, sets: list[CharSet]) -> None:
-    """regex ignores case for a property beside other members of a class, though not for one alone."""
-    if (partners := case_partners(state)) and _whose_classes(state) == "regex":
+    """An engine may ignore case for a property beside other members of a class, though not for one alone."""
+    if (partners := case_partners(state)) and state.doubt("caseless-set-in-class"):
         state.folded_sets += ((members, partners) for members in sets)
-        folded, cased = state.folded_sets, unicode_class(state.unicode, "cased", "regex")
+        folded, cased = state.folded_sets, standard_class(state.unicode, "cased")
 
         def is_open(char: str) -> bool:
             has_lone_case = char in cased and len(state.unicode.case_partners(char)) == 1

@@ -1,4 +1,4 @@
-"""Option letters, and the (*...) settings at the start of a pattern."""
+"""The (*...) settings at the start of a pattern."""
 
 from regexam.reference_engine.pcre.sets import LINE_BREAKS
 from regexam.reference_engine.pcre.state import ParseState
@@ -42,28 +42,6 @@ _LEADING = {
 _SETTING_LETTERS = frozenset("ABCDEFGHIJKLMNOPQRSTUVWXYZ_8=")
 _LARGEST_LIMIT = 2**32 - 7
 
-_ASCII_OPTIONS = {
-    "D": {"ascii_digit_type"},
-    "S": {"ascii_space_type"},
-    "W": {"ascii_word_type"},
-    "T": {"ascii_posix_digits"},
-    "P": {"ascii_posix_digits", "ascii_posix"},
-}
-ASCII_CLASSES = frozenset().union(*_ASCII_OPTIONS.values())
-# letter: (the rule that allows it, if any; its option)
-_LETTERS = {
-    "i": ("", "caseless"),
-    "m": ("", "multiline"),
-    "s": ("", "dotall"),
-    "x": ("", "extended"),
-    "U": ("", "ungreedy"),
-    "X": ("option-extra", "extra"),
-    "J": ("option-dupnames", "dupnames"),
-    "n": ("option-no-auto-capture", "no_auto_capture"),
-    "r": ("option-caseless-restrict", "caseless_restrict"),
-}
-_RESET_BY_CIRCUMFLEX = {"caseless", "multiline", "no_auto_capture", "caseless_restrict", "dotall", "extended"}
-
 
 def read_leading_settings(state: ParseState) -> None:
     """pcre2pattern, "Special start-of-pattern items". They override the question's flags."""
@@ -102,42 +80,3 @@ def _read_leading_setting(state: ParseState) -> str | None:
             return setting
     state.position = start
     return None
-
-
-def read_option_letters(state: ParseState) -> tuple[set[str], set[str]]:
-    """Reads up to the : or ) after "(?". Returns the options to turn on, and those to turn off."""
-    turned_on: set[str] = set()
-    turned_off: set[str] = set()
-    resets = state.sees("^") and state.dialect.on("option-reset") and state.take("^")
-    changing = turned_on
-    while not state.sees((":", ")")):
-        if not state.take("-"):
-            changing |= _read_option(state)
-        elif resets or (changing is turned_off and not state.dialect.on("options-allow-many-hyphens")):
-            state.fail("bad-options", "a hyphen is not allowed here", state.position - 1)
-        else:
-            changing = turned_off
-    if resets:
-        turned_off = _RESET_BY_CIRCUMFLEX - turned_on
-    # One x, on or off, also cancels xx.
-    if "extended" in turned_off or ("extended" in turned_on and "extended_more" not in turned_on):
-        turned_off.add("extended_more")
-    return turned_on, turned_off
-
-
-def _read_option(state: ParseState) -> set[str]:
-    start = state.position
-    letter = state.next()
-    if letter == "x" and state.sees("x") and state.dialect.on("option-extended-more"):
-        state.position += 1
-        return {"extended", "extended_more"}
-    if letter == "a" and state.dialect.on("option-ascii"):
-        if state.peek() in _ASCII_OPTIONS:
-            return _ASCII_OPTIONS[state.next()]
-        return set(ASCII_CLASSES)
-    rule, option = _LETTERS.get(letter, ("", ""))
-    if not option or (rule and not state.dialect.on(rule)):
-        if not letter:
-            state.fail("unclosed-group", "missing closing parenthesis", start)
-        state.fail("unknown-option", f"unknown option {letter!r} after (?", start)
-    return {option}

@@ -2,7 +2,6 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from typing import NoReturn
 
 from regexam.reference_engine.charset import CasePartners, CharSet
 from regexam.reference_engine.dialect import Dialect
@@ -27,7 +26,8 @@ class ParseState(Scanner, ABC):
         self.lookaround_depth = 0
         # Where the outermost open lookbehind begins.
         self.lookbehind_start: int | None = None
-        self.leading_options_end = 0
+        # Where the option settings that lead the pattern end, or None once something else has come.
+        self.leading_options_end: int | None = 0
 
         # A branch reset can make `last_group` less than `group_count`.
         self.last_group = 0
@@ -43,13 +43,14 @@ class ParseState(Scanner, ABC):
         # Each with its value of lookbehind-matching.
         self.lookbehinds: list[tuple[Look, str]] = []
         self.unlimited_assertions: set[Look] = set()
+        # Items after which a quantifier has nothing to repeat.
+        self.never_matching: set[Node] = set()
         self.top_level_settings: list[Callable[[frozenset[str]], frozenset[str]]] = []
 
         self.has_calls = False
         self.has_branch_reset = False
         self.has_cr_or_lf = False
         self.has_verbs = False
-        self.has_perl_verbs = False
         self.uses_then = False
         self.folded_sets: list[tuple[CharSet, CasePartners]] = []
         self.open_characters: dict[str, Callable[[str], bool]] = {}
@@ -81,7 +82,7 @@ class ParseState(Scanner, ABC):
 
     @property
     def knows_only_ascii(self) -> bool:
-        """Python's ASCII flag, which bytes imply."""
+        """The option a that limits classes and case, which bytes imply."""
         return "ascii" in self.options or not self.utf
 
     @property
@@ -105,9 +106,13 @@ class ParseState(Scanner, ABC):
         if self.peek() in _BLANKS and self.dialect.on("braces-allow-spaces"):
             self.take_run(_BLANKS)
 
-    def give_up(self, gap: str, what: str) -> NoReturn:
-        """Stops at syntax that the engine has, or may have, and blames no answer to the pattern."""
-        self.fail(gap, f"the reference does not model {what}", open_point=gap)
+    def doubt(self, point: str) -> str | None:
+        """The point, if this dialect's manual leaves it open."""
+        return point if point in self.dialect.doubts else None
+
+    def leave_open_if_doubted(self, point: str) -> None:
+        if point in self.dialect.doubts:
+            self.leave_open(point)
 
 
 def either(branches: list[Node]) -> Node:

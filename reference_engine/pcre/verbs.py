@@ -3,19 +3,19 @@
 from functools import partial
 from string import ascii_letters
 
+from regexam.reference_engine import ascii
 from regexam.reference_engine.pcre import references
 from regexam.reference_engine.pcre.clusters import is_script_run
 from regexam.reference_engine.pcre.state import ParseState, either
 from regexam.reference_engine.tree import Atomic, Control, Fail, Filter, Node, ScanSubstring, Verb
 
 _NAME_CHARACTERS = frozenset(ascii_letters + "_")
-_LONGEST_ARGUMENT = 255
-_REGEX_VERBS = ("F", "FAIL", "PRUNE", "SKIP")
+_BASIC_VERBS = ("F", "FAIL", "PRUNE", "SKIP")
 
 
 def read_starred(state: ParseState, start: int) -> Node:
     name = state.take_run(_NAME_CHARACTERS)
-    if name.islower() and state.take(":"):
+    if name == ascii.lower(name) and name.strip("_") and state.take(":"):
         return _read_named_group(state, name, start)
     state.note("verb", start)
     state.require("verbs", "backtracking verbs")
@@ -29,11 +29,14 @@ def read_starred(state: ParseState, start: int) -> Node:
 
 
 def _verb(state: ParseState, name: str, argument: str, start: int) -> Node:
-    syntax = state.dialect.choice("verb-syntax")
-    if syntax == "regex" and (name not in _REGEX_VERBS or ":" in state.text[start : state.position]):
-        state.fail("bad-verb", "the only verbs are (*FAIL), (*PRUNE) and (*SKIP), with no name", start)
-    if syntax == "pcre" and len(argument.encode("utf-8" if state.utf else "latin-1")) > _LONGEST_ARGUMENT:
-        state.fail("bad-verb", f"a verb's name is longer than {_LONGEST_ARGUMENT} bytes", start)
+    # python/groups.verbs
+    if name not in _BASIC_VERBS:
+        state.require("verbs-beyond-prune-and-skip", f"(*{name})")
+    if ":" in state.text[start : state.position]:
+        state.require("verbs-take-names", "verbs with a name")
+    size = len(argument.encode("utf-8" if state.utf else "latin-1"))
+    if size and size > (limit := state.dialect.number("verb-name-limit")) > 0:
+        state.fail("bad-verb", f"a verb's name is longer than {limit} bytes", start)
     if name == "MARK" and not argument:
         state.fail("bad-verb", "(*MARK) needs a name", start)
     if argument and name in ("ACCEPT", "COMMIT", "F", "FAIL"):
@@ -42,13 +45,12 @@ def _verb(state: ParseState, name: str, argument: str, start: int) -> Node:
         return Fail(state.since(start))
     state.has_verbs = True
     state.uses_then |= name == "THEN"
-    state.has_perl_verbs = syntax == "perl"
     return Verb(
         state.since(start),
         Control[name],
         argument,
-        stays_in_atomic=syntax == "regex",
-        may_be_passed_over=syntax != "pcre",
+        stays_in_atomic=state.dialect.on("verbs-stay-in-atomic-group"),
+        may_be_passed_over=bool(state.doubt("skipped-attempt")),
     )
 
 

@@ -8,10 +8,12 @@ from regexam.reference_engine.posix.matcher import LongestMatcher
 from regexam.reference_engine.posix.reader import PosixPattern, Reader
 
 
-def parse(text: str, dialect: Dialect, flags: frozenset[str], mode: Mode) -> PosixPattern:
-    # Each syntax has its own set of rules, which is how a dialect says which one it is.
-    parser = BasicParser if "escaped-alternation" in dialect.rules else ExtendedParser
-    return parser(Reader(text, dialect, flags, mode)).parse()
+def parse_extended(text: str, dialect: Dialect, flags: frozenset[str], mode: Mode) -> PosixPattern:
+    return ExtendedParser(Reader(text, dialect, flags, mode)).parse()
+
+
+def parse_basic(text: str, dialect: Dialect, flags: frozenset[str], mode: Mode) -> PosixPattern:
+    return BasicParser(Reader(text, dialect, flags, mode)).parse()
 
 
 def build(pattern: PosixPattern, dialect: Dialect) -> LongestMatcher:

@@ -35,7 +35,9 @@ def read_unportable_escape(reader: Reader, char: str, start: int) -> Node:
             reader.leave_open("back-reference-zero")
     literal = reader.literal(char, start)
     if len(literal.spellings) > 1:
-        reader.leave_open("case-of-escaped-letter")
+        reader.unportable("case-of-escaped-letter")
+        if reader.dialect.choice("case-of-escaped-letter") == "kept":
+            literal.spellings = char
     return literal
 
 

@@ -86,6 +86,12 @@ _SETS = (
         P(r"\pL", "a"),
     ),
     switch("caret-negates-property", True, r"\p{^L} is \P{L}.", P(r"\p{^L}", "1")),
+    switch(
+        "keyed-properties",
+        False,
+        r"\p{Age=...} and \p{Grapheme_Cluster_Break=...} exist. The reference does not model them.",
+        P(r"\p{Age=6.0}", "a"),
+    ),
     switch("newline-property", True, r"\p{Newline} exists, and is LF.", P(r"\p{Newline}", "\n")),
     switch(
         "word-property-is-shorthand",
@@ -219,12 +225,15 @@ _REPEATS = (
 )
 
 _GROUPS = (
-    choice(
-        "option-letters",
-        ("oniguruma", "perl", "ruby"),
-        "The options besides i and x: m (dot) WDSPy; m (lines, else ^ and $ ignore them) s; or m (dot) adu.",
-        P("(?s)a", "a"),
-        P("(?a)a", "a"),
+    switch("option-m-is-multiline", False, "(?m) is about ^ and $, not about the dot.", P("(?m).", "\n")),
+    switch("option-s", False, "(?s) lets a dot match a newline.", P("(?s).", "\n")),
+    switch(
+        "anchors-are-always-multiline", True, "^ and $ match at line breaks with no option.", P("^b", "a\nb")
+    ),
+    switch("ascii-options", True, "(?W), (?D), (?S) and (?P) limit types to ASCII.", P(r"(?W)\w", "éa")),
+    switch("segment-options", True, r"(?y{g}) and (?y{w}) choose what \X matches.", P(r"(?y{w})\X", "ab")),
+    switch(
+        "character-set-options", False, "(?a), (?d) and (?u) choose how far types reach.", P("(?a)a", "a")
     ),
     switch("whole-options", True, "(?C), (?I) and (?L) exist.", P("(?C)(a)", "a")),
     switch(
@@ -283,18 +292,31 @@ _GROUPS = (
         "A positive lookbehind may hold a negative one.",
         P("(?<=(?<!b)a)b", "ab"),
     ),
-    choice(
-        "absent-operators",
-        ("oniguruma", "onigmo", "none"),
-        "Four operators that stop where the absent text starts; or only (?~...), which stops before its end.",
+    switch("absent-repeater", True, "(?~...) exists.", P("(?~b)", "ab")),
+    switch(
+        "absent-range-operators",
+        True,
+        "(?~|...) begins an absent expression, a stopper or a range clear.",
+        P("(?~|b|.*)", "ab"),
+    ),
+    switch(
+        "absent-allows-prefix",
+        False,
+        "(?~...) stops just before the absent text would end, not where it starts.",
         P("(?~ab)", "ab"),
     ),
-    choice(
-        "conditions",
-        ("oniguruma", "onigmo", "none"),
-        "A condition may be a pattern, and have any number of branches; or only tests a group, with two.",
-        P("(?(a)b|c)", "ab"),
-        P("(a)(?(1)b)", "ab"),
+    switch("conditionals", True, "(?(...)...) exists.", P("(a)(?(1)b)", "ab")),
+    switch("pattern-conditions", True, "A condition may be a pattern or a callout.", P("(?(a)b|c)", "ab")),
+    switch("level-conditions", True, "A condition may have a recursion level.", P("(a)(?(1+0)b)", "ab")),
+    switch("bare-relative-conditions", True, "(?(-1)...) needs no angle brackets.", P("(a)(?(-1)b)", "ab")),
+    switch(
+        "conditionals-take-many-branches",
+        True,
+        "A conditional may have more than two branches.",
+        P("(a)?(?(1)b|c|d)", "d"),
+    ),
+    switch(
+        "branchless-conditional-is-a-test", True, "(?(1)) fails unless group 1 is set.", P("(a)?(?(1))", "b")
     ),
     switch(
         "false-if-then-goes-on",

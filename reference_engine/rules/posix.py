@@ -54,6 +54,12 @@ _ESCAPES = (
         "A backslash before an ordinary character is ignored; otherwise it is an error.",
         Probe(r"\%", "%"),
     ),
+    choice(
+        "case-of-escaped-letter",
+        ("ignored", "kept"),
+        "Whether ignoring case extends to a letter that a backslash gives.",
+        Probe(r"\q*", "qQ", "caseless"),
+    ),
     switch("word-and-space-escapes", False, r"\w, \W, \s and \S are classes.", Probe(r"\w", "a")),
     switch("digit-escapes", False, r"\d and \D are classes.", Probe(r"\d", "1")),
     switch("word-boundary-escapes", False, r"\<, \>, \b and \B are word assertions.", Probe(r"\<a", "ba a")),

@@ -21,59 +21,6 @@ DEFAULTS = (
 )
 
 SYNTAX = (
-    choice(
-        "escape-syntax",
-        ("pcre", "perl", "re", "regex"),
-        r"Whose escapes apply. Python's have \uXXXX, a strict \Z and no \e; Perl's take any code as bytes.",
-        P(r"a\Z", "a\n"),
-        P(r"\x{100}|a", "a", mode="bytes"),
-        P(r"\ma", "a"),
-    ),
-    choice(
-        "bounds-syntax",
-        ("pcre", "perl", "re", "regex"),
-        "Whose {n,m} applies. Perl's may be reversed, Python's may be {,}, and regex's may hold layout.",
-        P("a{1\n}", "a", "extended"),
-        P("a{2,1}|b", "b"),
-        P("a{,}", "aa"),
-    ),
-    choice(
-        "option-syntax",
-        ("pcre", "perl", "re", "regex"),
-        "Whose option letters follow (?. With re's, a setting must come first; regex adds (?P&name).",
-        P("(?u)a", "a"),
-        P("a(?s)", "a"),
-        P("(?d)a", "a"),
-    ),
-    choice(
-        "condition-syntax",
-        ("pcre", "perl", "re", "regex"),
-        "Whose conditions exist. Perl has no bare names, regex no R, and re only numbers and bare names.",
-        P("(?P<n>a)(?(n)b)", "ab"),
-        P("(?(R)a|b)", "b"),
-        P("(?(?=a)a)", "a"),
-    ),
-    choice(
-        "posix-class-syntax",
-        ("pcre", "perl", "regex"),
-        "Perl and regex allow [:name:] as a class of its own. regex has no [.x.], and takes property names.",
-        P("[:alpha:]", "a"),
-        P("[[:Greek:]]", "α"),
-    ),
-    choice(
-        "property-syntax",
-        ("pcre", "perl", "regex"),
-        r"Perl and regex take Unicode's long names, Is and In. In bytes mode, regex's \p knows only ASCII.",
-        P(r"\p{Letter}", "a"),
-        P(r"\pL", "é", mode="bytes"),
-    ),
-    choice(
-        "verb-syntax",
-        ("pcre", "perl", "regex"),
-        "regex has only FAIL, PRUNE and SKIP, which stay in an atomic group. Perl's take any name.",
-        P("(?>a(*PRUNE)b)|a", "a"),
-        P(f"(*:{'m' * 256})a", "a"),
-    ),
     switch(
         "comments-take-escapes",
         False,
@@ -83,13 +30,59 @@ SYNTAX = (
 )
 
 CHARACTERS = (
-    choice(
-        "unicode-classes",
-        ("pcre", "perl", "re", "regex"),
-        r"Whose \w, \s, \h and POSIX classes apply with ucp. Perl's and regex's follow UTS #18.",
+    switch(
+        "ucp-word-follows-uts18",
+        False,
+        r"With ucp, \w holds Alphabetic, marks, decimal digits, connectors and joiners, and no other number.",
         P(r"\w", "²a", "ucp"),
-        P(r"\s", "\x1c ", "ucp"),
+    ),
+    choice(
+        "ucp-space",
+        ("separators", "white-space", "white-space-and-controls"),
+        r"With ucp, \s holds the category Z with \h and \v, or White_Space, or that and U+001C to U+001F.",
+        P(r"\s", "\u180e\x1c ", "ucp"),
+    ),
+    switch(
+        "ucp-posix-classes-follow-uts18",
+        False,
+        r"With ucp, POSIX classes and \h come from Unicode's binary properties, not from its categories.",
+        P("[[:alpha:]]", "\u2160a", "ucp"),
+    ),
+    switch(
+        "ucp-punct-includes-all-symbols",
+        False,
+        "With ucp, [:punct:] holds every symbol that is not alphabetic, and not only those of ASCII.",
+        P("[[:punct:]]", "€$", "ucp"),
+    ),
+    switch(
+        "ucp-posix-digits-are-ascii",
+        False,
+        "With ucp, the digits of [:digit:], [:xdigit:] and [:alnum:] are still those of ASCII.",
         P("[[:digit:]]", "\u06601", "ucp"),
+    ),
+    switch(
+        "ascii-limits-blanks",
+        False,
+        r"In bytes mode or after (?a), \h is a space or a tab.",
+        P(r"\h", "\xa0 ", mode="bytes"),
+    ),
+    switch(
+        "ascii-limits-clusters",
+        False,
+        r"In bytes mode or after (?a), \X is one character.",
+        P(r"\X", "\r\n", mode="bytes"),
+    ),
+    switch(
+        "ascii-limits-properties",
+        False,
+        "In bytes mode or after (?a), every character beyond ASCII counts as unassigned.",
+        P(r"\pL", "é", mode="bytes"),
+    ),
+    switch(
+        "bytes-line-breaks-are-ascii",
+        False,
+        r"In bytes mode, \R does not match U+0085.",
+        P(r"\R", "\x85", mode="bytes"),
     ),
     choice(
         "caseless-i",

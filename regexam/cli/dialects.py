@@ -47,11 +47,13 @@ def command(
         return ExitStatus.NOTHING_NEW
     dialects = [load_dialect(name) for name in names + more_names] or list(DIALECTS.values())
     wanted = known = {rule for dialect in dialects for rule in dialect.rules}
+    bundles = {name: bundle.members for dialect in dialects for name, bundle in dialect.bundles.items()}
     for glob in globs:
-        if not any(fnmatchcase(rule, glob) for rule in known):
+        if not any(fnmatchcase(rule, glob) for rule in (*known, *bundles)):
             raise InputError(f"no rule matches {glob!r}{did_you_mean(glob, known)}")
     if globs:
         wanted = {rule for rule in known if any(fnmatchcase(rule, glob) for glob in globs)}
+        wanted.update(*(bundles[name] for glob in globs for name in bundles if fnmatchcase(name, glob)))
     if differences:
         wanted = {rule for rule in wanted if len({dialect.values.get(rule) for dialect in dialects}) > 1}
     if json_file:

@@ -58,5 +58,6 @@ def _summary_lines(campaign: Campaign) -> Iterator[str]:
         f"  {counted(campaign.patterns, 'pattern')} and {counted(campaign.checks, 'check')} "
         f"in {campaign.seconds:.1f} s, with seed {campaign.seed}; "
         f"{campaign.unsupported:,} unsupported, {campaign.limits:,} at a limit"
+        + (f"; the reference does not model {campaign.gaps:,} of the unsupported" if campaign.gaps else "")
     )
     yield from (f"  {line}" for line in gating_lines(campaign))

@@ -81,7 +81,12 @@ def test_a_case_that_switches_rules_is_asked_only_of_the_reference(tmp_path):
 
 @pytest.mark.parametrize(
     ("fault", "agrees_with_reference", "status"),
-    [("miss", True, "unspecified"), ("crash", True, "fail"), ("miss", False, "fail")],
+    [
+        ("reject", True, "unspecified"),
+        ("miss", True, "fail"),
+        ("crash", True, "fail"),
+        ("reject", False, "fail"),
+    ],
 )
 def test_an_open_point_excuses_another_answer_and_nothing_else(
     tmp_path, fault, agrees_with_reference, status

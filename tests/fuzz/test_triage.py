@@ -83,7 +83,8 @@ def test_an_unknown_cause_does_not_slide_into_a_known_one(faulty):
 
 def test_a_rejected_pattern_shrinks_as_text(faulty):
     finding = faulty.finding_for(ask(r"^(foo|b[a-r]{2,1}z)+\d", "subject", "caseless"))
-    assert (finding.question, finding.expected) == (ask("{2,1}"), "error")
+    assert (finding.question, finding.expected) == (ask("a{2,1}"), "error")
+    assert finding.rules == ("reversed-bounds-never-match",)
 
 
 def test_a_fault_that_mimics_a_rule_on_one_example_is_not_that_rule(faulty):

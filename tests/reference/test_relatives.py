@@ -14,54 +14,48 @@ def ruling(dialect, pattern, subject=""):
 @pytest.mark.parametrize(
     ("dialect", "open_pattern", "settled_neighbour"),
     [
-        ("regex", "a{e<=1}", "a{x<=1}"),
         ("regex", r"\N{KAWI DIGIT ZERO}", r"\N{DIGIT ZERO}"),
-        ("regex", r"\p{Age=5.0}", r"\p{Script=Greek}"),
-        ("regex", r"\p{Other_Alphabetic}", r"\p{Alphabetic}"),
-        ("regex", r"\p{L", r"\pL"),
-        ("regex", r"\p{Alpha=maybe}", r"\p{Alpha=yes}"),
-        ("regex", "(?r)a", "(?e)a"),
-        ("regex", "(?-a:a)", "(?-i:a)"),
-        ("regex", "(?au)a", "(?u)a"),
         ("regex", "a(?a)", "(?i)(?a)a"),
-        ("regex", "a(?i)*", "a(?i)b*"),
-        ("regex", r"(?x)\x4 1", r"(?x)\d 1"),
-        ("regex", "(?x)(? :a)", "(?x)(?: a)"),
-        ("regex", r"(a\g<1>)", r"(a)\g<1>"),
         ("regex", r"(?=\K)", r"\K"),
         ("regex", r"(?<=\X)", r"(?=\X)"),
         ("regex", "(?(1))", "(?(1))()"),
         ("regex", "(?(DEFINE)a|b)", "(?(DEFINE)a)"),
-        ("re", "(?t)a", "(?q)a"),
-        ("re", "()(?(+1)a)", "()(?(1)a)"),
-        ("perl", r"\b{wb}", r"\b"),
-        ("perl", r"\N{KEYCAP DIGIT ONE}", r"\N{DIGIT ONE}"),
-        ("perl", r"\x{4_1}", r"\x{41}"),
         ("perl", r"a\G", r"\Ga"),
-        ("perl", r"\K+", r"\Ka+"),
-        ("perl", "(?(?<a>))", "(?(?<=a))"),
-        ("perl", "(?l)a", "(?d)a"),
         ("perl", "a{2,1}?", "a{2,1}"),
         ("perl", "[[:Alpha:]]", "[[:alfa:]]"),
-        ("perl", "[.a.]", "[:a:]"),
         ("perl", "(?=(*PRUNE))", "(*PRUNE)(?=)"),
         ("perl", "((*PRUNE))(?1)", "((*ACCEPT))(?1)"),
         ("perl", "(*PRUNE)(*THEN)", "(*:m)(*THEN)"),
         ("perl", "(?>(*PRUNE))", "(?>(*ACCEPT))"),
-        ("perl", "[[:b]c:]", "[[:b]c]"),
         ("regex", "()(?+0)", "(?+1)()"),
         ("regex", r"(?i)\p{Lt}", r"(?i)\p{Lu}"),
-        ("perl", "(?<=a{256})", "(?<=a{255})"),
         ("perl", "(?i)[ßa]", "(?i)[sa]"),
         ("perl", "(?iaa)ß", "(?i)ß"),
-        ("perl", r"(?[\0])", r"(?[\x{0}])"),
-        ("perl", r"(?[[\d-z]])", "(?[[a-z]])"),
-        ("perl", "(?[[a]#\n])", "(?[[a] ])"),
     ],
 )
 def test_a_pattern_is_open_and_its_neighbour_is_not(dialect, open_pattern, settled_neighbour):
     assert ruling(dialect, open_pattern).open_points
     assert not ruling(dialect, settled_neighbour).open_points
+
+
+@pytest.mark.parametrize(
+    ("dialect", "pattern", "gap", "modelled_neighbour"),
+    [
+        ("regex", "a{e<=1}", "gap-fuzzy-matching", "a{x<=1}"),
+        ("regex", r"\p{Line_Break=AL}", "gap-property", r"\p{Script=Greek}"),
+        ("regex", "(?r)a", "gap-option", "(?e)a"),
+        ("regex", "(?x)(? :a)", "gap-split-opener", "(?x)(?: a)"),
+        ("re", "(?t)a", "gap-option", "(?q)a"),
+        ("perl", r"\b{wb}", "gap-typed-boundary", r"\b{2}"),
+        ("perl", r"\N{KEYCAP DIGIT ONE}", "gap-named-sequence", r"\N{DIGIT ONE}"),
+        ("perl", r"\p{Age=5.0}", "gap-property", r"\p{Script=Greek}"),
+        ("ruby", r"\p{Age=5.0}", "gap-property", r"\p{Greek}"),
+    ],
+)
+def test_a_gap_is_unsupported_and_no_open_point(dialect, pattern, gap, modelled_neighbour):
+    ruled = ruling(dialect, pattern)
+    assert (ruled.answer.kind, ruled.gap, ruled.open_points) == ("unsupported", gap, ())
+    assert ruling(dialect, modelled_neighbour).gap is None
 
 
 @pytest.mark.parametrize(

@@ -8,3 +8,4 @@ clauses:
   recursion: R tests for any call, and R with a number or &name for the latest one; in PCRE2 that group must exist.
   version: In PCRE2, VERSION= or VERSION>= and a number compares the release with it.
   assertion-captures: In PCRE2, what a condition's assertion captured in a matching branch stays set, even if it is negative.
+  comment: A comment may stand before the assertion that is a condition.

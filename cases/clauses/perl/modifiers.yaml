@@ -6,3 +6,4 @@ clauses:
   character-sets: '(?a) limits classes to ASCII, (?aa) also case folding, and (?u) and (?d) choose Unicode or the default.'
   reset: A caret turns off i, m, n, s and x, and restores the default character set.
   two-x: A second x also ignores blanks in a class.
+  idle-letters: The letters c, g, o and p are accepted on either side of the hyphen, and no letter of another engine is.

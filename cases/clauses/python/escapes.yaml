@@ -10,3 +10,4 @@ clauses:
   bare-letters: In regex, \g, \N and \p with no argument are those letters.
   more-escapes: regex also has \h, \K, \R and \X.
   names: '\N{name} takes a name or an alias in any case. In regex, anything else in the braces leaves \N a letter.'
+  layout: In verbose mode, regex ignores white space within an escape.

@@ -8,3 +8,5 @@ clauses:
   multiline: In multiline mode, ^ matches after every newline.
   same-upper-case: Ignoring case, re matches letters whose upper case is the same text of several characters.
   letter-i: Ignoring case, i also matches Turkish forms of the letter; in regex, only its own partner.
+  idle-letters: In regex, b, e and V0 change no exact match, and only scoped flags can be turned off.
+  repeated: In regex, a quantifier after a setting repeats the item before it.

@@ -11,3 +11,4 @@ clauses:
   fixed-lookbehind: In re, all of a lookbehind has one length.
   any-lookbehind: In regex, a lookbehind may have any length, and matches from right to left.
   verbs: regex has (*FAIL), (*PRUNE) and (*SKIP), whose effect ends at an atomic group or a lookaround.
+  loose-numbers: In re, a condition's number is whatever int() takes.

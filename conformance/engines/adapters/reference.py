@@ -10,7 +10,7 @@ from regexam.conformance.errors import InputError
 from regexam.reference_engine.compiler import compile_pattern
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects import dialect_named
-from regexam.reference_engine.errors import DialectError, PatternError
+from regexam.reference_engine.errors import DialectError, GapError, PatternError
 from regexam.reference_engine.flags import Mode
 from regexam.reference_engine.rule import Rule, RuleValue
 
@@ -33,6 +33,8 @@ class Reference(Adapter):
     def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
         try:
             program = compile_pattern(pattern, self._dialect, flags, mode)
+        except GapError:
+            raise
         except PatternError as error:
             raise RejectedError(error) from None
 
@@ -48,7 +50,7 @@ def spoken_dialect(spec: Spec, held_to: Dialect | None) -> Dialect:
     try:
         if "dialect" in spec.options or not held_to:
             held_to = dialect_named(spec.options.get("dialect", _DEFAULT_DIALECT))
-        rules = held_to.rules
+        rules = held_to.settable
         return held_to.switched({name: _value(rules.get(name), text) for name, text in settings.items()})
     except DialectError as error:
         raise InputError(f"engine {spec}: {error}") from None

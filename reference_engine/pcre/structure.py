@@ -1,4 +1,4 @@
-"""What Perl does, or leaves open, that shows only in a finished tree."""
+"""What some dialects do, or leave open, that shows only in a finished tree."""
 
 from regexam.reference_engine import tree
 from regexam.reference_engine.pcre.state import ParseState
@@ -28,7 +28,7 @@ def plain_length(node: Node) -> int | None:
     return 1 if isinstance(node, _ONE_CHARACTER) else None
 
 
-def leave_perl_verbs_open(state: ParseState, root: Node) -> None:
+def leave_verbs_open(state: ParseState, root: Node) -> None:
     """perlre describes one verb that cuts, in a plain pattern, and (*ACCEPT) anywhere but in an assertion."""
     cuts = 0
     pending: list[tuple[Node, frozenset[type[Node]]]] = [(root, frozenset())]
@@ -40,6 +40,6 @@ def leave_perl_verbs_open(state: ParseState, root: Node) -> None:
             cuts += is_cut
             is_nested = state.has_calls or not around.isdisjoint((tree.Atomic, tree.Repeat))
             if tree.Look in around or (is_cut and is_nested):
-                state.leave_open("nested-verb")
+                state.leave_open_if_doubted("nested-verb")
     if cuts > 1:
-        state.leave_open("several-verbs")
+        state.leave_open_if_doubted("several-verbs")
