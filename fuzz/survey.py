@@ -61,10 +61,12 @@ class Survey(NamedTuple):
         return ExitStatus.NEW_FAILURES if differs else ExitStatus.NOTHING_NEW
 
 
-def survey(request: Request, specs: Sequence[str], dialect: Dialect | None, timeout: float) -> Survey:
+def survey(
+    request: Request, specs: Sequence[str], dialect: Dialect | None, timeout: float, budget: int | None = None
+) -> Survey:
     found = Survey(request, [], {})
     with ThreadPoolExecutor(len(specs)) as pool:
-        futures = [pool.submit(_respondent, request, spec, dialect, timeout) for spec in specs]
+        futures = [pool.submit(_respondent, request, spec, dialect, timeout, budget) for spec in specs]
     for spec, future in zip(specs, futures, strict=True):
         try:
             found.respondents.append(future.result())
@@ -73,9 +75,11 @@ def survey(request: Request, specs: Sequence[str], dialect: Dialect | None, time
     return found
 
 
-def _respondent(request: Request, spec: str, dialect: Dialect | None, timeout: float) -> Respondent:
-    with Engine(spec, dialect, timeout) as engine:
-        rulings = rule_on_request(request, engine.dialect)
+def _respondent(
+    request: Request, spec: str, dialect: Dialect | None, timeout: float, budget: int | None
+) -> Respondent:
+    with Engine(spec, dialect, timeout, budget) as engine:
+        rulings = rule_on_request(request, engine.dialect, budget)
         (answers,) = engine.ask([request])
         replies = [
             _reply(engine, request.question(subject), actual, ruling)

@@ -52,9 +52,11 @@ def _serve(faults):
     from regexam.conformance.questions import NoResult, Question, Subject
     from regexam.reference_engine import tree
     from regexam.reference_engine.dialects import dialect_named
+    from regexam.reference_engine.program import Method
 
     def answer(program, nodes, subject):
-        spans = rule_on_subject(program, subject, 20_000).answer
+        method = Method.PLAIN if "no-cache" in faults else Method.BOTH
+        spans = rule_on_subject(program, subject, 20_000, method).answer
         if isinstance(spans, NoResult):
             return {"limit": spans.detail}
         if spans is None:
@@ -69,6 +71,9 @@ def _serve(faults):
             and any(node.body.span[0] == node.body.span[1] for node in captures),
             "caseless-reference": any(node.partners for node in references),
             "one-vertical-tab": program.pattern.text == r"\s" and subject.text == "\v",
+            # A cache that is switched on after much backtracking, and then forgets a match.
+            "cache": "cache" in faults
+            and rule_on_subject(program, subject, 12_000, Method.PLAIN).answer != spans,
             "every-other": next(turns) % 2,
         }
         return None if any(is_lost[fault] for fault in faults if fault in is_lost) else spans

@@ -27,13 +27,21 @@ _Result = TypeVar("_Result")
 class Engine:
     """Raises InputError for a bad spec, and EngineError if the engine cannot start or can answer nothing.
 
-    `timeout` is in seconds, for one question. One thread at a time may ask.
+    `timeout` is in seconds, for one question. One thread at a time may ask. `budget` is the user's, for
+    the reference's searches when it judges this engine.
     """
 
-    def __init__(self, spec: str, dialect: Dialect | None = None, timeout: float = DEFAULT_TIMEOUT) -> None:
+    def __init__(
+        self,
+        spec: str,
+        dialect: Dialect | None = None,
+        timeout: float = DEFAULT_TIMEOUT,
+        budget: int | None = None,
+    ) -> None:
         if not timeout > 0:
             raise InputError(f"the timeout must be more than 0 seconds, not {timeout}")
         self.spec = spec
+        self.budget = budget
         self.parsed_spec = parse_spec(spec).held_to(dialect)
         self._given_dialect = dialect
         command = command_for(self.parsed_spec, dialect)

@@ -18,9 +18,14 @@ def command_for(spec: Spec, dialect: Dialect | None) -> list[str]:
     if spec.kind == "cmd":
         return shlex.split(spec.target)
     if spec.kind == "reference":
-        from regexam.conformance.engines.adapters.reference import spoken_dialect
+        from regexam.conformance.engines.adapters.reference import budget_of, spoken_dialect
 
-        return [*_WORKER, "reference", packed(spoken_dialect(spec, dialect))]
+        budget = budget_of(spec)
+        return [
+            *_WORKER,
+            f"reference:budget={budget}" if budget else "reference",
+            packed(spoken_dialect(spec, dialect)),
+        ]
     require_installed(spec)
     if is_script(spec):
         builtin = BUILTINS[spec.kind]

@@ -13,9 +13,13 @@ from regexam.conformance.errors import EngineError, InputError
 from regexam.reference_engine.dialect import Dialect
 
 
-def serve_engine(spec_text: str, dialect: Dialect | None) -> None:
+def serve_engine(spec_text: str, dialect: Dialect | None, budget: int | None = None) -> None:
     """Crashes and hangs are the client's to handle, so the server dies or stalls as its engine does."""
     spec = parse_spec(spec_text).held_to(dialect)
+    if budget:
+        if spec.kind != "reference":
+            raise InputError(f"--budget counts the steps of the reference, so it means nothing to {spec}")
+        spec = spec.with_options(budget=str(budget))
     require_installed(spec)
     streams = claim_standard_streams()
     adapter: Adapter

@@ -18,9 +18,9 @@ from regexam.reference_engine.dialect import Dialect
 
 def load_adapter(spec: Spec, dialect: Dialect | None) -> Adapter:
     if spec.kind == "reference":
-        from regexam.conformance.engines.adapters.reference import Reference, spoken_dialect
+        from regexam.conformance.engines.adapters.reference import Reference, budget_of, spoken_dialect
 
-        return Reference(spoken_dialect(spec, dialect))
+        return Reference(spoken_dialect(spec, dialect), budget_of(spec))
     module = "re_like" if spec.kind == "python" else BUILTINS[spec.kind].adapter
     adapter = cast(Adapter, import_module(f"regexam.conformance.engines.adapters.{module}").load(spec))
     if spec.kind in BUILTINS:

@@ -44,6 +44,7 @@ class Setup(NamedTuple):
     strategy: str
     seed: int
     known: Known = NOTHING_KNOWN
+    budget: int | None = None
 
 
 @dataclass(frozen=True)
@@ -95,7 +96,9 @@ class Explorer:
     @classmethod
     def start(cls, setup: Setup, running: ExitStack) -> "Explorer":
         """With engines of its own, which `running` stops."""
-        engine = running.enter_context(Engine(setup.target.engine_spec, setup.target.dialect, setup.timeout))
+        engine = running.enter_context(
+            Engine(setup.target.engine_spec, setup.target.dialect, setup.timeout, setup.budget)
+        )
         if engine.version != setup.version:
             raise EngineError(
                 f"a worker has {engine.name} {engine.version}, and this machine {setup.version}"

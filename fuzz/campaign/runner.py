@@ -48,7 +48,7 @@ def run_campaign(
     record = ledger.campaign.record or blank_record(engine, plan, known.reach or surveyed_reach(engine, plan))
     ledger = ledger._replace(campaign=replace(ledger.campaign, record=record))
     target = target_of(engine, plan, record.reach)
-    setup = Setup(target, engine.version, engine.timeout, plan.strategy, plan.seed, known)
+    setup = Setup(target, engine.version, engine.timeout, plan.strategy, plan.seed, known, engine.budget)
     earlier = ledger.campaign.seconds
     deadline = started + (float("inf") if plan.seconds is None else plan.seconds)
     file = CampaignFile(out, engine, plan, known, resumed[0] if resumed else None) if out else None

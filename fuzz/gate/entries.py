@@ -18,7 +18,7 @@ from regexam.conformance.questions import (
     stored,
 )
 from regexam.fuzz.findings import IN_BASELINE, TRIAGE, Campaign, Example, Finding, Replay, ReplayOutcome
-from regexam.fuzz.triage.divergence import Divergence
+from regexam.fuzz.triage.divergence import TOO_HARD, Divergence, excused_if_hard
 from regexam.fuzz.triage.investigator import Investigator
 
 
@@ -34,11 +34,12 @@ class Replayed(NamedTuple):
 def replay_entry(id: str, entry: FindingEntry, question: Question, investigator: Investigator) -> Replayed:
     engine = investigator.engine
     program = compile_or_rule(question, engine.dialect)
-    ruling = rule_on_subject(program, Subject(question.subject, question.start))
+    ruling = rule_on_subject(program, Subject(question.subject, question.start), engine.budget)
     # A listed hang is not waited out again.
     actual = engine.hastily(lambda: engine.ask_one(question))
     if actual == NoResult("hang") and entry.actual != "hang":
         actual = engine.ask_one(question)
+    actual = excused_if_hard(actual, question, engine)
     is_as_listed = entry.actual in ("", answer_text(stored(actual)))
     listed: StoredAnswer = parsed_answer(entry.actual) if entry.actual else stored(actual)
     was = Example(**question._asdict(), expected=stored(ruling.answer), actual=listed)
@@ -48,7 +49,9 @@ def replay_entry(id: str, entry: FindingEntry, question: Question, investigator:
 
     for answer in (actual, ruling.answer):
         if isinstance(answer, NoResult) and is_inconclusive(answer):
-            is_lost = answer is actual and entry.actual not in ("limit", "unsupported")
+            is_lost = (
+                answer is actual and actual is not TOO_HARD and entry.actual not in ("limit", "unsupported")
+            )
             return Replayed(replay("unanswered", f"{answer.kind}: {answer.detail}"), is_lost=is_lost)
     if actual == ruling.answer:
         return Replayed(replay("fixed"))

@@ -10,22 +10,35 @@ from regexam.conformance.engines.engine import Engine
 from regexam.conformance.engines.session import NOT_ASKED
 from regexam.conformance.gate.codes import answer_code
 from regexam.conformance.gate.records import EVERY_SUBJECT
-from regexam.conformance.oracle import Ruling, excusing_points, rule_on_subject
-from regexam.conformance.questions import Answer, NoResult, Question, Request, is_inconclusive, stored
+from regexam.conformance.oracle import Ruling, excusing_points, is_hard, rule_on_subject
+from regexam.conformance.questions import (
+    Answer,
+    HardRequest,
+    NoResult,
+    Question,
+    Request,
+    Subject,
+    is_inconclusive,
+    stored,
+)
 from regexam.fuzz.findings import Example
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.program import Method, Program
 from regexam.reference_engine.tree import Pattern
 
-# The steps that the reference may take and still be said to answer at once. Questions that need more
-# are not put to the engine, so a stall is never the price of an honest exponential search.
+# The steps that the reference may take and still be said to answer at once. A question that needs more
+# is hard: a stall may be the price of an honest exponential search, so only a wrong answer or a crash counts.
 BUDGET = 10_000
+# Hard questions are put to the engine only in a HardRequest, or where the user has given a budget.
+_HARD_BUDGET = 100_000
 
 # One fault often shows as a lost match, a wrong span and a wrong group, so those are one symptom.
 Symptom = Literal["crash", "hang", "rejects", "accepts", "answer"]
 
 # More than the syntax that can stand in for a flag, and less than a setting such as (?i).
 _WEIGHT_OF_A_FLAG = 3
+TOO_HARD = NoResult("limit", "the engine stalled or gave up where a plain search does too")
+_GIVING_UP = (NoResult("hang"), NoResult("limit"))
 _RANKS = {char: rank for rank, char in enumerate(ascii_letters + digits + " \n\r.=!:?*+^$")}
 
 
@@ -102,12 +115,15 @@ def compare_each(
     """Leaves out the trials on which the engine gave all the reference's answers."""
     asked = []
     for position, (request, program) in enumerate(trials):
-        answered, ruled = _ruled_on(request, program, tally)
+        answered, ruled, hard = _ruled_on(request, program, engine.budget, tally)
         if ruled:
-            asked.append((position, answered, program, ruled))
-    replies = engine.ask([request for _, request, _, _ in asked], one_fault_a_pattern=True)
+            asked.append((position, answered, program, ruled, hard))
+    replies = iter(
+        engine.ask([request for _, request, _, _, hard in asked if not hard], one_fault_a_pattern=True)
+    )
     found = []
-    for (position, request, program, ruled), answers in zip(asked, replies, strict=True):
+    for position, request, program, ruled, hard in asked:
+        answers = _asked_singly(engine, request, hard) if hard else next(replies)
         if ruled[0].gap and answers != [NoResult("crash")]:
             continue
         if answers == [ruling.answer for ruling in ruled]:
@@ -117,18 +133,48 @@ def compare_each(
     return found
 
 
-def _ruled_on(request: Request, program: Program | Ruling, tally: Tally) -> tuple[Request, list[Ruling]]:
-    """The request as far as the reference answers it: one limit is the sign of more to come."""
+def _ruled_on(
+    request: Request, program: Program | Ruling, budget: int | None, tally: Tally
+) -> tuple[Request, list[Ruling], list[Subject]]:
+    """The request as far as the reference answers it, and its hard subjects. One limit is a sign of more."""
     rulings: list[Ruling] = []
+    hard: list[Subject] = []
+    at_once = min(budget or BUDGET, BUDGET)
     for subject in request.subjects:
-        ruling = rule_on_subject(program, subject, BUDGET, Method.PLAIN)
-        if isinstance(ruling.answer, NoResult) and is_inconclusive(ruling.answer):
-            tally.count_unanswered(ruling.answer)
-            # An engine can crash on what the reference does not model, so it is still asked.
-            rulings += [ruling] if ruling.gap else []
-            return request._replace(subjects=request.subjects[: len(rulings)]), rulings
+        ruling = rule_on_subject(program, subject, at_once, Method.PLAIN)
+        if isinstance(ruling.answer, NoResult):
+            if ruling.answer.kind == "limit" and (budget or isinstance(request, HardRequest)):
+                ruling = _on_hard_subject(program, subject, budget or _HARD_BUDGET)
+                hard.append(subject)
+            if isinstance(ruling.answer, NoResult) and is_inconclusive(ruling.answer):
+                tally.count_unanswered(ruling.answer)
+                # An engine can crash on what the reference does not model, so it is still asked.
+                rulings += [ruling] if ruling.gap else []
+                return request._replace(subjects=request.subjects[: len(rulings)]), rulings, hard
         rulings.append(ruling)
-    return request, rulings
+    return request, rulings, hard
+
+
+def _on_hard_subject(program: Program | Ruling, subject: Subject, budget: int) -> Ruling:
+    """A subject that is merely long takes the plain search fewer steps, so that is tried too."""
+    ruling = rule_on_subject(program, subject, budget, Method.REMEMBERING)
+    return (
+        rule_on_subject(program, subject, budget, Method.PLAIN) if is_inconclusive(ruling.answer) else ruling
+    )
+
+
+def _asked_singly(engine: Engine, request: Request, hard: list[Subject]) -> list[Answer]:
+    """So that whether a subject is asked does not depend on how long another one took."""
+    answers = [engine.ask_one(request.question(subject)) for subject in request.subjects]
+    return [
+        TOO_HARD if subject in hard and answer in _GIVING_UP else answer
+        for subject, answer in zip(request.subjects, answers, strict=True)
+    ]
+
+
+def excused_if_hard(answer: Answer, question: Question, engine: Engine) -> Answer:
+    """The engine's answer, or TOO_HARD in place of a stall or a limit that is no fault."""
+    return TOO_HARD if answer in _GIVING_UP and is_hard(question, engine.dialect, BUDGET) else answer
 
 
 def _comparison(
@@ -146,7 +192,7 @@ def _comparison(
     for number, (subject, ruling, actual) in enumerate(zip(request.subjects, rulings, answers, strict=True)):
         if isinstance(actual, NoResult) and is_inconclusive(actual):
             tally.count_unanswered(actual)
-            if actual is not NOT_ASKED:
+            if actual is not NOT_ASKED and actual is not TOO_HARD:
                 unanswered |= 1 << number
                 excuses.add(actual.kind)
             continue

@@ -9,7 +9,7 @@ from msgspec.structs import asdict, replace
 from regexam.conformance.dialect_files import value_text
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.oracle import Ruling, compile_or_rule
-from regexam.conformance.questions import NoResult, Question, Request, restored
+from regexam.conformance.questions import HardRequest, NoResult, Question, Request, restored
 from regexam.fuzz.findings import Finding, Verdict
 from regexam.fuzz.gate.screen import NOTHING_KNOWN, Known, Screen
 from regexam.fuzz.triage import causes, grouping
@@ -67,7 +67,7 @@ class Investigator:
 
     def finding_for(self, question: Question) -> Finding | None:
         """None if the engine agrees with the reference, or if either gives no answer."""
-        return next(iter(self.triage([question.as_request()])), None)
+        return next(iter(self.triage([HardRequest(*question.as_request())])), None)
 
     def investigate(
         self,

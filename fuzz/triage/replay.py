@@ -11,13 +11,21 @@ from regexam.conformance.engines.engine import Engine
 from regexam.conformance.gate.codes import code_of, dialect_code
 from regexam.conformance.gate.records import Record
 from regexam.conformance.oracle import compile_or_rule, rule_on
-from regexam.conformance.questions import Answer, NoResult, Question, Request, is_inconclusive, stored
+from regexam.conformance.questions import (
+    Answer,
+    HardRequest,
+    NoResult,
+    Question,
+    Request,
+    is_inconclusive,
+    stored,
+)
 from regexam.fuzz.campaign.targets import offered_reach
 from regexam.fuzz.dice import seeded
 from regexam.fuzz.findings import TRIAGE, Campaign, Finding, Replay, ReplayOutcome
 from regexam.fuzz.gate.screen import NOTHING_KNOWN, Known, Screen
 from regexam.fuzz.strategies.trials import make_trial
-from regexam.fuzz.triage.divergence import Tally, compare
+from regexam.fuzz.triage.divergence import Tally, compare, excused_if_hard
 from regexam.fuzz.triage.grouping import merge_findings
 from regexam.fuzz.triage.investigator import Investigator
 
@@ -95,7 +103,7 @@ def triage_work(
 
 
 def _is_unknown(finding: Finding, engine: Engine, screen: Screen) -> bool:
-    trial = finding.question.as_request(), compile_or_rule(finding.question, engine.dialect)
+    trial = HardRequest(*finding.question.as_request()), compile_or_rule(finding.question, engine.dialect)
     for divergences in engine.hastily(lambda: compare(engine, [trial])):
         if not screen.sift(divergences):
             return False
@@ -104,7 +112,7 @@ def _is_unknown(finding: Finding, engine: Engine, screen: Screen) -> bool:
 
 
 def _requests(work: Work, engine: Engine) -> Iterator[Request]:
-    yield from work.requests
+    yield from (HardRequest(*request) for request in work.requests)
     for pattern in work.patterns:
         request = Request(pattern, (), "text" if "text" in engine.modes else "bytes", ())
         roll = seeded("triage", pattern)
@@ -166,6 +174,6 @@ def _changed(today: Finding, investigator: Investigator) -> Finding:
 
 def _answers(question: Question, engine: Engine, askings: int) -> tuple[Answer, Answer]:
     """The reference's answer, and the engine's: its first wrong one, if it gives any."""
-    expected = rule_on(question, engine.dialect).answer
-    answers = (engine.ask_one(question) for _ in range(askings))
+    expected = rule_on(question, engine.dialect, engine.budget).answer
+    answers = (excused_if_hard(engine.ask_one(question), question, engine) for _ in range(askings))
     return expected, next((answer for answer in answers if answer != expected), expected)

@@ -5,10 +5,10 @@ from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from itertools import islice
 
 from regexam.conformance.engines.engine import Engine
-from regexam.conformance.oracle import Ruling, compile_or_rule
-from regexam.conformance.questions import Question, Request, Subject
+from regexam.conformance.oracle import Ruling, compile_or_rule, is_hard
+from regexam.conformance.questions import HardRequest, Question, Request, Subject
 from regexam.fuzz.triage import pattern_edits, question_edits
-from regexam.fuzz.triage.divergence import Divergence, compare, size
+from regexam.fuzz.triage.divergence import BUDGET, Divergence, Tally, compare, size
 from regexam.fuzz.triage.splicing import Editor
 from regexam.reference_engine.program import Program
 from regexam.reference_engine.tree import Pattern
@@ -46,10 +46,13 @@ class Shrinker:
         self._faults = 0
         self._programs: dict[Question, Program | Ruling] = {}
         self._path: list[Divergence] = []
+        self._is_hard = False
 
     def shrink(self, divergence: Divergence) -> list[Divergence]:
         """Every step taken, ending with the smallest."""
         self._path = [divergence]
+        # A fault in a cache shows only on hard questions, so the smaller ones may have to be hard too.
+        self._is_hard = is_hard(divergence.question, self._dialect, BUDGET)
         if len(divergence.question.subject) > _LONG_SUBJECT:
             # It may be long only because a count is high, and then all effort spent on it is lost.
             self._run((_on_text(pattern_edits.lower_numbers),))
@@ -100,7 +103,7 @@ class Shrinker:
                 trials = [trial for trial in trials if not isinstance(trial[1], Ruling)]
             elif current.symptom == "accepts":
                 trials = [trial for trial in trials if isinstance(trial[1], Ruling)]
-            for divergences in compare(self._engine, trials):
+            for divergences in self._compared(trials):
                 self._faults += any(found.is_fatal for found in divergences)
                 alike = (found for found in divergences if found.symptom == current.symptom)
                 for found in islice(alike, 3):
@@ -110,6 +113,17 @@ class Shrinker:
             if self._is_finished():
                 break
         return None
+
+    def _compared(self, trials: list[tuple[Request, Program | Ruling]]) -> list[list[Divergence]]:
+        if not self._is_hard:
+            return compare(self._engine, trials)
+        tally = Tally()
+        found = compare(
+            self._engine, [(HardRequest(*request), program) for request, program in trials], tally
+        )
+        # An excused stall costs as much as any other.
+        self._faults += tally.limits
+        return found
 
     def _untried(self, candidates: Iterable[Question], subjects: tuple[Subject, ...]) -> Iterator[Request]:
         bound = size(self._path[-1].question)

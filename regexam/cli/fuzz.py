@@ -37,6 +37,7 @@ def _shard(context: click.Context, parameter: click.Parameter, text: str) -> tup
 @options.update_baseline_option
 @options.strict_option
 @options.timeout_option
+@options.budget_option
 @options.out_option
 @options.json_option
 @options.junit_option
@@ -50,6 +51,7 @@ def command(
     update_baseline: bool,
     strict: bool,
     timeout: float,
+    budget: int | None,
     out: Path,
     json_file: Path | None,
     junit_file: Path | None,
@@ -89,7 +91,7 @@ def command(
     specs = engines or EMBEDDED_REAL
     run = Run(asked=list(specs))
     try:
-        fuzz_engines(run, specs, held_to, plan, timeout, out, gate, given if resume else None)
+        fuzz_engines(run, specs, held_to, plan, timeout, out, gate, given if resume else None, budget)
     except KeyboardInterrupt:
         print(f"What was found so far is saved in {out}; add --resume to go on.", file=sys.stderr)
         raise

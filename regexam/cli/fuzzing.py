@@ -31,6 +31,7 @@ def fuzz_engines(
     out: Path,
     gate: Gate,
     resume_given: frozenset[str] | None = None,
+    budget: int | None = None,
 ) -> None:
     """Adds campaigns and faults to `run`, which keeps what was found even if this is interrupted.
 
@@ -42,7 +43,7 @@ def fuzz_engines(
     started = time.monotonic()
     for number, spec in enumerate(specs):
         try:
-            with Engine(spec, dialect, timeout) as engine:
+            with Engine(spec, dialect, timeout, budget) as engine:
                 keeper, share = gate.keeper(engine), plan
                 if plan.seconds is not None:
                     left = max(plan.seconds - (time.monotonic() - started), 0.0)

@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from regexam.cli.settings import MAX_TIMEOUT, load_settings
+from regexam.reference_engine.limits import MAX_BUDGET
 
 FILE = click.Path(dir_okay=False, readable=False, path_type=Path)
 
@@ -63,6 +64,12 @@ timeout_option = click.option(
     # --engine needs it, to wait for greetings.
     is_eager=True,
     help="How long one question may take before it counts as a hang.",
+)
+budget_option = click.option(
+    "--budget",
+    type=click.IntRange(1, MAX_BUDGET),
+    metavar="STEPS",
+    help="How many steps each of the reference's searches may take on one question.",
 )
 out_option = click.option(
     "--out",

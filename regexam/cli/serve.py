@@ -1,12 +1,14 @@
 import click
 
+from regexam.cli import options
 from regexam.conformance.errors import ExitStatus
 
 
 @click.command()
 @click.argument("engine")
 @click.option("--dialect", metavar="NAME|FILE", help="The dialect to speak; by default the engine's own.")
-def command(engine: str, dialect: str | None) -> ExitStatus:
+@options.budget_option
+def command(engine: str, dialect: str | None, budget: int | None) -> ExitStatus:
     """Speak the engine protocol for ENGINE: JSON lines on standard input and output.
 
     \b
@@ -16,5 +18,5 @@ def command(engine: str, dialect: str | None) -> ExitStatus:
     from regexam.conformance.dialect_files import load_dialect
     from regexam.conformance.engines.serving import serve_engine
 
-    serve_engine(engine, None if dialect is None else load_dialect(dialect))
+    serve_engine(engine, None if dialect is None else load_dialect(dialect), budget)
     return ExitStatus.NOTHING_NEW

@@ -13,6 +13,7 @@ from regexam.conformance.errors import ExitStatus
 @options.baseline_option
 @options.update_baseline_option
 @options.timeout_option
+@options.budget_option
 @options.out_option
 @options.json_option
 @options.junit_option
@@ -24,6 +25,7 @@ def command(
     baseline: Path | None,
     update_baseline: bool,
     timeout: float,
+    budget: int | None,
     out: Path,
     json_file: Path | None,
     junit_file: Path | None,
@@ -51,7 +53,8 @@ def command(
     inputs = load_triage_inputs(paths or [out], accepted)
     has_work = bool(inputs.saved or inputs.loose)
     gate = Gate(baseline, update_baseline, json_file, junit_file, out if has_work else None, paths)
-    run = triage_engines(inputs, engines, None if dialect is None else load_dialect(dialect), timeout, gate)
+    held_to = None if dialect is None else load_dialect(dialect)
+    run = triage_engines(inputs, engines, held_to, timeout, gate, budget)
     gate.judge(run)
     try:
         if not has_work:

@@ -20,7 +20,12 @@ from regexam.reports.triage_inputs import Origin, TriageInputs
 
 
 def triage_engines(
-    inputs: TriageInputs, specs: Sequence[str], dialect: Dialect | None, timeout: float, gate: Gate
+    inputs: TriageInputs,
+    specs: Sequence[str],
+    dialect: Dialect | None,
+    timeout: float,
+    gate: Gate,
+    budget: int | None,
 ) -> Run:
     """An engine replays the results saved under its name. If it is given and has none, it replays all."""
     own = {} if specs else {origin: origin.builtin_engine() for origin in inputs.saved}
@@ -29,7 +34,7 @@ def triage_engines(
     left_out = dict.fromkeys(inputs.saved)
     for spec in run.asked:
         try:
-            with Engine(spec, dialect, timeout) as engine:
+            with Engine(spec, dialect, timeout, budget) as engine:
                 origins = [
                     each for each in inputs.saved if each.engine == engine.name or own.get(each) == spec
                 ]
@@ -61,7 +66,9 @@ def _by_dialect(engine: Engine, saved: dict[Origin, Work], given: Dialect | None
 def _triage(run: Run, running: Engine, dialect: Dialect, work: Work, gate: Gate, is_held: bool) -> None:
     is_ready = is_held or dialect.name == running.own_dialect_name
     with (
-        nullcontext(running) if is_ready else Engine(running.spec, dialect, running.timeout) as engine,
+        nullcontext(running)
+        if is_ready
+        else Engine(running.spec, dialect, running.timeout, running.budget) as engine,
         showing_progress(running.name) as on_progress,
     ):
         keeper = gate.keeper(engine)

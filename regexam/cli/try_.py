@@ -26,6 +26,7 @@ from regexam.reference_engine.flags import MODES, Mode
     help="Trace, and show at most N steps of each search. Default: 100.",
 )
 @options.timeout_option
+@options.budget_option
 @options.own_json_option
 def command(
     pattern: str,
@@ -39,6 +40,7 @@ def command(
     trace: bool,
     trace_steps: int | None,
     timeout: float,
+    budget: int | None,
     json_file: Path | None,
 ) -> ExitStatus:
     r"""Show every installed engine's answer, each judged by the reference in that engine's dialect.
@@ -61,7 +63,7 @@ def command(
 
     request = typed_request(pattern, subjects, flags, mode, start, escapes)
     held_to = None if dialect is None else load_dialect(dialect)
-    found = survey(request, engines or installed_engines(), held_to, timeout)
+    found = survey(request, engines or installed_engines(), held_to, timeout, budget)
     if json_file:
         write_atomically(json_file, survey_json(found))
     if found.respondents:
@@ -71,7 +73,10 @@ def command(
         for traced in own.values() or [held_to or dialect_named("pcre2")]:
             for subject in request.subjects:
                 print_lines(
-                    ["", *trace_lines(request.question(subject), traced, trace_steps or DEFAULT_STEPS)]
+                    [
+                        "",
+                        *trace_lines(request.question(subject), traced, trace_steps or DEFAULT_STEPS, budget),
+                    ]
                 )
     silences = [f"{name} answered nothing" for name in found.silent if engines]
     print_engine_faults([*found.engine_faults.values(), *silences])

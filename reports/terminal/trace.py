@@ -41,10 +41,12 @@ class _Recorder:
         (self.first if self.count <= self._most_first else self.last).append((self.count, event))
 
 
-def trace_lines(question: Question, dialect: Dialect, most_steps: int) -> Iterator[str]:
+def trace_lines(
+    question: Question, dialect: Dialect, most_steps: int, budget: int | None = None
+) -> Iterator[str]:
     subject, mode = question.subject, question.mode
     recorder = _Recorder(most_steps)
-    answer = _search(question, dialect, recorder)
+    answer = _search(question, dialect, recorder, budget)
     yield f"The reference as {visible(dialect.name)}, on {quoted(subject, mode)}:"
     rows = [_row(number, event, question) for number, event in (*recorder.first, *recorder.last)]
     lines = _aligned([("step", "at", "subject", "does"), *rows]) if rows else []
@@ -55,12 +57,12 @@ def trace_lines(question: Question, dialect: Dialect, most_steps: int) -> Iterat
     yield f"  {counted(recorder.count, 'step')}: {answer_text(answer, subject, mode)}"
 
 
-def _search(question: Question, dialect: Dialect, recorder: _Recorder) -> Answer:
+def _search(question: Question, dialect: Dialect, recorder: _Recorder, budget: int | None) -> Answer:
     program = compile_or_rule(question, dialect)
     if isinstance(program, Ruling):
         return program.answer
     try:
-        spans = program.search(question.subject, question.start, trace=recorder).spans
+        spans = program.search(question.subject, question.start, budget=budget, trace=recorder).spans
     except LimitError as error:
         return NoResult("limit", str(error))
     return spans and match_answer(spans)

@@ -1,4 +1,4 @@
-"""The reference as an engine: `reference[:dialect=NAME,RULE=VALUE,...]`."""
+"""The reference as an engine: `reference[:dialect=NAME,budget=STEPS,RULE=VALUE,...]`."""
 
 from importlib.metadata import version
 
@@ -12,6 +12,7 @@ from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects import dialect_named
 from regexam.reference_engine.errors import DialectError, GapError, PatternError
 from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.limits import MAX_BUDGET
 from regexam.reference_engine.rule import Rule, RuleValue
 
 _DEFAULT_DIALECT = "pcre2"
@@ -21,7 +22,8 @@ class Reference(Adapter):
     offsets = "codepoint"
     lineage = "reference"
 
-    def __init__(self, dialect: Dialect) -> None:
+    def __init__(self, dialect: Dialect, budget: int | None = None) -> None:
+        self._budget = budget
         self._dialect = dialect
         self.version = version("regexam")
         self.dialect = builtin_ancestor(dialect).name
@@ -39,14 +41,14 @@ class Reference(Adapter):
             raise RejectedError(error) from None
 
         def search(text: str, start: int) -> Result:
-            return program.search(text, start).spans
+            return program.search(text, start, budget=self._budget).spans
 
         return search
 
 
 def spoken_dialect(spec: Spec, held_to: Dialect | None) -> Dialect:
     """The spec's own dialect, or else the one that it is held to, with the spec's rules switched."""
-    settings = spec.without("dialect", "name").options
+    settings = spec.without("dialect", "name", "budget").options
     try:
         if "dialect" in spec.options or not held_to:
             held_to = dialect_named(spec.options.get("dialect", _DEFAULT_DIALECT))
@@ -54,6 +56,14 @@ def spoken_dialect(spec: Spec, held_to: Dialect | None) -> Dialect:
         return held_to.switched({name: _value(rules.get(name), text) for name, text in settings.items()})
     except DialectError as error:
         raise InputError(f"engine {spec}: {error}") from None
+
+
+def budget_of(spec: Spec) -> int | None:
+    if (text := spec.options.get("budget")) is None:
+        return None
+    if not (text.isascii() and text.isdecimal() and len(text) < 20 and 0 < int(text) <= MAX_BUDGET):
+        raise InputError(f"engine {spec}: the budget must be from 1 to {MAX_BUDGET:,} steps, not {text!r}")
+    return int(text)
 
 
 def _value(rule: Rule | None, text: str) -> RuleValue:
