@@ -23,6 +23,9 @@ Reading = Callable[["State", Any], Hashable]
 # How to read something from a state, and which one.
 Fact = tuple[Reading, Hashable]
 
+# A longer capture is known by its span, to bound the memory.
+_LONGEST_KEPT = 500
+
 
 class Relevance(NamedTuple):
     # The nodes whose first step can leave a choice.
@@ -81,10 +84,16 @@ def _returning(machine: Machine, node: Node, held: Barrier, position: int) -> tu
 
 def capture_span(state: State, group: int) -> Hashable:
     """What a group holds, and all that it may come to hold or be compared with that is already fixed."""
-    spans, starts = _spans_and_starts(state, group)
-    if any(isinstance(node, tree.Capture) and _overwrites(node, group) for node, _, _ in state.frames):
-        spans[0] = None
+    spans, starts = _live_spans_and_starts(state, group)
     return *spans, *starts
+
+
+def capture_text(state: State, group: int) -> Hashable:
+    """As `capture_span`, for a back reference, which cannot tell where its text was captured."""
+    spans, starts = _live_spans_and_starts(state, group)
+    subject = state.machine.subject
+    texts = [subject[slice(*span)] if span and span[1] - span[0] <= _LONGEST_KEPT else span for span in spans]
+    return *texts, *starts
 
 
 def capture_shape(state: State, group: int) -> Hashable:
@@ -110,6 +119,13 @@ def _spans_and_starts(state: State, group: int) -> tuple[list[Span | None], list
                 spans.append(held[2][group])
         elif isinstance(node, tree.Call) and isinstance(held, Barrier):
             spans.append(held.registers[group])
+    return spans, starts
+
+
+def _live_spans_and_starts(state: State, group: int) -> tuple[list[Span | None], list[int]]:
+    spans, starts = _spans_and_starts(state, group)
+    if any(isinstance(node, tree.Capture) and _overwrites(node, group) for node, _, _ in state.frames):
+        spans[0] = None
     return spans, starts
 
 
@@ -166,8 +182,8 @@ def reads_nothing(builder: Builder, node: Node) -> Collection[Fact]:
     return ()
 
 
-def reads_spans(builder: Builder, node: tree.Backreference | tree.ScanSubstring) -> Collection[Fact]:
-    return [(capture_span, group) for group in node.groups]
+def reads_texts(builder: Builder, node: tree.Backreference) -> Collection[Fact]:
+    return [(capture_text, group) for group in node.groups]
 
 
 def _verb_reads(builder: Builder, node: tree.Verb) -> Collection[Fact]:
@@ -200,8 +216,8 @@ RELEVANCE = Relevance(
             ),
             reads_nothing,
         ),
-        tree.Backreference: reads_spans,
-        tree.ScanSubstring: reads_spans,
+        tree.Backreference: reads_texts,
+        tree.ScanSubstring: lambda builder, node: [(capture_span, group) for group in node.groups],
         tree.GroupIsSet: lambda builder, node: [(capture_shape, group) for group in node.groups],
         # Each called group has steps of its own, so the fork itself tells which call is the innermost.
         tree.InCall: reads_nothing,

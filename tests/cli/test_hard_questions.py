@@ -68,7 +68,9 @@ def test_an_engine_that_begins_to_give_up_on_hard_questions_passes_the_gate(tmp_
 
 def test_a_budget_decides_what_triage_can_judge(folder):
     arguments = ["triage", "log.yaml", "--engine", planted("cache"), "--budget"]
-    (folder / "log.yaml").write_text(CASES.replace("subjects:", "subjects:\n      - {subject: '', expect: no-match}"))
+    (folder / "log.yaml").write_text(
+        CASES.replace("subjects:", "subjects:\n      - {subject: '', expect: no-match}")
+    )
     assert [run(folder, *arguments, budget)[0] for budget in ("100", "5000")] == [0, 1]
 
 

@@ -38,6 +38,7 @@ LOOK_ALIKES = {
     "a count near the maximum": ("pcre2", r".{0,2}$", "aaa"),
     "a capture": ("pcre2", r"^(a+)a*b?c\1$", "aaca"),
     "a capture read after a later fork": ("pcre2", r"^(?:(?:.?){0,3}?|(.?))*?((?:.??)*?|()a?)*\1$", "aba"),
+    "where a scanned text lies": ("pcre2", r"(a)a?b?$(*scs:(1)(?<=a))", "aa"),
     "the start of an open group": ("pcre2", r"(a*)b\1$", "aaba"),
     "a capture read inside its own group": ("pcre2", r"^(?:(a+|cb?\1d)a*)+$", "aacad"),
     "a capture that a call will restore": ("pcre2", r"^((a+)b?)a*c(?1)c\2$", "aacaca"),
@@ -133,6 +134,11 @@ def test_a_budget_bounds_the_second_search_too(dialect):
     assert compiled.search("a" * 40, budget=5000) is None
     with pytest.raises(regexam.LimitError, match="steps"):
         compiled.search("a" * 40, budget=100)
+
+
+def test_a_back_reference_needs_no_state_for_each_place_of_the_same_text():
+    program = compile_pattern(r"(\w+)\s*(\w+)*\1:", dialect_named("pcre2"))
+    assert program.search("a" * 60, budget=200_000, method=Method.REMEMBERING).spans is None
 
 
 def test_a_trace_says_where_the_second_search_began():

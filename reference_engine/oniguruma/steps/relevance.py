@@ -1,7 +1,7 @@
 """What Oniguruma's own steps read and keep, for the search that remembers failures."""
 
 from regexam.reference_engine.backtrack.relevance import RELEVANCE as SHARED
-from regexam.reference_engine.backtrack.relevance import UNKNOWABLE, Relevance, reads_nothing, reads_spans
+from regexam.reference_engine.backtrack.relevance import UNKNOWABLE, Relevance, reads_nothing, reads_texts
 from regexam.reference_engine.oniguruma import nodes
 from regexam.reference_engine.tree import Call
 
@@ -32,7 +32,7 @@ RELEVANCE = Relevance(
             lambda builder, node: [UNKNOWABLE],
         ),
         nodes.Recall: lambda builder, node: (
-            reads_spans(builder, node) if node.level is None else [UNKNOWABLE]
+            reads_texts(builder, node) if node.level is None else [UNKNOWABLE]
         ),
     },
 )
