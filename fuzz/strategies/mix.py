@@ -6,8 +6,8 @@ from regexam.fuzz.strategies.nested import NestedStrategy
 from regexam.fuzz.strategies.trials import Target, Trial
 
 _MUTATED_SHARE = 0.3
-# A nested pattern costs as much as some dozens of others.
-_BATCHES_PER_NESTED_PATTERN = 10
+# A nested pattern costs as much as thirty others.
+_BATCHES_PER_NESTED_PATTERN = 20
 
 
 class MixStrategy:
@@ -18,7 +18,7 @@ class MixStrategy:
 
     def batch(self, seed: int, index: int, size: int) -> list[Trial]:
         mutated = round(size * _MUTATED_SHARE)
-        is_due = (index + 1) % _BATCHES_PER_NESTED_PATTERN == 0
+        is_due = index % _BATCHES_PER_NESTED_PATTERN == _BATCHES_PER_NESTED_PATTERN // 2 - 1
         nested = int(is_due and size > mutated and self._nested.meets_backtracking())
         return [
             *self._mutate.batch(seed, index, mutated),

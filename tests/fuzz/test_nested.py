@@ -35,8 +35,8 @@ def test_many_subjects_exhaust_the_plain_search_and_none_would_stall_an_engine(d
 @pytest.mark.parametrize(
     ("dialect", "count"), [("pcre2", 1), ("ruby", 1), ("posix-ere", 0), ("posix-bre", 0)]
 )
-def test_the_default_strategy_asks_one_in_a_thousand_where_engines_backtrack(dialect, count):
+def test_the_default_strategy_asks_one_in_two_thousand_where_engines_backtrack(dialect, count):
     strategy = make_strategy("mix", target(dialect))
-    requests = [trial.request for index in range(10) for trial in strategy.batch(1, index, 100)]
-    assert len(requests) == 1000
+    requests = [trial.request for index in range(20) for trial in strategy.batch(1, index, 100)]
+    assert len(requests) == 2000
     assert sum(isinstance(request, HardRequest) for request in requests) == count
