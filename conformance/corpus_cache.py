@@ -21,11 +21,17 @@ PACKAGE = Path(sys.modules["regexam"].__path__[0])
 Rows = list[tuple[Any, ...]]
 
 
-def cached_rows(name: str, read: Callable[[], Rows]) -> Rows:
-    """What `read` returns, which must be made of built-in types."""
+def cache_folder() -> Path | None:
+    """None for a user who has no home. The folder may not exist yet."""
     home = os.environ.get("HOME", "")
     folder = Path(os.environ.get("XDG_CACHE_HOME") or Path(home, ".cache"), "regexam")
-    if not folder.is_absolute():
+    return folder if folder.is_absolute() else None
+
+
+def cached_rows(name: str, read: Callable[[], Rows]) -> Rows:
+    """What `read` returns, which must be made of built-in types."""
+    folder = cache_folder()
+    if folder is None:
         return read()
     path = folder / f"{name}-{zlib.crc32(os.fsencode(PACKAGE)):08x}"
     with suppress(OSError, EOFError, ValueError):

@@ -1,6 +1,6 @@
 """An atheris target for one family's parser and matcher: they may raise only the reference's errors.
 
-python scripts/fuzz_parser.py pcre|oniguruma|posix [libFuzzer options, such as -max_total_time=60]
+python scripts/fuzz_parser.py pcre|oniguruma|posix|java|re2 [libFuzzer options, such as -max_total_time=60]
 """
 
 import sys

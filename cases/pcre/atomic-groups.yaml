@@ -30,30 +30,36 @@ cases:
       - gregex/atomic-grouping.no-reentry
       - squeak/once-only.whole-run
       - squeak/once-only.no-reentry
+      - java/groups.independent
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?>\d+)3'
     subjects:
       - {subject: '123', expect: no-match}
       - {subject: '3', expect: no-match}
   - id: atomic-digits-take-the-whole-run
-    clauses: [gregex/atomic-grouping.whole-run, squeak/once-only.whole-run]
+    clauses: [gregex/atomic-grouping.whole-run, squeak/once-only.whole-run, java/groups.independent]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?>\d+)(\w)'
     subjects:
       - {subject: '123a', expect: ['123a', a]}
       - {subject: '123', expect: no-match}
   - id: atomic-group-keeps-its-first-branch
-    clauses: [gregex/atomic-grouping.no-reentry, squeak/once-only.no-reentry]
+    clauses: [gregex/atomic-grouping.no-reentry, squeak/once-only.no-reentry, java/groups.independent]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?>a|ab)c'
     subjects:
       - {subject: ac, expect: [ac]}
       - {subject: abc, expect: no-match}
   - id: atomic-group-tries-branches-until-one-matches
-    clauses: [gregex/atomic-grouping.standalone, squeak/once-only.standalone]
+    clauses: [gregex/atomic-grouping.standalone, squeak/once-only.standalone, java/groups.independent]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?>a+b|a+c)d'
     subjects:
       - {subject: aacd, expect: [aacd]}
       - {subject: aad, expect: no-match}
   - id: atomic-group-backtracks-inside-itself
-    clauses: [gregex/atomic-grouping.standalone, squeak/once-only.standalone]
+    clauses: [gregex/atomic-grouping.standalone, squeak/once-only.standalone, java/groups.independent]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?>\w+b)c'
     subjects:
       - {subject: abbc, expect: [abbc]}
@@ -64,29 +70,35 @@ cases:
       - gregex/atomic-grouping.no-reentry
       - squeak/once-only.standalone
       - squeak/once-only.no-reentry
+      - java/groups.independent
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?>a+?)b'
     subjects:
       - {subject: aaab, expect: [ab]}
       - {subject: aa, expect: no-match}
   - id: atomic-group-is-anchored-where-it-stands
-    clauses: [gregex/atomic-grouping.standalone, squeak/once-only.standalone]
+    clauses: [gregex/atomic-grouping.standalone, squeak/once-only.standalone, java/groups.independent]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a(?>b+)'
     subjects:
       - {subject: abb, expect: [abb]}
       - {subject: acb, expect: no-match}
   - id: atomic-group-is-tried-afresh-at-each-start
-    clauses: [gregex/atomic-grouping.standalone, squeak/once-only.standalone]
+    clauses: [gregex/atomic-grouping.standalone, squeak/once-only.standalone, java/groups.independent]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?>a{1,2})b'
     subject: aaab
     expect: [aab]
   - id: backtracking-passes-over-atomic-group
-    clauses: [gregex/atomic-grouping.backtrack-past, squeak/once-only.backtrack-past]
+    clauses: [gregex/atomic-grouping.backtrack-past, squeak/once-only.backtrack-past, java/groups.independent]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(a|ab)(?>c+)d'
     subjects:
       - {subject: abccd, expect: [abccd, ab]}
       - {subject: abcc, expect: no-match}
   - id: earlier-repeat-gives-back-to-atomic-group
-    clauses: [gregex/atomic-grouping.backtrack-past, squeak/once-only.backtrack-past]
+    clauses: [gregex/atomic-grouping.backtrack-past, squeak/once-only.backtrack-past, java/groups.independent]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(\w*)(?>b+)c'
     subjects:
       - {subject: abbc, expect: [abbc, ab]}
@@ -98,6 +110,8 @@ cases:
       - squeak/once-only.backtrack-past
       - squeak/repetition.group
       - glock/quantifiers.group
+      - java/groups.independent
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(?>a+)?ab'
     subjects:
       - {subject: ab, expect: [ab]}
@@ -109,6 +123,8 @@ cases:
       - squeak/once-only.backtrack-past
       - squeak/repetition.group
       - glock/quantifiers.group
+      - java/groups.independent
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(?>ab?)+ab'
     subjects:
       - {subject: abab, expect: [abab]}
@@ -131,21 +147,23 @@ cases:
       - {subject: aac, expect: [aac, aa, null, c]}
       - {subject: abc, expect: [abc, a, b, c]}
   - id: capture-in-abandoned-atomic-group-is-dropped
-    clauses: [gregex/atomic-grouping.backtrack-past]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/atomic-grouping.backtrack-past, java/groups.independent]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?>(a))b|(a)c'
     subjects:
       - {subject: ac, expect: [ac, null, a]}
       - {subject: ab, expect: [ab, a]}
   - id: atomic-groups-nest
-    clauses: [gregex/atomic-grouping.nesting, squeak/once-only.nesting]
+    clauses: [gregex/atomic-grouping.nesting, squeak/once-only.nesting, java/groups.independent]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(?>(?>a|ab)c|abcd)$'
     subjects:
       - {subject: ac, expect: [ac]}
       - {subject: abcd, expect: [abcd]}
       - {subject: abc, expect: no-match}
   - id: empty-atomic-group-matches-nothing
-    clauses: [gregex/atomic-grouping.nesting, squeak/once-only.nesting]
+    clauses: [gregex/atomic-grouping.nesting, squeak/once-only.nesting, java/groups.independent]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a(?>)b'
     subjects:
       - {subject: ab, expect: [ab]}
@@ -156,13 +174,16 @@ cases:
       - gregex/repetition.empty-iteration
       - squeak/once-only.nesting
       - squeak/repetition.empty-iteration
+      - java/groups.independent
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(?>a*)*b'
     subjects:
       - {subject: aab, expect: [aab]}
       - {subject: b, expect: [b]}
       - {subject: aac, expect: no-match}
   - id: atomic-group-left-open-is-rejected
-    clauses: [gregex/subpatterns.delimiters, squeak/subpatterns.delimiters]
+    clauses: [gregex/subpatterns.delimiters, squeak/subpatterns.delimiters, java/groups.numbering]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?>a'
     expect: error
   - id: word-at-the-end-by-dollar
@@ -178,21 +199,28 @@ cases:
       - {subject: xyabcd, expect: [xyabcd]}
       - {subject: abcdx, expect: no-match}
   - id: word-at-the-end-by-atomic-lookbehind
-    clauses: [gregex/assertions.lookbehind, squeak/once-only.end-lookbehind, squeak/assertions.lookbehind]
+    clauses:
+      - gregex/assertions.lookbehind
+      - squeak/once-only.end-lookbehind
+      - squeak/assertions.lookbehind
+      - java/lookaround.behind
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?>.*)(?<=abcd)'
     subjects:
       - {subject: xabcd, expect: [xabcd]}
       - {subject: abcdx, expect: no-match}
       - {subject: bcd, expect: no-match}
   - id: nested-repeats-take-text-and-bracketed-numbers
-    clauses: [gregex/atomic-grouping.nested-repeats]
+    clauses: [gregex/atomic-grouping.nested-repeats, re2/repetition.greedy]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '(\D+|<\d+>)*[!?]'
     subjects:
       - {subject: '<12>ab!', expect: ['<12>ab!', ab]}
       - {subject: 'ab?', expect: ['ab?', ab]}
       - {subject: aaaaaaaa, expect: no-match}
   - id: nested-repeats-backtrack-to-a-bracketed-number
-    clauses: [gregex/atomic-grouping.nested-repeats]
+    clauses: [gregex/atomic-grouping.nested-repeats, re2/repetition.greedy]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '^(\D+|<\d+>)*[!?]'
     subjects:
       - {subject: 'a<12>!', expect: ['a<12>!', '<12>']}

@@ -92,7 +92,8 @@ cases:
     pattern: '(a)\g{-2}(b)'
     expect: error
   - id: k-with-angle-brackets
-    clauses: [gregex/back-references.k-angle, gregex/back-references.case-at-reference]
+    clauses: [gregex/back-references.k-angle, gregex/back-references.case-at-reference, java/references.by-name]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<p1>(?i)rah)\s+\k<p1>'
     subjects:
       - {subject: rah rah, expect: [rah rah, {at: 0, text: rah}]}
@@ -141,7 +142,8 @@ cases:
         ]}
       - {subject: bc, expect: no-match}
   - id: named-reference-to-unused-group-fails
-    clauses: [gregex/back-references.unset-fails, gregex/back-references.k-angle]
+    clauses: [gregex/back-references.unset-fails, gregex/back-references.k-angle, java/references.by-number]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(?<n>a)?b\k<n>'
     subjects:
       - {subject: aba, expect: [aba, {at: 0, text: a}]}

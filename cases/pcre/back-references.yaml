@@ -2,7 +2,8 @@ format: 1
 dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: reference-repeats-its-group
-    clauses: [gregex/back-references.numbered, squeak/back-references.numbered]
+    clauses: [gregex/back-references.numbered, squeak/back-references.numbered, java/references.by-number]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(\w)\1'
     subjects:
       - {subject: abccd, expect: [cc, {at: 2, text: c}]}
@@ -13,18 +14,22 @@ cases:
       - gregex/back-references.several
       - squeak/back-references.numbered
       - squeak/back-references.several
+      - java/references.by-number
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(a)(b)\2\1\2'
     subjects:
       - {subject: abbab, expect: [abbab, {at: 0, text: a}, {at: 1, text: b}]}
       - {subject: ababb, expect: no-match}
   - id: ninth-group-is-referable
-    clauses: [gregex/back-references.numbered, squeak/back-references.numbered]
+    clauses: [gregex/back-references.numbered, squeak/back-references.numbered, java/references.by-number]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(a)(b)(c)(d)(e)(f)(g)(h)(i)\9'
     subjects:
       - {subject: abcdefghii, expect: [abcdefghii, a, b, c, d, e, f, g, h, {at: 8, text: i}]}
       - {subject: abcdefghia, expect: no-match}
   - id: reference-fails-at-the-end-of-the-subject
-    clauses: [gregex/back-references.numbered, squeak/back-references.numbered]
+    clauses: [gregex/back-references.numbered, squeak/back-references.numbered, java/references.by-number]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(abc)\1'
     subjects:
       - {subject: abcabc, expect: [abcabc, {at: 0, text: abc}]}
@@ -41,6 +46,8 @@ cases:
       - gregex/back-references.all-digits
       - squeak/back-references.two-digits
       - squeak/back-references.all-digits
+      - java/references.longer-numbers
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: {join: [{repeat: '(a)', times: 9}, '(b)\10']}
     subjects:
       - {subject: aaaaaaaaabb, expect: [
@@ -101,6 +108,8 @@ cases:
       - squeak/back-references.forward
       - gregex/back-references.missing-group
       - squeak/back-references.missing-group
+      - java/references.one-digit
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(?:\1b|(a))+$'
     subjects:
       - {subject: aab, expect: [aab, {at: 0, text: a}]}
@@ -112,6 +121,8 @@ cases:
       - gregex/back-references.unset-fails
       - squeak/back-references.forward
       - squeak/back-references.unset-fails
+      - java/references.one-digit
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\1(a)'
     subjects:
       - {subject: aa, expect: no-match}
@@ -132,14 +143,16 @@ cases:
       - {subject: 'a(', expect: ['a(', a]}
       - {subject: aa, expect: no-match}
   - id: reference-matches-text-not-pattern
-    clauses: [gregex/back-references.same-text, squeak/back-references.same-text]
+    clauses: [gregex/back-references.same-text, squeak/back-references.same-text, java/references.by-number]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(sens|respons)e and \1ibility'
     subjects:
       - {subject: sense and sensibility, expect: [sense and sensibility, {at: 0, text: sens}]}
       - {subject: response and responsibility, expect: [response and responsibility, {at: 0, text: respons}]}
       - {subject: sense and responsibility, expect: no-match}
   - id: referenced-text-is-not-read-as-a-pattern
-    clauses: [gregex/back-references.same-text, squeak/back-references.same-text]
+    clauses: [gregex/back-references.same-text, squeak/back-references.same-text, java/references.by-number]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(..)\1'
     subjects:
       - {subject: '.*.*', expect: ['.*.*', {at: 0, text: '.*'}]}
@@ -151,12 +164,15 @@ cases:
       - squeak/back-references.same-text
       - squeak/repetition.gives-back
       - glock/quantifiers.gives-back
+      - java/references.by-number
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(a+)\1b'
     subjects:
       - {subject: aaaab, expect: [aaaab, {at: 0, text: aa}]}
       - {subject: aaab, expect: no-match}
   - id: reference-to-empty-capture-succeeds
-    clauses: [gregex/back-references.same-text, squeak/back-references.same-text]
+    clauses: [gregex/back-references.same-text, squeak/back-references.same-text, java/references.by-number]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(a?)b\1$'
     subjects:
       - {subject: b, expect: [b, {at: 0, text: ''}]}
@@ -168,26 +184,30 @@ cases:
       - gregex/repetition.last-iteration
       - squeak/back-references.same-text
       - squeak/repetition.last-iteration
+      - java/references.by-number
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(\w)+-\1'
     subjects:
       - {subject: 'ab-b', expect: ['ab-b', {at: 1, text: b}]}
       - {subject: 'ab-a', expect: no-match}
   - id: reference-compares-whole-wide-characters
-    clauses: [gregex/back-references.same-text]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/back-references.same-text, java/references.by-number]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(.)\1'
     subjects:
       - {subject: "\xE9\xE8\u20AC\u20AC", expect: ["\u20AC\u20AC", {at: 2, text: "\u20AC"}]}
       - {subject: "\xE9\xE8", expect: no-match}
   - id: reference-outside-caseless-group-heeds-case
-    clauses: [gregex/back-references.case-at-reference, squeak/back-references.case-at-reference]
+    clauses: [gregex/back-references.case-at-reference, squeak/back-references.case-at-reference, java/case.references]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '((?i)rah)\s+\1'
     subjects:
       - {subject: rah rah, expect: [rah rah, {at: 0, text: rah}]}
       - {subject: RAH RAH, expect: [RAH RAH, {at: 0, text: RAH}]}
       - {subject: RAH rah, expect: no-match}
   - id: caseless-reference-to-caseful-group
-    clauses: [gregex/back-references.case-at-reference, squeak/back-references.case-at-reference]
+    clauses: [gregex/back-references.case-at-reference, squeak/back-references.case-at-reference, java/case.references]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(rah) (?i:\1)'
     subjects:
       - {subject: rah RaH, expect: [rah RaH, rah]}
@@ -199,6 +219,8 @@ cases:
       - squeak/back-references.case-at-reference
       - squeak/repetition.back-reference
       - glock/quantifiers.back-reference
+      - java/case.references
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(a.)\1+$'
     flags: [caseless]
     subjects:
@@ -213,14 +235,16 @@ cases:
       - {subject: "\xE9\xC9", expect: ["\xE9\xC9", "\xE9"]}
       - {subject: "\xE9E", expect: no-match}
   - id: reference-to-unused-group-fails
-    clauses: [gregex/back-references.unset-fails, squeak/back-references.unset-fails]
+    clauses: [gregex/back-references.unset-fails, squeak/back-references.unset-fails, java/references.by-number]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(a|(bc))\2'
     subjects:
       - {subject: bcbc, expect: [bcbc, {at: 0, text: bc}, {at: 0, text: bc}]}
       - {subject: a, expect: no-match}
       - {subject: abc, expect: no-match}
   - id: reference-to-skipped-group-is-not-empty
-    clauses: [gregex/back-references.unset-fails, squeak/back-references.unset-fails]
+    clauses: [gregex/back-references.unset-fails, squeak/back-references.unset-fails, java/references.by-number]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(a)?b\1'
     subjects:
       - {subject: aba, expect: [aba, {at: 0, text: a}]}
@@ -232,6 +256,8 @@ cases:
       - squeak/back-references.unset-fails
       - squeak/repetition.back-reference
       - glock/quantifiers.back-reference
+      - java/references.by-number
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(a)?b\1*c'
     subjects:
       - {subject: bc, expect: [bc]}
@@ -244,6 +270,8 @@ cases:
       - squeak/back-references.unset-fails
       - squeak/repetition.back-reference
       - glock/quantifiers.back-reference
+      - java/references.by-number
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(a)?b\1+'
     subjects:
       - {subject: b, expect: no-match}
@@ -268,18 +296,21 @@ cases:
       - {subject: aa1, expect: [aa1, {at: 0, text: a}]}
       - {subject: "a\t", expect: no-match}
   - id: reference-in-its-own-group-never-matches
-    clauses: [gregex/back-references.inside-own-group, squeak/back-references.inside-own-group]
+    clauses: [gregex/back-references.inside-own-group, squeak/back-references.inside-own-group, java/references.by-number]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(a\1)'
     subjects:
       - {subject: a, expect: no-match}
       - {subject: aa, expect: no-match}
   - id: loop-cannot-begin-with-its-own-reference
-    clauses: [gregex/back-references.inside-own-group, squeak/back-references.inside-own-group]
+    clauses: [gregex/back-references.inside-own-group, squeak/back-references.inside-own-group, java/references.by-number]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(a\1)+|b'
     subject: aaab
     expect: [b]
   - id: own-reference-sees-previous-iteration
-    clauses: [gregex/back-references.previous-iteration, squeak/back-references.previous-iteration]
+    clauses: [gregex/back-references.previous-iteration, squeak/back-references.previous-iteration, java/references.by-number]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(a|b\1)+'
     subjects:
       - {subject: aaa, expect: [aaa, {at: 2, text: a}]}
@@ -288,23 +319,24 @@ cases:
       - {subject: ababaa, expect: [{at: 0, text: aba}, {at: 1, text: ba}]}
       - {subject: b, expect: no-match}
   - id: optional-own-reference-grows-each-iteration
-    clauses: [gregex/back-references.optional-first-time, squeak/back-references.optional-first-time]
+    clauses: [gregex/back-references.optional-first-time, squeak/back-references.optional-first-time, java/references.by-number]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(a\1?){3}$'
     subjects:
       - {subject: aaaaaa, expect: [aaaaaa, {at: 3, text: aaa}]}
       - {subject: aaaaaaa, expect: no-match}
       - {subject: aa, expect: no-match}
   - id: optional-own-reference-can-be-given-back
-    clauses: [gregex/back-references.optional-first-time, squeak/back-references.optional-first-time]
-    dialects: [gregex, squeak, glock, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/back-references.optional-first-time, squeak/back-references.optional-first-time, java/references.by-number]
+    dialects: [gregex, squeak, glock, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(a\1?){3}$'
     note: PCRE 8.39 makes a group atomic when it refers to itself.
     subjects:
       - {subject: aaa, expect: [aaa, {at: 2, text: a}]}
       - {subject: aaaa, expect: [aaaa, {at: 3, text: a}]}
   - id: group-holding-its-own-reference-is-reentered
-    clauses: [gregex/back-references.previous-iteration, squeak/back-references.previous-iteration]
-    dialects: [gregex, squeak, glock, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/back-references.previous-iteration, squeak/back-references.previous-iteration, java/references.by-number]
+    dialects: [gregex, squeak, glock, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(a|ab|\1x)c'
     subjects:
       - {subject: abc, expect: [abc, ab]}

@@ -2,21 +2,40 @@ format: 1
 dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: digit-type-is-the-ten-digits
-    clauses: [gregex/character-types.digit, squeak/backslash.digit, glock/backslash.digit]
+    clauses:
+      - gregex/character-types.digit
+      - squeak/backslash.digit
+      - glock/backslash.digit
+      - java/predefined.digit
+      - re2/named-classes.digit
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\d+'
     subjects:
       - {subject: '/0123456789:', expect: ['0123456789']}
       - {subject: abcdefABCDEF, expect: no-match}
       - {subject: '-.+_ ', expect: no-match}
   - id: non-digit-type-is-everything-else
-    clauses: [gregex/character-types.non-digit, squeak/backslash.non-digit, glock/backslash.non-digit]
+    clauses:
+      - gregex/character-types.non-digit
+      - squeak/backslash.non-digit
+      - glock/backslash.non-digit
+      - java/predefined.digit
+      - re2/named-classes.digit
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\D+'
     subjects:
       - {subject: '0/:9', expect: ['/:']}
       - {subject: "aZ_ \n\x00\x7F", expect: ["aZ_ \n\x00\x7F"]}
       - {subject: '0123456789', expect: no-match}
   - id: space-type-is-the-five-spaces
-    clauses: [gregex/character-types.space, gregex/character-types.space-members, squeak/backslash.space, glock/backslash.space]
+    clauses:
+      - gregex/character-types.space
+      - gregex/character-types.space-members
+      - squeak/backslash.space
+      - glock/backslash.space
+      - java/predefined.space
+      - re2/named-classes.space
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\s+'
     subjects:
       - {subject: "a\t\n\x0C\r b", expect: ["\t\n\x0C\r "]}
@@ -24,29 +43,43 @@ cases:
       - {subject: "\x00\x1C\x1D\x1E\x7F", expect: no-match}
       - {subject: s, expect: no-match}
   - id: non-space-type-is-everything-else
-    clauses: [gregex/character-types.non-space, squeak/backslash.non-space, glock/backslash.non-space]
+    clauses:
+      - gregex/character-types.non-space
+      - squeak/backslash.non-space
+      - glock/backslash.non-space
+      - java/predefined.space
+      - re2/named-classes.space
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\S+'
     subjects:
       - {subject: ' a1_! ', expect: ['a1_!']}
       - {subject: "\x00\x08\x0E\x1C\x1F\x7F", expect: ["\x00\x08\x0E\x1C\x1F\x7F"]}
       - {subject: "\t\n\x0C\r ", expect: no-match}
   - id: space-type-leaves-out-vertical-tab
-    clauses: [gregex/character-types.space-omits-vertical-tab, gregex/character-types.space, glock/backslash.space]
-    dialects: [gregex, glock]
+    clauses:
+      - gregex/character-types.space-omits-vertical-tab
+      - gregex/character-types.space
+      - glock/backslash.space
+      - re2/named-classes.space
+    dialects: [gregex, glock, re2]
     pattern: '\s'
     subjects:
       - {subject: "\x0B", expect: no-match}
       - {subject: "\x0B\x0C", expect: ["\x0C"]}
   - id: non-space-type-takes-vertical-tab
-    clauses: [gregex/character-types.space-omits-vertical-tab, gregex/character-types.non-space, glock/backslash.non-space]
-    dialects: [gregex, glock]
+    clauses:
+      - gregex/character-types.space-omits-vertical-tab
+      - gregex/character-types.non-space
+      - glock/backslash.non-space
+      - re2/named-classes.space
+    dialects: [gregex, glock, re2]
     pattern: '\S[\S][^\s]'
     subjects:
       - {subject: "\x0B\x0B\x0B", expect: ["\x0B\x0B\x0B"]}
       - {subject: "\x0B\x0B\x0C", expect: no-match}
   - id: space-type-takes-vertical-tab-in-and-out-of-a-class
-    clauses: [squeak/backslash.space]
-    dialects: [squeak, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [squeak/backslash.space, java/predefined.space]
+    dialects: [squeak, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\s[\s][^\S]'
     subjects:
       - {subject: "\x0B\x0B\x0B", expect: ["\x0B\x0B\x0B"]}
@@ -58,6 +91,9 @@ cases:
       - squeak/backslash.word
       - squeak/backslash.word-members
       - glock/backslash.word
+      - java/predefined.word
+      - re2/named-classes.word
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\w+'
     subjects:
       - {subject: '`abcdefghijklmnopqrstuvwxyz{', expect: [abcdefghijklmnopqrstuvwxyz]}
@@ -67,14 +103,26 @@ cases:
       - {subject: '!"#$%&''()*+,-./:;<=>?@[\]^`{|}~', expect: no-match}
       - {subject: " \t\n\x00\x7F", expect: no-match}
   - id: non-word-type-is-everything-else
-    clauses: [gregex/character-types.non-word, squeak/backslash.non-word, glock/backslash.non-word]
+    clauses:
+      - gregex/character-types.non-word
+      - squeak/backslash.non-word
+      - glock/backslash.non-word
+      - java/predefined.word
+      - re2/named-classes.word
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\W+'
     subjects:
       - {subject: 'a!"#$%&''()*+,-./:;<=>?@[\]^`{|}~a', expect: ['!"#$%&''()*+,-./:;<=>?@[\]^`{|}~']}
       - {subject: "_ \t\n\x00\x7F_", expect: [" \t\n\x00\x7F"]}
       - {subject: 'azAZ09_', expect: no-match}
   - id: digit-pair-divides-all-characters
-    clauses: [gregex/character-types.pairs-partition, squeak/backslash.pairs-partition, glock/backslash.pairs-partition]
+    clauses:
+      - gregex/character-types.pairs-partition
+      - squeak/backslash.pairs-partition
+      - glock/backslash.pairs-partition
+      - java/predefined.digit
+      - re2/named-classes.digit
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(\d)|(\D)'
     subjects:
       - {subject: '5', expect: ['5', '5']}
@@ -82,7 +130,13 @@ cases:
       - {subject: "\n", expect: ["\n", null, "\n"]}
       - {subject: '', expect: no-match}
   - id: space-pair-divides-all-characters
-    clauses: [gregex/character-types.pairs-partition, squeak/backslash.pairs-partition, glock/backslash.pairs-partition]
+    clauses:
+      - gregex/character-types.pairs-partition
+      - squeak/backslash.pairs-partition
+      - glock/backslash.pairs-partition
+      - java/predefined.digit
+      - re2/named-classes.digit
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(\S)|(\s)'
     subjects:
       - {subject: a, expect: [a, a]}
@@ -90,7 +144,13 @@ cases:
       - {subject: "\n", expect: ["\n", null, "\n"]}
       - {subject: '', expect: no-match}
   - id: word-pair-divides-all-characters
-    clauses: [gregex/character-types.pairs-partition, squeak/backslash.pairs-partition, glock/backslash.pairs-partition]
+    clauses:
+      - gregex/character-types.pairs-partition
+      - squeak/backslash.pairs-partition
+      - glock/backslash.pairs-partition
+      - java/predefined.digit
+      - re2/named-classes.digit
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(\W)|(\w)'
     subjects:
       - {subject: '-', expect: ['-', '-']}
@@ -160,6 +220,9 @@ cases:
       - squeak/backslash.non-digit
       - glock/backslash.digit
       - glock/backslash.non-digit
+      - java/predefined.digit
+      - re2/named-classes.digit
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\d\D'
     flags: [caseless]
     subjects:
@@ -174,6 +237,9 @@ cases:
       - squeak/backslash.digit
       - glock/backslash.word
       - glock/backslash.digit
+      - java/predefined.word
+      - re2/named-classes.word
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(\w+)(\d)(\D*)\W'
     subjects:
       - {subject: 'a12b--', expect: ['a12b--', a1, '2', 'b-']}
@@ -184,7 +250,9 @@ cases:
       - gregex/character-types.high-characters
       - gregex/unicode-properties.types-ignore-properties
       - gregex/character-types.word-members
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+      - java/predefined.digit
+      - re2/named-classes.digit
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\d|\s|\w'
     note: The low bytes of U+0130, U+0120 and U+0141 are a digit, a space and a letter.
     subjects:
@@ -196,8 +264,13 @@ cases:
       - {subject: "\u0130\u0120\u0141", expect: no-match}
       - {subject: "\u0100a", expect: [a]}
   - id: wide-characters-match-every-negative-type
-    clauses: [gregex/character-types.high-characters, gregex/character-types.pairs-partition, glock/backslash.pairs-partition]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/character-types.high-characters
+      - gregex/character-types.pairs-partition
+      - glock/backslash.pairs-partition
+      - java/predefined.digit
+      - re2/named-classes.digit
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^\D\S\W$'
     subjects:
       - {subject: "\x80\x80\x80", expect: ["\x80\x80\x80"]}
@@ -225,8 +298,12 @@ cases:
       - {subject: "\xE2\x82\xAC", expect: ["\xE2\x82\xAC"]}
       - {subject: "\xC3\xA9", expect: no-match}
   - id: repeated-negative-type-counts-wide-characters
-    clauses: [gregex/character-types.high-characters, gregex/character-types.types-take-one-character]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/character-types.high-characters
+      - gregex/character-types.types-take-one-character
+      - java/predefined.digit
+      - re2/named-classes.digit
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^\W{2}(\D+?)\S$'
     subjects:
       - {subject: "\u20AC\u0100\xE9\U00010000", expect: ["\u20AC\u0100\xE9\U00010000", "\xE9"]}

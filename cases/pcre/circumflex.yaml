@@ -6,6 +6,9 @@ cases:
       - gregex/circumflex-and-dollar.circumflex-at-start
       - squeak/circumflex-and-dollar.circumflex-at-start
       - glock/circumflex.circumflex-at-start
+      - java/boundaries.circumflex
+      - re2/anchors.circumflex
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^ab'
     subjects:
       - {subject: abab, expect: [{at: 0, text: ab}]}
@@ -18,6 +21,9 @@ cases:
       - gregex/circumflex-and-dollar.circumflex-at-start
       - squeak/circumflex-and-dollar.circumflex-at-start
       - glock/circumflex.circumflex-at-start
+      - java/boundaries.circumflex
+      - re2/anchors.circumflex
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^'
     subjects:
       - {subject: '', expect: ['']}
@@ -31,6 +37,9 @@ cases:
       - squeak/circumflex-and-dollar.circumflex-in-alternative
       - glock/circumflex.circumflex-at-start
       - glock/circumflex.circumflex-in-alternative
+      - java/boundaries.circumflex
+      - re2/anchors.circumflex
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a*^^b'
     subjects:
       - {subject: b, expect: [b]}
@@ -40,6 +49,9 @@ cases:
       - gregex/circumflex-and-dollar.circumflex-in-alternative
       - squeak/circumflex-and-dollar.circumflex-in-alternative
       - glock/circumflex.circumflex-in-alternative
+      - java/boundaries.circumflex
+      - re2/anchors.circumflex
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a^b'
     subjects:
       - {subject: ab, expect: no-match}
@@ -53,6 +65,9 @@ cases:
       - squeak/circumflex-and-dollar.circumflex-at-start
       - glock/circumflex.circumflex-in-alternative
       - glock/circumflex.circumflex-at-start
+      - java/boundaries.circumflex
+      - re2/anchors.circumflex
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a\n^b|c'
     subjects:
       - {subject: "a\nb", expect: no-match}
@@ -62,6 +77,9 @@ cases:
       - gregex/circumflex-and-dollar.circumflex-in-alternative
       - squeak/circumflex-and-dollar.circumflex-in-alternative
       - glock/circumflex.circumflex-in-alternative
+      - java/boundaries.circumflex
+      - re2/anchors.circumflex
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a|^b'
     subjects:
       - {subject: ba, expect: [b]}
@@ -72,6 +90,9 @@ cases:
       - gregex/circumflex-and-dollar.circumflex-in-alternative
       - squeak/circumflex-and-dollar.circumflex-in-alternative
       - glock/circumflex.circumflex-in-alternative
+      - java/boundaries.circumflex
+      - re2/anchors.circumflex
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(,|^)x'
     subjects:
       - {subject: x, expect: [x, {at: 0, text: ''}]}
@@ -82,6 +103,9 @@ cases:
       - gregex/circumflex-and-dollar.circumflex-anchors
       - squeak/circumflex-and-dollar.circumflex-anchors
       - glock/circumflex.circumflex-anchors
+      - java/boundaries.circumflex
+      - re2/anchors.circumflex
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^a|^b'
     subjects:
       - {subject: a, expect: [a]}
@@ -93,6 +117,9 @@ cases:
       - gregex/circumflex-and-dollar.circumflex-anchors
       - squeak/circumflex-and-dollar.circumflex-anchors
       - glock/circumflex.circumflex-anchors
+      - java/boundaries.circumflex
+      - re2/anchors.circumflex
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(^a)?b'
     subjects:
       - {subject: ab, expect: [ab, a]}
@@ -103,6 +130,9 @@ cases:
       - gregex/circumflex-and-dollar.circumflex-at-start
       - squeak/circumflex-and-dollar.circumflex-at-start
       - glock/circumflex.circumflex-at-start
+      - java/boundaries.circumflex
+      - re2/anchors.circumflex
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?:^a)+'
     subjects:
       - {subject: aaa, expect: [{at: 0, text: a}]}
@@ -112,6 +142,8 @@ cases:
       - gregex/circumflex-and-dollar.circumflex-at-start
       - squeak/circumflex-and-dollar.circumflex-at-start
       - glock/circumflex.circumflex-at-start
+      - java/boundaries.circumflex
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?!^)a'
     subjects:
       - {subject: aa, expect: [{at: 1, text: a}]}
@@ -131,7 +163,9 @@ cases:
       - gregex/circumflex-and-dollar.circumflex-with-offset
       - gregex/circumflex-and-dollar.circumflex-at-start
       - glock/circumflex.circumflex-at-start
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+      - java/boundaries.circumflex
+      - re2/anchors.circumflex
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^a'
     subjects:
       - {subject: aa, expect: [{at: 0, text: a}]}
@@ -158,7 +192,11 @@ cases:
       - {subject: a, expect: [a]}
       - {subject: ba, expect: no-match}
   - id: multiline-circumflex-holds-after-each-newline
-    clauses: [gregex/circumflex-and-dollar.multiline-circumflex, squeak/circumflex-and-dollar.multiline-circumflex]
+    clauses:
+      - gregex/circumflex-and-dollar.multiline-circumflex
+      - squeak/circumflex-and-dollar.multiline-circumflex
+      - re2/flags.multiline
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '^b'
     flags: [multiline]
     subjects:
@@ -169,15 +207,20 @@ cases:
       - {subject: "a\rb", expect: no-match}
       - {subject: "a\x0Bb", expect: no-match}
   - id: multiline-circumflex-may-follow-a-matched-newline
-    clauses: [gregex/circumflex-and-dollar.multiline-circumflex, squeak/circumflex-and-dollar.multiline-circumflex]
+    clauses:
+      - gregex/circumflex-and-dollar.multiline-circumflex
+      - squeak/circumflex-and-dollar.multiline-circumflex
+      - java/line-terminators.multiline-circumflex
+      - re2/flags.multiline
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a\s^b'
     flags: [multiline]
     subjects:
       - {subject: "a\nb", expect: ["a\nb"]}
       - {subject: 'a b', expect: no-match}
   - id: multiline-circumflex-fails-after-the-final-newline
-    clauses: [gregex/circumflex-and-dollar.multiline-circumflex-final-newline]
-    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/circumflex-and-dollar.multiline-circumflex-final-newline, java/line-terminators.circumflex-not-at-end]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\n^'
     flags: [multiline]
     subjects:
@@ -185,8 +228,8 @@ cases:
       - {subject: "a\nb", expect: ["\n"]}
       - {subject: "\n\n", expect: [{at: 0, text: "\n"}]}
   - id: multiline-circumflex-holds-after-the-final-newline
-    clauses: [squeak/circumflex-and-dollar.multiline-circumflex]
-    dialects: [squeak, glock]
+    clauses: [squeak/circumflex-and-dollar.multiline-circumflex, re2/flags.multiline]
+    dialects: [squeak, glock, re2]
     pattern: '\n^'
     flags: [multiline]
     note: The document speaks only of internal newlines; its release counts the final one too.
@@ -200,6 +243,8 @@ cases:
       - gregex/circumflex-and-dollar.multiline-dollar
       - squeak/circumflex-and-dollar.multiline-circumflex
       - squeak/circumflex-and-dollar.multiline-dollar
+      - re2/flags.multiline
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '^$'
     flags: [multiline]
     subjects:
@@ -208,15 +253,20 @@ cases:
       - {subject: '', expect: ['']}
       - {subject: "a\nb", expect: no-match}
   - id: final-newline-opens-no-empty-line
-    clauses: [gregex/circumflex-and-dollar.multiline-circumflex-final-newline]
-    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/circumflex-and-dollar.multiline-circumflex-final-newline, java/line-terminators.circumflex-not-at-end]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^$'
     flags: [multiline]
     subjects:
       - {subject: "a\n", expect: no-match}
       - {subject: "a\n\n", expect: [{at: 2, text: ''}]}
   - id: line-example-matches-with-multiline
-    clauses: [gregex/circumflex-and-dollar.multiline-example, squeak/circumflex-and-dollar.multiline-example]
+    clauses:
+      - gregex/circumflex-and-dollar.multiline-example
+      - squeak/circumflex-and-dollar.multiline-example
+      - java/line-terminators.multiline-circumflex
+      - re2/flags.multiline
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^abc$'
     flags: [multiline]
     subjects:
@@ -225,29 +275,44 @@ cases:
       - {subject: "def\nabcd", expect: no-match}
       - {subject: defabc, expect: no-match}
   - id: line-example-fails-without-multiline
-    clauses: [gregex/circumflex-and-dollar.multiline-example, squeak/circumflex-and-dollar.multiline-example]
+    clauses:
+      - gregex/circumflex-and-dollar.multiline-example
+      - squeak/circumflex-and-dollar.multiline-example
+      - java/line-terminators.multiline-circumflex
+      - re2/flags.multiline
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^abc$'
     subjects:
       - {subject: "def\nabc", expect: no-match}
       - {subject: "abc\ndef", expect: no-match}
       - {subject: abc, expect: [abc]}
   - id: multiline-frees-a-pattern-of-circumflex-branches
-    clauses: [gregex/circumflex-and-dollar.multiline-is-not-anchored, squeak/circumflex-and-dollar.multiline-is-not-anchored]
+    clauses:
+      - gregex/circumflex-and-dollar.multiline-is-not-anchored
+      - squeak/circumflex-and-dollar.multiline-is-not-anchored
+      - java/line-terminators.multiline-circumflex
+      - re2/flags.multiline
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^a|^b'
     flags: [multiline]
     subjects:
       - {subject: "ca\nb", expect: [b]}
       - {subject: "cab\ncba", expect: no-match}
   - id: anchored-option-still-ties-a-multiline-circumflex
-    clauses: [gregex/circumflex-and-dollar.multiline-is-not-anchored, squeak/circumflex-and-dollar.multiline-is-not-anchored]
+    clauses:
+      - gregex/circumflex-and-dollar.multiline-is-not-anchored
+      - squeak/circumflex-and-dollar.multiline-is-not-anchored
+      - java/line-terminators.multiline-circumflex
+      - re2/flags.multiline
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^b'
     flags: [multiline, anchored]
     subjects:
       - {subject: b, expect: [b]}
       - {subject: "a\nb", expect: no-match}
   - id: multiline-circumflex-with-an-offset-needs-a-real-line-start
-    clauses: [gregex/circumflex-and-dollar.multiline-with-offset]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/circumflex-and-dollar.multiline-with-offset, java/line-terminators.multiline-circumflex]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^b'
     flags: [multiline]
     subjects:
@@ -255,8 +320,11 @@ cases:
       - {subject: "bb\nb", start: 1, expect: [{at: 3, text: b}]}
       - {subject: ab, start: 1, expect: no-match}
   - id: multiline-circumflex-fails-at-an-offset-after-the-final-newline
-    clauses: [gregex/circumflex-and-dollar.multiline-with-offset, gregex/circumflex-and-dollar.multiline-circumflex-final-newline]
-    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/circumflex-and-dollar.multiline-with-offset
+      - gregex/circumflex-and-dollar.multiline-circumflex-final-newline
+      - java/line-terminators.multiline-circumflex
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^'
     flags: [multiline]
     subjects:

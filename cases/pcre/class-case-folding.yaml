@@ -2,7 +2,13 @@ format: 1
 dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: caseless-vowel-class-takes-both-cases
-    clauses: [gregex/square-brackets.caseless-members, squeak/square-brackets.caseless-members, glock/square-brackets.caseless-members]
+    clauses:
+      - gregex/square-brackets.caseless-members
+      - squeak/square-brackets.caseless-members
+      - glock/square-brackets.caseless-members
+      - java/case.ascii
+      - re2/flags.caseless
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[aeiou]'
     flags: [caseless]
     subjects:
@@ -11,14 +17,26 @@ cases:
       - {subject: BU, expect: [U]}
       - {subject: Bb, expect: no-match}
   - id: caseless-class-of-capitals-takes-small-letters
-    clauses: [gregex/square-brackets.caseless-members, squeak/square-brackets.caseless-members, glock/square-brackets.caseless-members]
+    clauses:
+      - gregex/square-brackets.caseless-members
+      - squeak/square-brackets.caseless-members
+      - glock/square-brackets.caseless-members
+      - java/case.ascii
+      - re2/flags.caseless
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[AZ]+'
     flags: [caseless]
     subjects:
       - {subject: azAZ, expect: [azAZ]}
       - {subject: by, expect: no-match}
   - id: caseless-negated-vowel-class-refuses-both-cases
-    clauses: [gregex/square-brackets.caseless-negation, squeak/square-brackets.caseless-negation, glock/square-brackets.caseless-negation]
+    clauses:
+      - gregex/square-brackets.caseless-negation
+      - squeak/square-brackets.caseless-negation
+      - glock/square-brackets.caseless-negation
+      - java/case.ascii
+      - re2/flags.caseless
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[^aeiou]'
     flags: [caseless]
     subjects:
@@ -26,14 +44,25 @@ cases:
       - {subject: a, expect: no-match}
       - {subject: AEIOUB, expect: [B]}
   - id: caseless-negated-single-letter-refuses-both-cases
-    clauses: [gregex/square-brackets.caseless-negation, squeak/square-brackets.caseless-negation, glock/square-brackets.caseless-negation]
+    clauses:
+      - gregex/square-brackets.caseless-negation
+      - squeak/square-brackets.caseless-negation
+      - glock/square-brackets.caseless-negation
+      - java/case.ascii
+      - re2/flags.caseless
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[^a]+'
     flags: [caseless]
     subjects:
       - {subject: aAbBAa, expect: [bB]}
       - {subject: Aa, expect: no-match}
   - id: caseless-class-leaves-punctuation-alone
-    clauses: [gregex/square-brackets.caseless-members, squeak/square-brackets.caseless-members, glock/square-brackets.caseless-members]
+    clauses:
+      - gregex/square-brackets.caseless-members
+      - squeak/square-brackets.caseless-members
+      - glock/square-brackets.caseless-members
+      - re2/flags.caseless
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '[@[^]+'
     flags: [caseless]
     subjects:
@@ -46,22 +75,24 @@ cases:
       - squeak/square-brackets.caseless-members
       - squeak/backslash.character-escapes-in-class
       - glock/square-brackets.caseless-members
+      - re2/flags.caseless
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '[\x41\142]+'
     flags: [caseless]
     subjects:
       - {subject: aAbB, expect: [aAbB]}
       - {subject: cC, expect: no-match}
   - id: caseless-class-folds-wide-members
-    clauses: [gregex/square-brackets.caseless-members, gregex/square-brackets.wide-members]
-    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/square-brackets.caseless-members, gregex/square-brackets.wide-members, re2/flags.caseless]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '[\xe9\x{394}]+'
     flags: [caseless]
     subjects:
       - {subject: "\xC9\xE9\u03B4\u0394", expect: ["\xC9\xE9\u03B4\u0394"]}
       - {subject: "eE\u03B5", expect: no-match}
   - id: caseless-negated-class-folds-wide-members
-    clauses: [gregex/square-brackets.caseless-negation, gregex/square-brackets.wide-members]
-    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/square-brackets.caseless-negation, gregex/square-brackets.wide-members, re2/flags.caseless]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '[^\x{100}\x{394}]'
     flags: [caseless]
     subjects:
@@ -73,6 +104,9 @@ cases:
       - squeak/square-brackets.caseless-range
       - squeak/square-brackets.caseless-members
       - glock/square-brackets.caseless-members
+      - java/case.ascii
+      - re2/flags.caseless
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[d-m]+'
     flags: [caseless]
     subjects:
@@ -84,6 +118,9 @@ cases:
       - squeak/square-brackets.caseless-range
       - squeak/square-brackets.caseless-negation
       - glock/square-brackets.caseless-negation
+      - java/case.ascii
+      - re2/flags.caseless
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[^D-M]'
     flags: [caseless]
     subjects:
@@ -96,6 +133,9 @@ cases:
       - squeak/square-brackets.caseless-range
       - squeak/square-brackets.caseless-members
       - glock/square-brackets.caseless-members
+      - java/case.ascii
+      - re2/flags.caseless
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[W-c]+'
     flags: [caseless]
     subjects:
@@ -124,16 +164,16 @@ cases:
       - {subject: "\xC9", expect: ["\xC9"]}
       - {subject: "\xE8\xE9\xEB", expect: no-match}
   - id: caseless-wide-range-takes-both-cases
-    clauses: [gregex/square-brackets.wide-range, gregex/square-brackets.caseless-members]
-    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/square-brackets.wide-range, gregex/square-brackets.caseless-members, re2/classes.range]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '[\x{430}-\x{433}]+'
     flags: [caseless]
     subjects:
       - {subject: "\u0410\u0413\u0431\u0414", expect: ["\u0410\u0413\u0431"]}
       - {subject: "\u040F\u0414\u0434", expect: no-match}
   - id: caseless-wide-range-reaches-partners-outside-it
-    clauses: [gregex/square-brackets.wide-range, gregex/square-brackets.caseless-members]
-    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/square-brackets.wide-range, gregex/square-brackets.caseless-members, re2/classes.range]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '[\x{101}-\x{102}]+'
     flags: [caseless]
     subjects:

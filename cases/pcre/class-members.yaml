@@ -9,6 +9,9 @@ cases:
       - squeak/square-brackets.brackets-delimit
       - glock/square-brackets.one-member
       - glock/square-brackets.brackets-delimit
+      - java/classes.simple
+      - re2/classes.members
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'x[abc]y'
     subjects:
       - {subject: xay, expect: [xay]}
@@ -18,13 +21,25 @@ cases:
       - {subject: xaby, expect: no-match}
       - {subject: 'x[abc]y', expect: no-match}
   - id: class-members-may-repeat-in-any-order
-    clauses: [gregex/square-brackets.one-member, squeak/square-brackets.one-member, glock/square-brackets.one-member]
+    clauses:
+      - gregex/square-brackets.one-member
+      - squeak/square-brackets.one-member
+      - glock/square-brackets.one-member
+      - java/classes.simple
+      - re2/classes.members
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[cabac]+'
     subjects:
       - {subject: dabcd, expect: [abc]}
       - {subject: d, expect: no-match}
   - id: class-without-a-closing-bracket-is-rejected
-    clauses: [gregex/square-brackets.brackets-delimit, squeak/square-brackets.brackets-delimit, glock/square-brackets.brackets-delimit]
+    clauses:
+      - gregex/square-brackets.brackets-delimit
+      - squeak/square-brackets.brackets-delimit
+      - glock/square-brackets.brackets-delimit
+      - java/classes.simple
+      - re2/classes.members
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[abc'
     expect: error
   - id: class-whose-last-bracket-is-escaped-is-rejected
@@ -35,6 +50,9 @@ cases:
       - squeak/square-brackets.closing-bracket-escaped
       - glock/square-brackets.brackets-delimit
       - glock/square-brackets.closing-bracket-escaped
+      - java/classes.simple
+      - re2/classes.members
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[a\]'
     expect: error
   - id: empty-brackets-are-an-unclosed-class
@@ -45,6 +63,9 @@ cases:
       - squeak/square-brackets.brackets-delimit
       - glock/square-brackets.closing-bracket-first
       - glock/square-brackets.brackets-delimit
+      - java/classes.bracket-first
+      - re2/classes.bracket-first
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a[]'
     expect: error
   - id: empty-negated-brackets-are-an-unclosed-class
@@ -55,6 +76,9 @@ cases:
       - squeak/square-brackets.brackets-delimit
       - glock/square-brackets.closing-bracket-first
       - glock/square-brackets.brackets-delimit
+      - java/classes.bracket-first
+      - re2/classes.bracket-first
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a[^]'
     expect: error
   - id: closing-bracket-outside-a-class-is-literal
@@ -62,6 +86,9 @@ cases:
       - gregex/square-brackets.lone-closing-bracket
       - squeak/square-brackets.lone-closing-bracket
       - glock/square-brackets.lone-closing-bracket
+      - java/characters.literal
+      - re2/characters.literal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a]+'
     subjects:
       - {subject: 'a]]', expect: ['a]]']}
@@ -74,6 +101,9 @@ cases:
       - squeak/square-brackets.lone-closing-bracket
       - glock/square-brackets.brackets-delimit
       - glock/square-brackets.lone-closing-bracket
+      - java/classes.simple
+      - re2/classes.members
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[a]b]'
     subjects:
       - {subject: 'ab]', expect: ['ab]']}
@@ -85,6 +115,9 @@ cases:
       - gregex/square-brackets.closing-bracket-first
       - squeak/square-brackets.closing-bracket-first
       - glock/square-brackets.closing-bracket-first
+      - java/classes.bracket-first
+      - re2/classes.bracket-first
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[]a]+'
     subjects:
       - {subject: ']a]', expect: [']a]']}
@@ -97,6 +130,9 @@ cases:
       - squeak/square-brackets.negation
       - glock/square-brackets.closing-bracket-first
       - glock/square-brackets.negation
+      - java/classes.bracket-first
+      - re2/classes.bracket-first
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[^]a]'
     subjects:
       - {subject: b, expect: [b]}
@@ -110,6 +146,9 @@ cases:
       - squeak/square-brackets.range
       - glock/square-brackets.closing-bracket-first
       - glock/minus.range
+      - java/classes.bracket-first
+      - re2/classes.bracket-first
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[]-a]+'
     subjects:
       - {subject: '\]^_`ab', expect: [']^_`a']}
@@ -124,7 +163,13 @@ cases:
       - {subject: 'a]b', expect: ['a]b']}
       - {subject: '\', expect: no-match}
   - id: negated-class-takes-any-non-member
-    clauses: [gregex/square-brackets.negation, squeak/square-brackets.negation, glock/square-brackets.negation]
+    clauses:
+      - gregex/square-brackets.negation
+      - squeak/square-brackets.negation
+      - glock/square-brackets.negation
+      - java/classes.negation
+      - re2/classes.negated
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'x[^ab]y'
     subjects:
       - {subject: xcy, expect: [xcy]}
@@ -138,6 +183,9 @@ cases:
       - gregex/square-brackets.circumflex-as-member
       - squeak/square-brackets.circumflex-as-member
       - glock/square-brackets.circumflex-as-member
+      - java/classes.negation
+      - re2/classes.negated
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[a^]+'
     subjects:
       - {subject: 'b^a', expect: ['^a']}
@@ -147,6 +195,9 @@ cases:
       - gregex/square-brackets.circumflex-as-member
       - squeak/square-brackets.circumflex-as-member
       - glock/square-brackets.circumflex-as-member
+      - java/classes.negation
+      - re2/classes.negated
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[\^a]+'
     subjects:
       - {subject: 'b^a', expect: ['^a']}
@@ -159,12 +210,21 @@ cases:
       - squeak/square-brackets.negation
       - glock/square-brackets.circumflex-as-member
       - glock/square-brackets.negation
+      - java/classes.negation
+      - re2/classes.negated
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[^^]'
     subjects:
       - {subject: '^a', expect: [a]}
       - {subject: '^^', expect: no-match}
   - id: vowel-class-takes-lower-case-vowels
-    clauses: [gregex/square-brackets.vowels, squeak/square-brackets.vowels, glock/square-brackets.vowels]
+    clauses:
+      - gregex/square-brackets.vowels
+      - squeak/square-brackets.vowels
+      - glock/square-brackets.vowels
+      - java/classes.simple
+      - re2/classes.members
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[aeiou]+'
     subjects:
       - {subject: qaeiouy, expect: [aeiou]}
@@ -178,6 +238,9 @@ cases:
       - squeak/square-brackets.caseless-negation
       - glock/square-brackets.vowels
       - glock/square-brackets.caseless-negation
+      - java/classes.simple
+      - re2/classes.members
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[^aeiou]'
     subjects:
       - {subject: ab, expect: [b]}
@@ -185,7 +248,13 @@ cases:
       - {subject: '1', expect: ['1']}
       - {subject: aeiou, expect: no-match}
   - id: negated-class-needs-a-character
-    clauses: [gregex/square-brackets.negation-consumes, squeak/square-brackets.negation-consumes, glock/square-brackets.negation-consumes]
+    clauses:
+      - gregex/square-brackets.negation-consumes
+      - squeak/square-brackets.negation-consumes
+      - glock/square-brackets.negation-consumes
+      - java/classes.negation
+      - re2/classes.negated
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'q[^u]'
     subjects:
       - {subject: Iraqi, expect: [qi]}
@@ -193,31 +262,52 @@ cases:
       - {subject: "Iraq\n", expect: ["q\n"]}
       - {subject: quit, expect: no-match}
   - id: negated-class-fails-in-an-empty-subject
-    clauses: [gregex/square-brackets.negation-consumes, squeak/square-brackets.negation-consumes, glock/square-brackets.negation-consumes]
+    clauses:
+      - gregex/square-brackets.negation-consumes
+      - squeak/square-brackets.negation-consumes
+      - glock/square-brackets.negation-consumes
+      - java/classes.negation
+      - re2/classes.negated
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[^ab]'
     subjects:
       - {subject: '', expect: no-match}
       - {subject: "\x00", expect: ["\x00"]}
       - {subject: ab, expect: no-match}
   - id: wide-members-may-be-written-as-themselves
-    clauses: [gregex/square-brackets.wide-members, gregex/square-brackets.one-member, glock/square-brackets.one-member]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/square-brackets.wide-members
+      - gregex/square-brackets.one-member
+      - glock/square-brackets.one-member
+      - java/classes.simple
+      - re2/classes.members
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: "[\u0100\u20AC\U00010400]+"
     subjects:
       - {subject: "a\u20AC\U00010400\u0100", expect: ["\u20AC\U00010400\u0100"]}
       - {subject: "\u0101\u20AD", expect: no-match}
       - {subject: "\xC4\x80\xE2", expect: no-match}
   - id: wide-members-may-be-written-in-hex
-    clauses: [gregex/square-brackets.wide-members, gregex/non-printing.hex-braces, glock/backslash.hex-braces]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/square-brackets.wide-members
+      - gregex/non-printing.hex-braces
+      - glock/backslash.hex-braces
+      - java/classes.simple
+      - re2/classes.members
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[a\x{100}\x{20ac}]+'
     subjects:
       - {subject: "\u20ACa\u0100", expect: ["\u20ACa\u0100"]}
       - {subject: 'x{10}', expect: no-match}
       - {subject: "\x00\xAC", expect: no-match}
   - id: negated-ascii-class-takes-a-whole-wide-character
-    clauses: [gregex/square-brackets.negation, gregex/square-brackets.wide-members, glock/square-brackets.negation]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/square-brackets.negation
+      - gregex/square-brackets.wide-members
+      - glock/square-brackets.negation
+      - java/classes.negation
+      - re2/classes.negated
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^[^ab]$'
     note: The low byte of U+0161 is the letter a.
     subjects:
@@ -226,8 +316,13 @@ cases:
       - {subject: "\U00010400", expect: ["\U00010400"]}
       - {subject: "\xE9\xE9", expect: no-match}
   - id: negated-wide-member-refuses-only-itself
-    clauses: [gregex/square-brackets.negation, gregex/square-brackets.wide-members, glock/square-brackets.negation]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/square-brackets.negation
+      - gregex/square-brackets.wide-members
+      - glock/square-brackets.negation
+      - java/classes.negation
+      - re2/classes.negated
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[^\x{100}]'
     subjects:
       - {subject: "\u0100\u0101", expect: ["\u0101"]}
@@ -250,6 +345,9 @@ cases:
       - squeak/square-brackets.newline-is-ordinary
       - squeak/square-brackets.negation
       - glock/square-brackets.negation
+      - java/classes.negation
+      - re2/classes.negated
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'x[^a]y'
     subjects:
       - {subject: "x\ny", expect: ["x\ny"]}
@@ -261,20 +359,33 @@ cases:
       - gregex/square-brackets.newline-is-ordinary
       - squeak/square-brackets.negation-matches-newline
       - squeak/square-brackets.newline-is-ordinary
+      - java/classes.negation
+      - re2/classes.negated
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[^a]+'
     flags: [multiline]
     subjects:
       - {subject: "ab\n\nca", expect: ["b\n\nc"]}
       - {subject: aa, expect: no-match}
   - id: dotall-does-not-add-a-newline-to-a-class
-    clauses: [gregex/square-brackets.newline-is-ordinary, squeak/square-brackets.newline-is-ordinary]
+    clauses:
+      - gregex/square-brackets.newline-is-ordinary
+      - squeak/square-brackets.newline-is-ordinary
+      - java/classes.simple
+      - re2/classes.members
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[^\n]+'
     flags: [dotall]
     subjects:
       - {subject: "ab\nc", expect: [ab]}
       - {subject: "\n", expect: no-match}
   - id: class-can-list-a-newline
-    clauses: [gregex/square-brackets.newline-is-ordinary, squeak/square-brackets.newline-is-ordinary]
+    clauses:
+      - gregex/square-brackets.newline-is-ordinary
+      - squeak/square-brackets.newline-is-ordinary
+      - java/classes.simple
+      - re2/classes.members
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: "a[\n]b"
     subjects:
       - {subject: "a\nb", expect: ["a\nb"]}
@@ -304,6 +415,8 @@ cases:
       - squeak/metacharacters.inside-class
       - glock/minus.other-characters-are-ordinary
       - glock/metacharacters.inside-class
+      - re2/classes.members
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '[$.|()?*+{}[]+'
     subjects:
       - {subject: 'a$.|()?*+{}[]', expect: ['$.|()?*+{}[']}
@@ -313,6 +426,9 @@ cases:
       - gregex/square-brackets.other-characters-are-ordinary
       - squeak/square-brackets.other-characters-are-ordinary
       - glock/minus.other-characters-are-ordinary
+      - java/classes.metacharacters
+      - re2/classes.members
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[a{2}]'
     subjects:
       - {subject: aa, expect: [{at: 0, text: a}]}
@@ -324,6 +440,9 @@ cases:
       - gregex/square-brackets.other-characters-are-ordinary
       - squeak/square-brackets.other-characters-are-ordinary
       - glock/minus.other-characters-are-ordinary
+      - java/classes.metacharacters
+      - re2/classes.members
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[(?#](a)[)]'
     subjects:
       - {subject: '#a)', expect: ['#a)', a]}
@@ -334,6 +453,8 @@ cases:
       - gregex/square-brackets.other-characters-are-ordinary
       - squeak/square-brackets.other-characters-are-ordinary
       - glock/minus.other-characters-are-ordinary
+      - re2/classes.members
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '[ab&&bc]+'
     subjects:
       - {subject: 'ab&c', expect: ['ab&c']}
@@ -343,6 +464,8 @@ cases:
       - gregex/square-brackets.needless-escape-in-class
       - squeak/square-brackets.needless-escape-in-class
       - glock/minus.needless-escape-in-class
+      - java/quoting.non-letters
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '[\.\*\$\[\%\/]+'
     subjects:
       - {subject: '.*$[%/', expect: ['.*$[%/']}

@@ -2,7 +2,13 @@ format: 1
 dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: range-includes-both-ends
-    clauses: [gregex/square-brackets.range, squeak/square-brackets.range, glock/minus.range]
+    clauses:
+      - gregex/square-brackets.range
+      - squeak/square-brackets.range
+      - glock/minus.range
+      - java/classes.range
+      - re2/classes.range
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[d-m]'
     subjects:
       - {subject: d, expect: [d]}
@@ -20,6 +26,9 @@ cases:
       - squeak/square-brackets.negation
       - glock/minus.range
       - glock/square-brackets.negation
+      - java/classes.range
+      - re2/classes.range
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[^d-m]'
     subjects:
       - {subject: dhmc, expect: [c]}
@@ -27,13 +36,25 @@ cases:
       - {subject: '-', expect: ['-']}
       - {subject: dhm, expect: no-match}
   - id: range-may-hold-one-character
-    clauses: [gregex/square-brackets.range, squeak/square-brackets.range, glock/minus.range]
+    clauses:
+      - gregex/square-brackets.range
+      - squeak/square-brackets.range
+      - glock/minus.range
+      - java/classes.range
+      - re2/classes.range
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[d-d]'
     subjects:
       - {subject: cd, expect: [d]}
       - {subject: 'ce-', expect: no-match}
   - id: several-ranges-and-members-add-up
-    clauses: [gregex/square-brackets.range, squeak/square-brackets.range, glock/minus.range]
+    clauses:
+      - gregex/square-brackets.range
+      - squeak/square-brackets.range
+      - glock/minus.range
+      - java/classes.range
+      - re2/classes.range
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[a-cx0-2b-e]+'
     subjects:
       - {subject: fabcdex0123, expect: [abcdex012]}
@@ -59,13 +80,20 @@ cases:
     note: The order is that of the codes, even when case is ignored.
     expect: error
   - id: range-across-the-cases-includes-the-punctuation-between
-    clauses: [gregex/square-brackets.range-by-code, squeak/square-brackets.range-by-code]
+    clauses: [gregex/square-brackets.range-by-code, squeak/square-brackets.range-by-code, java/classes.range, re2/classes.range]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[A-z]+'
     subjects:
       - {subject: '@Z[\]^_`a{', expect: ['Z[\]^_`a']}
       - {subject: '@{', expect: no-match}
   - id: escaped-hyphen-makes-no-range
-    clauses: [gregex/square-brackets.hyphen-escaped, squeak/square-brackets.hyphen-escaped, glock/minus.hyphen-escaped]
+    clauses:
+      - gregex/square-brackets.hyphen-escaped
+      - squeak/square-brackets.hyphen-escaped
+      - glock/minus.hyphen-escaped
+      - java/classes.hyphen
+      - re2/classes.hyphen
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[d\-m]+'
     subjects:
       - {subject: 'd-m', expect: ['d-m']}
@@ -77,18 +105,33 @@ cases:
       - squeak/square-brackets.hyphen-escaped
       - squeak/backslash.character-escapes-in-class
       - glock/minus.hyphen-escaped
+      - java/classes.hyphen
+      - re2/classes.hyphen
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[d\x2dm]+'
     subjects:
       - {subject: 'd-m', expect: ['d-m']}
       - {subject: h, expect: no-match}
   - id: hyphen-first-is-a-member
-    clauses: [gregex/square-brackets.hyphen-without-range, squeak/square-brackets.hyphen-without-range, glock/minus.hyphen-without-range]
+    clauses:
+      - gregex/square-brackets.hyphen-without-range
+      - squeak/square-brackets.hyphen-without-range
+      - glock/minus.hyphen-without-range
+      - java/classes.hyphen
+      - re2/classes.hyphen
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[-d]+'
     subjects:
       - {subject: '-d', expect: ['-d']}
       - {subject: '.Ac', expect: no-match}
   - id: hyphen-last-is-a-member
-    clauses: [gregex/square-brackets.hyphen-without-range, squeak/square-brackets.hyphen-without-range, glock/minus.hyphen-without-range]
+    clauses:
+      - gregex/square-brackets.hyphen-without-range
+      - squeak/square-brackets.hyphen-without-range
+      - glock/minus.hyphen-without-range
+      - java/classes.hyphen
+      - re2/classes.hyphen
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[d-]+'
     subjects:
       - {subject: '-d', expect: ['-d']}
@@ -101,13 +144,22 @@ cases:
       - squeak/square-brackets.negation
       - glock/minus.hyphen-without-range
       - glock/square-brackets.negation
+      - java/classes.hyphen
+      - re2/classes.hyphen
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[^-d]'
     subjects:
       - {subject: '-da', expect: [a]}
       - {subject: '_', expect: ['_']}
       - {subject: '-d', expect: no-match}
   - id: hyphen-after-a-range-is-a-member
-    clauses: [gregex/square-brackets.hyphen-without-range, squeak/square-brackets.hyphen-without-range, glock/minus.hyphen-without-range]
+    clauses:
+      - gregex/square-brackets.hyphen-without-range
+      - squeak/square-brackets.hyphen-without-range
+      - glock/minus.hyphen-without-range
+      - java/classes.hyphen
+      - re2/classes.hyphen
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[a-c-m]+'
     subjects:
       - {subject: 'abc-m', expect: ['abc-m']}
@@ -120,12 +172,21 @@ cases:
       - squeak/square-brackets.hyphen-without-range
       - glock/minus.range
       - glock/minus.hyphen-without-range
+      - java/classes.range
+      - re2/classes.range
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[--/]+'
     subjects:
       - {subject: ',-./0', expect: ['-./']}
       - {subject: ',0', expect: no-match}
   - id: hyphen-can-end-a-range
-    clauses: [gregex/square-brackets.range, squeak/square-brackets.range, glock/minus.range]
+    clauses:
+      - gregex/square-brackets.range
+      - squeak/square-brackets.range
+      - glock/minus.range
+      - java/classes.range
+      - re2/classes.range
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[+--]+'
     subjects:
       - {subject: '*+,-.', expect: ['+,-']}
@@ -138,12 +199,21 @@ cases:
       - squeak/square-brackets.hyphen-escaped
       - glock/minus.range
       - glock/minus.hyphen-escaped
+      - java/classes.range
+      - re2/classes.range
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[\--0]+'
     subjects:
       - {subject: ',-./01', expect: ['-./0']}
       - {subject: '\', expect: no-match}
   - id: hyphen-outside-a-class-makes-no-range
-    clauses: [gregex/square-brackets.range, squeak/square-brackets.range, glock/minus.range]
+    clauses:
+      - gregex/square-brackets.range
+      - squeak/square-brackets.range
+      - glock/minus.range
+      - java/classes.range
+      - re2/classes.range
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'd-m'
     subjects:
       - {subject: 'd-m', expect: ['d-m']}
@@ -155,7 +225,9 @@ cases:
       - squeak/square-brackets.hyphen-without-range
       - squeak/square-brackets.types-in-class
       - glock/minus.hyphen-without-range
-    dialects: [gregex, squeak, glock, pcre1]
+      - java/classes.hyphen
+      - re2/classes.hyphen
+    dialects: [gregex, squeak, glock, pcre1, java@17, re2]
     pattern: '[\d-m]+'
     subjects:
       - {subject: '1-m', expect: ['1-m']}
@@ -180,6 +252,9 @@ cases:
       - squeak/square-brackets.hyphen-without-range
       - squeak/square-brackets.types-in-class
       - glock/minus.hyphen-without-range
+      - java/classes.hyphen
+      - re2/classes.hyphen
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[\w-]+'
     subjects:
       - {subject: ' a-1 ', expect: ['a-1']}
@@ -194,7 +269,12 @@ cases:
       - {subject: W, expect: no-match}
       - {subject: '4', expect: no-match}
   - id: escaped-closing-bracket-ends-a-range
-    clauses: [gregex/square-brackets.escaped-bracket-ends-range, squeak/square-brackets.escaped-bracket-ends-range]
+    clauses:
+      - gregex/square-brackets.escaped-bracket-ends-range
+      - squeak/square-brackets.escaped-bracket-ends-range
+      - java/classes.range
+      - re2/classes.range
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[W-\]46]'
     subjects:
       - {subject: 'W46]', expect: [W]}
@@ -217,7 +297,8 @@ cases:
       - {subject: 'VWZ[\]^', expect: ['WZ[\]']}
       - {subject: '-x5d', expect: no-match}
   - id: octal-range-covers-the-control-codes
-    clauses: [gregex/square-brackets.numeric-range, squeak/square-brackets.numeric-range]
+    clauses: [gregex/square-brackets.numeric-range, squeak/square-brackets.numeric-range, java/classes.range, re2/classes.range]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[\000-\037]'
     subjects:
       - {subject: "\x00", expect: ["\x00"]}
@@ -254,14 +335,16 @@ cases:
       - gregex/square-brackets.negation
       - gregex/square-brackets.wide-range
       - glock/square-brackets.negation
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+      - java/classes.range
+      - re2/classes.range
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[^\x00-\xff]'
     subjects:
       - {subject: "\xFF\u0100", expect: ["\u0100"]}
       - {subject: "\x00a\x80\xFF", expect: no-match}
   - id: wide-range-includes-both-ends
-    clauses: [gregex/square-brackets.wide-range]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/square-brackets.wide-range, java/classes.range, re2/classes.range]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[\x{100}-\x{2ff}]'
     subjects:
       - {subject: "\u0100", expect: ["\u0100"]}
@@ -271,29 +354,44 @@ cases:
       - {subject: "\u0300", expect: no-match}
       - {subject: '-', expect: no-match}
   - id: range-crosses-from-ascii-to-wide-characters
-    clauses: [gregex/square-brackets.wide-range, gregex/square-brackets.range, glock/minus.range]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/square-brackets.wide-range
+      - gregex/square-brackets.range
+      - glock/minus.range
+      - java/classes.range
+      - re2/classes.range
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[y-\x{101}]+'
     subjects:
       - {subject: "xyz\x7F\x80\xFF\u0100\u0101\u0102", expect: ["yz\x7F\x80\xFF\u0100\u0101"]}
       - {subject: "x\u0102", expect: no-match}
   - id: wide-range-may-be-written-as-itself
-    clauses: [gregex/square-brackets.wide-range, gregex/square-brackets.range, glock/minus.range]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/square-brackets.wide-range
+      - gregex/square-brackets.range
+      - glock/minus.range
+      - java/classes.range
+      - re2/classes.range
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: "[\u03B1-\u03B5]+"
     subjects:
       - {subject: "\u03B0\u03B1\u03B3\u03B5\u03B6", expect: ["\u03B1\u03B3\u03B5"]}
       - {subject: "\u0393", expect: no-match}
   - id: wide-range-crosses-out-of-the-first-plane
-    clauses: [gregex/square-brackets.wide-range]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/square-brackets.wide-range, java/classes.range, re2/classes.range]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[\x{fffd}-\x{10001}]+'
     subjects:
       - {subject: "\uFFFC\uFFFD\U00010000\U00010001\U00010002", expect: ["\uFFFD\U00010000\U00010001"]}
       - {subject: "\uE000\x01", expect: no-match}
   - id: negated-wide-range-takes-both-sides
-    clauses: [gregex/square-brackets.wide-range, gregex/square-brackets.negation, glock/square-brackets.negation]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/square-brackets.wide-range
+      - gregex/square-brackets.negation
+      - glock/square-brackets.negation
+      - java/classes.range
+      - re2/classes.range
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[^\x{100}-\x{2ff}]+'
     subjects:
       - {subject: "\u0100a\xFF\u0300\u02FF", expect: ["a\xFF\u0300"]}

@@ -45,39 +45,45 @@ cases:
       - {subject: aab, expect: [aab]}
       - {subject: ab, expect: no-match}
   - id: hash-comment-ends-at-newline
-    clauses: [gregex/comments.hash, squeak/comments.hash]
+    clauses: [gregex/comments.hash, squeak/comments.hash, java/flags.comments-to-line-end]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: "a#one\nb#two\nc"
     flags: [extended]
     subjects:
       - {subject: abc, expect: [abc]}
       - {subject: ab, expect: no-match}
   - id: hash-comment-may-end-with-the-pattern
-    clauses: [gregex/comments.hash, squeak/comments.hash]
+    clauses: [gregex/comments.hash, squeak/comments.hash, java/flags.comments-to-line-end]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a#b'
     flags: [extended]
     subjects:
       - {subject: ab, expect: [a]}
       - {subject: b, expect: no-match}
   - id: hash-comment-hides-metacharacters
-    clauses: [gregex/comments.hash, squeak/comments.hash]
+    clauses: [gregex/comments.hash, squeak/comments.hash, java/flags.comments-to-line-end]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: "(a#)(|[\nb)(c)"
     flags: [extended]
     subjects:
       - {subject: abc, expect: [abc, ab, c]}
       - {subject: a, expect: no-match}
   - id: hash-comment-can-hide-a-needed-parenthesis
-    clauses: [gregex/comments.hash, squeak/comments.hash]
+    clauses: [gregex/comments.hash, squeak/comments.hash, java/flags.comments-to-line-end]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(a#b)'
     flags: [extended]
     expect: error
   - id: escaped-n-does-not-end-hash-comment
-    clauses: [gregex/comments.hash, squeak/comments.hash]
+    clauses: [gregex/comments.hash, squeak/comments.hash, java/flags.comments-to-line-end]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a#x\nb'
     flags: [extended]
     subject: ab
     expect: [a]
   - id: quantifier-reaches-across-hash-comment
-    clauses: [gregex/comments.hash, squeak/comments.hash]
+    clauses: [gregex/comments.hash, squeak/comments.hash, java/flags.comments-to-line-end]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: "^a #note\n +b"
     flags: [extended]
     subjects:
@@ -115,7 +121,8 @@ cases:
       - {subject: 'a##b', expect: ['a##b']}
       - {subject: a, expect: no-match}
   - id: hash-outside-extended-mode-is-literal
-    clauses: [gregex/comments.hash-literal, squeak/comments.hash-literal]
+    clauses: [gregex/comments.hash-literal, squeak/comments.hash-literal, re2/characters.literal]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: 'a#b'
     subjects:
       - {subject: 'a#b', expect: ['a#b']}

@@ -2,7 +2,13 @@ format: 1
 dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: dollar-holds-at-the-subject-end
-    clauses: [gregex/circumflex-and-dollar.dollar-at-end, squeak/circumflex-and-dollar.dollar-at-end, glock/dollar.dollar-at-end]
+    clauses:
+      - gregex/circumflex-and-dollar.dollar-at-end
+      - squeak/circumflex-and-dollar.dollar-at-end
+      - glock/dollar.dollar-at-end
+      - java/boundaries.dollar
+      - re2/anchors.dollar
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'ab$'
     subjects:
       - {subject: abab, expect: [{at: 2, text: ab}]}
@@ -31,6 +37,8 @@ cases:
       - squeak/circumflex-and-dollar.dollar-at-end
       - glock/dollar.dollar-before-final-newline
       - glock/dollar.dollar-at-end
+      - java/boundaries.dollar
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '$'
     subjects:
       - {subject: "a\n", expect: [{at: 1, text: ''}]}
@@ -45,13 +53,21 @@ cases:
       - squeak/circumflex-and-dollar.dollar-at-end
       - glock/dollar.dollar-before-final-newline
       - glock/dollar.dollar-at-end
+      - java/boundaries.dollar
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a$\n$'
     subjects:
       - {subject: "a\n", expect: ["a\n"]}
       - {subject: a, expect: no-match}
       - {subject: "a\n\n", expect: no-match}
   - id: greedy-repeat-passes-the-final-newline-before-dollar
-    clauses: [gregex/circumflex-and-dollar.dollar-at-end, squeak/circumflex-and-dollar.dollar-at-end, glock/dollar.dollar-at-end]
+    clauses:
+      - gregex/circumflex-and-dollar.dollar-at-end
+      - squeak/circumflex-and-dollar.dollar-at-end
+      - glock/dollar.dollar-at-end
+      - java/boundaries.dollar
+      - re2/anchors.dollar
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a\s*$'
     subjects:
       - {subject: "a \n", expect: ["a \n"]}
@@ -61,6 +77,8 @@ cases:
       - gregex/circumflex-and-dollar.dollar-before-final-newline
       - squeak/circumflex-and-dollar.dollar-before-final-newline
       - glock/dollar.dollar-before-final-newline
+      - java/boundaries.dollar
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a\s*?$'
     subjects:
       - {subject: "a \n", expect: ['a ']}
@@ -73,6 +91,8 @@ cases:
       - squeak/circumflex-and-dollar.circumflex-at-start
       - glock/dollar.dollar-at-end
       - glock/circumflex.circumflex-at-start
+      - java/boundaries.dollar
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '$^'
     subjects:
       - {subject: '', expect: ['']}
@@ -84,6 +104,9 @@ cases:
       - gregex/circumflex-and-dollar.dollar-in-alternative
       - squeak/circumflex-and-dollar.dollar-in-alternative
       - glock/dollar.dollar-in-alternative
+      - java/boundaries.dollar
+      - re2/anchors.dollar
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a$b'
     subjects:
       - {subject: ab, expect: no-match}
@@ -94,6 +117,9 @@ cases:
       - gregex/circumflex-and-dollar.dollar-in-alternative
       - squeak/circumflex-and-dollar.dollar-in-alternative
       - glock/dollar.dollar-in-alternative
+      - java/boundaries.dollar
+      - re2/anchors.dollar
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a$|b'
     subjects:
       - {subject: ca, expect: [a]}
@@ -104,21 +130,29 @@ cases:
       - gregex/circumflex-and-dollar.dollar-in-alternative
       - squeak/circumflex-and-dollar.dollar-in-alternative
       - glock/dollar.dollar-in-alternative
+      - java/boundaries.dollar
+      - re2/anchors.dollar
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'x($|,)'
     subjects:
       - {subject: x, expect: [x, {at: 1, text: ''}]}
       - {subject: 'x,x', expect: ['x,', ',']}
       - {subject: xy, expect: no-match}
   - id: dollar-in-a-class-is-a-member
-    clauses: [gregex/circumflex-and-dollar.dollar-in-class, squeak/circumflex-and-dollar.dollar-in-class, glock/dollar.dollar-in-class]
+    clauses:
+      - gregex/circumflex-and-dollar.dollar-in-class
+      - squeak/circumflex-and-dollar.dollar-in-class
+      - glock/dollar.dollar-in-class
+      - java/classes.metacharacters
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a[$]'
     subjects:
       - {subject: 'a$b', expect: ['a$']}
       - {subject: a, expect: no-match}
       - {subject: "a\n", expect: no-match}
   - id: dollar-holds-at-an-offset-past-the-final-newline
-    clauses: [gregex/circumflex-and-dollar.dollar-at-end, glock/dollar.dollar-at-end]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/circumflex-and-dollar.dollar-at-end, glock/dollar.dollar-at-end, java/boundaries.dollar]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '$'
     subjects:
       - {subject: "a\n", start: 2, expect: [{at: 2, text: ''}]}
@@ -140,7 +174,8 @@ cases:
       - {subject: "a\n", expect: [{at: 2, text: ''}]}
       - {subject: '', expect: ['']}
   - id: multiline-dollar-holds-before-each-newline
-    clauses: [gregex/circumflex-and-dollar.multiline-dollar, squeak/circumflex-and-dollar.multiline-dollar]
+    clauses: [gregex/circumflex-and-dollar.multiline-dollar, squeak/circumflex-and-dollar.multiline-dollar, re2/flags.multiline]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: 'a$'
     flags: [multiline]
     subjects:
@@ -155,6 +190,9 @@ cases:
       - gregex/circumflex-and-dollar.multiline-circumflex
       - squeak/circumflex-and-dollar.multiline-dollar
       - squeak/circumflex-and-dollar.multiline-circumflex
+      - java/line-terminators.multiline-dollar
+      - re2/flags.multiline
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a$\s^b'
     flags: [multiline]
     subjects:

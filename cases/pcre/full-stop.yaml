@@ -2,7 +2,13 @@ format: 1
 dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: dot-takes-exactly-one-character
-    clauses: [gregex/full-stop.any-character, squeak/full-stop.any-character, glock/full-stop.any-character]
+    clauses:
+      - gregex/full-stop.any-character
+      - squeak/full-stop.any-character
+      - glock/full-stop.any-character
+      - java/line-terminators.dot
+      - re2/characters.dot
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a.c'
     subjects:
       - {subject: abc, expect: [abc]}
@@ -11,47 +17,73 @@ cases:
       - {subject: ac, expect: no-match}
       - {subject: abbc, expect: no-match}
   - id: dot-takes-non-printing-characters
-    clauses: [gregex/full-stop.any-character, squeak/full-stop.any-character, glock/full-stop.any-character]
+    clauses: [gregex/full-stop.any-character, squeak/full-stop.any-character, glock/full-stop.any-character, re2/characters.dot]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '.+'
     subjects:
       - {subject: "\x00\x01\t\x1B\x7F", expect: ["\x00\x01\t\x1B\x7F"]}
       - {subject: "\r\x0B\x0C", expect: ["\r\x0B\x0C"]}
       - {subject: '', expect: no-match}
   - id: dot-refuses-a-line-feed
-    clauses: [gregex/full-stop.not-newline, squeak/full-stop.not-newline, glock/full-stop.not-newline]
+    clauses: [gregex/full-stop.not-newline, squeak/full-stop.not-newline, glock/full-stop.not-newline, re2/characters.dot]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '.'
     subjects:
       - {subject: "\n", expect: no-match}
       - {subject: "\n\na", expect: [a]}
       - {subject: "\r\n", expect: ["\r"]}
   - id: repeated-dot-stops-at-the-line-end
-    clauses: [gregex/full-stop.not-newline, squeak/full-stop.not-newline, glock/full-stop.not-newline]
+    clauses: [gregex/full-stop.not-newline, squeak/full-stop.not-newline, glock/full-stop.not-newline, re2/characters.dot]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: 'a.*'
     subjects:
       - {subject: "abc\nd", expect: [abc]}
       - {subject: "a\n", expect: [a]}
       - {subject: "ab\r\n", expect: ["ab\r"]}
   - id: lazy-dot-cannot-cross-a-line-end
-    clauses: [gregex/full-stop.not-newline, squeak/full-stop.not-newline, glock/full-stop.not-newline]
+    clauses:
+      - gregex/full-stop.not-newline
+      - squeak/full-stop.not-newline
+      - glock/full-stop.not-newline
+      - java/line-terminators.dot
+      - re2/characters.dot
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a.*?c'
     subjects:
       - {subject: "a\nabcc", expect: [abc]}
       - {subject: "ab\nc", expect: no-match}
   - id: counted-dot-cannot-cross-a-line-end
-    clauses: [gregex/full-stop.not-newline, squeak/full-stop.not-newline, glock/full-stop.not-newline]
+    clauses:
+      - gregex/full-stop.not-newline
+      - squeak/full-stop.not-newline
+      - glock/full-stop.not-newline
+      - java/line-terminators.dot
+      - re2/characters.dot
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '.{3}'
     subjects:
       - {subject: "ab\ncde", expect: [cde]}
       - {subject: "ab\ncd", expect: no-match}
   - id: leading-dot-star-finds-a-later-line
-    clauses: [gregex/full-stop.not-newline, squeak/full-stop.not-newline, glock/full-stop.not-newline]
+    clauses:
+      - gregex/full-stop.not-newline
+      - squeak/full-stop.not-newline
+      - glock/full-stop.not-newline
+      - java/line-terminators.dot
+      - re2/characters.dot
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '.*c'
     subjects:
       - {subject: "ab\nbc", expect: [bc]}
       - {subject: "ab\nb", expect: no-match}
   - id: dot-takes-a-whole-wide-character
-    clauses: [gregex/full-stop.whole-character, gregex/full-stop.any-character, glock/full-stop.any-character]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/full-stop.whole-character
+      - gregex/full-stop.any-character
+      - glock/full-stop.any-character
+      - java/line-terminators.dot
+      - re2/characters.dot
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^.$'
     subjects:
       - {subject: "\xE9", expect: ["\xE9"]}
@@ -59,16 +91,16 @@ cases:
       - {subject: "\U00010400", expect: ["\U00010400"]}
       - {subject: "e\u0301", expect: no-match}
   - id: counted-dot-counts-wide-characters
-    clauses: [gregex/full-stop.whole-character]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/full-stop.whole-character, java/line-terminators.dot, re2/characters.dot]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^.{3}$'
     subjects:
       - {subject: "\xE9\u20AC\U00010400", expect: ["\xE9\u20AC\U00010400"]}
       - {subject: "\u20AC", expect: no-match}
       - {subject: "a\xE9", expect: no-match}
   - id: repeated-dot-gives-back-a-whole-wide-character
-    clauses: [gregex/full-stop.whole-character]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/full-stop.whole-character, java/line-terminators.dot, re2/characters.dot]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(.+)(.)'
     subjects:
       - {subject: "\xE9\u20AC\U00010400", expect: ["\xE9\u20AC\U00010400", "\xE9\u20AC", "\U00010400"]}
@@ -151,7 +183,8 @@ cases:
       - {subject: "a\x85", expect: no-match}
       - {subject: "a\x84", expect: ["a\x84"]}
   - id: dotall-lets-a-dot-take-a-line-feed
-    clauses: [gregex/full-stop.dotall, squeak/full-stop.dotall]
+    clauses: [gregex/full-stop.dotall, squeak/full-stop.dotall, java/flags.dotall, re2/flags.dotall]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a.b'
     flags: [dotall]
     subjects:
@@ -160,7 +193,8 @@ cases:
       - {subject: ab, expect: no-match}
       - {subject: "a\n\nb", expect: no-match}
   - id: dotall-repeat-runs-to-the-subject-end
-    clauses: [gregex/full-stop.dotall, squeak/full-stop.dotall]
+    clauses: [gregex/full-stop.dotall, squeak/full-stop.dotall, java/flags.dotall, re2/flags.dotall]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a.*'
     flags: [dotall]
     subjects:
@@ -219,13 +253,25 @@ cases:
       - {subject: "a\nb", expect: no-match}
       - {subject: "ab\nc", expect: no-match}
   - id: dot-in-a-class-is-a-member
-    clauses: [gregex/full-stop.dot-in-class, squeak/full-stop.dot-in-class, glock/full-stop.dot-in-class]
+    clauses:
+      - gregex/full-stop.dot-in-class
+      - squeak/full-stop.dot-in-class
+      - glock/full-stop.dot-in-class
+      - java/classes.metacharacters
+      - re2/characters.dot
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[.]'
     subjects:
       - {subject: 'a.', expect: ['.']}
       - {subject: "a\n", expect: no-match}
   - id: dotall-leaves-a-dot-in-a-class-alone
-    clauses: [gregex/full-stop.dot-in-class, squeak/full-stop.dot-in-class, glock/full-stop.dot-in-class]
+    clauses:
+      - gregex/full-stop.dot-in-class
+      - squeak/full-stop.dot-in-class
+      - glock/full-stop.dot-in-class
+      - java/classes.metacharacters
+      - re2/characters.dot
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[^.]'
     flags: [dotall]
     subjects:

@@ -6,6 +6,9 @@ cases:
       - gregex/subpatterns.local-alternatives
       - squeak/subpatterns.local-alternatives
       - glock/round-brackets.local-alternatives
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'cat(aract|erpillar|)'
     subjects:
       - {subject: cataract, expect: [cataract, aract]}
@@ -24,13 +27,25 @@ cases:
       - {subject: erpillar, expect: [erpillar]}
       - {subject: caterpillar, expect: [{at: 0, text: ''}]}
   - id: group-reports-its-text
-    clauses: [gregex/subpatterns.captures, squeak/subpatterns.captures, glock/round-brackets.captures]
+    clauses:
+      - gregex/subpatterns.captures
+      - squeak/subpatterns.captures
+      - glock/round-brackets.captures
+      - java/groups.numbering
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a(b+)c'
     subjects:
       - {subject: xabbcx, expect: [abbc, bb]}
       - {subject: ac, expect: no-match}
   - id: empty-group-captures-empty-text
-    clauses: [gregex/subpatterns.captures, squeak/subpatterns.captures, glock/round-brackets.captures]
+    clauses:
+      - gregex/subpatterns.captures
+      - squeak/subpatterns.captures
+      - glock/round-brackets.captures
+      - java/groups.numbering
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a()b'
     subjects:
       - {subject: ab, expect: [ab, {at: 1, text: ''}]}
@@ -43,25 +58,46 @@ cases:
       - squeak/subpatterns.numbering
       - glock/round-brackets.captures
       - glock/round-brackets.numbering
+      - java/groups.numbering
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(a)|(b)|(c)'
     subjects:
       - {subject: a, expect: [a, a]}
       - {subject: b, expect: [b, null, b]}
       - {subject: c, expect: [c, null, null, c]}
   - id: unset-group-differs-from-empty-group
-    clauses: [gregex/subpatterns.captures, squeak/subpatterns.captures, glock/round-brackets.captures]
+    clauses:
+      - gregex/subpatterns.captures
+      - squeak/subpatterns.captures
+      - glock/round-brackets.captures
+      - java/groups.numbering
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(a)?(b?)c'
     subjects:
       - {subject: c, expect: [c, null, {at: 0, text: ''}]}
       - {subject: abc, expect: [abc, a, b]}
   - id: capture-from-failed-branch-is-dropped
-    clauses: [gregex/subpatterns.captures, squeak/subpatterns.captures, glock/round-brackets.captures]
+    clauses:
+      - gregex/subpatterns.captures
+      - squeak/subpatterns.captures
+      - glock/round-brackets.captures
+      - java/groups.numbering
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?:(a)b|a(c))'
     subjects:
       - {subject: ac, expect: [ac, null, c]}
       - {subject: ab, expect: [ab, a]}
   - id: capture-from-failed-start-is-dropped
-    clauses: [gregex/subpatterns.captures, squeak/subpatterns.captures, glock/round-brackets.captures]
+    clauses:
+      - gregex/subpatterns.captures
+      - squeak/subpatterns.captures
+      - glock/round-brackets.captures
+      - java/groups.numbering
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(a)?(b)c'
     subject: abxbc
     expect: [bc, null, {at: 3, text: b}]
@@ -73,12 +109,21 @@ cases:
       - squeak/subpatterns.local-alternatives
       - glock/round-brackets.captures
       - glock/round-brackets.local-alternatives
+      - java/groups.numbering
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(a|ab)(c|bcd)(d*)'
     subjects:
       - {subject: abcd, expect: [abcd, a, bcd, {at: 4, text: ''}]}
       - {subject: abc, expect: [abc, ab, c, {at: 3, text: ''}]}
   - id: groups-are-numbered-by-opening-parenthesis
-    clauses: [gregex/subpatterns.numbering, squeak/subpatterns.numbering, glock/round-brackets.numbering]
+    clauses:
+      - gregex/subpatterns.numbering
+      - squeak/subpatterns.numbering
+      - glock/round-brackets.numbering
+      - java/groups.numbering
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'the ((red|white) (king|queen))'
     subjects:
       - {subject: the red king, expect: [the red king, red king, red, king]}
@@ -92,6 +137,9 @@ cases:
       - squeak/subpatterns.delimiters
       - glock/round-brackets.numbering
       - glock/round-brackets.delimiters
+      - java/groups.numbering
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(a(b(c))(d))(e)'
     subjects:
       - {subject: abcde, expect: [abcde, abcd, bc, c, d, e]}
@@ -104,34 +152,61 @@ cases:
       - squeak/subpatterns.delimiters
       - glock/round-brackets.numbering
       - glock/round-brackets.delimiters
+      - java/groups.numbering
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\([(](a)[)]\)'
     subjects:
       - {subject: '((a))', expect: ['((a))', a]}
       - {subject: '(a)', expect: no-match}
   - id: group-offsets-count-characters
-    clauses: [gregex/subpatterns.captures, glock/round-brackets.captures]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/subpatterns.captures, glock/round-brackets.captures, java/groups.numbering, re2/groups.numbered]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: "(\xE9)(.)(\u20AC)"
     subject: "x\xE9\U0001F600\u20AC"
     expect: ["\xE9\U0001F600\u20AC", "\xE9", "\U0001F600", "\u20AC"]
   - id: non-capturing-group-takes-no-number
-    clauses: [gregex/subpatterns.non-capturing, squeak/subpatterns.non-capturing, glock/round-brackets.non-capturing]
+    clauses:
+      - gregex/subpatterns.non-capturing
+      - squeak/subpatterns.non-capturing
+      - glock/round-brackets.non-capturing
+      - java/groups.non-capturing
+      - re2/groups.non-capturing
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'the ((?:red|white) (king|queen))'
     subjects:
       - {subject: the white queen, expect: [the white queen, white queen, queen]}
       - {subject: the black queen, expect: no-match}
   - id: capture-inside-non-capturing-group
-    clauses: [gregex/subpatterns.non-capturing, squeak/subpatterns.non-capturing, glock/round-brackets.non-capturing]
+    clauses:
+      - gregex/subpatterns.non-capturing
+      - squeak/subpatterns.non-capturing
+      - glock/round-brackets.non-capturing
+      - java/groups.non-capturing
+      - re2/groups.non-capturing
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?:a(b))(?:)(c)'
     subjects:
       - {subject: abc, expect: [abc, b, c]}
       - {subject: ac, expect: no-match}
   - id: group-left-open-is-rejected
-    clauses: [gregex/subpatterns.delimiters, squeak/subpatterns.delimiters, glock/round-brackets.delimiters]
+    clauses:
+      - gregex/subpatterns.delimiters
+      - squeak/subpatterns.delimiters
+      - glock/round-brackets.delimiters
+      - java/groups.numbering
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(a(b)'
     expect: error
   - id: group-never-opened-is-rejected
-    clauses: [gregex/subpatterns.delimiters, squeak/subpatterns.delimiters, glock/round-brackets.delimiters]
+    clauses:
+      - gregex/subpatterns.delimiters
+      - squeak/subpatterns.delimiters
+      - glock/round-brackets.delimiters
+      - java/groups.numbering
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(a)b)'
     expect: error
   - id: non-capturing-group-left-open-is-rejected
@@ -142,6 +217,9 @@ cases:
       - squeak/subpatterns.non-capturing
       - glock/round-brackets.delimiters
       - glock/round-brackets.non-capturing
+      - java/groups.numbering
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?:a'
     expect: error
   - id: pattern-ending-in-group-prefix-is-rejected
@@ -154,6 +232,9 @@ cases:
       - gregex/subpatterns.option-all-branches
       - squeak/subpatterns.option-shorthand
       - squeak/subpatterns.option-all-branches
+      - java/flags.group
+      - re2/flags.group
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?i:saturday|sunday)'
     subjects:
       - {subject: Saturday, expect: [Saturday]}
@@ -167,7 +248,8 @@ cases:
       - {subject: SUNDAY, expect: [SUNDAY]}
       - {subject: SUNDAE, expect: no-match}
   - id: option-group-ends-at-its-parenthesis
-    clauses: [gregex/subpatterns.option-shorthand, squeak/subpatterns.option-shorthand]
+    clauses: [gregex/subpatterns.option-shorthand, squeak/subpatterns.option-shorthand, java/flags.group, re2/flags.group]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a(?i:b)(c)'
     subjects:
       - {subject: aBc, expect: [aBc, c]}
@@ -179,6 +261,9 @@ cases:
       - gregex/option-setting.set-and-unset
       - squeak/subpatterns.option-shorthand
       - squeak/option-setting.set-and-unset
+      - java/flags.group
+      - re2/flags.group
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?s-i:a.)b.'
     flags: [caseless]
     subjects:
@@ -192,12 +277,16 @@ cases:
       - squeak/subpatterns.option-shorthand
       - squeak/repetition.group
       - glock/quantifiers.group
+      - java/flags.group
+      - re2/flags.group
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?i:a)+a'
     subjects:
       - {subject: AAaA, expect: [AAa]}
       - {subject: AAA, expect: no-match}
   - id: backtracking-into-option-group-restores-its-options
-    clauses: [gregex/subpatterns.option-shorthand, squeak/subpatterns.option-shorthand]
+    clauses: [gregex/subpatterns.option-shorthand, squeak/subpatterns.option-shorthand, java/flags.group, re2/flags.group]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?i:a|ab)c'
     subjects:
       - {subject: ABc, expect: [ABc]}

@@ -2,35 +2,65 @@ format: 1
 dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: two-hex-digits-give-a-character
-    clauses: [gregex/non-printing.hex, squeak/backslash.hex, glock/backslash.hex]
+    clauses:
+      - gregex/non-printing.hex
+      - squeak/backslash.hex
+      - glock/backslash.hex
+      - java/characters.two-hex-digits
+      - re2/escapes.two-hex-digits
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\x41\x7e'
     subjects:
       - {subject: 'A~', expect: ['A~']}
       - {subject: 'a~', expect: no-match}
       - {subject: x41x7e, expect: no-match}
   - id: hex-escape-for-a-metacharacter-is-literal
-    clauses: [gregex/non-printing.hex, squeak/backslash.hex, glock/backslash.hex]
+    clauses:
+      - gregex/non-printing.hex
+      - squeak/backslash.hex
+      - glock/backslash.hex
+      - java/characters.two-hex-digits
+      - re2/escapes.two-hex-digits
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a\x2a\x2e'
     subjects:
       - {subject: 'a*.', expect: ['a*.']}
       - {subject: 'aa.', expect: no-match}
       - {subject: 'a*x', expect: no-match}
   - id: hex-escape-for-zero-does-not-end-the-pattern
-    clauses: [gregex/non-printing.hex, squeak/backslash.hex, glock/backslash.hex]
+    clauses:
+      - gregex/non-printing.hex
+      - squeak/backslash.hex
+      - glock/backslash.hex
+      - java/characters.two-hex-digits
+      - re2/escapes.two-hex-digits
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a\x00b'
     subjects:
       - {subject: "a\x00b", expect: ["a\x00b"]}
       - {subject: a, expect: no-match}
       - {subject: "a\x00c", expect: no-match}
   - id: hex-escape-takes-a-quantifier-as-one-item
-    clauses: [gregex/non-printing.hex, squeak/backslash.hex, glock/backslash.hex]
+    clauses:
+      - gregex/non-printing.hex
+      - squeak/backslash.hex
+      - glock/backslash.hex
+      - java/characters.two-hex-digits
+      - re2/escapes.two-hex-digits
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\x41{2}'
     subjects:
       - {subject: AAA, expect: [{at: 0, text: AA}]}
       - {subject: A1, expect: no-match}
       - {subject: A, expect: no-match}
   - id: hex-escape-for-a-letter-obeys-caseless
-    clauses: [gregex/non-printing.hex, squeak/backslash.hex, glock/backslash.hex]
+    clauses:
+      - gregex/non-printing.hex
+      - squeak/backslash.hex
+      - glock/backslash.hex
+      - java/characters.two-hex-digits
+      - re2/escapes.two-hex-digits
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\x41\x62'
     flags: [caseless]
     subjects:
@@ -38,7 +68,12 @@ cases:
       - {subject: Ab, expect: [Ab]}
       - {subject: '!B', expect: no-match}
   - id: hex-escape-stops-after-two-digits
-    clauses: [gregex/non-printing.hex-two-digits-at-most, squeak/backslash.hex-two-digits-at-most]
+    clauses:
+      - gregex/non-printing.hex-two-digits-at-most
+      - squeak/backslash.hex-two-digits-at-most
+      - java/characters.two-hex-digits
+      - re2/escapes.two-hex-digits
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\x0414'
     subjects:
       - {subject: "\x0414", expect: ["\x0414"]}
@@ -59,7 +94,12 @@ cases:
       - {subject: xgx, expect: no-match}
       - {subject: g, expect: no-match}
   - id: hex-letters-may-be-in-either-case
-    clauses: [gregex/non-printing.hex-either-case, squeak/backslash.hex-either-case]
+    clauses:
+      - gregex/non-printing.hex-either-case
+      - squeak/backslash.hex-either-case
+      - java/characters.two-hex-digits
+      - re2/escapes.two-hex-digits
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\x4a\x4A\x6f\x6F'
     subjects:
       - {subject: JJoo, expect: [JJoo]}
@@ -77,8 +117,13 @@ cases:
       - {subject: "\xDC\xFF", expect: ["\xDC\xFF"]}
       - {subject: "\xC3\x9C\xC3\xBF", expect: no-match}
   - id: hex-escape-above-127-is-a-code-point-in-text-mode
-    clauses: [gregex/non-printing.hex, gregex/non-printing.hex-forms-agree, glock/backslash.hex]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/non-printing.hex
+      - gregex/non-printing.hex-forms-agree
+      - glock/backslash.hex
+      - java/characters.two-hex-digits
+      - re2/escapes.two-hex-digits
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\xdc'
     note: The UTF-8 form of U+0700 begins with the byte DC.
     subjects:
@@ -86,15 +131,20 @@ cases:
       - {subject: "\xFC", expect: no-match}
       - {subject: "\u0700", expect: no-match}
   - id: hex-escapes-do-not-spell-utf8-bytes
-    clauses: [gregex/non-printing.hex, glock/backslash.hex]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/non-printing.hex, glock/backslash.hex, java/characters.two-hex-digits, re2/escapes.two-hex-digits]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\xc3\xa9'
     subjects:
       - {subject: "\xC3\xA9", expect: ["\xC3\xA9"]}
       - {subject: "\xE9", expect: no-match}
   - id: braced-hex-below-256-equals-the-short-form
-    clauses: [gregex/non-printing.hex-forms-agree, gregex/non-printing.hex-braces, glock/backslash.hex-braces]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/non-printing.hex-forms-agree
+      - gregex/non-printing.hex-braces
+      - glock/backslash.hex-braces
+      - java/characters.braced-hex
+      - re2/escapes.braced-hex
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\x{dc}\xdc'
     subjects:
       - {subject: "\xDC\xDC", expect: ["\xDC\xDC"]}
@@ -128,31 +178,36 @@ cases:
       - {subject: "\x02", expect: no-match}
       - {subject: "\x00{2}", expect: no-match}
   - id: braced-hex-reaches-every-utf8-length
-    clauses: [gregex/non-printing.hex-braces, glock/backslash.hex-braces]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/non-printing.hex-braces, glock/backslash.hex-braces, java/characters.braced-hex, re2/escapes.braced-hex]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\x{7f}\x{80}\x{7ff}\x{800}\x{fffd}\x{10000}'
     subjects:
       - {subject: "\x7F\x80\u07FF\u0800\uFFFD\U00010000", expect: ["\x7F\x80\u07FF\u0800\uFFFD\U00010000"]}
       - {subject: "\x7F\x80\u07FF\u0800\uFFFD\x00", expect: no-match}
   - id: braced-hex-reaches-the-last-plane
-    clauses: [gregex/non-printing.hex-braces, gregex/non-printing.hex-either-case, glock/backslash.hex-braces]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/non-printing.hex-braces
+      - gregex/non-printing.hex-either-case
+      - glock/backslash.hex-braces
+      - java/characters.braced-hex
+      - re2/escapes.braced-hex
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\x{10FfFd}'
     subjects:
       - {subject: "\U0010FFFD", expect: ["\U0010FFFD"]}
       - {subject: "\uFFFD", expect: no-match}
       - {subject: "\U0010FFFC", expect: no-match}
   - id: braced-hex-repeats-as-a-whole-character
-    clauses: [gregex/non-printing.hex-braces, glock/backslash.hex-braces]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/non-printing.hex-braces, glock/backslash.hex-braces, java/characters.braced-hex, re2/escapes.braced-hex]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\x{100}{2}'
     subjects:
       - {subject: "\u0100\u0100\u0100", expect: [{at: 0, text: "\u0100\u0100"}]}
       - {subject: "\u0100\u0101", expect: no-match}
       - {subject: "\u0100", expect: no-match}
   - id: braced-hex-obeys-caseless
-    clauses: [gregex/non-printing.hex-braces, gregex/metacharacters.caseless]
-    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/non-printing.hex-braces, gregex/metacharacters.caseless, re2/escapes.braced-hex]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\x{100}'
     flags: [caseless]
     subjects:
@@ -160,8 +215,8 @@ cases:
       - {subject: "\u0100", expect: ["\u0100"]}
       - {subject: "\u0102", expect: no-match}
   - id: braced-hex-accepts-any-number-of-leading-zeros
-    clauses: [gregex/non-printing.hex-braces-any-length]
-    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/non-printing.hex-braces-any-length, java/characters.braced-hex, re2/escapes.braced-hex]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\x{00000000000041}'
     subjects:
       - {subject: A, expect: [A]}

@@ -9,6 +9,9 @@ cases:
       - squeak/metacharacters.literals
       - glock/metacharacters.quick-brown-fox
       - glock/metacharacters.literals
+      - java/characters.literal
+      - re2/characters.literal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'The quick brown fox'
     subjects:
       - {subject: 'The quick brown fox', expect: ['The quick brown fox']}
@@ -17,7 +20,13 @@ cases:
       - {subject: 'the quick brown fox', expect: no-match}
       - {subject: 'The quick  brown fox', expect: no-match}
   - id: literal-search-takes-the-earliest-occurrence
-    clauses: [gregex/metacharacters.left-to-right, squeak/metacharacters.left-to-right, glock/metacharacters.left-to-right]
+    clauses:
+      - gregex/metacharacters.left-to-right
+      - squeak/metacharacters.left-to-right
+      - glock/metacharacters.left-to-right
+      - java/characters.literal
+      - re2/characters.literal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'aab'
     subjects:
       - {subject: aabaab, expect: [{at: 0, text: aab}]}
@@ -26,8 +35,12 @@ cases:
       - {subject: abaa, expect: no-match}
       - {subject: '', expect: no-match}
   - id: literal-search-begins-at-the-start-offset
-    clauses: [gregex/metacharacters.left-to-right, glock/metacharacters.left-to-right]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/metacharacters.left-to-right
+      - glock/metacharacters.left-to-right
+      - java/characters.literal
+      - re2/characters.literal
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'ab'
     subjects:
       - {subject: abab, start: 1, expect: [{at: 2, text: ab}]}
@@ -40,14 +53,22 @@ cases:
       - gregex/metacharacters.literals
       - glock/metacharacters.left-to-right
       - glock/metacharacters.literals
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+      - java/characters.literal
+      - re2/characters.literal
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: "\u20AC"
     subjects:
       - {subject: "\u20ACa\u20AC", start: 1, expect: [{at: 2, text: "\u20AC"}]}
       - {subject: "\U00010000\u20AC\u20AC", start: 2, expect: [{at: 2, text: "\u20AC"}]}
       - {subject: "\u20AC\u20AD", start: 1, expect: no-match}
   - id: anchored-option-stops-the-search-moving-on
-    clauses: [gregex/metacharacters.left-to-right, squeak/metacharacters.left-to-right, glock/metacharacters.left-to-right]
+    clauses:
+      - gregex/metacharacters.left-to-right
+      - squeak/metacharacters.left-to-right
+      - glock/metacharacters.left-to-right
+      - java/characters.literal
+      - re2/characters.literal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'ab'
     flags: [anchored]
     subjects:
@@ -55,15 +76,25 @@ cases:
       - {subject: cab, expect: no-match}
       - {subject: "\nab", expect: no-match}
   - id: anchored-option-holds-at-the-start-offset
-    clauses: [gregex/metacharacters.left-to-right, glock/metacharacters.left-to-right]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/metacharacters.left-to-right
+      - glock/metacharacters.left-to-right
+      - java/characters.literal
+      - re2/characters.literal
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'ab'
     flags: [anchored]
     subjects:
       - {subject: cab, start: 1, expect: [ab]}
       - {subject: abab, start: 1, expect: no-match}
   - id: empty-pattern-matches-where-the-search-begins
-    clauses: [gregex/metacharacters.left-to-right, squeak/metacharacters.left-to-right, glock/metacharacters.left-to-right]
+    clauses:
+      - gregex/metacharacters.left-to-right
+      - squeak/metacharacters.left-to-right
+      - glock/metacharacters.left-to-right
+      - java/characters.literal
+      - re2/characters.literal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: ''
     subjects:
       - {subject: '', expect: ['']}
@@ -76,6 +107,9 @@ cases:
       - squeak/metacharacters.literals
       - glock/metacharacters.left-to-right
       - glock/metacharacters.literals
+      - java/characters.literal
+      - re2/characters.literal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'ab'
     subjects:
       - {subject: {join: [{repeat: a, times: 3000}, b]}, expect: [{span: [2999, 3001]}]}
@@ -88,13 +122,16 @@ cases:
       - squeak/metacharacters.literals
       - glock/metacharacters.outside-class
       - glock/metacharacters.literals
+      - java/characters.literal
+      - re2/characters.literal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '!"#%&'',-/:;<=>@_`~ }]'
     subjects:
       - {subject: '!"#%&'',-/:;<=>@_`~ }]', expect: ['!"#%&'',-/:;<=>@_`~ }]']}
       - {subject: '!"#%&'',-/:;<=>@_`~}]', expect: no-match}
   - id: wide-literals-match-by-code-point
-    clauses: [gregex/metacharacters.literals, glock/metacharacters.literals]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/metacharacters.literals, glock/metacharacters.literals, java/characters.literal, re2/characters.literal]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: "\xE9\u0100\u20AC\U00010400"
     note: A composed letter and its decomposed spelling are different text.
     subjects:
@@ -117,12 +154,21 @@ cases:
       - squeak/metacharacters.left-to-right
       - glock/metacharacters.literals
       - glock/metacharacters.left-to-right
+      - java/characters.literal
+      - re2/characters.literal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'ab'
     subjects:
       - {subject: "\x00\x00ab", expect: [ab]}
       - {subject: "a\x00b", expect: no-match}
   - id: every-metacharacter-acts-in-one-pattern
-    clauses: [gregex/metacharacters.outside-class, squeak/metacharacters.outside-class, glock/metacharacters.outside-class]
+    clauses:
+      - gregex/metacharacters.outside-class
+      - squeak/metacharacters.outside-class
+      - glock/metacharacters.outside-class
+      - java/characters.literal
+      - re2/characters.literal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^(?:a|b)(c*)d+?e?[fg]{2}.\.$'
     subjects:
       - {subject: 'accddefgx.', expect: ['accddefgx.', cc]}
@@ -133,28 +179,57 @@ cases:
       - {subject: 'xbdff..', expect: no-match}
       - {subject: 'bdff..x', expect: no-match}
   - id: asterisk-is-a-quantifier-and-no-literal
-    clauses: [gregex/metacharacters.outside-class, squeak/metacharacters.outside-class, glock/metacharacters.outside-class]
+    clauses:
+      - gregex/metacharacters.outside-class
+      - squeak/metacharacters.outside-class
+      - glock/metacharacters.outside-class
+      - java/characters.literal
+      - re2/characters.literal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'ab*'
     subjects:
       - {subject: abb, expect: [abb]}
       - {subject: 'a*', expect: [a]}
       - {subject: 'b*', expect: no-match}
   - id: question-mark-changes-what-a-parenthesis-opens
-    clauses: [gregex/metacharacters.outside-class, squeak/metacharacters.outside-class, glock/metacharacters.outside-class]
+    clauses:
+      - gregex/metacharacters.outside-class
+      - squeak/metacharacters.outside-class
+      - glock/metacharacters.outside-class
+      - java/characters.literal
+      - re2/characters.literal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?:a)(b)'
     subjects:
       - {subject: ab, expect: [ab, b]}
       - {subject: '?:b', expect: no-match}
   - id: bare-opening-parenthesis-is-no-literal
-    clauses: [gregex/metacharacters.outside-class, squeak/metacharacters.outside-class, glock/metacharacters.outside-class]
+    clauses:
+      - gregex/metacharacters.outside-class
+      - squeak/metacharacters.outside-class
+      - glock/metacharacters.outside-class
+      - java/characters.literal
+      - re2/characters.literal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a('
     expect: error
   - id: bare-closing-parenthesis-is-no-literal
-    clauses: [gregex/metacharacters.outside-class, squeak/metacharacters.outside-class, glock/metacharacters.outside-class]
+    clauses:
+      - gregex/metacharacters.outside-class
+      - squeak/metacharacters.outside-class
+      - glock/metacharacters.outside-class
+      - java/characters.literal
+      - re2/characters.literal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a)'
     expect: error
   - id: bare-asterisk-is-no-literal
-    clauses: [gregex/metacharacters.outside-class, squeak/metacharacters.outside-class, glock/metacharacters.outside-class]
+    clauses:
+      - gregex/metacharacters.outside-class
+      - squeak/metacharacters.outside-class
+      - glock/metacharacters.outside-class
+      - re2/characters.literal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '*a'
     expect: error
   - id: every-class-metacharacter-acts-in-one-class
@@ -181,7 +256,8 @@ cases:
       - {subject: a, expect: no-match}
       - {subject: '[a]', expect: no-match}
   - id: caseless-literals-match-in-either-case
-    clauses: [gregex/metacharacters.caseless]
+    clauses: [gregex/metacharacters.caseless, java/case.ascii, re2/flags.caseless]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'The Fox'
     flags: [caseless]
     subjects:
@@ -190,7 +266,8 @@ cases:
       - {subject: 'tHe fOx', expect: ['tHe fOx']}
       - {subject: 'the fix', expect: no-match}
   - id: caseless-leaves-ascii-punctuation-alone
-    clauses: [gregex/metacharacters.caseless]
+    clauses: [gregex/metacharacters.caseless, java/case.ascii, re2/flags.caseless]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '@\[_'
     flags: [caseless]
     note: Each pair differs only in the bit that separates the cases of a letter.
@@ -200,8 +277,8 @@ cases:
       - {subject: '@{_', expect: no-match}
       - {subject: "@[\x7F", expect: no-match}
   - id: caseless-literals-fold-beyond-ascii
-    clauses: [gregex/metacharacters.caseless]
-    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/metacharacters.caseless, re2/flags.caseless]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: "\xE9\u0100\u0434"
     flags: [caseless]
     subjects:
@@ -210,8 +287,8 @@ cases:
       - {subject: "e\u0100\u0434", expect: no-match}
       - {subject: "\xE9\u0102\u0434", expect: no-match}
   - id: caseless-folds-letters-of-different-byte-lengths
-    clauses: [gregex/metacharacters.caseless]
-    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/metacharacters.caseless, re2/flags.caseless]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: "\xFFx"
     flags: [caseless]
     subjects:
@@ -219,8 +296,8 @@ cases:
       - {subject: "\xFFx", expect: ["\xFFx"]}
       - {subject: "\xDFx", expect: no-match}
   - id: caseless-does-not-expand-sharp-s
-    clauses: [gregex/metacharacters.caseless]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/metacharacters.caseless, java/case.ascii, re2/flags.caseless]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: "\xDF"
     flags: [caseless]
     note: A letter is compared with one letter, never with a sequence.

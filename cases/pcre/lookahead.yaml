@@ -7,13 +7,16 @@ cases:
       - gregex/assertions.zero-width
       - squeak/assertions.lookahead
       - squeak/assertions.zero-width
+      - java/lookaround.ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\w+(?=;)'
     subjects:
       - {subject: 'one two;', expect: [two]}
       - {subject: one two, expect: no-match}
       - {subject: 'one ;', expect: no-match}
   - id: lookahead-text-is-matched-again
-    clauses: [gregex/assertions.zero-width, squeak/assertions.zero-width]
+    clauses: [gregex/assertions.zero-width, squeak/assertions.zero-width, java/lookaround.ahead]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?=ab)a(b)'
     subjects:
       - {subject: aab, expect: [ab, b]}
@@ -24,12 +27,15 @@ cases:
       - gregex/assertions.lookahead
       - squeak/assertions.zero-width
       - squeak/assertions.lookahead
+      - java/lookaround.ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?=b)'
     subjects:
       - {subject: ab, expect: [{at: 1, text: ''}]}
       - {subject: a, expect: no-match}
   - id: lookahead-may-vary-in-length
-    clauses: [gregex/assertions.lookahead, squeak/assertions.lookahead]
+    clauses: [gregex/assertions.lookahead, squeak/assertions.lookahead, java/lookaround.ahead]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a(?=b+c|d*$)'
     subjects:
       - {subject: abbc, expect: [a]}
@@ -42,6 +48,8 @@ cases:
       - squeak/assertions.lookahead
       - squeak/repetition.gives-back
       - glock/quantifiers.gives-back
+      - java/lookaround.ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\d+(?=\d\d)'
     subjects:
       - {subject: '12345', expect: ['123']}
@@ -52,13 +60,16 @@ cases:
       - gregex/assertions.zero-width
       - squeak/assertions.lookahead
       - squeak/assertions.zero-width
+      - java/lookaround.ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?=a)b?a'
     note: Several releases miss this match through a defect in their start-of-match optimisation.
     subjects:
       - {subject: a, expect: [a]}
       - {subject: ba, expect: [a]}
   - id: negative-lookahead-refuses-bar
-    clauses: [gregex/assertions.negative-lookahead, squeak/assertions.negative-lookahead]
+    clauses: [gregex/assertions.negative-lookahead, squeak/assertions.negative-lookahead, java/lookaround.ahead]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'foo(?!bar)'
     subjects:
       - {subject: foobaz, expect: [foo]}
@@ -66,7 +77,8 @@ cases:
       - {subject: foobar foo, expect: [{at: 7, text: foo}]}
       - {subject: fooba, expect: [foo]}
   - id: negative-lookahead-refuses-every-branch
-    clauses: [gregex/assertions.negative-lookahead, squeak/assertions.negative-lookahead]
+    clauses: [gregex/assertions.negative-lookahead, squeak/assertions.negative-lookahead, java/lookaround.ahead]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a(?!b|cd)'
     subjects:
       - {subject: ac, expect: [a]}
@@ -79,6 +91,8 @@ cases:
       - squeak/assertions.negative-lookahead
       - squeak/repetition.gives-back
       - glock/quantifiers.gives-back
+      - java/lookaround.ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\d+(?!%)'
     subjects:
       - {subject: '100%', expect: ['10']}
@@ -91,19 +105,22 @@ cases:
       - {subject: bar, expect: [bar]}
       - {subject: foo, expect: no-match}
   - id: empty-negative-lookahead-always-fails
-    clauses: [gregex/assertions.always-fails]
+    clauses: [gregex/assertions.always-fails, java/lookaround.ahead]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a(?!)|b'
     subjects:
       - {subject: ab, expect: [b]}
       - {subject: a, expect: no-match}
   - id: empty-lookahead-always-succeeds
-    clauses: [gregex/assertions.lookahead, squeak/assertions.lookahead]
+    clauses: [gregex/assertions.lookahead, squeak/assertions.lookahead, java/lookaround.ahead]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a(?=)'
     subjects:
       - {subject: a, expect: [a]}
       - {subject: b, expect: no-match}
   - id: lookahead-left-open-is-rejected
-    clauses: [gregex/subpatterns.delimiters, squeak/subpatterns.delimiters]
+    clauses: [gregex/subpatterns.delimiters, squeak/subpatterns.delimiters, java/groups.numbering]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a(?=b'
     expect: error
   - id: assertions-take-no-number
@@ -117,6 +134,8 @@ cases:
       - gregex/assertions.groups-counted
       - squeak/assertions.positive-captures
       - squeak/assertions.groups-counted
+      - java/lookaround.ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?=(\w+))(a)'
     subjects:
       - {subject: abc, expect: [a, abc, a]}
@@ -127,11 +146,14 @@ cases:
       - gregex/assertions.zero-width
       - squeak/assertions.positive-captures
       - squeak/assertions.zero-width
+      - java/lookaround.ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(?=(a+))\1a'
     subject: aaa
     expect: no-match
   - id: lookahead-keeps-its-first-branch
-    clauses: [gregex/assertions.positive-captures, squeak/assertions.positive-captures]
+    clauses: [gregex/assertions.positive-captures, squeak/assertions.positive-captures, java/lookaround.ahead]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?=(a|ab))\1c'
     subjects:
       - {subject: ac, expect: [ac, a]}
@@ -142,13 +164,15 @@ cases:
       - gregex/repetition.nested-captures
       - squeak/assertions.positive-captures
       - squeak/repetition.nested-captures
+      - java/lookaround.ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?:(?=(\w\w))\w)+'
     subjects:
       - {subject: abcd, expect: [abc, cd]}
       - {subject: a, expect: no-match}
   - id: capture-in-abandoned-lookahead-is-dropped
-    clauses: [gregex/assertions.positive-captures]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/assertions.positive-captures, java/lookaround.ahead]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?=(a))ab|(a)c'
     subject: ac
     expect: [ac, null, a]
@@ -231,7 +255,8 @@ cases:
       - {subject: baa, expect: [b]}
       - {subject: abb, expect: no-match}
   - id: lookaheads-in-a-row-test-one-position
-    clauses: [gregex/assertions.succession, squeak/assertions.succession]
+    clauses: [gregex/assertions.succession, squeak/assertions.succession, java/lookaround.ahead]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(?=.*\d)(?=.*[a-z])(?!.* ).{3}'
     subjects:
       - {subject: '1ab', expect: ['1ab']}
@@ -240,14 +265,16 @@ cases:
       - {subject: '1a b', expect: no-match}
       - {subject: '123', expect: no-match}
   - id: double-negative-lookahead-is-positive
-    clauses: [gregex/assertions.nesting, squeak/assertions.nesting]
+    clauses: [gregex/assertions.nesting, squeak/assertions.nesting, java/lookaround.behind]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a(?!(?!b))'
     subjects:
       - {subject: ab, expect: [a]}
       - {subject: ac, expect: no-match}
       - {subject: a, expect: no-match}
   - id: lookahead-inside-lookahead
-    clauses: [gregex/assertions.nesting, squeak/assertions.nesting]
+    clauses: [gregex/assertions.nesting, squeak/assertions.nesting, java/lookaround.behind]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a(?=b(?!c))'
     subjects:
       - {subject: abd, expect: [a]}

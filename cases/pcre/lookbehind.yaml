@@ -7,19 +7,23 @@ cases:
       - gregex/assertions.zero-width
       - squeak/assertions.lookbehind
       - squeak/assertions.zero-width
+      - java/lookaround.behind
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=foo)bar'
     subjects:
       - {subject: foobar, expect: [bar]}
       - {subject: bar foobar, expect: [{at: 7, text: bar}]}
       - {subject: foo bar, expect: no-match}
   - id: lookbehind-sees-text-just-matched
-    clauses: [gregex/assertions.lookbehind, squeak/assertions.lookbehind]
+    clauses: [gregex/assertions.lookbehind, squeak/assertions.lookbehind, java/lookaround.behind]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\w+(?<=b)'
     subjects:
       - {subject: abc, expect: [ab]}
       - {subject: ac, expect: no-match}
   - id: negative-lookbehind-refuses-foo
-    clauses: [gregex/assertions.negative-lookbehind, squeak/assertions.negative-lookbehind]
+    clauses: [gregex/assertions.negative-lookbehind, squeak/assertions.negative-lookbehind, java/lookaround.behind]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<!foo)bar'
     subjects:
       - {subject: foobar, expect: no-match}
@@ -31,13 +35,20 @@ cases:
       - gregex/assertions.branch-lengths
       - squeak/assertions.negative-lookbehind
       - squeak/assertions.branch-lengths
+      - java/lookaround.behind
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<!a|bc)d'
     subjects:
       - {subject: cd, expect: [d]}
       - {subject: ad, expect: no-match}
       - {subject: bcd, expect: no-match}
   - id: lookbehind-branches-differ-in-length
-    clauses: [gregex/assertions.branch-lengths, squeak/assertions.branch-lengths, squeak/perl-differences.lookbehind-branches]
+    clauses:
+      - gregex/assertions.branch-lengths
+      - squeak/assertions.branch-lengths
+      - squeak/perl-differences.lookbehind-branches
+      - java/lookaround.bounded
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=bullock|donkey)-'
     subjects:
       - {subject: 'bullock-', expect: ['-']}
@@ -55,6 +66,8 @@ cases:
       - gregex/assertions.positive-captures
       - squeak/assertions.branch-lengths
       - squeak/assertions.positive-captures
+      - java/lookaround.bounded
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=(b)|(ab))c'
     subjects:
       - {subject: abc, expect: [c, b]}
@@ -79,7 +92,8 @@ cases:
     pattern: '(a)(?<=\1)'
     expect: error
   - id: exact-counts-in-lookbehind-are-fixed
-    clauses: [gregex/assertions.fixed-length, squeak/assertions.fixed-length]
+    clauses: [gregex/assertions.fixed-length, squeak/assertions.fixed-length, java/lookaround.behind]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=a{2}[bc]{2}\d)x'
     subjects:
       - {subject: aabc1x, expect: [x]}
@@ -90,6 +104,8 @@ cases:
       - gregex/assertions.positive-captures
       - squeak/assertions.fixed-length
       - squeak/assertions.positive-captures
+      - java/lookaround.behind
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=(a.){2})x'
     subjects:
       - {subject: abacx, expect: [x, ac]}
@@ -110,6 +126,8 @@ cases:
       - gregex/assertions.branch-lengths
       - squeak/assertions.nested-lengths
       - squeak/assertions.branch-lengths
+      - java/lookaround.bounded
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=abc|abde)'
     subjects:
       - {subject: abc, expect: [{at: 3, text: ''}]}
@@ -121,12 +139,15 @@ cases:
       - gregex/assertions.positive-captures
       - squeak/assertions.nested-lengths
       - squeak/assertions.positive-captures
+      - java/lookaround.bounded
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=a(bc|de))f'
     subjects:
       - {subject: adef, expect: [f, de]}
       - {subject: abef, expect: no-match}
   - id: lookbehind-fails-near-the-start
-    clauses: [gregex/assertions.too-few-characters, squeak/assertions.too-few-characters]
+    clauses: [gregex/assertions.too-few-characters, squeak/assertions.too-few-characters, java/lookaround.behind]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=...)a'
     subjects:
       - {subject: aaaa, expect: [{at: 3, text: a}]}
@@ -137,6 +158,8 @@ cases:
       - gregex/assertions.negative-lookbehind
       - squeak/assertions.too-few-characters
       - squeak/assertions.negative-lookbehind
+      - java/lookaround.behind
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<!..)a'
     subjects:
       - {subject: a, expect: [a]}
@@ -148,42 +171,45 @@ cases:
       - gregex/assertions.branch-lengths
       - squeak/assertions.too-few-characters
       - squeak/assertions.branch-lengths
+      - java/lookaround.behind
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=xab|b)c'
     subjects:
       - {subject: bc, expect: [c]}
       - {subject: c, expect: no-match}
   - id: lookbehind-steps-back-by-characters
-    clauses: [gregex/assertions.lookbehind, gregex/assertions.too-few-characters]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/assertions.lookbehind, gregex/assertions.too-few-characters, java/lookaround.behind]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: "(?<=^.\xE9)a"
     subjects:
       - {subject: "\U0001F600\xE9a", expect: [a]}
       - {subject: "\xE9a", expect: no-match}
       - {subject: 'xxéa', expect: no-match}
   - id: wide-character-is-one-step-back
-    clauses: [gregex/assertions.too-few-characters]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/assertions.too-few-characters, java/lookaround.behind]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=..)a'
     subjects:
       - {subject: "\u20ACa", expect: no-match}
       - {subject: "\u20AC\u20ACa", expect: [a]}
   - id: lookbehind-sees-before-the-start-offset
-    clauses: [gregex/assertions.lookbehind]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/assertions.lookbehind, java/lookaround.behind]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=a)b'
     subjects:
       - {subject: ab, start: 1, expect: [b]}
       - {subject: abcb, start: 2, expect: no-match}
   - id: negative-lookbehind-sees-before-the-start-offset
-    clauses: [gregex/assertions.negative-lookbehind]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/assertions.negative-lookbehind, java/lookaround.behind]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: "(?<!\xE9)b"
     subjects:
       - {subject: "\xE9bb", start: 1, expect: [{at: 2, text: b}]}
       - {subject: "\xE9b", start: 1, expect: no-match}
       - {subject: 'béb b', start: 2, expect: [{at: 4, text: b}]}
   - id: anchors-in-lookbehind-have-no-length
-    clauses: [gregex/assertions.fixed-length, squeak/assertions.fixed-length]
+    clauses: [gregex/assertions.fixed-length, squeak/assertions.fixed-length, java/lookaround.behind]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=^a|\bb)c'
     subjects:
       - {subject: ac, expect: [c]}
@@ -191,7 +217,8 @@ cases:
       - {subject: xac, expect: no-match}
       - {subject: xbc, expect: no-match}
   - id: lookbehind-follows-caseless-flag
-    clauses: [gregex/assertions.lookbehind, squeak/assertions.lookbehind]
+    clauses: [gregex/assertions.lookbehind, squeak/assertions.lookbehind, java/lookaround.behind]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=ab)c'
     flags: [caseless]
     subjects:
@@ -203,6 +230,8 @@ cases:
       - gregex/assertions.groups-counted
       - squeak/assertions.positive-captures
       - squeak/assertions.groups-counted
+      - java/lookaround.ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=(\w))(-)\1'
     subjects:
       - {subject: 'a-a', expect: ['-a', {at: 0, text: a}, '-']}
@@ -261,7 +290,8 @@ cases:
       - {subject: "abcd\nx", expect: [abcd]}
       - {subject: "x\nabcd", expect: no-match}
   - id: three-digits-other-than-nines
-    clauses: [gregex/assertions.succession, squeak/assertions.succession]
+    clauses: [gregex/assertions.succession, squeak/assertions.succession, java/lookaround.ahead]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=\d{3})(?<!999)foo'
     subjects:
       - {subject: '123foo', expect: [foo]}
@@ -279,7 +309,8 @@ cases:
       - {subject: '123foo', expect: no-match}
       - {subject: ab3abcfoo, expect: no-match}
   - id: lookbehind-inside-lookbehind
-    clauses: [gregex/assertions.nesting, squeak/assertions.nesting]
+    clauses: [gregex/assertions.nesting, squeak/assertions.nesting, java/lookaround.behind]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=(?<!foo)bar)baz'
     subjects:
       - {subject: barbaz, expect: [baz]}
@@ -287,7 +318,12 @@ cases:
       - {subject: foobarbaz, expect: no-match}
       - {subject: foobaz, expect: no-match}
   - id: lookahead-inside-lookbehind
-    clauses: [gregex/assertions.lookahead-in-lookbehind, gregex/assertions.nesting, squeak/assertions.nesting]
+    clauses:
+      - gregex/assertions.lookahead-in-lookbehind
+      - gregex/assertions.nesting
+      - squeak/assertions.nesting
+      - java/lookaround.behind
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=\d{3}(?!999)...)foo'
     subjects:
       - {subject: '123abcfoo', expect: [foo]}
@@ -295,13 +331,15 @@ cases:
       - {subject: '123999foo', expect: no-match}
       - {subject: '12abcfoo', expect: no-match}
   - id: lookahead-in-lookbehind-sees-past-the-position
-    clauses: [gregex/assertions.nesting, squeak/assertions.nesting]
+    clauses: [gregex/assertions.nesting, squeak/assertions.nesting, java/lookaround.behind]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=a(?=b+c))b'
     subjects:
       - {subject: abbc, expect: [{at: 1, text: b}]}
       - {subject: abb, expect: no-match}
   - id: lookbehind-inside-lookahead
-    clauses: [gregex/assertions.nesting, squeak/assertions.nesting]
+    clauses: [gregex/assertions.nesting, squeak/assertions.nesting, java/lookaround.behind]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a(?=..(?<!bc))'
     subjects:
       - {subject: abd, expect: [a]}

@@ -2,7 +2,8 @@ format: 1
 dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: name-in-angle-brackets
-    clauses: [gregex/named-subpatterns.angle-syntax]
+    clauses: [gregex/named-subpatterns.angle-syntax, java/groups.named, re2/groups.angled]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?<year>\d{4})-'
     subjects:
       - {subject: 'in 1957-', expect: ['1957-', '1957']}
@@ -14,8 +15,8 @@ cases:
       - {subject: 'in 1957-', expect: ['1957-', '1957']}
       - {subject: '957-', expect: no-match}
   - id: name-in-python-form
-    clauses: [gregex/named-subpatterns.python-syntax]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/named-subpatterns.python-syntax, re2/groups.p-named]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '(?P<year>\d{4})-'
     subjects:
       - {subject: 'in 1957-', expect: ['1957-', '1957']}
@@ -87,7 +88,8 @@ cases:
       - {subject: abb, expect: [abb, a, {at: 1, text: b}]}
       - {subject: aba, expect: no-match}
   - id: name-that-starts-another-is-distinct
-    clauses: [gregex/named-subpatterns.unique, gregex/named-subpatterns.references]
+    clauses: [gregex/named-subpatterns.unique, gregex/named-subpatterns.references, java/groups.named]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<ab>x)(?<a>y)\k<a>\k<ab>'
     subjects:
       - {subject: xyyx, expect: [xyyx, {at: 0, text: x}, {at: 1, text: y}]}

@@ -2,7 +2,8 @@ format: 1
 dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: newline-sequence-takes-each-single-ending
-    clauses: [gregex/newline-sequences.single-characters]
+    clauses: [gregex/newline-sequences.single-characters, java/line-terminators.line-break]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a\Rb'
     subjects:
       - {subject: "a\nb", expect: ["a\nb"]}
@@ -15,7 +16,8 @@ cases:
       - {subject: ab, expect: no-match}
       - {subject: aRb, expect: no-match}
   - id: newline-sequence-refuses-neighbouring-codes
-    clauses: [gregex/newline-sequences.single-characters]
+    clauses: [gregex/newline-sequences.single-characters, java/line-terminators.line-break]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\R'
     subjects:
       - {subject: "\t\x0E ", expect: no-match}
@@ -32,7 +34,8 @@ cases:
       - {subject: "\xC2\x85", expect: ["\x85"]}
       - {subject: "\xE2\x80\xA8", expect: no-match}
   - id: newline-sequence-takes-crlf-and-no-other-pair
-    clauses: [gregex/newline-sequences.crlf]
+    clauses: [gregex/newline-sequences.crlf, java/line-terminators.line-break]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\R'
     subjects:
       - {subject: "\r\n", expect: ["\r\n"]}
@@ -75,19 +78,22 @@ cases:
       - {subject: "\n\r\n", expect: ["\n\r\n", {at: 0, text: "\n"}, "\r\n"]}
       - {subject: "\r\n", expect: no-match}
   - id: lazy-newline-sequence-advances-by-whole-endings
-    clauses: [gregex/newline-sequences.crlf]
+    clauses: [gregex/newline-sequences.crlf, java/line-terminators.line-break]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a\R+?'
     subjects:
       - {subject: "a\r\n\n", expect: ["a\r\n"]}
       - {subject: 'a ', expect: no-match}
   - id: newline-sequence-can-begin-after-a-consumed-cr
-    clauses: [gregex/newline-sequences.single-characters]
+    clauses: [gregex/newline-sequences.single-characters, java/line-terminators.line-break]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\r\R'
     subjects:
       - {subject: "\r\n", expect: ["\r\n"]}
       - {subject: "\r", expect: no-match}
   - id: newline-sequence-can-begin-at-an-offset-inside-crlf
-    clauses: [gregex/newline-sequences.single-characters]
+    clauses: [gregex/newline-sequences.single-characters, java/line-terminators.line-break]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\R'
     subjects:
       - {subject: "\r\n", start: 1, expect: ["\n"]}
@@ -101,7 +107,8 @@ cases:
       - {subject: "a\r\n", expect: ["a\r\n"]}
       - {subject: "a\u2028", expect: ["a\u2028"]}
   - id: dot-gives-a-carriage-return-back-to-a-newline-sequence
-    clauses: [gregex/newline-sequences.single-characters]
+    clauses: [gregex/newline-sequences.single-characters, java/line-terminators.line-break]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '.+\R'
     note: A dot matches CR, so the repeat must be able to give it back.
     subjects:
@@ -109,7 +116,8 @@ cases:
       - {subject: "a\n", expect: ["a\n"]}
       - {subject: a, expect: no-match}
   - id: newline-sequence-gives-an-ending-back-to-a-space
-    clauses: [gregex/newline-sequences.single-characters]
+    clauses: [gregex/newline-sequences.single-characters, java/line-terminators.line-break]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\R+\s'
     note: LF is in both sets, so the repeat must be able to give it back.
     subjects:

@@ -2,48 +2,80 @@ format: 1
 dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: raw-control-characters-match-themselves
-    clauses: [gregex/non-printing.raw-control-characters, squeak/backslash.raw-control-characters, glock/backslash.raw-control-characters]
+    clauses:
+      - gregex/non-printing.raw-control-characters
+      - squeak/backslash.raw-control-characters
+      - glock/backslash.raw-control-characters
+      - java/characters.literal
+      - re2/characters.literal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: "\x01\x07\t\n\x1B\x7F"
     subjects:
       - {subject: "\x01\x07\t\n\x1B\x7F", expect: ["\x01\x07\t\n\x1B\x7F"]}
       - {subject: "\x01\x07\x1B\x7F", expect: no-match}
   - id: backslash-a-is-the-bell-character
-    clauses: [gregex/non-printing.alarm, squeak/backslash.alarm, glock/backslash.alarm]
+    clauses:
+      - gregex/non-printing.alarm
+      - squeak/backslash.alarm
+      - glock/backslash.alarm
+      - java/characters.controls
+      - re2/escapes.controls
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\a'
     subjects:
       - {subject: "\x07", expect: ["\x07"]}
       - {subject: "\x06\x08", expect: no-match}
       - {subject: '\a', expect: no-match}
   - id: backslash-e-is-the-escape-character
-    clauses: [gregex/non-printing.escape, squeak/backslash.escape, glock/backslash.escape]
+    clauses: [gregex/non-printing.escape, squeak/backslash.escape, glock/backslash.escape, java/characters.controls]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\e'
     subjects:
       - {subject: "\x1B", expect: ["\x1B"]}
       - {subject: "\x1A\x1C", expect: no-match}
       - {subject: '\e', expect: no-match}
   - id: backslash-f-is-the-form-feed-character
-    clauses: [gregex/non-printing.form-feed, squeak/backslash.form-feed, glock/backslash.form-feed]
+    clauses:
+      - gregex/non-printing.form-feed
+      - squeak/backslash.form-feed
+      - glock/backslash.form-feed
+      - java/characters.controls
+      - re2/escapes.controls
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\f'
     subjects:
       - {subject: "\x0C", expect: ["\x0C"]}
       - {subject: "\x0B\r", expect: no-match}
       - {subject: '\f', expect: no-match}
   - id: backslash-n-is-the-line-feed-character
-    clauses: [gregex/non-printing.line-feed, squeak/backslash.line-feed, glock/backslash.line-feed]
+    clauses:
+      - gregex/non-printing.line-feed
+      - squeak/backslash.line-feed
+      - glock/backslash.line-feed
+      - java/characters.controls
+      - re2/escapes.controls
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\n'
     subjects:
       - {subject: "\n", expect: ["\n"]}
       - {subject: "\t\x0B", expect: no-match}
       - {subject: '\n', expect: no-match}
   - id: backslash-r-is-the-carriage-return-character
-    clauses: [gregex/non-printing.carriage-return, squeak/backslash.carriage-return, glock/backslash.carriage-return]
+    clauses:
+      - gregex/non-printing.carriage-return
+      - squeak/backslash.carriage-return
+      - glock/backslash.carriage-return
+      - java/characters.controls
+      - re2/escapes.controls
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\r'
     subjects:
       - {subject: "\r", expect: ["\r"]}
       - {subject: "\x0C\x0E", expect: no-match}
       - {subject: '\r', expect: no-match}
   - id: backslash-t-is-the-tab-character
-    clauses: [gregex/non-printing.tab, squeak/backslash.tab, glock/backslash.tab]
+    clauses: [gregex/non-printing.tab, squeak/backslash.tab, glock/backslash.tab, java/characters.controls, re2/escapes.controls]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\t'
     subjects:
       - {subject: "\t", expect: ["\t"]}
@@ -58,7 +90,11 @@ cases:
       - {subject: "\r\n", expect: ["\n"]}
       - {subject: "\r", expect: no-match}
   - id: named-character-escapes-work-in-a-class
-    clauses: [gregex/non-printing.character-escapes-in-class, squeak/backslash.character-escapes-in-class]
+    clauses:
+      - gregex/non-printing.character-escapes-in-class
+      - squeak/backslash.character-escapes-in-class
+      - java/characters.controls
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '[\a\e\f\n\r\t]+'
     subjects:
       - {subject: "\x07\x1B\x0C\n\r\t", expect: ["\x07\x1B\x0C\n\r\t"]}

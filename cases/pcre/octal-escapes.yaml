@@ -8,40 +8,51 @@ cases:
       - squeak/backslash.octal
       - squeak/backslash.too-few-groups-is-octal
       - glock/backslash.octal
+      - re2/escapes.octal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\101\176'
     subjects:
       - {subject: 'A~', expect: ['A~']}
       - {subject: '101176', expect: no-match}
       - {subject: 'a~', expect: no-match}
   - id: octal-escape-for-a-metacharacter-is-literal
-    clauses: [gregex/non-printing.octal, squeak/backslash.octal, glock/backslash.octal]
+    clauses: [gregex/non-printing.octal, squeak/backslash.octal, glock/backslash.octal, java/characters.octal, re2/escapes.octal]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a\052\056'
     subjects:
       - {subject: 'a*.', expect: ['a*.']}
       - {subject: 'aa.', expect: no-match}
       - {subject: 'a*x', expect: no-match}
   - id: octal-escape-for-a-letter-obeys-caseless
-    clauses: [gregex/non-printing.octal, squeak/backslash.octal, glock/backslash.octal]
+    clauses: [gregex/non-printing.octal, squeak/backslash.octal, glock/backslash.octal, re2/escapes.octal]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\141+'
     flags: [caseless]
     subjects:
       - {subject: aA, expect: [aA]}
       - {subject: '141', expect: no-match}
   - id: backslash-zero-alone-is-the-zero-character
-    clauses: [gregex/non-printing.zero-fewer-digits, squeak/backslash.zero-fewer-digits]
+    clauses: [gregex/non-printing.zero-fewer-digits, squeak/backslash.zero-fewer-digits, re2/escapes.octal]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: 'a\0b'
     subjects:
       - {subject: "a\x00b", expect: ["a\x00b"]}
       - {subject: a0b, expect: no-match}
       - {subject: ab, expect: no-match}
   - id: backslash-zero-accepts-one-more-digit
-    clauses: [gregex/non-printing.zero-fewer-digits, squeak/backslash.zero-fewer-digits]
+    clauses:
+      - gregex/non-printing.zero-fewer-digits
+      - squeak/backslash.zero-fewer-digits
+      - java/characters.octal
+      - re2/escapes.octal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\07x'
     subjects:
       - {subject: "\x07x", expect: ["\x07x"]}
       - {subject: "\x007x", expect: no-match}
   - id: backslash-zero-stops-at-a-digit-that-is-not-octal
-    clauses: [gregex/non-printing.zero-fewer-digits, squeak/backslash.zero-fewer-digits]
+    clauses: [gregex/non-printing.zero-fewer-digits, squeak/backslash.zero-fewer-digits, re2/escapes.octal]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\08\019'
     subjects:
       - {subject: "\x008\x019", expect: ["\x008\x019"]}
@@ -77,6 +88,8 @@ cases:
       - squeak/backslash.octal-space
       - squeak/backslash.octal
       - glock/backslash.octal
+      - java/characters.octal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a\040b'
     subjects:
       - {subject: 'a b', expect: ['a b']}
@@ -95,13 +108,16 @@ cases:
       - gregex/non-printing.three-octal-digits-at-most
       - squeak/backslash.tab-then-three
       - squeak/backslash.three-octal-digits-at-most
+      - re2/escapes.octal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\0113'
     subjects:
       - {subject: "\t3", expect: ["\t3"]}
       - {subject: K, expect: no-match}
       - {subject: "\t", expect: no-match}
   - id: octal-113-is-a-capital-k
-    clauses: [gregex/non-printing.octal-capital-k, squeak/backslash.octal-capital-k]
+    clauses: [gregex/non-printing.octal-capital-k, squeak/backslash.octal-capital-k, re2/escapes.octal]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\113'
     subjects:
       - {subject: K, expect: [K]}
@@ -121,8 +137,8 @@ cases:
       - {subject: "\x1F7", expect: no-match}
       - {subject: "\xC3\xBF", expect: no-match}
   - id: octal-377-is-a-code-point-in-text-mode
-    clauses: [gregex/non-printing.octal-all-ones]
-    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/non-printing.octal-all-ones, re2/escapes.octal]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\377'
     subjects:
       - {subject: "\xFF", expect: ["\xFF"]}
@@ -144,8 +160,8 @@ cases:
       - {subject: "\xFF", expect: ["\xFF"]}
       - {subject: '?7', expect: no-match}
   - id: octal-above-377-is-a-code-point-in-text-mode
-    clauses: [gregex/non-printing.too-few-groups-is-octal]
-    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/non-printing.too-few-groups-is-octal, re2/escapes.octal]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\400\777'
     subjects:
       - {subject: "\u0100\u01FF", expect: ["\u0100\u01FF"]}
@@ -163,6 +179,8 @@ cases:
       - gregex/non-printing.three-octal-digits-at-most
       - squeak/backslash.later-digits-are-literal
       - squeak/backslash.three-octal-digits-at-most
+      - re2/escapes.octal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\1011'
     subjects:
       - {subject: A1, expect: [A1]}
@@ -180,7 +198,8 @@ cases:
       - {subject: "\x12", expect: no-match}
       - {subject: '18', expect: no-match}
   - id: quantifier-repeats-only-the-digit-after-a-code
-    clauses: [gregex/non-printing.later-digits-are-literal, squeak/backslash.later-digits-are-literal]
+    clauses: [gregex/non-printing.later-digits-are-literal, squeak/backslash.later-digits-are-literal, re2/escapes.octal]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\1011+'
     subjects:
       - {subject: A111, expect: [A111]}
@@ -205,6 +224,8 @@ cases:
       - gregex/non-printing.later-digits-are-literal
       - squeak/backslash.digits-in-class-are-octal
       - squeak/backslash.later-digits-are-literal
+      - re2/escapes.octal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '[\1012]+'
     subjects:
       - {subject: '2A', expect: ['2A']}

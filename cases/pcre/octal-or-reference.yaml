@@ -123,7 +123,8 @@ cases:
       - {subject: "abcdefghijk\t", expect: ["abcdefghijk\t", a, b, c, d, e, f, g, h, i, j, k]}
       - {subject: abcdefghijkk, expect: no-match}
   - id: backslash-10-is-octal-after-9-groups
-    clauses: [gregex/non-printing.too-few-groups-is-octal, squeak/backslash.too-few-groups-is-octal]
+    clauses: [gregex/non-printing.too-few-groups-is-octal, squeak/backslash.too-few-groups-is-octal, re2/escapes.octal]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '(a)(b)(c)(d)(e)(f)(g)(h)(i)(?:j)\10'
     note: A group that does not capture is not counted.
     subjects:
@@ -136,6 +137,8 @@ cases:
       - gregex/non-printing.enough-groups-refers
       - squeak/backslash.too-few-groups-is-octal
       - squeak/backslash.enough-groups-refers
+      - re2/escapes.octal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '(a)(b)(c)(d)(e)(f)(g)(h)(i)\10(j)'
     note: Only the groups that open earlier are counted.
     subjects:

@@ -7,52 +7,62 @@ cases:
       - gregex/option-setting.top-level-forward
       - squeak/option-setting.caseless
       - squeak/option-setting.top-level-global
+      - java/flags.letters
+      - re2/flags.caseless
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?i)abc'
     subjects:
       - {subject: aBC, expect: [aBC]}
       - {subject: xAbc, expect: [Abc]}
       - {subject: ABD, expect: no-match}
   - id: inline-i-reaches-classes-and-repeats
-    clauses: [gregex/option-setting.caseless, squeak/option-setting.caseless]
+    clauses: [gregex/option-setting.caseless, squeak/option-setting.caseless, java/flags.letters, re2/flags.caseless]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?i)[a-c]+x{2}[^y]'
     subjects:
       - {subject: AbCXxz, expect: [AbCXxz]}
       - {subject: AbCXxY, expect: no-match}
   - id: inline-m-anchors-at-lines
-    clauses: [gregex/option-setting.multiline, squeak/option-setting.multiline]
+    clauses: [gregex/option-setting.multiline, squeak/option-setting.multiline, java/flags.letters, re2/flags.multiline]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?m)^b$'
     subjects:
       - {subject: "a\nb\nc", expect: [b]}
       - {subject: "a\nbc", expect: no-match}
       - {subject: "ab\nc", expect: no-match}
   - id: inline-s-lets-dot-take-newline
-    clauses: [gregex/option-setting.dotall, squeak/option-setting.dotall]
+    clauses: [gregex/option-setting.dotall, squeak/option-setting.dotall, java/flags.letters, re2/flags.dotall]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?s)a.b'
     subjects:
       - {subject: "a\nb", expect: ["a\nb"]}
       - {subject: "a\n\nb", expect: no-match}
   - id: inline-x-drops-pattern-spaces
-    clauses: [gregex/option-setting.extended, squeak/option-setting.extended]
+    clauses: [gregex/option-setting.extended, squeak/option-setting.extended, java/flags.letters]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?x) a b +'
     subjects:
       - {subject: abb, expect: [abb]}
       - {subject: a b, expect: no-match}
   - id: inline-im-sets-both
-    clauses: [gregex/option-setting.several-letters, squeak/option-setting.several-letters]
+    clauses: [gregex/option-setting.several-letters, squeak/option-setting.several-letters, java/flags.letters, re2/flags.syntax]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?im)^b.'
     subjects:
       - {subject: "a\nBc", expect: [Bc]}
       - {subject: "a\nB\n", expect: no-match}
       - {subject: aBc, expect: no-match}
   - id: hyphen-turns-caseless-off
-    clauses: [gregex/option-setting.unset, squeak/option-setting.unset]
+    clauses: [gregex/option-setting.unset, squeak/option-setting.unset, java/flags.letters, re2/flags.syntax]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?-i)abc'
     flags: [caseless]
     subjects:
       - {subject: abc, expect: [abc]}
       - {subject: aBc, expect: no-match}
   - id: hyphen-turns-multiline-off
-    clauses: [gregex/option-setting.unset, squeak/option-setting.unset]
+    clauses: [gregex/option-setting.unset, squeak/option-setting.unset, java/flags.letters, re2/flags.syntax]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?-m)^b$'
     flags: [multiline]
     subjects:
@@ -60,21 +70,24 @@ cases:
       - {subject: "a\nb", expect: no-match}
       - {subject: "b\na", expect: no-match}
   - id: hyphen-turns-dotall-off
-    clauses: [gregex/option-setting.unset, squeak/option-setting.unset]
+    clauses: [gregex/option-setting.unset, squeak/option-setting.unset, java/flags.letters, re2/flags.syntax]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?-s)a.'
     flags: [dotall]
     subjects:
       - {subject: ab, expect: [ab]}
       - {subject: "a\n", expect: no-match}
   - id: hyphen-turns-extended-off
-    clauses: [gregex/option-setting.unset, squeak/option-setting.unset]
+    clauses: [gregex/option-setting.unset, squeak/option-setting.unset, java/flags.letters]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?-x)a b'
     flags: [extended]
     subjects:
       - {subject: a b, expect: [a b]}
       - {subject: ab, expect: no-match}
   - id: one-setting-sets-and-unsets
-    clauses: [gregex/option-setting.set-and-unset, squeak/option-setting.set-and-unset]
+    clauses: [gregex/option-setting.set-and-unset, squeak/option-setting.set-and-unset, java/flags.letters]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?im-sx)^a .'
     flags: [dotall, extended]
     subjects:
@@ -82,13 +95,15 @@ cases:
       - {subject: "x\nA \n", expect: no-match}
       - {subject: "x\nAb", expect: no-match}
   - id: letter-on-both-sides-of-hyphen-is-off
-    clauses: [gregex/option-setting.unset-wins, squeak/option-setting.unset-wins]
+    clauses: [gregex/option-setting.unset-wins, squeak/option-setting.unset-wins, java/flags.letters, re2/flags.syntax]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?i-i)a'
     subjects:
       - {subject: a, expect: [a]}
       - {subject: A, expect: no-match}
   - id: letter-on-both-sides-overrides-the-flag
-    clauses: [gregex/option-setting.unset-wins, squeak/option-setting.unset-wins]
+    clauses: [gregex/option-setting.unset-wins, squeak/option-setting.unset-wins, java/flags.letters, re2/flags.syntax]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?is-i)a.'
     flags: [caseless]
     subjects:
@@ -103,36 +118,45 @@ cases:
     pattern: 'a(?i'
     expect: error
   - id: top-level-setting-spares-what-precedes
-    clauses: [gregex/option-setting.top-level-forward]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/option-setting.top-level-forward, java/flags.from-where-they-stand, re2/flags.setting]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a(?i)bc'
     subjects:
       - {subject: aBC, expect: [aBC]}
       - {subject: ABC, expect: no-match}
   - id: top-level-setting-at-the-end-does-nothing
-    clauses: [gregex/option-setting.top-level-forward]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/option-setting.top-level-forward, java/flags.from-where-they-stand, re2/flags.setting]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'abc(?i)'
     subjects:
       - {subject: abc, expect: [abc]}
       - {subject: abC, expect: no-match}
   - id: top-level-setting-can-be-undone
-    clauses: [gregex/option-setting.top-level-forward, gregex/option-setting.unset]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/option-setting.top-level-forward
+      - gregex/option-setting.unset
+      - java/flags.from-where-they-stand
+      - re2/flags.setting
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?i)a(?-i)b'
     subjects:
       - {subject: Ab, expect: [Ab]}
       - {subject: AB, expect: no-match}
   - id: top-level-setting-skips-earlier-branches
-    clauses: [gregex/option-setting.top-level-forward]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/option-setting.top-level-forward, java/flags.from-where-they-stand, re2/flags.setting]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a|b(?i)|c'
     subjects:
       - {subject: A, expect: no-match}
       - {subject: B, expect: no-match}
       - {subject: C, expect: [C]}
   - id: top-level-setting-enters-later-groups
-    clauses: [gregex/option-setting.top-level-forward, squeak/option-setting.top-level-global]
+    clauses:
+      - gregex/option-setting.top-level-forward
+      - squeak/option-setting.top-level-global
+      - java/flags.from-where-they-stand
+      - re2/flags.setting
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?i)a(b(?:c))'
     subjects:
       - {subject: ABC, expect: [ABC, BC]}
@@ -186,7 +210,12 @@ cases:
       - {subject: AbC, expect: [AbC, b]}
       - {subject: ABC, expect: no-match}
   - id: setting-ends-with-its-group
-    clauses: [gregex/option-setting.group-scope, squeak/option-setting.group-scope]
+    clauses:
+      - gregex/option-setting.group-scope
+      - squeak/option-setting.group-scope
+      - java/flags.from-where-they-stand
+      - re2/flags.setting
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(a(?i)b)c'
     subjects:
       - {subject: abc, expect: [abc, ab]}
@@ -194,20 +223,31 @@ cases:
       - {subject: Abc, expect: no-match}
       - {subject: abC, expect: no-match}
   - id: inner-group-restores-outer-setting
-    clauses: [gregex/option-setting.group-scope, squeak/option-setting.group-scope]
+    clauses:
+      - gregex/option-setting.group-scope
+      - squeak/option-setting.group-scope
+      - java/flags.from-where-they-stand
+      - re2/flags.setting
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '((?i)a((?-i)b)c)d'
     subjects:
       - {subject: AbCd, expect: [AbCd, AbC, b]}
       - {subject: ABCd, expect: no-match}
       - {subject: AbCD, expect: no-match}
   - id: setting-is-undone-for-each-iteration
-    clauses: [gregex/option-setting.group-scope, squeak/option-setting.group-scope]
+    clauses:
+      - gregex/option-setting.group-scope
+      - squeak/option-setting.group-scope
+      - java/flags.from-where-they-stand
+      - re2/flags.setting
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^(a(?i)b)+$'
     subjects:
       - {subject: aBab, expect: [aBab, ab]}
       - {subject: aBAb, expect: no-match}
   - id: setting-in-lookahead-stays-inside
-    clauses: [gregex/option-setting.group-scope, squeak/option-setting.group-scope]
+    clauses: [gregex/option-setting.group-scope, squeak/option-setting.group-scope, java/flags.from-where-they-stand]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?=(?i)a)[aA]b'
     subjects:
       - {subject: Ab, expect: [Ab]}
@@ -219,6 +259,9 @@ cases:
       - gregex/option-setting.dotall
       - squeak/option-setting.group-scope
       - squeak/option-setting.dotall
+      - java/flags.from-where-they-stand
+      - re2/flags.setting
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '((?s).).'
     subjects:
       - {subject: "\na", expect: ["\na", "\n"]}
@@ -229,6 +272,9 @@ cases:
       - gregex/option-setting.multiline
       - squeak/option-setting.group-scope
       - squeak/option-setting.multiline
+      - java/flags.from-where-they-stand
+      - re2/flags.setting
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '((?m)a$)\nb$'
     subjects:
       - {subject: "a\nb", expect: ["a\nb", a]}
@@ -239,12 +285,19 @@ cases:
       - gregex/option-setting.extended
       - squeak/option-setting.group-scope
       - squeak/option-setting.extended
+      - java/flags.from-where-they-stand
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '((?x) a b ) c'
     subjects:
       - {subject: ab c, expect: [ab c, ab]}
       - {subject: abc, expect: no-match}
   - id: setting-carries-into-later-branches
-    clauses: [gregex/option-setting.later-branches, squeak/option-setting.later-branches]
+    clauses:
+      - gregex/option-setting.later-branches
+      - squeak/option-setting.later-branches
+      - java/flags.from-where-they-stand
+      - re2/flags.setting
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(a(?i)b|c)'
     subjects:
       - {subject: ab, expect: [ab, ab]}
@@ -253,14 +306,20 @@ cases:
       - {subject: C, expect: [C, C]}
       - {subject: Ab, expect: no-match}
   - id: setting-does-not-reach-earlier-branches
-    clauses: [gregex/option-setting.later-branches, squeak/option-setting.later-branches]
+    clauses:
+      - gregex/option-setting.later-branches
+      - squeak/option-setting.later-branches
+      - java/flags.from-where-they-stand
+      - re2/flags.setting
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?:a|b(?i)|c)d'
     subjects:
       - {subject: Cd, expect: [Cd]}
       - {subject: Ad, expect: no-match}
       - {subject: CD, expect: no-match}
   - id: inline-ungreedy-swaps-both-ways
-    clauses: [gregex/option-setting.ungreedy, squeak/option-setting.ungreedy]
+    clauses: [gregex/option-setting.ungreedy, squeak/option-setting.ungreedy, re2/flags.ungreedy]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '(?U)(a+)(a+?)'
     subjects:
       - {subject: aaaa, expect: [aaaa, {at: 0, text: a}, {at: 1, text: aaa}]}
@@ -271,6 +330,8 @@ cases:
       - gregex/option-setting.group-scope
       - squeak/option-setting.ungreedy
       - squeak/option-setting.group-scope
+      - re2/flags.ungreedy
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '((?U)a+)(a+)'
     subject: aaaa
     expect: [aaaa, {at: 0, text: a}, {at: 1, text: aaa}]
@@ -280,6 +341,8 @@ cases:
       - gregex/option-setting.unset
       - squeak/option-setting.ungreedy
       - squeak/option-setting.unset
+      - re2/flags.ungreedy
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '(?-U)a+'
     flags: [ungreedy]
     subject: aaa

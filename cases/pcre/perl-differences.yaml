@@ -52,20 +52,38 @@ cases:
     pattern: 'a(?{1})'
     expect: error
   - id: optional-inner-group-keeps-earlier-capture
-    clauses: [gregex/repetition.nested-captures, squeak/perl-differences.kept-capture, squeak/repetition.nested-captures]
+    clauses:
+      - gregex/repetition.nested-captures
+      - squeak/perl-differences.kept-capture
+      - squeak/repetition.nested-captures
+      - java/groups.most-recent
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^(a(b)?)+$'
     subjects:
       - {subject: aba, expect: [aba, {at: 2, text: a}, b]}
       - {subject: aa, expect: [aa, {at: 1, text: a}]}
       - {subject: abb, expect: no-match}
   - id: longer-inner-group-keeps-earlier-capture
-    clauses: [gregex/repetition.nested-captures, squeak/perl-differences.kept-longer-capture, squeak/repetition.nested-captures]
+    clauses:
+      - gregex/repetition.nested-captures
+      - squeak/perl-differences.kept-longer-capture
+      - squeak/repetition.nested-captures
+      - java/groups.most-recent
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^(aa(bb)?)+$'
     subjects:
       - {subject: aabbaa, expect: [aabbaa, {at: 4, text: aa}, bb]}
       - {subject: aabaa, expect: no-match}
   - id: two-inner-groups-keep-earlier-captures
-    clauses: [gregex/repetition.nested-captures, squeak/perl-differences.kept-nested-captures, squeak/repetition.nested-captures]
+    clauses:
+      - gregex/repetition.nested-captures
+      - squeak/perl-differences.kept-nested-captures
+      - squeak/repetition.nested-captures
+      - java/groups.most-recent
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^(aa(b(b))?)+$'
     subjects:
       - {subject: aabbaa, expect: [aabbaa, {at: 4, text: aa}, bb, {at: 3, text: b}]}
@@ -84,6 +102,9 @@ cases:
       - squeak/perl-differences.unset-after-backtrack
       - squeak/repetition.gives-back
       - glock/quantifiers.gives-back
+      - java/quantifiers.greedy
+      - re2/repetition.greedy
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^(a)?a'
     subjects:
       - {subject: a, expect: [a]}

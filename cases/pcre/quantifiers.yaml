@@ -2,19 +2,37 @@ format: 1
 dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: quantifier-binds-to-last-literal
-    clauses: [gregex/repetition.literal, squeak/repetition.literal, glock/quantifiers.literal]
+    clauses:
+      - gregex/repetition.literal
+      - squeak/repetition.literal
+      - glock/quantifiers.literal
+      - java/quantifiers.counted
+      - re2/repetition.counted
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'ab{2}'
     subjects:
       - {subject: abb, expect: [abb]}
       - {subject: abab, expect: no-match}
   - id: quantifier-follows-escaped-character
-    clauses: [gregex/repetition.literal, squeak/repetition.literal, glock/quantifiers.literal]
+    clauses:
+      - gregex/repetition.literal
+      - squeak/repetition.literal
+      - glock/quantifiers.literal
+      - java/quantifiers.counted
+      - re2/repetition.counted
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\.{2}\x41+\*?'
     subjects:
       - {subject: '..AA*', expect: ['..AA*']}
       - {subject: '.A*', expect: no-match}
   - id: quantifier-follows-dot
-    clauses: [gregex/repetition.dot, squeak/repetition.dot, glock/quantifiers.dot]
+    clauses:
+      - gregex/repetition.dot
+      - squeak/repetition.dot
+      - glock/quantifiers.dot
+      - java/quantifiers.counted
+      - re2/repetition.counted
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a.{2,3}'
     subjects:
       - {subject: abcde, expect: [abcd]}
@@ -66,27 +84,50 @@ cases:
       - {subject: '123', expect: ['123']}
       - {subject: '1 a', expect: no-match}
   - id: quantifier-follows-class
-    clauses: [gregex/repetition.class, squeak/repetition.class, glock/quantifiers.class]
+    clauses:
+      - gregex/repetition.class
+      - squeak/repetition.class
+      - glock/quantifiers.class
+      - java/quantifiers.counted
+      - re2/repetition.counted
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '[ab]{2}[^ab]+'
     subjects:
       - {subject: xbacda, expect: [bacd]}
       - {subject: acbc, expect: no-match}
   - id: quantifier-follows-back-reference
-    clauses: [gregex/repetition.back-reference, squeak/repetition.back-reference, glock/quantifiers.back-reference]
+    clauses:
+      - gregex/repetition.back-reference
+      - squeak/repetition.back-reference
+      - glock/quantifiers.back-reference
+      - java/quantifiers.counted
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(ab)\1{2,3}'
     subjects:
       - {subject: ababab, expect: [ababab, {at: 0, text: ab}]}
       - {subject: ababababab, expect: [{at: 0, text: abababab}, {at: 0, text: ab}]}
       - {subject: ababa, expect: no-match}
   - id: quantifier-follows-group
-    clauses: [gregex/repetition.group, squeak/repetition.group, glock/quantifiers.group]
+    clauses:
+      - gregex/repetition.group
+      - squeak/repetition.group
+      - glock/quantifiers.group
+      - java/quantifiers.counted
+      - re2/repetition.counted
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?:ab){2,3}'
     subjects:
       - {subject: abab, expect: [abab]}
       - {subject: abababab, expect: [{at: 0, text: ababab}]}
       - {subject: abb, expect: no-match}
   - id: repeated-group-chooses-a-branch-each-time
-    clauses: [gregex/repetition.group, squeak/repetition.group, glock/quantifiers.group]
+    clauses:
+      - gregex/repetition.group
+      - squeak/repetition.group
+      - glock/quantifiers.group
+      - java/quantifiers.counted
+      - re2/repetition.counted
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^(a|bc){3}$'
     subjects:
       - {subject: abca, expect: [abca, {at: 3, text: a}]}
@@ -101,34 +142,53 @@ cases:
       - squeak/repetition.exact
       - glock/quantifiers.group
       - glock/quantifiers.exact
+      - java/quantifiers.counted
+      - re2/repetition.counted
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^(?:(?:a{2}b){2}c){2}$'
     subjects:
       - {subject: aabaabcaabaabc, expect: [aabaabcaabaabc]}
       - {subject: aabaabcaabc, expect: no-match}
   - id: leading-star-is-rejected
-    clauses: [gregex/repetition.needs-item, squeak/repetition.needs-item, glock/quantifiers.needs-item]
+    clauses: [gregex/repetition.needs-item, squeak/repetition.needs-item, glock/quantifiers.needs-item, re2/repetition.stacked]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '*a'
     expect: error
   - id: plus-after-bar-is-rejected
-    clauses: [gregex/repetition.needs-item, squeak/repetition.needs-item, glock/quantifiers.needs-item]
+    clauses: [gregex/repetition.needs-item, squeak/repetition.needs-item, glock/quantifiers.needs-item, re2/repetition.stacked]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: 'a|+b'
     expect: error
   - id: question-mark-first-in-group-is-rejected
-    clauses: [gregex/repetition.needs-item, squeak/repetition.needs-item, glock/quantifiers.needs-item]
+    clauses: [gregex/repetition.needs-item, squeak/repetition.needs-item, glock/quantifiers.needs-item, re2/repetition.stacked]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '(?:?a)'
     expect: error
   - id: group-gives-a-second-quantifier-its-item
-    clauses: [gregex/repetition.needs-item, squeak/repetition.needs-item, glock/quantifiers.needs-item]
+    clauses:
+      - gregex/repetition.needs-item
+      - squeak/repetition.needs-item
+      - glock/quantifiers.needs-item
+      - java/quantifiers.no-item
+      - re2/repetition.stacked
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?:a{2})*b'
     subjects:
       - {subject: aaab, expect: [aab]}
       - {subject: a, expect: no-match}
   - id: star-after-star-is-rejected
-    clauses: [gregex/repetition.needs-item, squeak/repetition.needs-item, glock/quantifiers.needs-item]
+    clauses:
+      - gregex/repetition.needs-item
+      - squeak/repetition.needs-item
+      - glock/quantifiers.needs-item
+      - java/quantifiers.no-item
+      - re2/repetition.stacked
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a**'
     expect: error
   - id: quantifier-after-lazy-mark-is-rejected
-    clauses: [gregex/repetition.needs-item, squeak/repetition.needs-item, glock/quantifiers.needs-item]
+    clauses: [gregex/repetition.needs-item, squeak/repetition.needs-item, glock/quantifiers.needs-item, re2/repetition.stacked]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: 'a+??'
     expect: error
   - id: quantifier-after-option-setting-is-rejected
@@ -156,22 +216,27 @@ cases:
     pattern: 'a\b+'
     expect: error
   - id: count-repeats-a-two-byte-character
-    clauses: [gregex/repetition.whole-characters]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/repetition.whole-characters, java/quantifiers.greedy, re2/repetition.greedy]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\x{100}{2}'
     subjects:
       - {subject: "\u0100\u0100\u0100", expect: [{at: 0, text: "\u0100\u0100"}]}
       - {subject: "\u0100\x80", expect: no-match}
   - id: plus-repeats-a-typed-wide-character
-    clauses: [gregex/repetition.whole-characters]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/repetition.whole-characters, java/quantifiers.greedy, re2/repetition.greedy]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: "a\u20AC+"
     subjects:
       - {subject: "a\u20AC\u20AC", expect: ["a\u20AC\u20AC"]}
       - {subject: "a\u20AC\xAC", expect: ["a\u20AC"]}
   - id: repeat-gives-back-whole-characters
-    clauses: [gregex/repetition.whole-characters, gregex/repetition.gives-back, glock/quantifiers.gives-back]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/repetition.whole-characters
+      - gregex/repetition.gives-back
+      - glock/quantifiers.gives-back
+      - java/quantifiers.greedy
+      - re2/repetition.greedy
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^(.*)(.{2})$'
     subjects:
       - {subject: "a\xE9\u20AC\U0001F600", expect: ["a\xE9\u20AC\U0001F600", "a\xE9", "\u20AC\U0001F600"]}
@@ -184,48 +249,90 @@ cases:
       - {subject: "\xC4\x80\x80", expect: ["\xC4\x80\x80"]}
       - {subject: "\xC4\x80\xC4\x80", expect: no-match}
   - id: zero-count-drops-one-literal
-    clauses: [gregex/repetition.zero, squeak/repetition.zero, glock/quantifiers.zero]
+    clauses:
+      - gregex/repetition.zero
+      - squeak/repetition.zero
+      - glock/quantifiers.zero
+      - java/quantifiers.counted
+      - re2/repetition.counted
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'ab{0}c'
     subjects:
       - {subject: ac, expect: [ac]}
       - {subject: abc, expect: no-match}
       - {subject: c, expect: no-match}
   - id: zero-count-drops-a-class
-    clauses: [gregex/repetition.zero, squeak/repetition.zero, glock/quantifiers.zero]
+    clauses:
+      - gregex/repetition.zero
+      - squeak/repetition.zero
+      - glock/quantifiers.zero
+      - java/quantifiers.counted
+      - re2/repetition.counted
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a[bc]{0,0}d'
     subjects:
       - {subject: ad, expect: [ad]}
       - {subject: abd, expect: no-match}
   - id: zero-count-group-keeps-its-number
-    clauses: [gregex/repetition.zero, squeak/repetition.zero, glock/quantifiers.zero]
+    clauses:
+      - gregex/repetition.zero
+      - squeak/repetition.zero
+      - glock/quantifiers.zero
+      - java/quantifiers.counted
+      - re2/repetition.counted
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(a){0}(b)'
     subjects:
       - {subject: b, expect: [b, null, b]}
       - {subject: ab, expect: [b, null, b]}
       - {subject: a, expect: no-match}
   - id: star-takes-any-number
-    clauses: [gregex/repetition.star, squeak/repetition.star, glock/quantifiers.star]
+    clauses:
+      - gregex/repetition.star
+      - squeak/repetition.star
+      - glock/quantifiers.star
+      - java/quantifiers.greedy
+      - re2/repetition.greedy
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'ab*c'
     subjects:
       - {subject: ac, expect: [ac]}
       - {subject: abbbc, expect: [abbbc]}
       - {subject: adc, expect: no-match}
   - id: star-matches-empty-at-the-first-position
-    clauses: [gregex/repetition.star, squeak/repetition.star, glock/quantifiers.star]
+    clauses:
+      - gregex/repetition.star
+      - squeak/repetition.star
+      - glock/quantifiers.star
+      - java/quantifiers.greedy
+      - re2/repetition.greedy
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a*'
     subjects:
       - {subject: baa, expect: [{at: 0, text: ''}]}
       - {subject: '', expect: ['']}
       - {subject: baa, start: 1, expect: [aa]}
   - id: plus-needs-one-occurrence
-    clauses: [gregex/repetition.plus, squeak/repetition.plus, glock/quantifiers.plus]
+    clauses:
+      - gregex/repetition.plus
+      - squeak/repetition.plus
+      - glock/quantifiers.plus
+      - java/quantifiers.greedy
+      - re2/repetition.greedy
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'ab+'
     subjects:
       - {subject: ab, expect: [ab]}
       - {subject: abbb, expect: [abbb]}
       - {subject: a, expect: no-match}
   - id: question-mark-takes-at-most-one
-    clauses: [gregex/repetition.question-mark, squeak/repetition.question-mark, glock/quantifiers.question-mark]
+    clauses:
+      - gregex/repetition.question-mark
+      - squeak/repetition.question-mark
+      - glock/quantifiers.question-mark
+      - java/quantifiers.greedy
+      - re2/repetition.greedy
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'ab?c'
     subjects:
       - {subject: ac, expect: [ac]}
@@ -245,6 +352,9 @@ cases:
       - glock/quantifiers.plus
       - glock/quantifiers.question-mark
       - glock/quantifiers.group
+      - java/quantifiers.greedy
+      - re2/repetition.greedy
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^(ab)*(cd)+(ef)?$'
     subjects:
       - {subject: cd, expect: [cd, null, cd]}

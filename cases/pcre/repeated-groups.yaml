@@ -2,7 +2,8 @@ format: 1
 dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: repeated-group-reports-last-iteration
-    clauses: [gregex/repetition.last-iteration, squeak/repetition.last-iteration]
+    clauses: [gregex/repetition.last-iteration, squeak/repetition.last-iteration, java/groups.most-recent, re2/groups.numbered]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(tweedle[dume]{3}\s*)+'
     subjects:
       - {subject: tweedledum tweedledee, expect: [tweedledum tweedledee, tweedledee]}
@@ -15,6 +16,9 @@ cases:
       - squeak/repetition.last-iteration
       - squeak/repetition.group
       - glock/quantifiers.group
+      - java/groups.most-recent
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(\w){2,3}'
     subjects:
       - {subject: abcd, expect: [abc, c]}
@@ -26,6 +30,9 @@ cases:
       - squeak/repetition.last-iteration
       - squeak/repetition.gives-back
       - glock/quantifiers.gives-back
+      - java/groups.most-recent
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(\w)+c'
     subject: abc
     expect: [abc, b]
@@ -36,24 +43,30 @@ cases:
       - squeak/repetition.last-iteration
       - squeak/repetition.star
       - glock/quantifiers.star
+      - java/groups.most-recent
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(a)*b'
     subjects:
       - {subject: b, expect: [b]}
       - {subject: aab, expect: [aab, {at: 1, text: a}]}
   - id: inner-capture-survives-iterations
-    clauses: [gregex/repetition.nested-captures, squeak/repetition.nested-captures]
+    clauses: [gregex/repetition.nested-captures, squeak/repetition.nested-captures, java/groups.most-recent, re2/groups.numbered]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(a|(b))+'
     subject: aba
     expect: [aba, {at: 2, text: a}, b]
   - id: each-branch-keeps-its-latest-capture
-    clauses: [gregex/repetition.nested-captures, squeak/repetition.nested-captures]
+    clauses: [gregex/repetition.nested-captures, squeak/repetition.nested-captures, java/groups.most-recent, re2/groups.numbered]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?:(a)|(b)|(c))+'
     subjects:
       - {subject: abab, expect: [abab, {at: 2, text: a}, {at: 3, text: b}]}
       - {subject: ca, expect: [ca, a, null, c]}
       - {subject: d, expect: no-match}
   - id: inner-capture-survives-counted-iterations
-    clauses: [gregex/repetition.nested-captures, squeak/repetition.nested-captures]
+    clauses: [gregex/repetition.nested-captures, squeak/repetition.nested-captures, java/groups.most-recent, re2/groups.numbered]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?:(a)|b){3}'
     subjects:
       - {subject: abb, expect: [abb, a]}
@@ -66,6 +79,9 @@ cases:
       - squeak/repetition.nested-captures
       - squeak/repetition.gives-back
       - glock/quantifiers.gives-back
+      - java/groups.most-recent
+      - re2/groups.numbered
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^(a|(b))+b$'
     subjects:
       - {subject: aab, expect: [aab, {at: 1, text: a}]}
@@ -76,25 +92,30 @@ cases:
       - gregex/repetition.empty-iteration
       - squeak/repetition.empty-loop-accepted
       - squeak/repetition.empty-iteration
+      - java/quantifiers.empty-iteration
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(a?)*'
     subjects:
       - {subject: aa, expect: [aa, {at: 2, text: ''}]}
       - {subject: b, expect: [{at: 0, text: ''}, {at: 0, text: ''}]}
       - {subject: '', expect: ['', '']}
   - id: loop-over-star-continues-after-empty
-    clauses: [gregex/repetition.empty-iteration, squeak/repetition.empty-iteration]
+    clauses: [gregex/repetition.empty-iteration, squeak/repetition.empty-iteration, java/quantifiers.empty-iteration]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(a*)+b'
     subjects:
       - {subject: aab, expect: [aab, {at: 2, text: ''}]}
       - {subject: b, expect: [b, {at: 0, text: ''}]}
       - {subject: aa, expect: no-match}
   - id: empty-first-branch-ends-the-loop
-    clauses: [gregex/repetition.empty-iteration, squeak/repetition.empty-iteration]
+    clauses: [gregex/repetition.empty-iteration, squeak/repetition.empty-iteration, java/quantifiers.empty-iteration]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(|a)*'
     subject: aa
     expect: [{at: 0, text: ''}, {at: 0, text: ''}]
   - id: empty-first-branch-is-retried-when-needed
-    clauses: [gregex/repetition.empty-iteration, squeak/repetition.empty-iteration]
+    clauses: [gregex/repetition.empty-iteration, squeak/repetition.empty-iteration, java/quantifiers.empty-iteration]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(|a)*$'
     subjects:
       - {subject: aa, expect: [aa, {at: 2, text: ''}]}
@@ -112,6 +133,8 @@ cases:
       - squeak/repetition.empty-iteration
       - squeak/repetition.lazy
       - glock/quantifiers.lazy
+      - java/quantifiers.empty-iteration
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(a?)*?b'
     subjects:
       - {subject: aab, expect: [aab, {at: 1, text: a}]}
@@ -124,6 +147,8 @@ cases:
       - squeak/repetition.empty-loop-accepted
       - squeak/repetition.exact
       - glock/quantifiers.exact
+      - java/quantifiers.empty-iteration
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(a?){3}b'
     subjects:
       - {subject: ab, expect: [ab, {at: 1, text: ''}]}
@@ -136,24 +161,29 @@ cases:
       - squeak/repetition.empty-iteration
       - squeak/repetition.open-range
       - glock/quantifiers.open-range
+      - java/quantifiers.empty-iteration
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(a|){2,}b'
     subjects:
       - {subject: b, expect: [b, {at: 0, text: ''}]}
       - {subject: aaab, expect: [aaab, {at: 3, text: ''}]}
   - id: nested-empty-loops-terminate
-    clauses: [gregex/repetition.empty-iteration, squeak/repetition.empty-iteration]
+    clauses: [gregex/repetition.empty-iteration, squeak/repetition.empty-iteration, java/quantifiers.empty-iteration]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^((a*)*)*b'
     subjects:
       - {subject: ab, expect: [ab, {at: 1, text: ''}, {at: 1, text: ''}]}
       - {subject: aac, expect: no-match}
   - id: loop-over-grouped-lookahead-terminates
-    clauses: [gregex/repetition.empty-iteration, squeak/repetition.empty-iteration]
+    clauses: [gregex/repetition.empty-iteration, squeak/repetition.empty-iteration, java/quantifiers.empty-iteration]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?:(?=b))*'
     subjects:
       - {subject: b, expect: [{at: 0, text: ''}]}
       - {subject: a, expect: [{at: 0, text: ''}]}
   - id: loop-over-anchor-terminates
-    clauses: [gregex/repetition.empty-iteration, squeak/repetition.empty-iteration]
+    clauses: [gregex/repetition.empty-iteration, squeak/repetition.empty-iteration, java/quantifiers.empty-iteration]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(^|a)+b'
     subjects:
       - {subject: ab, expect: [ab, a]}
@@ -166,6 +196,8 @@ cases:
       - squeak/repetition.empty-iteration
       - squeak/repetition.back-reference
       - glock/quantifiers.back-reference
+      - java/quantifiers.empty-iteration
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(a?)\1*b'
     subjects:
       - {subject: b, expect: [b, {at: 0, text: ''}]}

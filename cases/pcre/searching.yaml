@@ -2,13 +2,19 @@ format: 1
 dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: search-gives-the-first-of-two-matches
-    clauses: [squeak/introduction.first-match]
+    clauses: [squeak/introduction.first-match, java/matcher.find, re2/composites.sequence]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '.andy'
     subjects:
       - {subject: 'This string is dandy like candy!', expect: [dandy]}
       - {subject: andy, expect: no-match}
   - id: date-fields-are-captured
-    clauses: [squeak/introduction.date-example, squeak/introduction.group-positions]
+    clauses:
+      - squeak/introduction.date-example
+      - squeak/introduction.group-positions
+      - java/operators.sequence
+      - re2/composites.sequence
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(\d\d)/(\d\d)/((19|20)?\d\d)'
     subjects:
       - {subject: 'Andy was born on 10/02/1957, and not soon enough!', expect: ['10/02/1957', '10', '02', '1957', '19']}
@@ -16,20 +22,23 @@ cases:
       - {subject: '10/02/19', expect: ['10/02/19', '10', '02', '19']}
       - {subject: '10/2/1957', expect: no-match}
   - id: anchored-word-needs-the-whole-subject
-    clauses: [squeak/introduction.anchored-example]
+    clauses: [squeak/introduction.anchored-example, java/operators.sequence, re2/composites.sequence]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^Squ(ea|aw)k!$'
     subjects:
       - {subject: 'Squeak or Squawk!', expect: no-match}
       - {subject: 'Squeak!', expect: ['Squeak!', ea]}
       - {subject: 'Squeak!x', expect: no-match}
   - id: dollar-picks-the-last-word
-    clauses: [squeak/introduction.first-match]
+    clauses: [squeak/introduction.first-match, java/matcher.find, re2/composites.sequence]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'Squ(ea|aw)k!$'
     subjects:
       - {subject: 'Squeak or Squawk!', expect: ['Squawk!', aw]}
       - {subject: 'Squawk! or Squeak', expect: no-match}
   - id: search-from-an-offset-skips-earlier-matches
-    clauses: [squeak/introduction.from-offset, squeak/introduction.group-positions]
+    clauses: [squeak/introduction.from-offset, squeak/introduction.group-positions, java/matcher.find, re2/composites.sequence]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'Squ(ea|aw)k'
     note: The wrapper counts from 1, so its position 11 is offset 10.
     subjects:

@@ -12,7 +12,8 @@ cases:
       - {subject: ab, expect: no-match}
       - {subject: "a\xC3\xA9b", expect: no-match}
   - id: single-byte-escape-takes-an-ascii-character-in-text-mode
-    clauses: [gregex/single-byte.one-byte]
+    clauses: [gregex/single-byte.one-byte, re2/escapes.byte]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: 'a\C'
     subjects:
       - {subject: abc, expect: [ab]}

@@ -2,7 +2,13 @@ format: 1
 dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: subject-start-escape-holds-only-at-the-start
-    clauses: [gregex/simple-assertions.subject-start, squeak/backslash.subject-start, glock/backslash.subject-start]
+    clauses:
+      - gregex/simple-assertions.subject-start
+      - squeak/backslash.subject-start
+      - glock/backslash.subject-start
+      - java/boundaries.input-start
+      - re2/anchors.text-start
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\Aab'
     subjects:
       - {subject: abab, expect: [{at: 0, text: ab}]}
@@ -20,13 +26,22 @@ cases:
       - glock/backslash.subject-start
       - glock/backslash.subject-end
       - glock/backslash.assertions-consume-nothing
+      - java/boundaries.input-start
+      - re2/anchors.text-start
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\A\z'
     subjects:
       - {subject: '', expect: ['']}
       - {subject: "\n", expect: no-match}
       - {subject: a, expect: no-match}
   - id: subject-start-escape-fails-after-a-character
-    clauses: [gregex/simple-assertions.subject-start, squeak/backslash.subject-start, glock/backslash.subject-start]
+    clauses:
+      - gregex/simple-assertions.subject-start
+      - squeak/backslash.subject-start
+      - glock/backslash.subject-start
+      - java/boundaries.input-start
+      - re2/anchors.text-start
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a?\Ab'
     subjects:
       - {subject: b, expect: [b]}
@@ -53,6 +68,8 @@ cases:
       - squeak/backslash.assertions-consume-nothing
       - glock/backslash.subject-end-or-final-newline
       - glock/backslash.assertions-consume-nothing
+      - java/boundaries.final-terminator
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\Z'
     subjects:
       - {subject: "a\n", expect: [{at: 1, text: ''}]}
@@ -67,13 +84,21 @@ cases:
       - squeak/backslash.assertions-consume-nothing
       - glock/backslash.subject-end-or-final-newline
       - glock/backslash.assertions-consume-nothing
+      - java/boundaries.final-terminator
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a\Z\n\Z'
     subjects:
       - {subject: "a\n", expect: ["a\n"]}
       - {subject: a, expect: no-match}
       - {subject: "a\n\n", expect: no-match}
   - id: small-z-escape-allows-no-final-newline
-    clauses: [gregex/simple-assertions.subject-end, squeak/backslash.subject-end, glock/backslash.subject-end]
+    clauses:
+      - gregex/simple-assertions.subject-end
+      - squeak/backslash.subject-end
+      - glock/backslash.subject-end
+      - java/boundaries.input-end
+      - re2/anchors.text-end
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a\z'
     subjects:
       - {subject: aa, expect: [{at: 1, text: a}]}
@@ -81,7 +106,13 @@ cases:
       - {subject: ab, expect: no-match}
       - {subject: az, expect: no-match}
   - id: small-z-escape-holds-after-a-final-newline
-    clauses: [gregex/simple-assertions.subject-end, squeak/backslash.subject-end, glock/backslash.subject-end]
+    clauses:
+      - gregex/simple-assertions.subject-end
+      - squeak/backslash.subject-end
+      - glock/backslash.subject-end
+      - java/boundaries.input-end
+      - re2/anchors.text-end
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\z'
     subjects:
       - {subject: "a\n", expect: [{at: 2, text: ''}]}
@@ -122,7 +153,12 @@ cases:
       - {subject: "a\n", expect: no-match}
       - {subject: "a\nb", expect: no-match}
   - id: subject-start-in-every-branch-anchors-under-multiline
-    clauses: [gregex/circumflex-and-dollar.subject-start-always-anchors, squeak/circumflex-and-dollar.subject-start-always-anchors]
+    clauses:
+      - gregex/circumflex-and-dollar.subject-start-always-anchors
+      - squeak/circumflex-and-dollar.subject-start-always-anchors
+      - java/boundaries.input-start
+      - re2/anchors.text-start
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\Aa|\Ab'
     flags: [multiline]
     subjects:
@@ -135,6 +171,9 @@ cases:
       - squeak/circumflex-and-dollar.subject-start-always-anchors
       - squeak/backslash.subject-start
       - glock/backslash.subject-start
+      - java/boundaries.input-start
+      - re2/anchors.text-start
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\Aa|b'
     flags: [multiline]
     subjects:
@@ -201,16 +240,25 @@ cases:
       - {subject: "a\u2029", expect: [a]}
       - {subject: "a\n\r", expect: no-match}
   - id: subject-start-escape-fails-with-a-start-offset
-    clauses: [gregex/simple-assertions.subject-start-with-offset, gregex/simple-assertions.subject-start, glock/backslash.subject-start]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/simple-assertions.subject-start-with-offset
+      - gregex/simple-assertions.subject-start
+      - glock/backslash.subject-start
+      - java/boundaries.input-start
+      - re2/anchors.text-start
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\Aa'
     subjects:
       - {subject: aa, expect: [{at: 0, text: a}]}
       - {subject: aa, start: 1, expect: no-match}
       - {subject: "\na", start: 1, expect: no-match}
   - id: subject-start-escape-fails-at-a-line-start-offset
-    clauses: [gregex/simple-assertions.subject-start-with-offset, gregex/simple-assertions.anchors-ignore-multiline]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/simple-assertions.subject-start-with-offset
+      - gregex/simple-assertions.anchors-ignore-multiline
+      - java/boundaries.input-start
+      - re2/anchors.text-start
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\A'
     flags: [multiline]
     subjects:
@@ -232,23 +280,28 @@ cases:
       - gregex/simple-assertions.subject-end-or-final-newline
       - glock/backslash.subject-end
       - glock/backslash.subject-end-or-final-newline
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+      - java/boundaries.input-end
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\Z\z'
     subjects:
       - {subject: ab, start: 2, expect: [{at: 2, text: ''}]}
       - {subject: "a\n", start: 2, expect: [{at: 2, text: ''}]}
       - {subject: "a\n", start: 1, expect: [{at: 2, text: ''}]}
   - id: search-start-escape-without-an-offset-is-the-subject-start
-    clauses: [gregex/simple-assertions.search-start, glock/backslash.search-start]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/simple-assertions.search-start, glock/backslash.search-start, java/boundaries.previous-match]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\Ga'
     subjects:
       - {subject: aa, expect: [{at: 0, text: a}]}
       - {subject: ba, expect: no-match}
       - {subject: Ga, expect: no-match}
   - id: search-start-escape-holds-at-the-offset
-    clauses: [gregex/simple-assertions.search-start, gregex/simple-assertions.search-start-with-offset, glock/backslash.search-start]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/simple-assertions.search-start
+      - gregex/simple-assertions.search-start-with-offset
+      - glock/backslash.search-start
+      - java/boundaries.previous-match
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\Ga'
     subjects:
       - {subject: ba, start: 1, expect: [a]}
@@ -256,38 +309,46 @@ cases:
       - {subject: aba, start: 1, expect: no-match}
       - {subject: a, start: 1, expect: no-match}
   - id: search-start-escape-differs-from-subject-start-at-an-offset
-    clauses: [gregex/simple-assertions.search-start-with-offset]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/simple-assertions.search-start-with-offset, java/boundaries.previous-match]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(\A)a|(\G)a'
     subjects:
       - {subject: a, expect: [a, {at: 0, text: ''}]}
       - {subject: aa, start: 1, expect: [{at: 1, text: a}, null, {at: 1, text: ''}]}
       - {subject: aba, start: 1, expect: no-match}
   - id: search-start-escape-counts-wide-characters
-    clauses: [gregex/simple-assertions.search-start, gregex/simple-assertions.search-start-with-offset, glock/backslash.search-start]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/simple-assertions.search-start
+      - gregex/simple-assertions.search-start-with-offset
+      - glock/backslash.search-start
+      - java/boundaries.previous-match
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\G.'
     subjects:
       - {subject: "\u20AC\u0100\xE9a", start: 2, expect: ["\xE9"]}
       - {subject: "\u20AC\na", start: 1, expect: no-match}
   - id: search-start-escape-fails-after-a-character
-    clauses: [gregex/simple-assertions.search-start, glock/backslash.search-start]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/simple-assertions.search-start, glock/backslash.search-start, java/boundaries.previous-match]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a\Gb'
     subjects:
       - {subject: ab, expect: no-match}
       - {subject: ab, start: 1, expect: no-match}
       - {subject: aab, start: 1, expect: no-match}
   - id: search-start-in-every-branch-anchors-at-the-offset
-    clauses: [gregex/simple-assertions.search-start-anchors]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/simple-assertions.search-start-anchors, java/boundaries.previous-match]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\Ga|\Gb'
     subjects:
       - {subject: aba, start: 1, expect: [b]}
       - {subject: acab, start: 1, expect: no-match}
   - id: search-start-in-one-branch-leaves-the-other-free
-    clauses: [gregex/simple-assertions.search-start-anchors, gregex/simple-assertions.search-start, glock/backslash.search-start]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/simple-assertions.search-start-anchors
+      - gregex/simple-assertions.search-start
+      - glock/backslash.search-start
+      - java/boundaries.previous-match
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\Ga|b'
     subjects:
       - {subject: cab, start: 1, expect: [a]}
@@ -302,8 +363,12 @@ cases:
       - {subject: a, expect: [a]}
       - {subject: "b\na", expect: no-match}
   - id: lookbehind-can-measure-from-the-search-start
-    clauses: [gregex/simple-assertions.search-start, gregex/simple-assertions.search-start-with-offset, glock/backslash.search-start]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/simple-assertions.search-start
+      - gregex/simple-assertions.search-start-with-offset
+      - glock/backslash.search-start
+      - java/boundaries.previous-match
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=\G..)x'
     subjects:
       - {subject: xxxxx, start: 1, expect: [{at: 3, text: x}]}

@@ -2,7 +2,8 @@ format: 1
 dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: property-escape-wants-the-property
-    clauses: [gregex/unicode-properties.has-property]
+    clauses: [gregex/unicode-properties.has-property, java/properties.categories, re2/properties.categories]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\p{Lu}'
     subjects:
       - {subject: aA, expect: [A]}
@@ -12,7 +13,8 @@ cases:
       - {subject: "a1\u03B4", expect: no-match}
       - {subject: '', expect: no-match}
   - id: capital-property-escape-wants-its-absence
-    clauses: [gregex/unicode-properties.lacks-property]
+    clauses: [gregex/unicode-properties.lacks-property, java/properties.negation, re2/properties.negation]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\P{Lu}'
     subjects:
       - {subject: Aa, expect: [a]}
@@ -29,13 +31,19 @@ cases:
       - {subject: "\xD7\xE9", expect: no-match}
       - {subject: "\xC3\xA9", expect: no-match}
   - id: repeated-property-gives-back-whole-characters
-    clauses: [gregex/unicode-properties.has-property]
+    clauses: [gregex/unicode-properties.has-property, java/properties.categories, re2/properties.categories]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(\p{L}+)\p{Ll}'
     subjects:
       - {subject: "\u0394\u4E00\u03B4\U00010400", expect: ["\u0394\u4E00\u03B4", "\u0394\u4E00"]}
       - {subject: "\u03B4\u0394", expect: no-match}
   - id: counted-lazy-property-stops-early
-    clauses: [gregex/unicode-properties.has-property, gregex/unicode-properties.lacks-property]
+    clauses:
+      - gregex/unicode-properties.has-property
+      - gregex/unicode-properties.lacks-property
+      - java/properties.categories
+      - re2/properties.categories
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\p{N}{2,3}?\P{N}'
     subjects:
       - {subject: "1\u0660a", expect: ["1\u0660a"]}
@@ -43,7 +51,8 @@ cases:
       - {subject: '1a', expect: no-match}
       - {subject: '12', expect: no-match}
   - id: property-works-in-a-lookbehind
-    clauses: [gregex/unicode-properties.has-property]
+    clauses: [gregex/unicode-properties.has-property, java/properties.categories]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=\p{Lu})x'
     subjects:
       - {subject: "\u0394x", expect: [x]}
@@ -51,7 +60,8 @@ cases:
       - {subject: "\u03B4x", expect: no-match}
       - {subject: x, expect: no-match}
   - id: any-property-takes-every-character
-    clauses: [gregex/unicode-properties.any, gregex/unicode-properties.other-names-unsupported]
+    clauses: [gregex/unicode-properties.any, gregex/unicode-properties.other-names-unsupported, re2/properties.categories]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '^\p{Any}$'
     subjects:
       - {subject: a, expect: [a]}
@@ -101,27 +111,33 @@ cases:
     pattern: '\p{}'
     expect: error
   - id: property-escape-without-a-name-is-rejected
-    clauses: [gregex/unicode-properties.has-property]
+    clauses: [gregex/unicode-properties.has-property, java/properties.categories, re2/properties.categories]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a\p'
     expect: error
   - id: property-name-without-its-closing-brace-is-rejected
-    clauses: [gregex/unicode-properties.has-property]
+    clauses: [gregex/unicode-properties.has-property, re2/properties.categories]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\p{Lu'
     expect: error
   - id: long-category-name-is-rejected
-    clauses: [gregex/unicode-properties.no-long-names]
+    clauses: [gregex/unicode-properties.no-long-names, re2/properties.exact-names]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\p{Letter}'
     expect: error
   - id: is-prefix-on-a-category-is-rejected
-    clauses: [gregex/unicode-properties.no-is-prefix]
+    clauses: [gregex/unicode-properties.no-is-prefix, re2/properties.exact-names]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\p{IsL}'
     expect: error
   - id: is-prefix-on-a-script-is-rejected
-    clauses: [gregex/unicode-properties.no-is-prefix]
+    clauses: [gregex/unicode-properties.no-is-prefix, re2/properties.exact-names]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\p{IsGreek}'
     expect: error
   - id: greek-script-spans-its-blocks
-    clauses: [gregex/unicode-properties.scripts, gregex/unicode-properties.no-is-prefix]
+    clauses: [gregex/unicode-properties.scripts, gregex/unicode-properties.no-is-prefix, re2/properties.scripts]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\p{Greek}+'
     note: U+03E2 lies in the Greek block but is Coptic, and the micro sign is Common.
     subjects:
@@ -130,13 +146,15 @@ cases:
       - {subject: "\u03E2", expect: no-match}
       - {subject: "\xB5", expect: no-match}
   - id: negated-han-script-takes-other-scripts
-    clauses: [gregex/unicode-properties.scripts, gregex/unicode-properties.lacks-property]
+    clauses: [gregex/unicode-properties.scripts, gregex/unicode-properties.lacks-property, re2/properties.scripts]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\P{Han}+'
     subjects:
       - {subject: "\u4E00a\u3042\u30A2\u4E8C", expect: ["a\u3042\u30A2"]}
       - {subject: "\u4E00\U00020000", expect: no-match}
   - id: scripts-tell-look-alike-letters-apart
-    clauses: [gregex/unicode-properties.scripts]
+    clauses: [gregex/unicode-properties.scripts, re2/properties.scripts]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '(\p{Latin})|(\p{Cyrillic})|(\p{Greek})'
     subjects:
       - {subject: A, expect: [A, A]}
@@ -144,20 +162,22 @@ cases:
       - {subject: "\u0391", expect: ["\u0391", null, null, "\u0391"]}
       - {subject: '1', expect: no-match}
   - id: script-holds-more-than-letters
-    clauses: [gregex/unicode-properties.scripts]
+    clauses: [gregex/unicode-properties.scripts, re2/properties.scripts]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\p{Thai}+'
     subjects:
       - {subject: "1\u0E01\u0E31\u0E50", expect: ["\u0E01\u0E31\u0E50"]}
       - {subject: "\u0E81", expect: no-match}
   - id: script-name-leaves-out-shared-punctuation
-    clauses: [gregex/unicode-properties.scripts, gregex/unicode-properties.common]
-    dialects: [gregex, pcre1]
+    clauses: [gregex/unicode-properties.scripts, gregex/unicode-properties.common, re2/properties.scripts]
+    dialects: [gregex, pcre1, re2]
     pattern: '\p{Han}'
     subjects:
       - {subject: "\u3001\u4E00", expect: ["\u4E00"]}
       - {subject: "\u3001", expect: no-match}
   - id: common-script-holds-shared-characters
-    clauses: [gregex/unicode-properties.common]
+    clauses: [gregex/unicode-properties.common, re2/properties.scripts]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\p{Common}+'
     note: The combining mark U+20D0 is in Inherited.
     subjects:
@@ -172,7 +192,8 @@ cases:
       - {subject: "\u0378", expect: ["\u0378"]}
       - {subject: "\u03B1", expect: no-match}
   - id: script-name-joins-words-with-an-underscore
-    clauses: [gregex/unicode-properties.script-underscores]
+    clauses: [gregex/unicode-properties.script-underscores, re2/properties.scripts]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\p{Linear_B}\p{Old_Italic}'
     subjects:
       - {subject: "\U00010000\U00010300", expect: ["\U00010000\U00010300"]}
@@ -184,25 +205,33 @@ cases:
     pattern: '\p{Linear B}'
     expect: error
   - id: circumflex-negates-a-category
-    clauses: [gregex/unicode-properties.circumflex-negates]
+    clauses: [gregex/unicode-properties.circumflex-negates, re2/properties.negation]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\p{^Lu}+'
     subjects:
       - {subject: "Aa1\nB", expect: ["a1\n"]}
       - {subject: "A\u0394", expect: no-match}
   - id: circumflex-negates-a-script
-    clauses: [gregex/unicode-properties.circumflex-negates, gregex/unicode-properties.scripts]
+    clauses: [gregex/unicode-properties.circumflex-negates, gregex/unicode-properties.scripts, re2/properties.negation]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\p{^Greek}'
     subjects:
       - {subject: "\u03B1a", expect: [a]}
       - {subject: "\u03B1", expect: no-match}
   - id: circumflex-undoes-a-capital-property-escape
-    clauses: [gregex/unicode-properties.circumflex-negates, gregex/unicode-properties.lacks-property]
+    clauses: [gregex/unicode-properties.circumflex-negates, gregex/unicode-properties.lacks-property, re2/properties.negation]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\P{^Lu}'
     subjects:
       - {subject: aA, expect: [A]}
       - {subject: a1, expect: no-match}
   - id: one-letter-property-needs-no-braces
-    clauses: [gregex/unicode-properties.braces-optional, gregex/unicode-properties.no-long-names]
+    clauses:
+      - gregex/unicode-properties.braces-optional
+      - gregex/unicode-properties.no-long-names
+      - java/properties.one-letter
+      - re2/properties.one-letter
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\pL\PL'
     subjects:
       - {subject: a1, expect: [a1]}
@@ -210,7 +239,8 @@ cases:
       - {subject: ab, expect: no-match}
       - {subject: '1a', expect: no-match}
   - id: property-without-braces-takes-only-one-letter
-    clauses: [gregex/unicode-properties.braces-optional]
+    clauses: [gregex/unicode-properties.braces-optional, java/properties.one-letter, re2/properties.one-letter]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\pLu'
     subjects:
       - {subject: au, expect: [au]}
@@ -235,7 +265,8 @@ cases:
       - {subject: "a\u02B0\u05D01A", expect: ["\u02B0\u05D01"]}
       - {subject: "Aa\u01C5", expect: no-match}
   - id: unassigned-property-is-for-gaps-in-the-table
-    clauses: [gregex/unicode-properties.unassigned]
+    clauses: [gregex/unicode-properties.unassigned, java/properties.categories]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\p{Cn}'
     note: Private use characters, ideographs and Hangul syllables are assigned, though listed only as ranges.
     subjects:

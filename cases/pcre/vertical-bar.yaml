@@ -2,7 +2,13 @@ format: 1
 dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: gilbert-or-sullivan-finds-either-name
-    clauses: [gregex/vertical-bar.separates, squeak/vertical-bar.separates, glock/vertical-bar.separates]
+    clauses:
+      - gregex/vertical-bar.separates
+      - squeak/vertical-bar.separates
+      - glock/vertical-bar.separates
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'gilbert|sullivan'
     subjects:
       - {subject: gilbert, expect: [gilbert]}
@@ -11,7 +17,13 @@ cases:
       - {subject: 'gilber ullivan', expect: no-match}
       - {subject: gilbersullivan, expect: [sullivan]}
   - id: bar-binds-more-loosely-than-anchors
-    clauses: [gregex/vertical-bar.separates, squeak/vertical-bar.separates, glock/vertical-bar.separates]
+    clauses:
+      - gregex/vertical-bar.separates
+      - squeak/vertical-bar.separates
+      - glock/vertical-bar.separates
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^a|b$'
     subjects:
       - {subject: ac, expect: [a]}
@@ -26,6 +38,9 @@ cases:
       - squeak/vertical-bar.success-includes-rest
       - glock/vertical-bar.separates
       - glock/vertical-bar.success-includes-rest
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'x(a|b)y'
     subjects:
       - {subject: xay, expect: [xay, a]}
@@ -40,13 +55,22 @@ cases:
       - squeak/square-brackets.other-characters-are-ordinary
       - glock/vertical-bar.separates
       - glock/minus.other-characters-are-ordinary
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'x[a|b]y'
     subjects:
       - {subject: 'x|y', expect: ['x|y']}
       - {subject: xby, expect: [xby]}
       - {subject: xa, expect: no-match}
   - id: each-of-many-alternatives-is-tried
-    clauses: [gregex/vertical-bar.any-number, squeak/vertical-bar.any-number, glock/vertical-bar.any-number]
+    clauses:
+      - gregex/vertical-bar.any-number
+      - squeak/vertical-bar.any-number
+      - glock/vertical-bar.any-number
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'mon|tue|wed|thu|fri|sat|sun'
     subjects:
       - {subject: mon, expect: [mon]}
@@ -61,7 +85,13 @@ cases:
       - {subject: a, expect: [a]}
       - {subject: c, expect: no-match}
   - id: empty-last-alternative-matches-when-the-others-fail
-    clauses: [gregex/vertical-bar.empty-alternative, squeak/vertical-bar.empty-alternative, glock/vertical-bar.empty-alternative]
+    clauses:
+      - gregex/vertical-bar.empty-alternative
+      - squeak/vertical-bar.empty-alternative
+      - glock/vertical-bar.empty-alternative
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a|'
     subjects:
       - {subject: a, expect: [a]}
@@ -75,6 +105,9 @@ cases:
       - squeak/vertical-bar.first-success-wins
       - glock/vertical-bar.empty-alternative
       - glock/vertical-bar.first-success-wins
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '|a'
     subjects:
       - {subject: a, expect: [{at: 0, text: ''}]}
@@ -87,13 +120,22 @@ cases:
       - squeak/vertical-bar.success-includes-rest
       - glock/vertical-bar.empty-alternative
       - glock/vertical-bar.success-includes-rest
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'x(a||b)b'
     subjects:
       - {subject: xab, expect: [xab, a]}
       - {subject: xbb, expect: [xb, {at: 1, text: ''}]}
       - {subject: xc, expect: no-match}
   - id: bar-alone-matches-the-empty-string
-    clauses: [gregex/vertical-bar.empty-alternative, squeak/vertical-bar.empty-alternative, glock/vertical-bar.empty-alternative]
+    clauses:
+      - gregex/vertical-bar.empty-alternative
+      - squeak/vertical-bar.empty-alternative
+      - glock/vertical-bar.empty-alternative
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '|'
     subjects:
       - {subject: '|', expect: [{at: 0, text: ''}]}
@@ -106,6 +148,9 @@ cases:
       - squeak/vertical-bar.success-includes-rest
       - glock/vertical-bar.empty-alternative
       - glock/vertical-bar.success-includes-rest
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^(|a)b'
     subjects:
       - {subject: ab, expect: [ab, a]}
@@ -125,13 +170,25 @@ cases:
       - {subject: ba, expect: [a]}
       - {subject: b, expect: no-match}
   - id: shorter-first-alternative-beats-a-longer-one
-    clauses: [gregex/vertical-bar.first-success-wins, squeak/vertical-bar.first-success-wins, glock/vertical-bar.first-success-wins]
+    clauses:
+      - gregex/vertical-bar.first-success-wins
+      - squeak/vertical-bar.first-success-wins
+      - glock/vertical-bar.first-success-wins
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a|ab|abc'
     subjects:
       - {subject: abc, expect: [a]}
       - {subject: bc, expect: no-match}
   - id: longer-first-alternative-beats-a-shorter-one
-    clauses: [gregex/vertical-bar.first-success-wins, squeak/vertical-bar.first-success-wins, glock/vertical-bar.first-success-wins]
+    clauses:
+      - gregex/vertical-bar.first-success-wins
+      - squeak/vertical-bar.first-success-wins
+      - glock/vertical-bar.first-success-wins
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'abc|ab|a'
     subjects:
       - {subject: abc, expect: [abc]}
@@ -145,18 +202,32 @@ cases:
       - squeak/metacharacters.left-to-right
       - glock/vertical-bar.first-success-wins
       - glock/metacharacters.left-to-right
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'b|ab'
     subjects:
       - {subject: ab, expect: [ab]}
       - {subject: cb, expect: [b]}
   - id: first-of-two-equal-alternatives-captures
-    clauses: [gregex/vertical-bar.first-success-wins, squeak/vertical-bar.first-success-wins, glock/vertical-bar.first-success-wins]
+    clauses:
+      - gregex/vertical-bar.first-success-wins
+      - squeak/vertical-bar.first-success-wins
+      - glock/vertical-bar.first-success-wins
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(a)|(a)|(b)'
     subjects:
       - {subject: a, expect: [a, a]}
       - {subject: b, expect: [b, null, null, b]}
   - id: ungreedy-does-not-reorder-alternatives
-    clauses: [gregex/vertical-bar.first-success-wins, squeak/vertical-bar.first-success-wins, glock/vertical-bar.first-success-wins]
+    clauses:
+      - gregex/vertical-bar.first-success-wins
+      - squeak/vertical-bar.first-success-wins
+      - glock/vertical-bar.first-success-wins
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: 'ab|a'
     flags: [ungreedy]
     subjects:
@@ -167,6 +238,9 @@ cases:
       - gregex/vertical-bar.success-includes-rest
       - squeak/vertical-bar.success-includes-rest
       - glock/vertical-bar.success-includes-rest
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(a|ab)c'
     subjects:
       - {subject: abc, expect: [abc, ab]}
@@ -180,6 +254,9 @@ cases:
       - squeak/vertical-bar.first-success-wins
       - glock/vertical-bar.success-includes-rest
       - glock/vertical-bar.first-success-wins
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(a|ab)(c|bcd)?'
     subjects:
       - {subject: abcd, expect: [abcd, a, bcd]}
@@ -192,6 +269,9 @@ cases:
       - squeak/vertical-bar.first-success-wins
       - glock/vertical-bar.success-includes-rest
       - glock/vertical-bar.first-success-wins
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '^(a|ab)(c|bc)$'
     subjects:
       - {subject: abc, expect: [abc, a, bc]}
@@ -202,6 +282,9 @@ cases:
       - gregex/vertical-bar.success-includes-rest
       - squeak/vertical-bar.success-includes-rest
       - glock/vertical-bar.success-includes-rest
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(?:(a)b|a(c))'
     subjects:
       - {subject: ab, expect: [ab, a]}
@@ -214,6 +297,9 @@ cases:
       - squeak/vertical-bar.success-includes-rest
       - glock/vertical-bar.first-success-wins
       - glock/vertical-bar.success-includes-rest
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '(a+|aab)ab'
     subjects:
       - {subject: aabab, expect: [aab, {at: 0, text: a}]}
@@ -223,6 +309,9 @@ cases:
       - gregex/vertical-bar.success-includes-rest
       - squeak/vertical-bar.success-includes-rest
       - glock/vertical-bar.success-includes-rest
+      - java/operators.alternation
+      - re2/composites.prefer-left
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '((a|ab)|abc)d'
     subjects:
       - {subject: abd, expect: [abd, ab, ab]}

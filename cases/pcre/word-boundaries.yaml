@@ -8,6 +8,9 @@ cases:
       - squeak/backslash.boundary
       - squeak/backslash.boundary-between-characters
       - glock/backslash.boundary
+      - java/boundaries.word
+      - re2/anchors.word-boundary
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\bcat\b'
     subjects:
       - {subject: 'a cat.', expect: [cat]}
@@ -25,6 +28,8 @@ cases:
       - squeak/backslash.boundary
       - glock/backslash.assertions-consume-nothing
       - glock/backslash.boundary
+      - java/boundaries.word
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a(\b)\b-'
     subjects:
       - {subject: 'a-', expect: ['a-', {at: 1, text: ''}]}
@@ -37,6 +42,9 @@ cases:
       - squeak/backslash.boundary
       - squeak/backslash.boundary-at-ends
       - glock/backslash.boundary
+      - java/boundaries.word
+      - re2/anchors.word-boundary
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\b'
     subjects:
       - {subject: a, expect: [{at: 0, text: ''}]}
@@ -45,7 +53,12 @@ cases:
       - {subject: '', expect: no-match}
       - {subject: " -\n", expect: no-match}
   - id: word-boundary-at-the-end-needs-a-word-character
-    clauses: [gregex/simple-assertions.boundary-at-ends, squeak/backslash.boundary-at-ends]
+    clauses:
+      - gregex/simple-assertions.boundary-at-ends
+      - squeak/backslash.boundary-at-ends
+      - java/boundaries.word
+      - re2/anchors.word-boundary
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\b\z'
     subjects:
       - {subject: a, expect: [{at: 1, text: ''}]}
@@ -59,6 +72,8 @@ cases:
       - squeak/backslash.boundary-between-characters
       - squeak/backslash.boundary
       - glock/backslash.boundary
+      - re2/anchors.word-boundary
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '.\b.'
     subjects:
       - {subject: 'a-', expect: ['a-']}
@@ -67,7 +82,13 @@ cases:
       - {subject: 'a_', expect: no-match}
       - {subject: '--', expect: no-match}
   - id: non-boundary-holds-inside-a-word
-    clauses: [gregex/simple-assertions.non-boundary, squeak/backslash.non-boundary, glock/backslash.non-boundary]
+    clauses:
+      - gregex/simple-assertions.non-boundary
+      - squeak/backslash.non-boundary
+      - glock/backslash.non-boundary
+      - java/boundaries.not-word
+      - re2/anchors.not-word-boundary
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\Bcat\B'
     subjects:
       - {subject: concats, expect: [cat]}
@@ -81,6 +102,9 @@ cases:
       - squeak/backslash.non-boundary
       - squeak/backslash.boundary-between-characters
       - glock/backslash.non-boundary
+      - java/boundaries.not-word
+      - re2/anchors.not-word-boundary
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '-\B-'
     subjects:
       - {subject: '--', expect: ['--']}
@@ -95,6 +119,9 @@ cases:
       - squeak/backslash.assertions-consume-nothing
       - glock/backslash.non-boundary
       - glock/backslash.assertions-consume-nothing
+      - java/boundaries.not-word
+      - re2/anchors.not-word-boundary
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\B'
     subjects:
       - {subject: '', expect: ['']}
@@ -111,19 +138,33 @@ cases:
       - squeak/backslash.non-boundary
       - glock/backslash.boundary
       - glock/backslash.non-boundary
+      - java/boundaries.word
+      - re2/anchors.word-boundary
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\b\B'
     subjects:
       - {subject: 'ab - c', expect: no-match}
       - {subject: '', expect: no-match}
   - id: repeat-gives-back-characters-to-reach-a-non-boundary
-    clauses: [gregex/simple-assertions.non-boundary, squeak/backslash.non-boundary, glock/backslash.non-boundary]
+    clauses:
+      - gregex/simple-assertions.non-boundary
+      - squeak/backslash.non-boundary
+      - glock/backslash.non-boundary
+      - java/boundaries.not-word
+      - re2/anchors.not-word-boundary
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\w+\B'
     subjects:
       - {subject: abc, expect: [ab]}
       - {subject: 'a b', expect: no-match}
   - id: word-boundary-sees-text-before-the-start-offset
-    clauses: [gregex/simple-assertions.boundary, gregex/simple-assertions.boundary-between-characters, glock/backslash.boundary]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/simple-assertions.boundary
+      - gregex/simple-assertions.boundary-between-characters
+      - glock/backslash.boundary
+      - java/boundaries.word
+      - re2/anchors.word-boundary
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\bb'
     subjects:
       - {subject: ab, start: 1, expect: no-match}
@@ -131,8 +172,12 @@ cases:
       - {subject: 'ab b', start: 1, expect: [{at: 3, text: b}]}
       - {subject: 'bb b', start: 1, expect: [{at: 3, text: b}]}
   - id: non-boundary-sees-text-before-the-start-offset
-    clauses: [gregex/simple-assertions.non-boundary, glock/backslash.non-boundary]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses:
+      - gregex/simple-assertions.non-boundary
+      - glock/backslash.non-boundary
+      - java/boundaries.not-word
+      - re2/anchors.not-word-boundary
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\Bb'
     subjects:
       - {subject: ab, start: 1, expect: [b]}
@@ -156,7 +201,8 @@ cases:
       - gregex/simple-assertions.boundary
       - gregex/character-types.high-characters
       - glock/backslash.boundary
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+      - re2/anchors.word-boundary
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\ba\b'
     subjects:
       - {subject: "\xE9a\xE9", expect: [a]}
@@ -169,7 +215,8 @@ cases:
       - gregex/simple-assertions.boundary
       - gregex/character-types.high-characters
       - glock/backslash.boundary
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+      - re2/anchors.word-boundary
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\b'
     subjects:
       - {subject: "\xE9 \u03B1\u0660", expect: no-match}
@@ -194,6 +241,8 @@ cases:
       - squeak/backslash.boundary
       - glock/backslash.assertions-consume-nothing
       - glock/backslash.boundary
+      - java/boundaries.word
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=\ba)b'
     subjects:
       - {subject: ab, expect: [b]}

@@ -2,8 +2,8 @@ format: 1
 dialects: [pcre2@10.42, pcre2@10.47]
 cases:
   - id: three-sigmas-fold-together
-    clauses: [pcre2/case-folding.sets]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/case-folding.sets, re2/flags.caseless-unicode]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\x{3c2}'
     flags: [caseless]
     subjects:
@@ -28,8 +28,8 @@ cases:
       - {subject: 'σ', expect: ['σ']}
       - {subject: 'Σ', expect: no-match}
   - id: kelvin-and-long-s-fold-to-ascii
-    clauses: [pcre2/case-folding.sets]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/case-folding.sets, re2/flags.caseless-unicode]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: 'ks'
     flags: [caseless]
     subjects:
@@ -45,8 +45,8 @@ cases:
       - {subject: "\u017F", expect: no-match}
       - {subject: K, expect: [K]}
   - id: title-case-digraph-folds
-    clauses: [pcre2/case-folding.sets]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/case-folding.sets, re2/flags.caseless-unicode]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\x{1c5}'
     flags: [caseless]
     subjects:
@@ -54,16 +54,16 @@ cases:
       - {subject: "\u01C6", expect: ["\u01C6"]}
       - {subject: "\u01C7", expect: no-match}
   - id: sharp-s-folds-to-one-character
-    clauses: [pcre2/case-folding.sets]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/case-folding.sets, re2/flags.caseless-unicode]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\x{df}'
     flags: [caseless]
     subjects:
       - {subject: "\u1E9E", expect: ["\u1E9E"]}
       - {subject: ss, expect: no-match}
   - id: dotted-and-dotless-i-stay-apart
-    clauses: [pcre2/case-folding.sets]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/case-folding.sets, re2/flags.caseless-unicode]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: 'i'
     flags: [caseless]
     subjects:
@@ -71,16 +71,16 @@ cases:
       - {subject: "\u0130", expect: no-match}
       - {subject: "\u0131", expect: no-match}
   - id: repeat-mixes-folds
-    clauses: [pcre2/case-folding.sets]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/case-folding.sets, re2/flags.caseless-unicode]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: 'k{3}'
     flags: [caseless]
     subjects:
       - {subject: "k\u212AK", expect: ["k\u212AK"]}
       - {subject: "k\u212A", expect: no-match}
   - id: supplementary-letters-fold
-    clauses: [pcre2/case-folding.sets]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/case-folding.sets, re2/flags.caseless-unicode]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\x{10400}'
     flags: [caseless]
     subjects:

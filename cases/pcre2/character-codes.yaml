@@ -46,13 +46,13 @@ cases:
     subject: "a\x00"
     expect: ["a\x00"]
   - id: hex-braces-with-nothing-rejected-elsewhere
-    clauses: [pcre2/character-codes.hex-braces]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/character-codes.hex-braces, java/characters.braced-hex, re2/escapes.braced-hex]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a\x{}'
     expect: error
   - id: hex-braces-with-leading-zeros
-    clauses: [pcre2/character-codes.hex-braces]
-    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/character-codes.hex-braces, java/characters.braced-hex, re2/escapes.braced-hex]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: '\x{0000000062}'
     subjects:
       - {subject: b, expect: [b]}

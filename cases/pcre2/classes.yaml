@@ -191,8 +191,8 @@ cases:
     pattern: '[\k<]'
     expect: error
   - id: quoted-characters-bound-a-range
-    clauses: [pcre2/classes.quotes]
-    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/classes.quotes, java/quoting.quote]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '[\Qb\E-\Qd\E]'
     subjects:
       - {subject: c, expect: [c]}
@@ -256,8 +256,8 @@ cases:
     pattern: '[\E]'
     expect: error
   - id: hyphen-before-empty-quote-ends-class
-    clauses: [pcre2/classes.quotes]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/classes.quotes, java/quoting.quote]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '[b-\Q\E]'
     subjects:
       - {subject: '-', expect: ['-']}

@@ -2,8 +2,8 @@ format: 1
 dialects: [pcre2@10.42, pcre2@10.47]
 cases:
   - id: cluster-starts-with-mark
-    clauses: [pcre2/clusters.at-least-one]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/clusters.at-least-one, java/unicode.cluster]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\X'
     subjects:
       - {subject: "\u0300\u0301a", expect: ["\u0300\u0301"]}
@@ -16,30 +16,30 @@ cases:
       - {subject: "\u0300", expect: no-match}
       - {subject: "\u0300a", expect: [a]}
   - id: cluster-is-atomic
-    clauses: [pcre2/clusters.at-least-one]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/clusters.at-least-one, java/unicode.cluster]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^\X\x{301}'
     subjects:
       - {subject: "e\u0301", expect: no-match}
       - {subject: "\t\u0301", expect: ["\t\u0301"]}
   - id: clusters-give-back-whole
-    clauses: [pcre2/clusters.at-least-one]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/clusters.at-least-one, java/unicode.cluster]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^(\X+)(\X)'
     subjects:
       - {subject: "e\u0301a\u0300\u0302", expect: ["e\u0301a\u0300\u0302", "e\u0301", "a\u0300\u0302"]}
       - {subject: "e\u0301", expect: no-match}
   - id: clusters-are-counted
-    clauses: [pcre2/clusters.at-least-one]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/clusters.at-least-one, java/unicode.cluster]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '^\X{2}$'
     subjects:
       - {subject: "e\u0301\r\n", expect: ["e\u0301\r\n"]}
       - {subject: "e\u0301", expect: no-match}
       - {subject: abc, expect: no-match}
   - id: cluster-of-crlf
-    clauses: [pcre2/clusters.controls]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/clusters.controls, java/unicode.cluster]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\X'
     subjects:
       - {subject: "\r\n\n", expect: ["\r\n"]}
@@ -51,8 +51,8 @@ cases:
     subject: "\r\n"
     expect: ["\r"]
   - id: cluster-ends-at-control
-    clauses: [pcre2/clusters.controls]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/clusters.controls, java/unicode.cluster]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\X'
     subjects:
       - {subject: "\t\u0301", expect: ["\t"]}
@@ -66,8 +66,8 @@ cases:
       - {subject: "\r\n", expect: ["\r\n"]}
       - {subject: 'éa', expect: ['é']}
   - id: cluster-of-jamo
-    clauses: [pcre2/clusters.hangul]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/clusters.hangul, java/unicode.cluster]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\X'
     subjects:
       - {subject: "\u1102\u1102\u1162\u11A8", expect: ["\u1102\u1102\u1162\u11A8"]}
@@ -83,27 +83,29 @@ cases:
     subject: "\u1102\u1162"
     expect: ["\u1102"]
   - id: cluster-takes-extenders
-    clauses: [pcre2/clusters.extenders]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/clusters.extenders, java/unicode.cluster]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\X'
     subjects:
       - {subject: "a\u0301\u20DDb", expect: ["a\u0301\u20DD"]}
       - {subject: "\u0915\u093F", expect: ["\u0915\u093F"]}
       - {subject: "a\u200Db", expect: ["a\u200D"]}
   - id: cluster-ends-after-virama
-    clauses: [pcre2/clusters.extenders]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/clusters.extenders, java/unicode.cluster]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\X'
     subject: "\u0915\u094D\u0924"
     expect: ["\u0915\u094D"]
   - id: cluster-continues-after-prepend
-    clauses: [pcre2/clusters.prepend]
+    clauses: [pcre2/clusters.prepend, java/unicode.cluster]
+    dialects: [pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\X'
     subjects:
       - {subject: "\u06001", expect: ["\u06001"]}
       - {subject: "\u0600\n", expect: ["\u0600"]}
   - id: cluster-of-joined-emoji
-    clauses: [pcre2/clusters.emoji]
+    clauses: [pcre2/clusters.emoji, java/unicode.cluster]
+    dialects: [pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\X'
     subjects:
       - {subject: "\U0001F469\u200D\U0001F680", expect: ["\U0001F469\u200D\U0001F680"]}
@@ -117,7 +119,8 @@ cases:
     subject: "\U0001F469\u200D\U0001F680"
     expect: ["\U0001F469\u200D"]
   - id: cluster-of-one-flag
-    clauses: [pcre2/clusters.flags]
+    clauses: [pcre2/clusters.flags, java/unicode.cluster]
+    dialects: [pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\X'
     subjects:
       - {subject: "\U0001F1EB\U0001F1F7\U0001F1E9\U0001F1EA", expect: ["\U0001F1EB\U0001F1F7"]}

@@ -9,7 +9,8 @@ cases:
       - {subject: ay, expect: [ay]}
       - {subject: a, expect: no-match}
   - id: unknown-escape-is-its-letter-rejected-elsewhere
-    clauses: [pcre2/escapes.unknown]
+    clauses: [pcre2/escapes.unknown, java/quoting.reserved-letters]
+    dialects: [pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a\y'
     expect: error
   - id: unknown-escape-in-class-is-its-letter
@@ -20,12 +21,13 @@ cases:
       - {subject: 'y', expect: ['y']}
       - {subject: '\', expect: no-match}
   - id: unknown-escape-in-class-is-its-letter-rejected-elsewhere
-    clauses: [pcre2/escapes.unknown]
+    clauses: [pcre2/escapes.unknown, java/quoting.reserved-letters]
+    dialects: [pcre2@10.42, pcre2@10.47, java@17]
     pattern: '[\y]'
     expect: error
   - id: escaped-non-ascii-letter-is-literal
-    clauses: [pcre2/escapes.unknown]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/escapes.unknown, java/quoting.reserved-letters]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\é'
     subjects:
       - {subject: 'é', expect: ['é']}
@@ -37,8 +39,8 @@ cases:
     subject: lA
     expect: [lA]
   - id: lower-case-escape-rejected-elsewhere
-    clauses: [pcre2/escapes.case-changing]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/escapes.case-changing, java/perl.missing-escapes]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\lA'
     expect: error
   - id: upper-case-escape
@@ -60,8 +62,8 @@ cases:
       - {subject: U, expect: [U]}
       - {subject: b, expect: no-match}
   - id: upper-case-escape-in-class-rejected-elsewhere
-    clauses: [pcre2/escapes.case-changing]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/escapes.case-changing, java/perl.missing-escapes]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '[\U]'
     expect: error
   - id: fold-case-escape
@@ -71,7 +73,8 @@ cases:
     subject: F
     expect: [F]
   - id: fold-case-escape-rejected-elsewhere
-    clauses: [pcre2/escapes.case-changing]
+    clauses: [pcre2/escapes.case-changing, java/perl.missing-escapes]
+    dialects: [pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\F'
     expect: error
   - id: quoting-arrives-in-pcre4
@@ -96,16 +99,16 @@ cases:
       - {subject: 'a{1,2}', expect: ['a{1,2}']}
       - {subject: aa, expect: no-match}
   - id: quote-keeps-layout
-    clauses: [pcre2/escapes.quoting]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/escapes.quoting, java/quoting.quote]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\Qa #\E b'
     flags: [extended]
     subjects:
       - {subject: 'a #b', expect: ['a #b']}
       - {subject: ab, expect: no-match}
   - id: horizontal-space-members
-    clauses: [pcre2/escapes.horizontal]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/escapes.horizontal, java/predefined.horizontal]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\h'
     subjects:
       - {subject: "\t", expect: ["\t"]}
@@ -122,8 +125,8 @@ cases:
       - {subject: "\n", expect: no-match}
       - {subject: h, expect: no-match}
   - id: not-horizontal-space
-    clauses: [pcre2/escapes.horizontal]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/escapes.horizontal, java/predefined.horizontal]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\H+'
     subjects:
       - {subject: " a\n\u200B\u3000", expect: ["a\n\u200B"]}
@@ -137,8 +140,8 @@ cases:
       - {subject: "\x85\xA0\t", expect: ["\xA0\t"]}
       - {subject: "\x85", expect: no-match}
   - id: not-horizontal-space-in-negated-class
-    clauses: [pcre2/escapes.horizontal]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/escapes.horizontal, java/predefined.horizontal]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '[^\H\t]'
     subjects:
       - {subject: "\u2003", expect: ["\u2003"]}
@@ -152,8 +155,8 @@ cases:
       - {subject: hHvV, expect: [hHvV]}
       - {subject: " a\na", expect: no-match}
   - id: vertical-space-members
-    clauses: [pcre2/escapes.vertical]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/escapes.vertical, java/predefined.vertical]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\v'
     subjects:
       - {subject: "\n", expect: ["\n"]}
@@ -167,15 +170,15 @@ cases:
       - {subject: "\x0E", expect: no-match}
       - {subject: v, expect: no-match}
   - id: vertical-space-takes-half-of-crlf
-    clauses: [pcre2/escapes.vertical]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/escapes.vertical, java/predefined.vertical]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\v'
     subjects:
       - {subject: "\r\n", expect: ["\r"]}
       - {subject: "\t", expect: no-match}
   - id: not-vertical-space
-    clauses: [pcre2/escapes.vertical]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/escapes.vertical, java/predefined.vertical]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '[\V]+'
     subjects:
       - {subject: "\na \u2027\u2028", expect: ["a \u2027"]}

@@ -2,8 +2,8 @@ format: 1
 dialects: [pcre2@10.42, pcre2@10.47]
 cases:
   - id: lookbehind-with-optional-letter
-    clauses: [pcre2/lookbehind.variable]
-    dialects: [pcre2@10.47]
+    clauses: [pcre2/lookbehind.variable, java/lookaround.bounded]
+    dialects: [pcre2@10.47, java@17]
     pattern: '(?<=colou?r)s'
     subjects:
       - {subject: colors, expect: [s]}
@@ -15,8 +15,8 @@ cases:
     pattern: '(?<=colou?r)s'
     expect: error
   - id: lookbehind-with-inner-alternation
-    clauses: [pcre2/lookbehind.variable]
-    dialects: [pcre2@10.47]
+    clauses: [pcre2/lookbehind.variable, java/lookaround.bounded]
+    dialects: [pcre2@10.47, java@17]
     pattern: '(?<=x(a|bc))d'
     subjects:
       - {subject: xad, expect: [d, a]}
@@ -28,8 +28,8 @@ cases:
     pattern: '(?<=x(a|bc))d'
     expect: error
   - id: negative-variable-lookbehind
-    clauses: [pcre2/lookbehind.variable]
-    dialects: [pcre2@10.47]
+    clauses: [pcre2/lookbehind.variable, java/lookaround.bounded]
+    dialects: [pcre2@10.47, java@17]
     pattern: '(?<!ab{1,2})c'
     subjects:
       - {subject: ac, expect: [c]}
@@ -38,22 +38,22 @@ cases:
       - {subject: abc, expect: no-match}
       - {subject: abbc, expect: no-match}
   - id: variable-lookbehind-near-subject-start
-    clauses: [pcre2/lookbehind.variable]
-    dialects: [pcre2@10.47]
+    clauses: [pcre2/lookbehind.variable, java/lookaround.bounded]
+    dialects: [pcre2@10.47, java@17]
     pattern: '(?<=a{1,5})b'
     subjects:
       - {subject: ab, expect: [b]}
       - {subject: b, expect: no-match}
   - id: variable-lookbehind-may-be-empty
-    clauses: [pcre2/lookbehind.variable]
-    dialects: [pcre2@10.47]
+    clauses: [pcre2/lookbehind.variable, java/lookaround.bounded]
+    dialects: [pcre2@10.47, java@17]
     pattern: '(?<=a?)b'
     subjects:
       - {subject: b, expect: [b]}
       - {subject: cb, expect: [b]}
   - id: variable-lookbehind-must-end-here
-    clauses: [pcre2/lookbehind.variable]
-    dialects: [pcre2@10.47]
+    clauses: [pcre2/lookbehind.variable, java/lookaround.bounded]
+    dialects: [pcre2@10.47, java@17]
     pattern: '(?<=ab?)c'
     subjects:
       - {subject: axc, expect: no-match}
@@ -61,31 +61,31 @@ cases:
       - {subject: abc, expect: [c]}
       - {subject: ac, expect: [c]}
   - id: variable-lookbehind-counts-characters
-    clauses: [pcre2/lookbehind.variable]
-    dialects: [pcre2@10.47]
+    clauses: [pcre2/lookbehind.variable, java/lookaround.bounded]
+    dialects: [pcre2@10.47, java@17]
     pattern: '(?<=^.{2,3})x'
     subjects:
       - {subject: "\xE9\U00010000x", expect: [x]}
       - {subject: 'éx', expect: no-match}
       - {subject: 'ééééx', expect: no-match}
   - id: variable-lookbehind-before-start-offset
-    clauses: [pcre2/lookbehind.variable]
-    dialects: [pcre2@10.47]
+    clauses: [pcre2/lookbehind.variable, java/lookaround.bounded]
+    dialects: [pcre2@10.47, java@17]
     pattern: '(?<=ab{1,2})c'
     subjects:
       - {subject: abbc, start: 3, expect: [c]}
       - {subject: abcac, start: 2, expect: [{at: 2, text: c}]}
       - {subject: abcac, start: 3, expect: no-match}
   - id: variable-lookbehind-with-search-start
-    clauses: [pcre2/lookbehind.variable]
-    dialects: [pcre2@10.47]
+    clauses: [pcre2/lookbehind.variable, java/lookaround.bounded]
+    dialects: [pcre2@10.47, java@17]
     pattern: '(?<=\Ga{1,2})b'
     subjects:
       - {subject: aaab, start: 1, expect: [b]}
       - {subject: aaab, expect: no-match}
   - id: variable-lookbehind-nested
-    clauses: [pcre2/lookbehind.variable]
-    dialects: [pcre2@10.47]
+    clauses: [pcre2/lookbehind.variable, java/lookaround.bounded]
+    dialects: [pcre2@10.47, java@17]
     pattern: '(?<=(?<!xy?)ab?)c'
     subjects:
       - {subject: abc, expect: [c]}
@@ -93,15 +93,15 @@ cases:
       - {subject: xac, expect: no-match}
       - {subject: xyabc, expect: no-match}
   - id: variable-lookbehind-looks-ahead
-    clauses: [pcre2/lookbehind.variable]
-    dialects: [pcre2@10.47]
+    clauses: [pcre2/lookbehind.variable, java/lookaround.bounded]
+    dialects: [pcre2@10.47, java@17]
     pattern: '(?<=a{1,2}(?=bc))b'
     subjects:
       - {subject: abc, expect: [b]}
       - {subject: abd, expect: no-match}
   - id: variable-lookbehind-with-boundary
-    clauses: [pcre2/lookbehind.variable]
-    dialects: [pcre2@10.47]
+    clauses: [pcre2/lookbehind.variable, java/lookaround.bounded]
+    dialects: [pcre2@10.47, java@17]
     pattern: '(?<=\b\d{1,3})-'
     subjects:
       - {subject: 'a 12-', expect: ['-']}
@@ -238,8 +238,8 @@ cases:
       - {subject: Cb, expect: [b]}
       - {subject: ab, expect: no-match}
   - id: line-break-in-lookbehind
-    clauses: [pcre2/lookbehind.escapes]
-    dialects: [pcre2@10.47]
+    clauses: [pcre2/lookbehind.escapes, java/lookaround.bounded]
+    dialects: [pcre2@10.47, java@17]
     pattern: '(?<=a\R)b'
     subjects:
       - {subject: "a\r\nb", expect: [b]}

@@ -2,8 +2,8 @@ format: 1
 dialects: [pcre2@10.42, pcre2@10.47]
 cases:
   - id: late-option-leaves-what-precedes
-    clauses: [pcre2/options.scope]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/options.scope, java/flags.from-where-they-stand]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'b(?i)c'
     subjects:
       - {subject: bC, expect: [bC]}
@@ -15,8 +15,8 @@ cases:
     subject: BC
     expect: [BC]
   - id: late-unsetting-leaves-what-precedes
-    clauses: [pcre2/options.scope]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/options.scope, java/flags.from-where-they-stand]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?i)b(?-i)'
     subject: B
     expect: [B]
@@ -28,8 +28,8 @@ cases:
       - {subject: b, expect: [b]}
       - {subject: B, expect: no-match}
   - id: late-extended-leaves-what-precedes
-    clauses: [pcre2/options.scope]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/options.scope, java/flags.from-where-they-stand]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'b c(?x)'
     subjects:
       - {subject: 'b c', expect: ['b c']}
@@ -155,8 +155,8 @@ cases:
     flags: [caseless]
     expect: error
   - id: empty-setting
-    clauses: [pcre2/options.one-hyphen]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/options.one-hyphen, java/flags.letters]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a(?)b(?-)c'
     subject: abc
     expect: [abc]
@@ -166,8 +166,8 @@ cases:
     pattern: '(?i'
     expect: error
   - id: extended-ignores-vertical-tab
-    clauses: [pcre2/options.white-space]
-    dialects: [squeak, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/options.white-space, java/flags.comments-white-space]
+    dialects: [squeak, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: "b\x0Bc"
     flags: [extended]
     subjects:
@@ -188,8 +188,8 @@ cases:
     subject: bc
     expect: [bc]
   - id: extended-keeps-unicode-layout
-    clauses: [pcre2/options.white-space]
-    dialects: [gregex, glock, pcre1]
+    clauses: [pcre2/options.white-space, java/flags.comments-white-space]
+    dialects: [gregex, glock, pcre1, java@17]
     pattern: "b\x85\u200Fc"
     flags: [extended]
     subjects:
@@ -203,8 +203,8 @@ cases:
     subject: bc
     expect: [bc]
   - id: extended-keeps-no-break-space
-    clauses: [pcre2/options.white-space]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/options.white-space, java/flags.comments-white-space]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: "b\xA0c"
     flags: [extended]
     subjects:

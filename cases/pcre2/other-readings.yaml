@@ -7,8 +7,8 @@ cases:
     subject: 'acab'
     expect: ['c']
   - id: ampersands-and-brackets-are-members
-    dialects: [pcre2@10.47]
-    clauses: [gregex/square-brackets.other-characters-are-ordinary]
+    dialects: [pcre2@10.47, re2]
+    clauses: [gregex/square-brackets.other-characters-are-ordinary, re2/classes.members]
     pattern: '[a&&[b]+'
     subject: 'c&[ab'
     expect: ['&[ab']

@@ -126,16 +126,16 @@ cases:
       - {subject: '<]b', expect: ['<]b']}
       - {subject: b, expect: no-match}
   - id: caseless-lower-takes-capitals
-    clauses: [pcre2/classes.caseless-posix]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/classes.caseless-posix, re2/flags.caseless-sets]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '[[:lower:]]'
     flags: [caseless]
     subjects:
       - {subject: B, expect: [B]}
       - {subject: '1', expect: no-match}
   - id: caseless-not-lower-takes-no-letter
-    clauses: [pcre2/classes.caseless-posix]
-    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/classes.caseless-posix, re2/flags.caseless-sets]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '[[:^lower:]]'
     flags: [caseless]
     subjects:

@@ -58,13 +58,13 @@ cases:
     pattern: '\p{}'
     expect: error
   - id: property-name-left-open
-    clauses: [gregex/unicode-properties.has-property]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/unicode-properties.has-property, re2/properties.categories]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: '\p{Lu'
     expect: error
   - id: property-escape-at-the-end
-    clauses: [gregex/unicode-properties.has-property]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/unicode-properties.has-property, java/properties.categories, re2/properties.categories]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
     pattern: 'a\p'
     expect: error
   - id: property-name-not-a-letter

@@ -10,8 +10,8 @@ cases:
       - {subject: abbb, expect: [abb]}
       - {subject: 'ab{,2}', expect: [ab]}
   - id: count-without-minimum-is-text
-    clauses: [pcre2/quantifiers.no-minimum]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42]
+    clauses: [pcre2/quantifiers.no-minimum, re2/repetition.literal-brace]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, re2]
     pattern: 'ab{,2}'
     subjects:
       - {subject: 'ab{,2}', expect: ['ab{,2}']}
@@ -37,8 +37,8 @@ cases:
     pattern: '\N{,3}'
     expect: error
   - id: count-without-either-number
-    clauses: [pcre2/quantifiers.no-minimum]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/quantifiers.no-minimum, re2/repetition.literal-brace]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: 'a{,}'
     subjects:
       - {subject: 'a{,}', expect: ['a{,}']}
@@ -61,8 +61,8 @@ cases:
       - {subject: bbbb, expect: [{at: 0, text: bbb}]}
       - {subject: b, expect: no-match}
   - id: padded-count-is-text
-    clauses: [pcre2/quantifiers.padding]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42]
+    clauses: [pcre2/quantifiers.padding, re2/repetition.literal-brace]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, re2]
     pattern: 'b{2, 3}'
     subjects:
       - {subject: 'b{2, 3}', expect: ['b{2, 3}']}
@@ -77,8 +77,8 @@ cases:
       - {subject: aab, expect: [aab]}
       - {subject: aabcc, expect: [aabc]}
   - id: space-inside-a-number-is-text
-    clauses: [pcre2/quantifiers.padding]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/quantifiers.padding, re2/repetition.literal-brace]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, re2]
     pattern: 'a{1 2}'
     subjects:
       - {subject: 'a{1 2}', expect: ['a{1 2}']}
@@ -96,8 +96,8 @@ cases:
       - {subject: bbb, expect: [{at: 0, text: bb}]}
       - {subject: b, expect: no-match}
   - id: layout-before-lazy-suffix
-    clauses: [pcre2/quantifiers.suffix]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/quantifiers.suffix, java/flags.comments-white-space]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'b{1,} ?'
     flags: [extended]
     subject: bb
@@ -109,16 +109,16 @@ cases:
     flags: [extended]
     expect: error
   - id: layout-before-possessive-suffix
-    clauses: [pcre2/quantifiers.suffix]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/quantifiers.suffix, java/flags.comments-white-space]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'b* +b'
     flags: [extended]
     subjects:
       - {subject: bb, expect: no-match}
       - {subject: 'b b', expect: no-match}
   - id: layout-before-possessive-suffix-still-matches
-    clauses: [pcre2/quantifiers.suffix]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/quantifiers.suffix, java/flags.comments-white-space]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'b* +[bc]'
     flags: [extended]
     subjects:
@@ -141,12 +141,14 @@ cases:
     pattern: 'b+(?#c)?'
     expect: error
   - id: empty-quote-before-possessive-suffix
-    clauses: [pcre2/quantifiers.suffix]
+    clauses: [pcre2/quantifiers.suffix, java/flags.comments-white-space]
+    dialects: [pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'b+\Q\E+b'
     subject: bbb
     expect: no-match
   - id: empty-quote-before-possessive-suffix-still-matches
-    clauses: [pcre2/quantifiers.suffix]
+    clauses: [pcre2/quantifiers.suffix, java/flags.comments-white-space]
+    dialects: [pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'b+\Q\E+[bc]'
     subjects:
       - {subject: bbc, expect: [bbc]}
@@ -164,15 +166,15 @@ cases:
       - {subject: bQEE, expect: [bQEE]}
       - {subject: bb, expect: no-match}
   - id: quoted-plus-is-no-suffix
-    clauses: [pcre2/quantifiers.suffix]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/quantifiers.suffix, java/flags.comments-white-space]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'b+\Q+\E'
     subjects:
       - {subject: 'bb+', expect: ['bb+']}
       - {subject: bb, expect: no-match}
   - id: possessive-suffix-arrives-in-pcre4
-    clauses: [pcre2/quantifiers.suffix]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/quantifiers.suffix, java/flags.comments-white-space]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'b?+b'
     subjects:
       - {subject: bb, expect: [bb]}
@@ -183,8 +185,8 @@ cases:
     pattern: 'b?+b'
     expect: error
   - id: optional-lookahead
-    clauses: [pcre2/quantifiers.assertions]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/quantifiers.assertions, java/lookaround.ahead]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?=(b))?\w'
     subjects:
       - {subject: b, expect: [b, b]}
@@ -195,26 +197,27 @@ cases:
     pattern: '(?=(b))?\w'
     expect: error
   - id: lazy-optional-lookahead
-    clauses: [pcre2/quantifiers.assertions]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/quantifiers.assertions, java/lookaround.ahead]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?=(b))??\w'
     subject: b
     expect: [b]
   - id: lookahead-repeated-zero-times
-    clauses: [pcre2/quantifiers.assertions]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/quantifiers.assertions, java/lookaround.ahead]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?!b){0}b'
     subject: b
     expect: [b]
   - id: repeated-lookbehind-is-required
-    clauses: [pcre2/quantifiers.assertions]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/quantifiers.assertions, java/lookaround.ahead]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?<=a)+b'
     subjects:
       - {subject: ab, expect: [b]}
       - {subject: cb, expect: no-match}
   - id: counted-lookahead-runs-each-time
-    clauses: [pcre2/quantifiers.assertions]
+    clauses: [pcre2/quantifiers.assertions, java/lookaround.ahead]
+    dialects: [pcre2@10.42, pcre2@10.47, java@17]
     pattern: '(?=(\1?b)){3}'
     subject: bbbb
     expect: [{at: 0, text: ''}, {at: 0, text: bbb}]

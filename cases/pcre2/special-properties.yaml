@@ -58,8 +58,8 @@ cases:
       - {subject: "\u2040", expect: no-match}
       - {subject: 'é', expect: ['é']}
   - id: caseless-lower-property-takes-capitals
-    clauses: [pcre2/properties.caseless]
-    dialects: [pcre2@10.47]
+    clauses: [pcre2/properties.caseless, java/case.properties]
+    dialects: [pcre2@10.47, java@17]
     pattern: '\p{Ll}'
     flags: [caseless]
     subjects:
@@ -75,8 +75,8 @@ cases:
       - {subject: b, expect: [b]}
       - {subject: B, expect: no-match}
   - id: caseless-negated-property-takes-no-cased-letter
-    clauses: [pcre2/properties.caseless]
-    dialects: [pcre2@10.47]
+    clauses: [pcre2/properties.caseless, java/case.properties]
+    dialects: [pcre2@10.47, java@17]
     pattern: '\P{Ll}'
     flags: [caseless]
     subjects:
@@ -92,8 +92,8 @@ cases:
       - {subject: B, expect: [B]}
       - {subject: b, expect: no-match}
   - id: caseless-title-property-in-class
-    clauses: [pcre2/properties.caseless]
-    dialects: [pcre2@10.47]
+    clauses: [pcre2/properties.caseless, java/case.properties]
+    dialects: [pcre2@10.47, java@17]
     pattern: '[\p{Lt}1]'
     flags: [caseless]
     subjects:

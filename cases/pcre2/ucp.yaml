@@ -89,8 +89,8 @@ cases:
       - {subject: "\u2040", expect: no-match}
       - {subject: "\xE9a\u0300", expect: ['éa']}
   - id: ucp-boundary
-    clauses: [pcre2/ucp.boundaries]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/ucp.boundaries, java/boundaries.unicode-word]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: '\bé\b'
     flags: [ucp]
     subjects:
@@ -98,16 +98,16 @@ cases:
       - {subject: 'aé', expect: no-match}
       - {subject: 'éα', expect: no-match}
   - id: ucp-non-boundary
-    clauses: [pcre2/ucp.boundaries]
-    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/ucp.boundaries, java/boundaries.unicode-word]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47, java@17]
     pattern: 'a\B'
     flags: [ucp]
     subjects:
       - {subject: 'aé', expect: [a]}
       - {subject: "a\u20AC", expect: no-match}
   - id: ucp-no-boundary-before-mark
-    clauses: [pcre2/ucp.boundaries]
-    dialects: [pcre2@10.47]
+    clauses: [pcre2/ucp.boundaries, java/boundaries.unicode-word]
+    dialects: [pcre2@10.47, java@17]
     pattern: 'e\b'
     flags: [ucp]
     subjects:

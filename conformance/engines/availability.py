@@ -14,7 +14,7 @@ def is_installed(name: str) -> bool:
     if builtin.libraries:
         return system_library(name) is not None
     if builtin.interpreter:
-        return shutil.which(builtin.interpreter[0]) is not None
+        return all(map(shutil.which, (builtin.interpreter[0], *builtin.programs)))
     return not builtin.module or find_spec(builtin.module) is not None
 
 

@@ -22,7 +22,7 @@ class Builtin:
     """`adapter` is a module or a script in adapters/. An option's first value is its default.
 
     An engine needs a shared library (under any of `libraries`, or `lib=`), a Python `module` or an
-    `interpreter`, which is the command line before the script.
+    `interpreter`, which is the command line before the script. That may need other `programs` too.
     """
 
     summary: str
@@ -33,6 +33,7 @@ class Builtin:
     libraries: tuple[str, ...] = ()
     module: str = ""
     interpreter: tuple[str, ...] = ()
+    programs: tuple[str, ...] = ()
 
     @property
     def option_names(self) -> list[str]:
@@ -103,6 +104,16 @@ BUILTINS = {
     # The regex module began as a fork of re, but its parser and matcher have long been its own.
     "regex": Builtin("PyPI's regex", "re_like", "regex", "pip install regex", module="regex"),
     "re": Builtin("Python's re", "re_like", "sre", module="re"),
+    "re2": Builtin("RE2 from PyPI's google-re2", "google_re2", "re2", "pip install google-re2", module="re2"),
+    "java": Builtin(
+        "the JDK's java.util.regex",
+        "JavaAdapter.java",
+        "openjdk",
+        "apt install default-jdk-headless",
+        # Quick to start, small enough for the cap on memory, and silent on standard output.
+        interpreter=("java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xmx768m"),
+        programs=("javac",),
+    ),
     "perl": Builtin("Perl", "perl.pl", "perl", "apt install perl", interpreter=("perl",)),
     "ruby": Builtin(
         "Ruby's Onigmo",

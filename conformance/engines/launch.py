@@ -7,6 +7,7 @@ from pathlib import Path
 from regexam.conformance.engines.availability import is_installed
 from regexam.conformance.engines.builtin import BUILTINS
 from regexam.conformance.engines.dialect_transfer import packed
+from regexam.conformance.engines.java_launch import java_arguments
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
 from regexam.reference_engine.dialect import Dialect
@@ -29,7 +30,11 @@ def command_for(spec: Spec, dialect: Dialect | None) -> list[str]:
     require_installed(spec)
     if is_script(spec):
         builtin = BUILTINS[spec.kind]
-        return [*builtin.interpreter, str(Path(__file__).with_name("adapters") / builtin.adapter)]
+        script = Path(__file__).with_name("adapters") / builtin.adapter
+        return [
+            *builtin.interpreter,
+            *(java_arguments(script) if script.suffix == ".java" else [str(script)]),
+        ]
     return [*_WORKER, str(spec)]
 
 

@@ -1,14 +1,16 @@
 """The built-in dialects, by name."""
 
 from regexam.reference_engine.dialect import Dialect, did_you_mean
-from regexam.reference_engine.dialects import oniguruma, pcre, posix, scripting
+from regexam.reference_engine.dialects import java, oniguruma, pcre, posix, re2, scripting
 from regexam.reference_engine.errors import DialectError
 
 DIALECTS: dict[str, Dialect] = {
-    dialect.name: dialect for module in (pcre, scripting, oniguruma, posix) for dialect in module.DIALECTS
+    dialect.name: dialect
+    for module in (pcre, scripting, oniguruma, posix, java, re2)
+    for dialect in module.DIALECTS
 }
 # A name without a version means the newest release.
-ALIASES = {"pcre2": "pcre2@10.47", "oniguruma": "oniguruma@6.9.10"}
+ALIASES = {"pcre2": "pcre2@10.47", "oniguruma": "oniguruma@6.9.10", "java": "java@17"}
 
 
 def dialect_named(name: str) -> Dialect:

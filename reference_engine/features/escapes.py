@@ -106,6 +106,7 @@ _CODES = (
     c("high-hex", r"\x80 to \xFF", P(r"\xe9", "é"), P(r"\xc3\xa9", "é"), within="two-digit-hex"),
     c("braced-hex", r"\x{...}", r"\x{62}", P(r"\x{100}", "\u0100")),
     c("four-digit-unicode", r"\uHHHH", r"\u0062"),
+    c("surrogate-pair-escape", r"\uD83D\uDE00 as one character", P(r"\uD83D\uDE00", "a\U0001f600")),
     c("braced-unicode", r"\u{...}", r"\u{62}"),
     c("braced-octal", r"\o{...}", r"\o{142}"),
     c("code-point-name", r"\N{U+...}", r"\N{U+62}"),
@@ -123,7 +124,13 @@ _CODES = (
     c("octal", "a character by its octal code, with no braces", P(r"\012", "\n")),
     c("nul-octal", r"\0 alone", P(r"\0", "0\0"), within="octal"),
     c("octal-after-zero", r"\0 and more digits", P(r"\012", "\n"), P(r"\01", "\1"), within="octal"),
-    c("digit-after-octal", "a digit straight after an octal code", P(r"\0101", "A\b1"), within="octal"),
+    c(
+        "digit-after-octal",
+        "a digit straight after an octal code",
+        P(r"\0101", "A\b1"),
+        P(r"\018", "\x018"),
+        within="octal",
+    ),
     c("octal-without-zero", "an octal code that starts with 1 to 7", r"\142", r"[\142]", within="octal"),
     c(
         "short-octal-without-zero",
@@ -162,6 +169,7 @@ _PROPERTIES = (
     _property("binary-property", "a binary property", "Alphabetic", "White_Space", "Emoji", "Math"),
     _property("posix-property", "a POSIX class's name as a property", "Alpha", "Upper", subject="1É aA"),
     _property("special-property", "a property of one engine's own", "Xan", "Newline", "XPosixPunct"),
+    _property("method-property", "a property named after a method of the host language", "javaLowerCase"),
     _property("is-property", "a name after Is", "IsGreek", "IsAlphabetic"),
     _property("in-property", "a block after In", "InBasicLatin"),
     _property("keyed-property", "name=value", "sc=Greek", "gc=L"),
@@ -172,7 +180,9 @@ _PROPERTIES = (
     _property("keyed-bidi-class", "bc=...", "bc=L", "Bidi_Class=EN", within="keyed-property"),
     _property("keyed-block", "blk=...", "blk=BasicLatin", within="keyed-property"),
     _property("keyed-binary", "a binary property and yes or no", "Alphabetic=yes", within="keyed-property"),
-    _property("loose-property", "a name in another case, or with spaces or hyphens", "greek", " L ", "lu"),
+    _property(
+        "loose-property", "a name in another case, or with spaces or hyphens", "greek", " L ", "lu", "all"
+    ),
 )
 
 FEATURES = (*_letters(), *_PLAIN, *_CODES, *_PROPERTIES)

@@ -70,7 +70,7 @@ _LOOKAROUND = (
         within="varying-lookbehind-branch",
     ),
     c("repeat-in-lookbehind", "a quantifier in a lookbehind", P("(?<=a{2})b", "aab")),
-    c("repeated-group-in-lookbehind", "a repeated group in a lookbehind", "(?<=(?:a|b){2})"),
+    c("repeated-group-in-lookbehind", "a repeated group in a lookbehind", "(?<=(?:a|b){2})", "(?<=(?:.){2})"),
     c("capture-in-lookaround", "a capturing group in a lookaround", "(?=(a))"),
     c(
         "capture-in-negative-lookaround",
@@ -86,7 +86,7 @@ _LOOKAROUND = (
         within="capture-in-lookaround",
     ),
     c("lookaround-in-lookbehind", "a lookaround in a lookbehind", "(?<=a(?=b))", "(?<=(?<=a)b)"),
-    c("reference-in-lookbehind", "a back reference in a lookbehind", r"(a)(?<=\1)"),
+    c("reference-in-lookbehind", "a back reference in a lookbehind", r"(a)(?<=\1)", r"(a)(?<=(?=\1).)"),
     c("call-in-lookbehind", "a call in a lookbehind", "(a)(?<=(?1))", r"(a)(?<=\g<1>)"),
     c("keep-in-lookaround", r"\K in a lookaround", r"a(?=\K)b"),
 )
@@ -221,6 +221,7 @@ _REFERENCES = (
         "a back reference whose group may be unset",
         *(P(pattern, "b") for pattern in (r"(a)?\1b", r"(a)|\1b", r"\(a\)*\1b")),
     ),
+    c("reference-to-missing-group", "a back reference whose group does not exist", r"\1|b"),
     c(
         "forward-reference",
         "a back reference before its group",

@@ -103,6 +103,39 @@ _ONIGURUMA = (
     o("fold-across-character", "a character of the subject could fold across one of the pattern", "(?i)ßs"),
 )
 
+_JAVA = (
+    o(
+        "optional-empty-capture",
+        "the manual does not say whether * enters a group that is always empty",
+        "()*",
+    ),
+    o(
+        "layout-in-token",
+        "the manual does not say whether layout may split a token",
+        P("[ ^a]", "b", "extended"),
+    ),
+    o("missing-operand", "the manual does not say what && does without an operand", "[a&&]"),
+    o(
+        "limitless-lookbehind",
+        "the manual does not say which lookbehinds may have no longest length",
+        "(?<=a+)b",
+    ),
+)
+
+_RE2 = (
+    o(
+        "tangled-empty-loop",
+        "an automaton and a backtracker differ on a loop that can be empty, and holds a loop and a choice",
+        P("(?:|b??a+?)+b", "abab"),
+    ),
+    o("count-under-zero", "the manual does not say whether counts under {0} multiply", "((a{501}){0}){2}"),
+    o(
+        "later-case-partner",
+        "a later Unicode may give a character another case partner",
+        P("(?i)a", "\ufb05"),
+    ),
+)
+
 # Each of these is open until a dialect states the rule of the same name.
 _POSIX_RULES = (
     o("empty-branches", "a branch or the pattern is empty", "a|"),
@@ -161,11 +194,11 @@ _POSIX = (
     o("code-out-of-range", "no character has the code", r"\x{110000}"),
 )
 
-FEATURES = _BACKTRACKING + _ONIGURUMA + _POSIX_RULES + _POSIX
+FEATURES = _BACKTRACKING + _ONIGURUMA + _JAVA + _RE2 + _POSIX_RULES + _POSIX
 
 # By code, what `regexam.Match.open_points` calls a point. The public API keeps its first wording.
 PUBLIC_WORDING = {
-    **{point.code: point.meaning for point in _BACKTRACKING + _ONIGURUMA},
+    **{point.code: point.meaning for point in _BACKTRACKING + _ONIGURUMA + _JAVA + _RE2},
     "lazy-repeat-priority": "lazy-repeat",
 }
 
@@ -176,14 +209,16 @@ _BY_LATITUDE = {
     "case-of-escaped-letter",
     Latitude.VERDICT: "doubtful-recursion host-character-name posix-guess repeat-after-reversed-bounds "
     "relative-zero idle-conditional wide-lookbehind simplified-lookbehind byte-property-case "
-    "early-back-reference malformed-bound range-endpoint code-out-of-range",
-    Latitude.GROUPS: "lookbehind-capture-order only-groups-have-priority null-last-iteration",
+    "early-back-reference malformed-bound range-endpoint code-out-of-range "
+    "limitless-lookbehind count-under-zero",
+    Latitude.GROUPS: "lookbehind-capture-order only-groups-have-priority null-last-iteration "
+    "optional-empty-capture",
     Latitude.ATTEMPTS: "skipped-attempt",
     # The syntax is undefined, so an engine may give it any meaning or none.
     Latitude.ANYTHING: "wide-control character-set-scope nested-absent hyphen-beside-class control-of-escape "
     "mixed-byte-notations overlong-utf8 leading-repeats unknown-escapes-are-literal lone-brace-is-literal "
     "non-ascii-collation back-reference-zero negated-collating-element quote-of-nothing "
-    "back-reference-to-another-branch",
+    "back-reference-to-another-branch layout-in-token missing-operand",
 }
 # What is not listed concerns only matching.
 LATITUDES = dict.fromkeys((point.code for point in FEATURES), Latitude.SEARCH) | {

@@ -31,6 +31,8 @@ _REFERENCE_OPENERS = {
     "\\k<": "angled-k-reference",
     "\\k'": "quoted-k-reference",
     "\\k{": "braced-k-reference",
+    # With ignored text before the bracket.
+    "\\k": "angled-k-reference",
     "(?P=": "p-reference",
 }
 _CALL_OPENERS = {

@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from regexam.conformance.engines.spec import Spec, parse_spec
 from regexam.conformance.errors import InputError
-from regexam.reports.reproducers import c_programs, pcre2test, scripts
+from regexam.reports.reproducers import c_programs, java_program, pcre2test, re2_program, scripts
 from regexam.reports.reproducers.case_file import case_file
 from regexam.reports.reproducers.model import InexpressibleError, Reproducer, Writer, WrongAnswer
 
@@ -19,6 +19,8 @@ _WRITERS: dict[str, Writer] = {
     "oniguruma-wheel": c_programs.oniguruma,
     "glibc": c_programs.posix,
     "tre": c_programs.posix,
+    "java": java_program.write,
+    "re2": re2_program.write,
     "re": scripts.python,
     "regex": scripts.python,
     "perl": scripts.perl,

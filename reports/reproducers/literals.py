@@ -39,6 +39,16 @@ def c_literal(text: str, mode: Mode) -> str:
     return re.sub(r"(?<=\?)\?", r"\\?", _double_quoted(units, '"\\', "\\{:03o}".format))
 
 
+def java_literal(text: str) -> str:
+    """Java replaces a \\u escape before it reads the literal, so a control character takes octal."""
+
+    def escape(code: int) -> str:
+        digits = chr(code).encode("utf-16-be").hex(" ", 2)
+        return f"\\{code:03o}" if code < 0x80 else "".join(f"\\u{unit}" for unit in digits.split())
+
+    return _double_quoted(text, '"\\', escape)
+
+
 def python_literal(text: str, mode: Mode) -> str:
     if _is_plain(text) and "\\" in text and "'" not in text and not text.endswith("\\"):
         spelt = f"r'{text}'"

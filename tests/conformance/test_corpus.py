@@ -24,6 +24,8 @@ MINIMUM_CHECKS = {
     "posix-ere": 300,
     "posix-bre": 150,
     "pcre2@10.42": 2000,
+    "java": 1200,
+    "re2": 800,
 }
 # No case can pass on what the reference does not model, so none fails when that is rejected instead.
 ONLY_REJECTS_A_GAP = {("options-not-modelled", ())}

@@ -12,10 +12,12 @@ from regexam.conformance.oracle import Ruling, compile_or_rule, uses_in
 from regexam.conformance.questions import Question
 from regexam.fuzz.dice import pick, seeded
 from regexam.fuzz.grammar.fitting import grammar_for
+from regexam.fuzz.grammar.java import JAVA
 from regexam.fuzz.grammar.notation import START, Once, Same, Several, read_grammar
 from regexam.fuzz.grammar.oniguruma import ONIGURUMA
 from regexam.fuzz.grammar.pcre import PCRE
 from regexam.fuzz.grammar.posix import BASIC, EXTENDED
+from regexam.fuzz.grammar.re2 import RE2
 from regexam.fuzz.grammar.small import SmallPatterns
 from regexam.fuzz.grammar.writer import TERMINALS, Writer
 from regexam.fuzz.strategies.trials import Swarms, Target
@@ -25,7 +27,7 @@ from regexam.reference_engine.dialects import DIALECTS, dialect_named
 from regexam.reference_engine.errors import PatternError
 from regexam.reference_engine.features import FEATURES
 
-FAMILIES = {"pcre2": 6000, "oniguruma": 4000, "posix-ere": 2000, "glibc-bre": 2000}
+FAMILIES = {"pcre2": 6000, "oniguruma": 4000, "posix-ere": 2000, "glibc-bre": 2000, "java": 3000, "re2": 2000}
 SPELLING = re.compile(
     r"""\\[gk][{<']? | \\[xopPN]\{ | \\.           # escapes
       | \(\*[A-Za-z_]+ | \(\?(?:P[<=>]|<[=!*]|\(R|\(DEFINE|\(VERSION|~\||[-+#:=!>|&'*\[{~^(<RC])
@@ -153,7 +155,11 @@ def test_the_parser_decides_between_the_posix_grammars():
     assert [grammar_for(dialect_named(name)) for name in ("tre-ere", "tre-bre")] == [EXTENDED, BASIC]
 
 
-@pytest.mark.parametrize("grammar", [PCRE, ONIGURUMA, EXTENDED, BASIC], ids=["pcre", "onig", "ere", "bre"])
+@pytest.mark.parametrize(
+    "grammar",
+    [PCRE, ONIGURUMA, EXTENDED, BASIC, JAVA, RE2],
+    ids=["pcre", "onig", "ere", "bre", "java", "re2"],
+)
 def test_every_symbol_is_defined_and_no_notation_is_left_as_text(grammar):
     productions = [one for some in grammar.productions.values() for one in some]
     used = {symbol for one in productions for symbol in one.symbols}

@@ -33,7 +33,9 @@ def shows_every_value(base, rule):
     return len(answers) == len(rule.values)
 
 
-@pytest.mark.parametrize("newest", ["pcre2@10.47", "oniguruma@6.9.10", "posix-ere", "posix-bre"])
+@pytest.mark.parametrize(
+    "newest", ["pcre2@10.47", "oniguruma@6.9.10", "posix-ere", "posix-bre", "java@17", "re2"]
+)
 def test_every_value_of_every_rule_is_identified_exactly(newest):
     bases = [base for base in BASES if syntax_of(base) == syntax_of(DIALECTS[newest])]
     wrong = []

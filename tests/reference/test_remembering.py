@@ -19,7 +19,7 @@ from regexam.reference_engine.program import Method
 from regexam.reference_engine.tree import Backreference, Capture
 
 # The tangled patterns are spelt for the families that backtrack.
-BACKTRACKING = [name for name, dialect in DIALECTS.items() if dialect.family != "posix"]
+BACKTRACKING = [name for name, dialect in DIALECTS.items() if dialect.family not in ("posix", "re2")]
 
 
 @pytest.mark.parametrize(

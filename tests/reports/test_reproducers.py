@@ -58,6 +58,7 @@ FLAG_QUESTIONS = {
 # Our Python, and the pcre2test that comes with the wheel.
 OURS = Path(sys.executable).parent
 PROGRAMS = ["pcre1:jit=1", "gregex", "oniguruma", "glibc", "tre", "re", "regex", "perl", "ruby", "php"]
+PROGRAMS += ["java", "re2"]
 
 
 def run(reproducer, folder, tools=OURS):
@@ -90,12 +91,26 @@ def flag_questions(engine):
 
 
 def outputs(made, folder):
-    """C programs are built as one, since the compiler would otherwise take most of the time."""
-    if made[0].language != "c":
+    """Compiled programs are built as one, since the compiler would otherwise take most of the time."""
+    if made[0].language == "java":
+        return java_outputs(made, folder)
+    if made[0].language not in ("c", "cpp"):
         return [(result := run(each, folder)).stdout + result.stderr for each in made]
     parts = [each.source.replace("int main(", f"int main{number}(") for number, each in enumerate(made)]
     calls = "".join(f'main{number}(); puts("--");' for number in range(len(made)))
     result = run(made[0]._replace(source=f"{''.join(parts)}int main(void) {{ {calls} }}"), folder)
+    assert result.stderr == ""
+    return result.stdout.split("--\n")[:-1]
+
+
+def java_outputs(made, folder):
+    parts = [each.source.replace("class Repro", f"class Repro{number}") for number, each in enumerate(made)]
+    ending = (
+        'catch (IllegalArgumentException e) { System.out.println("error: " + e); } System.out.println("--");'
+    )
+    calls = "".join(f"try {{ Repro{number}.main(null); }} {ending}" for number in range(len(made)))
+    launcher = f"class Repro {{ public static void main(String[] arguments) {{ {calls} }} }}"
+    result = run(made[0]._replace(source=launcher + "".join(parts)), folder)
     assert result.stderr == ""
     return result.stdout.split("--\n")[:-1]
 

@@ -21,6 +21,7 @@ CANNOT_BE_ASKED = {
     "pcre1": {"NUL in a pattern"},
     "gregex": {"NUL in a pattern"},
     "glibc": {"NUL in a pattern"},
+    "java": {"bytes mode"},
     "tre": {"a start offset", "a start offset past ASCII"},
 }
 
