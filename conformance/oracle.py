@@ -75,6 +75,8 @@ def rule_on_subject(
         spans, open_points = program.search(subject.text, subject.start, budget=budget, method=method)
     except LimitError as error:
         return Ruling(NoResult("limit", str(error)))
+    except UnsupportedError as error:
+        return Ruling(NoResult("unsupported", str(error)))
     if spans is None:
         return Ruling(None, open_points) if open_points else _NO_MATCH
     return Ruling(spans if spans[-1] else match_answer(spans), open_points)

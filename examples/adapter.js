@@ -4,10 +4,10 @@
 
 const LETTERS = { caseless: "i", multiline: "m", dotall: "s", anchored: "y" };
 
-function compile({ pattern, flags, mode }) {
+function compile({ pattern, flags }) {
   // d records each group's span, g makes exec() begin at lastIndex, u reads whole code points.
   const letters = flags.map((flag) => LETTERS[flag]).join("");
-  return new RegExp(pattern, "dg" + letters + (mode === "text" ? "u" : ""));
+  return new RegExp(pattern, "dgu" + letters);
 }
 
 function search(regexp, { text, start }) {
@@ -41,9 +41,11 @@ async function main() {
     protocol: 1,
     name: "javascript",
     version: process.versions.v8,
-    dialect: "pcre2", // the nearest built-in one; `regexam identify` writes a closer one
+    dialect: "ecmascript-u", // for another engine, `regexam identify` finds the nearest
     offsets: "utf16",
     flags: Object.keys(LETTERS),
+    modes: ["text"],
+    lineage: "irregexp", // V8's code, so that Node gives no vote of its own on this engine
   });
   // Not readline, some versions of which also end a line at U+2028.
   let unfinished = "";

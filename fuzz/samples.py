@@ -43,6 +43,7 @@ class Sampler:
         self._roll = roll
         self._groups: dict[int, tree.Node] = {0: pattern.root}
         self._bounds: dict[tree.Node, list[tuple[int, ...]]] = {}
+        self._strings: dict[tree.Node, list[str]] = {}
         self.letters: list[str] = []
         self.nearby: list[str] = []
         # Roughly the power of the subject's length that a failing attempt may cost.
@@ -78,6 +79,10 @@ class Sampler:
             return
         if isinstance(node, tree.Capture):
             self._groups.setdefault(node.number, node.body)
+        elif isinstance(node, tree.OneOfStrings):
+            self._strings[node] = sorted(node.strings)
+            self.letters += self._strings[node][-1]
+            self.degree += weight - 1
         elif isinstance(node, tree.Call):
             self.degree += 2
         elif isinstance(node, tree.Repeat) and (node.maximum is None or node.maximum > 5):
@@ -114,6 +119,12 @@ class Sampler:
             )
             char = next((start for start in starts if start in node.members), char)
         self._text.append(char)
+
+    def _one_of_strings(self, node: tree.OneOfStrings) -> None:
+        if chance(self._roll, 0.25):
+            self._one_of(node)
+        else:
+            self._text += pick(self._roll, self._strings[node])
 
     def _bounds_of(self, node: tree.OneOf) -> list[tuple[int, ...]]:
         if node not in self._bounds:
@@ -240,6 +251,7 @@ _VISITORS = _ByKind(
         tree.Alternation: Sampler._alternation,
         tree.Literal: Sampler._literal,
         tree.OneOf: Sampler._one_of,
+        tree.OneOfStrings: Sampler._one_of_strings,
         tree.NotNewline: Sampler._anything,
         tree.CodeUnit: Sampler._anything,
         tree.LineBreak: Sampler._line_break,

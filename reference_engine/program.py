@@ -57,7 +57,10 @@ class Program(Protocol):
         trace: Tracer | None = None,
         method: Method = Method.BOTH,
     ) -> Outcome:
-        """Raises LimitError if no search ends within `budget` steps; see `default_budget`."""
+        """Raises LimitError if no search ends within `budget` steps; see `default_budget`.
+
+        Raises UnsupportedError if a span of the answer cannot be given in code points.
+        """
 
 
 def default_budget(subject: str) -> int:

@@ -20,6 +20,8 @@ class Syntax(NamedTuple):
     grammar: str
     # The built-in engines that can read most of it, the most trusted first. They give second opinions.
     readers: tuple[str, ...]
+    # Whether it matches UTF-16 code units, so that a right span may end inside a character.
+    splits_surrogate_pairs: bool = False
 
 
 @cache

@@ -87,6 +87,14 @@ class OneOf(Node):
 
 
 @dataclass(slots=True, eq=False)
+class OneOfStrings(OneOf):
+    """A set that also holds `strings` of other lengths than one. `fold` is given if case is ignored."""
+
+    strings: frozenset[str] = frozenset()
+    fold: Callable[[str], str] | None = None
+
+
+@dataclass(slots=True, eq=False)
 class NotNewline(Node):
     """One character at which no newline begins, under the pattern's newline convention."""
 

@@ -72,7 +72,10 @@ class Pattern:
         return self._program.pattern.features
 
     def search(self, subject: str, start: int = 0, *, budget: int | None = None) -> Match | None:
-        """The leftmost match at or after `start`. Raises LimitError if `budget` steps are too few."""
+        """The leftmost match at or after `start`. Raises LimitError if `budget` steps are too few.
+
+        Raises UnsupportedError if a span ends inside a surrogate pair, as it can in `ecmascript`.
+        """
         spans, codes = self._outcome(subject, start, budget)
         open_points = tuple(PUBLIC_WORDING.get(code, code) for code in codes)
         return None if spans is None else Match(subject, spans, open_points, self._program.pattern.names)

@@ -1,6 +1,8 @@
 """An atheris target for one family's parser and matcher: they may raise only the reference's errors.
 
-python scripts/fuzz_parser.py pcre|oniguruma|posix|java|re2 [libFuzzer options, such as -max_total_time=60]
+python scripts/fuzz_parser.py FAMILY [libFuzzer options, such as -max_total_time=60]
+
+The families are pcre, oniguruma, posix, java, re2 and ecmascript.
 """
 
 import sys
@@ -11,7 +13,7 @@ import atheris
 
 from regexam.reference_engine.compiler import compile_pattern
 from regexam.reference_engine.dialects import DIALECTS
-from regexam.reference_engine.errors import LimitError, PatternError
+from regexam.reference_engine.errors import LimitError, PatternError, UnsupportedError
 from regexam.reference_engine.syntax import load
 
 
@@ -38,7 +40,7 @@ def main(family: str, options: list[str]) -> None:
             compile_pattern(pattern, dialect, flags, mode).search(subject, budget=2000)
         except PatternError as error:
             assert 0 <= error.position <= len(pattern), error
-        except LimitError:
+        except (LimitError, UnsupportedError):
             pass
 
     with tempfile.TemporaryDirectory() as seeds:

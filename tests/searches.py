@@ -9,7 +9,7 @@ from regexam.conformance.questions import Question, Subject
 from regexam.fuzz.dice import between, chance, pick, seeded
 from regexam.fuzz.strategies import Target, make_strategy
 from regexam.reference_engine.dialects import DIALECTS
-from regexam.reference_engine.errors import LimitError
+from regexam.reference_engine.errors import LimitError, UnsupportedError
 from regexam.reference_engine.program import Method
 
 # The fuzzer's patterns seldom meet a state twice. These do, and then read what may differ between the visits.
@@ -82,6 +82,8 @@ def disagreements(trials, tally):
             except LimitError:
                 tally["limits"] += 1
                 break
+            except UnsupportedError:
+                continue
             tally["matches" if plain.spans else "mismatches"] += 1
             remembering = searcher.search(text, start, budget=10**7, method=Method.REMEMBERING)
             if remembering != plain:

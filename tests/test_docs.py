@@ -17,7 +17,9 @@ from support import REGEXAM, ROOT
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r'^```(\w*)(?: title="([^"]+)")?\n(.*?)^```$', re.MULTILINE | re.DOTALL)
 COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*)$", re.MULTILINE)
-SYSTEM_ENGINE = re.compile(r"--engine (pcre[12]|oniguruma|gregex|glibc|tre|perl|ruby|php)(?![\w-])")
+SYSTEM_ENGINE = re.compile(
+    r"--engine (pcre[12]|oniguruma|gregex|glibc|tre|perl|ruby|php|node|quickjs)(?![\w-])"
+)
 LINK = re.compile(r"\]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)")
 
 

@@ -114,7 +114,8 @@ cases:
       - {subject: RAH RAH, expect: [RAH RAH, {at: 0, text: RAH}]}
       - {subject: RAH rah, expect: no-match}
   - id: k-with-unknown-name-is-rejected
-    clauses: [gregex/back-references.k-angle]
+    clauses: [gregex/back-references.k-angle, ecmascript/names.reference]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<n>a)\k<m>'
     expect: error
   - id: k-with-open-name-is-rejected

@@ -2,8 +2,12 @@ format: 1
 dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: reference-repeats-its-group
-    clauses: [gregex/back-references.numbered, squeak/back-references.numbered, java/references.by-number]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/back-references.numbered
+      - squeak/back-references.numbered
+      - java/references.by-number
+      - ecmascript/references.same-text
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(\w)\1'
     subjects:
       - {subject: abccd, expect: [cc, {at: 2, text: c}]}
@@ -15,27 +19,37 @@ cases:
       - squeak/back-references.numbered
       - squeak/back-references.several
       - java/references.by-number
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/references.same-text
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(a)(b)\2\1\2'
     subjects:
       - {subject: abbab, expect: [abbab, {at: 0, text: a}, {at: 1, text: b}]}
       - {subject: ababb, expect: no-match}
   - id: ninth-group-is-referable
-    clauses: [gregex/back-references.numbered, squeak/back-references.numbered, java/references.by-number]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/back-references.numbered
+      - squeak/back-references.numbered
+      - java/references.by-number
+      - ecmascript/references.same-text
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(a)(b)(c)(d)(e)(f)(g)(h)(i)\9'
     subjects:
       - {subject: abcdefghii, expect: [abcdefghii, a, b, c, d, e, f, g, h, {at: 8, text: i}]}
       - {subject: abcdefghia, expect: no-match}
   - id: reference-fails-at-the-end-of-the-subject
-    clauses: [gregex/back-references.numbered, squeak/back-references.numbered, java/references.by-number]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/back-references.numbered
+      - squeak/back-references.numbered
+      - java/references.by-number
+      - ecmascript/references.same-text
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(abc)\1'
     subjects:
       - {subject: abcabc, expect: [abcabc, {at: 0, text: abc}]}
       - {subject: abcab, expect: no-match}
   - id: digit-escape-in-class-is-no-reference
-    clauses: [gregex/back-references.numbered, squeak/back-references.numbered]
+    clauses: [gregex/back-references.numbered, squeak/back-references.numbered, ecmascript/references.same-text]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript]
     pattern: '(a)[\1]'
     subjects:
       - {subject: "a\x01", expect: ["a\x01", a]}
@@ -143,16 +157,24 @@ cases:
       - {subject: 'a(', expect: ['a(', a]}
       - {subject: aa, expect: no-match}
   - id: reference-matches-text-not-pattern
-    clauses: [gregex/back-references.same-text, squeak/back-references.same-text, java/references.by-number]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/back-references.same-text
+      - squeak/back-references.same-text
+      - java/references.by-number
+      - ecmascript/references.same-text
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(sens|respons)e and \1ibility'
     subjects:
       - {subject: sense and sensibility, expect: [sense and sensibility, {at: 0, text: sens}]}
       - {subject: response and responsibility, expect: [response and responsibility, {at: 0, text: respons}]}
       - {subject: sense and responsibility, expect: no-match}
   - id: referenced-text-is-not-read-as-a-pattern
-    clauses: [gregex/back-references.same-text, squeak/back-references.same-text, java/references.by-number]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/back-references.same-text
+      - squeak/back-references.same-text
+      - java/references.by-number
+      - ecmascript/references.same-text
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '^(..)\1'
     subjects:
       - {subject: '.*.*', expect: ['.*.*', {at: 0, text: '.*'}]}
@@ -165,14 +187,20 @@ cases:
       - squeak/repetition.gives-back
       - glock/quantifiers.gives-back
       - java/references.by-number
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/references.same-text
+      - ecmascript/repeats.greedy
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '^(a+)\1b'
     subjects:
       - {subject: aaaab, expect: [aaaab, {at: 0, text: aa}]}
       - {subject: aaab, expect: no-match}
   - id: reference-to-empty-capture-succeeds
-    clauses: [gregex/back-references.same-text, squeak/back-references.same-text, java/references.by-number]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/back-references.same-text
+      - squeak/back-references.same-text
+      - java/references.by-number
+      - ecmascript/references.same-text
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '^(a?)b\1$'
     subjects:
       - {subject: b, expect: [b, {at: 0, text: ''}]}
@@ -185,14 +213,16 @@ cases:
       - squeak/back-references.same-text
       - squeak/repetition.last-iteration
       - java/references.by-number
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/references.same-text
+      - ecmascript/groups.capture
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '^(\w)+-\1'
     subjects:
       - {subject: 'ab-b', expect: ['ab-b', {at: 1, text: b}]}
       - {subject: 'ab-a', expect: no-match}
   - id: reference-compares-whole-wide-characters
-    clauses: [gregex/back-references.same-text, java/references.by-number]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses: [gregex/back-references.same-text, java/references.by-number, ecmascript/references.same-text]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(.)\1'
     subjects:
       - {subject: "\xE9\xE8\u20AC\u20AC", expect: ["\u20AC\u20AC", {at: 2, text: "\u20AC"}]}

@@ -8,7 +8,19 @@ cases:
       - glock/backslash.digit
       - java/predefined.digit
       - re2/named-classes.digit
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/class-escapes.digit
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\d+'
     subjects:
       - {subject: '/0123456789:', expect: ['0123456789']}
@@ -21,7 +33,19 @@ cases:
       - glock/backslash.non-digit
       - java/predefined.digit
       - re2/named-classes.digit
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/class-escapes.complements
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\D+'
     subjects:
       - {subject: '0/:9', expect: ['/:']}
@@ -35,7 +59,19 @@ cases:
       - glock/backslash.space
       - java/predefined.space
       - re2/named-classes.space
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/class-escapes.space
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\s+'
     subjects:
       - {subject: "a\t\n\x0C\r b", expect: ["\t\n\x0C\r "]}
@@ -49,7 +85,19 @@ cases:
       - glock/backslash.non-space
       - java/predefined.space
       - re2/named-classes.space
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/class-escapes.complements
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\S+'
     subjects:
       - {subject: ' a1_! ', expect: ['a1_!']}
@@ -93,7 +141,19 @@ cases:
       - glock/backslash.word
       - java/predefined.word
       - re2/named-classes.word
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/class-escapes.word
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\w+'
     subjects:
       - {subject: '`abcdefghijklmnopqrstuvwxyz{', expect: [abcdefghijklmnopqrstuvwxyz]}
@@ -109,7 +169,19 @@ cases:
       - glock/backslash.non-word
       - java/predefined.word
       - re2/named-classes.word
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/class-escapes.complements
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\W+'
     subjects:
       - {subject: 'a!"#$%&''()*+,-./:;<=>?@[\]^`{|}~a', expect: ['!"#$%&''()*+,-./:;<=>?@[\]^`{|}~']}
@@ -180,6 +252,8 @@ cases:
       - gregex/square-brackets.types-in-class
       - squeak/backslash.types-inside-and-outside
       - squeak/square-brackets.types-in-class
+      - ecmascript/classes.escapes
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '[\d][\D][\s][\S][\w][\W]'
     subjects:
       - {subject: '1a b_-', expect: ['1a b_-']}
@@ -201,6 +275,8 @@ cases:
       - squeak/backslash.types-take-one-character
       - squeak/backslash.space
       - glock/backslash.space
+      - ecmascript/class-escapes.space
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'a\sb'
     subjects:
       - {subject: "a\rb", expect: ["a\rb"]}
@@ -222,7 +298,20 @@ cases:
       - glock/backslash.non-digit
       - java/predefined.digit
       - re2/named-classes.digit
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/class-escapes.digit
+      - ecmascript/class-escapes.complements
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\d\D'
     flags: [caseless]
     subjects:
@@ -239,7 +328,20 @@ cases:
       - glock/backslash.digit
       - java/predefined.word
       - re2/named-classes.word
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/class-escapes.word
+      - ecmascript/class-escapes.digit
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(\w+)(\d)(\D*)\W'
     subjects:
       - {subject: 'a12b--', expect: ['a12b--', a1, '2', 'b-']}

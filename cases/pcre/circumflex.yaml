@@ -8,7 +8,19 @@ cases:
       - glock/circumflex.circumflex-at-start
       - java/boundaries.circumflex
       - re2/anchors.circumflex
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.start
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '^ab'
     subjects:
       - {subject: abab, expect: [{at: 0, text: ab}]}
@@ -23,7 +35,19 @@ cases:
       - glock/circumflex.circumflex-at-start
       - java/boundaries.circumflex
       - re2/anchors.circumflex
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.start
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '^'
     subjects:
       - {subject: '', expect: ['']}
@@ -39,7 +63,19 @@ cases:
       - glock/circumflex.circumflex-in-alternative
       - java/boundaries.circumflex
       - re2/anchors.circumflex
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.start
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a*^^b'
     subjects:
       - {subject: b, expect: [b]}
@@ -51,7 +87,19 @@ cases:
       - glock/circumflex.circumflex-in-alternative
       - java/boundaries.circumflex
       - re2/anchors.circumflex
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.start
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a^b'
     subjects:
       - {subject: ab, expect: no-match}
@@ -67,7 +115,19 @@ cases:
       - glock/circumflex.circumflex-at-start
       - java/boundaries.circumflex
       - re2/anchors.circumflex
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.start
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a\n^b|c'
     subjects:
       - {subject: "a\nb", expect: no-match}
@@ -79,7 +139,19 @@ cases:
       - glock/circumflex.circumflex-in-alternative
       - java/boundaries.circumflex
       - re2/anchors.circumflex
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.start
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a|^b'
     subjects:
       - {subject: ba, expect: [b]}
@@ -92,7 +164,19 @@ cases:
       - glock/circumflex.circumflex-in-alternative
       - java/boundaries.circumflex
       - re2/anchors.circumflex
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.start
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(,|^)x'
     subjects:
       - {subject: x, expect: [x, {at: 0, text: ''}]}
@@ -132,7 +216,19 @@ cases:
       - glock/circumflex.circumflex-at-start
       - java/boundaries.circumflex
       - re2/anchors.circumflex
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.start
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(?:^a)+'
     subjects:
       - {subject: aaa, expect: [{at: 0, text: a}]}
@@ -143,7 +239,8 @@ cases:
       - squeak/circumflex-and-dollar.circumflex-at-start
       - glock/circumflex.circumflex-at-start
       - java/boundaries.circumflex
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/assertions.start
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?!^)a'
     subjects:
       - {subject: aa, expect: [{at: 1, text: a}]}
@@ -165,7 +262,9 @@ cases:
       - glock/circumflex.circumflex-at-start
       - java/boundaries.circumflex
       - re2/anchors.circumflex
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/searching.last-index
+      - ecmascript/assertions.start
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '^a'
     subjects:
       - {subject: aa, expect: [{at: 0, text: a}]}
@@ -212,7 +311,19 @@ cases:
       - squeak/circumflex-and-dollar.multiline-circumflex
       - java/line-terminators.multiline-circumflex
       - re2/flags.multiline
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.line-start
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a\s^b'
     flags: [multiline]
     subjects:
@@ -244,7 +355,9 @@ cases:
       - squeak/circumflex-and-dollar.multiline-circumflex
       - squeak/circumflex-and-dollar.multiline-dollar
       - re2/flags.multiline
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
+      - ecmascript/assertions.line-start
+      - ecmascript/assertions.line-end
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '^$'
     flags: [multiline]
     subjects:
@@ -311,8 +424,11 @@ cases:
       - {subject: b, expect: [b]}
       - {subject: "a\nb", expect: no-match}
   - id: multiline-circumflex-with-an-offset-needs-a-real-line-start
-    clauses: [gregex/circumflex-and-dollar.multiline-with-offset, java/line-terminators.multiline-circumflex]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/circumflex-and-dollar.multiline-with-offset
+      - java/line-terminators.multiline-circumflex
+      - ecmascript/searching.last-index
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '^b'
     flags: [multiline]
     subjects:

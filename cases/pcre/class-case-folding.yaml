@@ -8,7 +8,19 @@ cases:
       - glock/square-brackets.caseless-members
       - java/case.ascii
       - re2/flags.caseless
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/case.classes
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[aeiou]'
     flags: [caseless]
     subjects:
@@ -23,7 +35,19 @@ cases:
       - glock/square-brackets.caseless-members
       - java/case.ascii
       - re2/flags.caseless
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/case.classes
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[AZ]+'
     flags: [caseless]
     subjects:
@@ -36,7 +60,19 @@ cases:
       - glock/square-brackets.caseless-negation
       - java/case.ascii
       - re2/flags.caseless
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/case.negated-class
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[^aeiou]'
     flags: [caseless]
     subjects:
@@ -50,7 +86,19 @@ cases:
       - glock/square-brackets.caseless-negation
       - java/case.ascii
       - re2/flags.caseless
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/case.negated-class
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[^a]+'
     flags: [caseless]
     subjects:
@@ -62,7 +110,8 @@ cases:
       - squeak/square-brackets.caseless-members
       - glock/square-brackets.caseless-members
       - re2/flags.caseless
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
+      - ecmascript/case.classes
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript, ecmascript-u]
     pattern: '[@[^]+'
     flags: [caseless]
     subjects:
@@ -76,7 +125,9 @@ cases:
       - squeak/backslash.character-escapes-in-class
       - glock/square-brackets.caseless-members
       - re2/flags.caseless
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
+      - ecmascript/case.classes
+      - ecmascript/classes.escapes
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript]
     pattern: '[\x41\142]+'
     flags: [caseless]
     subjects:
@@ -106,7 +157,19 @@ cases:
       - glock/square-brackets.caseless-members
       - java/case.ascii
       - re2/flags.caseless
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/case.classes
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[d-m]+'
     flags: [caseless]
     subjects:
@@ -120,7 +183,19 @@ cases:
       - glock/square-brackets.caseless-negation
       - java/case.ascii
       - re2/flags.caseless
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/case.negated-class
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[^D-M]'
     flags: [caseless]
     subjects:
@@ -135,7 +210,19 @@ cases:
       - glock/square-brackets.caseless-members
       - java/case.ascii
       - re2/flags.caseless
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/case.classes
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[W-c]+'
     flags: [caseless]
     subjects:

@@ -11,7 +11,19 @@ cases:
       - glock/square-brackets.brackets-delimit
       - java/classes.simple
       - re2/classes.members
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.members
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'x[abc]y'
     subjects:
       - {subject: xay, expect: [xay]}
@@ -27,7 +39,19 @@ cases:
       - glock/square-brackets.one-member
       - java/classes.simple
       - re2/classes.members
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.members
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[cabac]+'
     subjects:
       - {subject: dabcd, expect: [abc]}
@@ -52,7 +76,19 @@ cases:
       - glock/square-brackets.closing-bracket-escaped
       - java/classes.simple
       - re2/classes.members
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.escapes
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[a\]'
     expect: error
   - id: empty-brackets-are-an-unclosed-class
@@ -88,7 +124,8 @@ cases:
       - glock/square-brackets.lone-closing-bracket
       - java/characters.literal
       - re2/characters.literal
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/annex-b.lone-brackets
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript]
     pattern: 'a]+'
     subjects:
       - {subject: 'a]]', expect: ['a]]']}
@@ -103,7 +140,8 @@ cases:
       - glock/square-brackets.lone-closing-bracket
       - java/classes.simple
       - re2/classes.members
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/annex-b.lone-brackets
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript]
     pattern: '[a]b]'
     subjects:
       - {subject: 'ab]', expect: ['ab]']}
@@ -158,6 +196,8 @@ cases:
       - gregex/square-brackets.closing-bracket-escaped
       - squeak/square-brackets.closing-bracket-escaped
       - glock/square-brackets.closing-bracket-escaped
+      - ecmascript/classes.escapes
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '[a\]b]+'
     subjects:
       - {subject: 'a]b', expect: ['a]b']}
@@ -169,7 +209,19 @@ cases:
       - glock/square-brackets.negation
       - java/classes.negation
       - re2/classes.negated
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.negated
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'x[^ab]y'
     subjects:
       - {subject: xcy, expect: [xcy]}
@@ -185,7 +237,19 @@ cases:
       - glock/square-brackets.circumflex-as-member
       - java/classes.negation
       - re2/classes.negated
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.members
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[a^]+'
     subjects:
       - {subject: 'b^a', expect: ['^a']}
@@ -197,7 +261,19 @@ cases:
       - glock/square-brackets.circumflex-as-member
       - java/classes.negation
       - re2/classes.negated
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.members
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[\^a]+'
     subjects:
       - {subject: 'b^a', expect: ['^a']}
@@ -212,7 +288,20 @@ cases:
       - glock/square-brackets.negation
       - java/classes.negation
       - re2/classes.negated
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.members
+      - ecmascript/classes.negated
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[^^]'
     subjects:
       - {subject: '^a', expect: [a]}
@@ -240,7 +329,19 @@ cases:
       - glock/square-brackets.caseless-negation
       - java/classes.simple
       - re2/classes.members
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/case.negated-class
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[^aeiou]'
     subjects:
       - {subject: ab, expect: [b]}
@@ -254,7 +355,19 @@ cases:
       - glock/square-brackets.negation-consumes
       - java/classes.negation
       - re2/classes.negated
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.negated
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'q[^u]'
     subjects:
       - {subject: Iraqi, expect: [qi]}
@@ -268,7 +381,19 @@ cases:
       - glock/square-brackets.negation-consumes
       - java/classes.negation
       - re2/classes.negated
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.negated
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[^ab]'
     subjects:
       - {subject: '', expect: no-match}
@@ -281,7 +406,8 @@ cases:
       - glock/square-brackets.one-member
       - java/classes.simple
       - re2/classes.members
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.members
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: "[\u0100\u20AC\U00010400]+"
     subjects:
       - {subject: "a\u20AC\U00010400\u0100", expect: ["\u20AC\U00010400\u0100"]}
@@ -347,7 +473,19 @@ cases:
       - glock/square-brackets.negation
       - java/classes.negation
       - re2/classes.negated
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.negated
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'x[^a]y'
     subjects:
       - {subject: "x\ny", expect: ["x\ny"]}
@@ -361,7 +499,19 @@ cases:
       - squeak/square-brackets.newline-is-ordinary
       - java/classes.negation
       - re2/classes.negated
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.negated
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[^a]+'
     flags: [multiline]
     subjects:

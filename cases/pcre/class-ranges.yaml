@@ -8,7 +8,19 @@ cases:
       - glock/minus.range
       - java/classes.range
       - re2/classes.range
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.range
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[d-m]'
     subjects:
       - {subject: d, expect: [d]}
@@ -28,7 +40,20 @@ cases:
       - glock/square-brackets.negation
       - java/classes.range
       - re2/classes.range
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.range
+      - ecmascript/classes.negated
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[^d-m]'
     subjects:
       - {subject: dhmc, expect: [c]}
@@ -42,7 +67,19 @@ cases:
       - glock/minus.range
       - java/classes.range
       - re2/classes.range
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.range
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[d-d]'
     subjects:
       - {subject: cd, expect: [d]}
@@ -54,7 +91,19 @@ cases:
       - glock/minus.range
       - java/classes.range
       - re2/classes.range
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.range
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[a-cx0-2b-e]+'
     subjects:
       - {subject: fabcdex0123, expect: [abcdex012]}
@@ -66,6 +115,8 @@ cases:
       - squeak/square-brackets.range
       - squeak/square-brackets.range-by-code
       - glock/minus.range
+      - ecmascript/classes.range
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '[m-d]'
     expect: error
   - id: range-from-a-small-letter-to-a-capital-is-rejected
@@ -75,13 +126,31 @@ cases:
       - squeak/square-brackets.range-by-code
       - squeak/square-brackets.range
       - glock/minus.range
+      - ecmascript/classes.range
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '[a-Z]'
     flags: [caseless]
     note: The order is that of the codes, even when case is ignored.
     expect: error
   - id: range-across-the-cases-includes-the-punctuation-between
-    clauses: [gregex/square-brackets.range-by-code, squeak/square-brackets.range-by-code, java/classes.range, re2/classes.range]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+    clauses:
+      - gregex/square-brackets.range-by-code
+      - squeak/square-brackets.range-by-code
+      - java/classes.range
+      - re2/classes.range
+      - ecmascript/classes.range
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[A-z]+'
     subjects:
       - {subject: '@Z[\]^_`a{', expect: ['Z[\]^_`a']}
@@ -93,7 +162,19 @@ cases:
       - glock/minus.hyphen-escaped
       - java/classes.hyphen
       - re2/classes.hyphen
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.escaped-hyphen
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[d\-m]+'
     subjects:
       - {subject: 'd-m', expect: ['d-m']}
@@ -107,7 +188,20 @@ cases:
       - glock/minus.hyphen-escaped
       - java/classes.hyphen
       - re2/classes.hyphen
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.escaped-hyphen
+      - ecmascript/classes.escapes
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[d\x2dm]+'
     subjects:
       - {subject: 'd-m', expect: ['d-m']}
@@ -119,7 +213,8 @@ cases:
       - glock/minus.hyphen-without-range
       - java/classes.hyphen
       - re2/classes.hyphen
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.literal-hyphen
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u]
     pattern: '[-d]+'
     subjects:
       - {subject: '-d', expect: ['-d']}
@@ -131,7 +226,8 @@ cases:
       - glock/minus.hyphen-without-range
       - java/classes.hyphen
       - re2/classes.hyphen
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.literal-hyphen
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u]
     pattern: '[d-]+'
     subjects:
       - {subject: '-d', expect: ['-d']}
@@ -146,7 +242,9 @@ cases:
       - glock/square-brackets.negation
       - java/classes.hyphen
       - re2/classes.hyphen
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.literal-hyphen
+      - ecmascript/classes.negated
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u]
     pattern: '[^-d]'
     subjects:
       - {subject: '-da', expect: [a]}
@@ -159,7 +257,8 @@ cases:
       - glock/minus.hyphen-without-range
       - java/classes.hyphen
       - re2/classes.hyphen
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.literal-hyphen
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u]
     pattern: '[a-c-m]+'
     subjects:
       - {subject: 'abc-m', expect: ['abc-m']}
@@ -174,7 +273,9 @@ cases:
       - glock/minus.hyphen-without-range
       - java/classes.range
       - re2/classes.range
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.range
+      - ecmascript/classes.literal-hyphen
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u]
     pattern: '[--/]+'
     subjects:
       - {subject: ',-./0', expect: ['-./']}
@@ -186,7 +287,8 @@ cases:
       - glock/minus.range
       - java/classes.range
       - re2/classes.range
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.range
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u]
     pattern: '[+--]+'
     subjects:
       - {subject: '*+,-.', expect: ['+,-']}
@@ -201,7 +303,20 @@ cases:
       - glock/minus.hyphen-escaped
       - java/classes.range
       - re2/classes.range
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.range
+      - ecmascript/classes.escaped-hyphen
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[\--0]+'
     subjects:
       - {subject: ',-./01', expect: ['-./0']}
@@ -213,7 +328,19 @@ cases:
       - glock/minus.range
       - java/classes.range
       - re2/classes.range
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.range
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'd-m'
     subjects:
       - {subject: 'd-m', expect: ['d-m']}
@@ -227,14 +354,21 @@ cases:
       - glock/minus.hyphen-without-range
       - java/classes.hyphen
       - re2/classes.hyphen
-    dialects: [gregex, squeak, glock, pcre1, java@17, re2]
+      - ecmascript/classes.literal-hyphen
+      - ecmascript/classes.escapes
+    dialects: [gregex, squeak, glock, pcre1, java@17, re2, ecmascript]
     pattern: '[\d-m]+'
     subjects:
       - {subject: '1-m', expect: ['1-m']}
       - {subject: Ah, expect: no-match}
   - id: hyphen-before-a-type-is-a-member
-    clauses: [gregex/square-brackets.hyphen-without-range, gregex/square-brackets.types-in-class, glock/minus.hyphen-without-range]
-    dialects: [gregex, glock]
+    clauses:
+      - gregex/square-brackets.hyphen-without-range
+      - gregex/square-brackets.types-in-class
+      - glock/minus.hyphen-without-range
+      - ecmascript/classes.literal-hyphen
+      - ecmascript/classes.escapes
+    dialects: [gregex, glock, ecmascript]
     pattern: '[m-\d]+'
     subjects:
       - {subject: '1-m', expect: ['1-m']}
@@ -254,7 +388,9 @@ cases:
       - glock/minus.hyphen-without-range
       - java/classes.hyphen
       - re2/classes.hyphen
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.literal-hyphen
+      - ecmascript/classes.escapes
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u]
     pattern: '[\w-]+'
     subjects:
       - {subject: ' a-1 ', expect: ['a-1']}
@@ -274,7 +410,19 @@ cases:
       - squeak/square-brackets.escaped-bracket-ends-range
       - java/classes.range
       - re2/classes.range
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.range
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[W-\]46]'
     subjects:
       - {subject: 'W46]', expect: [W]}
@@ -337,7 +485,8 @@ cases:
       - glock/square-brackets.negation
       - java/classes.range
       - re2/classes.range
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.negated
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '[^\x00-\xff]'
     subjects:
       - {subject: "\xFF\u0100", expect: ["\u0100"]}
@@ -372,7 +521,8 @@ cases:
       - glock/minus.range
       - java/classes.range
       - re2/classes.range
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.range
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: "[\u03B1-\u03B5]+"
     subjects:
       - {subject: "\u03B0\u03B1\u03B3\u03B5\u03B6", expect: ["\u03B1\u03B3\u03B5"]}
@@ -397,7 +547,7 @@ cases:
       - {subject: "\u0100a\xFF\u0300\u02FF", expect: ["a\xFF\u0300"]}
       - {subject: "\u0100\u02FF", expect: no-match}
   - id: wide-range-with-its-ends-reversed-is-rejected
-    clauses: [gregex/square-brackets.wide-range, gregex/square-brackets.range-by-code]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/square-brackets.wide-range, gregex/square-brackets.range-by-code, ecmascript/classes.range]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript]
     pattern: '[\x{200}-\x{100}]'
     expect: error

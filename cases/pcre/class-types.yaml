@@ -7,6 +7,8 @@ cases:
       - gregex/square-brackets.types-in-class
       - squeak/square-brackets.hex-digit-example
       - squeak/square-brackets.types-in-class
+      - ecmascript/classes.escapes
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '[\dABCDEF]+'
     subjects:
       - {subject: '0123456789ABCDEFG', expect: ['0123456789ABCDEF']}
@@ -19,6 +21,8 @@ cases:
       - squeak/square-brackets.hex-digit-example
       - squeak/square-brackets.caseless-members
       - glock/square-brackets.caseless-members
+      - ecmascript/case.classes
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '[\dABCDEF]+'
     flags: [caseless]
     subjects:
@@ -30,7 +34,19 @@ cases:
       - squeak/square-brackets.types-in-class
       - java/classes.metacharacters
       - re2/classes.named-members
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.escapes
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[\d\s]+'
     subjects:
       - {subject: "a1 \n2b", expect: ["1 \n2"]}
@@ -41,7 +57,19 @@ cases:
       - squeak/square-brackets.types-in-class
       - java/classes.metacharacters
       - re2/classes.named-members
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.escapes
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[\D5]+'
     subjects:
       - {subject: '4a5-6', expect: ['a5-']}
@@ -52,7 +80,19 @@ cases:
       - squeak/square-brackets.types-in-class
       - java/classes.metacharacters
       - re2/classes.named-members
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.escapes
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[\D\S]+'
     note: No character is both a digit and a space.
     subjects:
@@ -67,7 +107,19 @@ cases:
       - glock/backslash.pairs-partition
       - java/classes.metacharacters
       - re2/classes.named-members
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.escapes
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a[\s\S]b'
     subjects:
       - {subject: "a\nb", expect: ["a\nb"]}
@@ -82,7 +134,20 @@ cases:
       - glock/square-brackets.negation
       - java/classes.metacharacters
       - re2/classes.named-members
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.escapes
+      - ecmascript/classes.negated
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[^\d\s]+'
     subjects:
       - {subject: "1 a_-\n", expect: ['a_-']}
@@ -93,7 +158,19 @@ cases:
       - squeak/square-brackets.negated-type-example
       - java/classes.negation
       - re2/classes.named-members
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.escapes
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[^\W_]'
     subjects:
       - {subject: a, expect: [a]}
@@ -107,7 +184,19 @@ cases:
       - squeak/square-brackets.negated-type-example
       - java/classes.negation
       - re2/classes.named-members
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.escapes
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[^\S\n]+'
     subjects:
       - {subject: "a \t\n", expect: [" \t"]}
@@ -120,7 +209,19 @@ cases:
       - squeak/square-brackets.types-in-class
       - java/classes.negation
       - re2/classes.named-members
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.escapes
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[^\W\D]+'
     subjects:
       - {subject: 'a12_', expect: ['12']}
@@ -131,7 +232,8 @@ cases:
       - gregex/character-types.high-characters
       - java/classes.metacharacters
       - re2/classes.named-members
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.escapes
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '[\Wa]+'
     subjects:
       - {subject: "ba\xE9\u0100\u20ACb", expect: ["a\xE9\u0100\u20AC"]}
@@ -142,7 +244,8 @@ cases:
       - gregex/character-types.high-characters
       - java/classes.negation
       - re2/classes.named-members
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.escapes
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '[^\W_]'
     subjects:
       - {subject: "\xE9\u0100\u0660", expect: no-match}

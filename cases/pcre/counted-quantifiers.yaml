@@ -8,7 +8,19 @@ cases:
       - glock/quantifiers.range
       - java/quantifiers.counted
       - re2/repetition.counted
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.braces
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'z{2,4}'
     subjects:
       - {subject: z, expect: no-match}
@@ -26,15 +38,33 @@ cases:
       - glock/quantifiers.bounds-in-order
       - java/quantifiers.counted
       - re2/repetition.counted
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.braces
+      - ecmascript/repeats.bounds-in-order
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '^a{2,2}$'
     subjects:
       - {subject: a, expect: no-match}
       - {subject: aa, expect: [aa]}
       - {subject: aaa, expect: no-match}
   - id: bounds-are-decimal-despite-leading-zeros
-    clauses: [gregex/repetition.range, squeak/repetition.range, glock/quantifiers.range, java/quantifiers.counted]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/repetition.range
+      - squeak/repetition.range
+      - glock/quantifiers.range
+      - java/quantifiers.counted
+      - ecmascript/repeats.braces
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '^a{010}$'
     subjects:
       - {subject: aaaaaaaaaa, expect: [aaaaaaaaaa]}
@@ -45,7 +75,8 @@ cases:
       - squeak/repetition.bounds-in-order
       - glock/quantifiers.bounds-in-order
       - java/quantifiers.counted
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/repeats.bounds-in-order
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'a{2,1}'
     expect: error
   - id: reversed-bounds-compare-as-numbers
@@ -54,7 +85,8 @@ cases:
       - squeak/repetition.bounds-in-order
       - glock/quantifiers.bounds-in-order
       - java/quantifiers.counted
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/repeats.bounds-in-order
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(ab){10,9}'
     expect: error
   - id: largest-upper-bound-compiles
@@ -108,7 +140,8 @@ cases:
       - glock/quantifiers.closing-brace
       - java/characters.literal
       - re2/characters.literal
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/annex-b.lone-brackets
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript]
     pattern: 'a}+'
     subjects:
       - {subject: 'a}}', expect: ['a}}']}
@@ -120,7 +153,8 @@ cases:
       - glock/quantifiers.closing-brace
       - java/characters.literal
       - re2/characters.literal
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/annex-b.lone-brackets
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript]
     pattern: 'a{2}}'
     subjects:
       - {subject: 'aa}', expect: ['aa}']}
@@ -132,7 +166,19 @@ cases:
       - glock/quantifiers.open-range
       - java/quantifiers.counted
       - re2/repetition.counted
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.braces
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[aeiou]{3,}'
     subjects:
       - {subject: beau, expect: [eau]}
@@ -145,7 +191,19 @@ cases:
       - glock/quantifiers.exact
       - java/quantifiers.counted
       - re2/repetition.counted
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.braces
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\d{8}'
     subjects:
       - {subject: '12345678', expect: ['12345678']}
@@ -178,7 +236,8 @@ cases:
       - glock/quantifiers.brace-without-item
       - glock/quantifiers.malformed-brace
       - re2/repetition.stacked
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
+      - ecmascript/annex-b.lone-brackets
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript]
     pattern: '{a}'
     subjects:
       - {subject: '{a}', expect: ['{a}']}
@@ -189,7 +248,8 @@ cases:
       - squeak/repetition.malformed-brace
       - glock/quantifiers.malformed-brace
       - re2/repetition.literal-brace
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
+      - ecmascript/annex-b.lone-brackets
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript]
     pattern: 'a{1,2'
     subjects:
       - {subject: 'a{1,2', expect: ['a{1,2']}
@@ -200,7 +260,8 @@ cases:
       - squeak/repetition.malformed-brace
       - glock/quantifiers.malformed-brace
       - re2/repetition.literal-brace
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
+      - ecmascript/annex-b.lone-brackets
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript]
     pattern: 'a{}'
     subjects:
       - {subject: 'a{}', expect: ['a{}']}
@@ -211,7 +272,8 @@ cases:
       - squeak/repetition.malformed-brace
       - glock/quantifiers.malformed-brace
       - re2/repetition.literal-brace
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
+      - ecmascript/annex-b.lone-brackets
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript]
     pattern: 'a{,}'
     subjects:
       - {subject: 'a{,}', expect: ['a{,}']}
@@ -222,7 +284,8 @@ cases:
       - squeak/repetition.malformed-brace
       - glock/quantifiers.malformed-brace
       - re2/repetition.literal-brace
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
+      - ecmascript/annex-b.lone-brackets
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript]
     pattern: 'a{1,2,3}'
     subjects:
       - {subject: 'a{1,2,3}', expect: ['a{1,2,3}']}
@@ -233,7 +296,8 @@ cases:
       - squeak/repetition.malformed-brace
       - glock/quantifiers.malformed-brace
       - re2/repetition.literal-brace
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
+      - ecmascript/annex-b.lone-brackets
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript]
     pattern: 'a{-1}'
     subjects:
       - {subject: 'a{-1}', expect: ['a{-1}']}
@@ -244,7 +308,8 @@ cases:
       - squeak/repetition.malformed-brace
       - glock/quantifiers.malformed-brace
       - re2/repetition.literal-brace
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, re2]
+      - ecmascript/annex-b.lone-brackets
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, re2, ecmascript]
     pattern: 'a{1, 2}'
     subjects:
       - {subject: 'a{1, 2}', expect: ['a{1, 2}']}
@@ -258,7 +323,8 @@ cases:
       - glock/quantifiers.malformed-brace
       - glock/quantifiers.literal
       - re2/repetition.literal-brace
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
+      - ecmascript/annex-b.lone-brackets
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript]
     pattern: 'a{{2}'
     subjects:
       - {subject: 'a{{', expect: ['a{{']}
@@ -269,7 +335,8 @@ cases:
       - squeak/repetition.no-minimum
       - glock/quantifiers.no-minimum
       - re2/repetition.literal-brace
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, re2]
+      - ecmascript/annex-b.lone-brackets
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, re2, ecmascript]
     pattern: 'a{,6}'
     subjects:
       - {subject: 'a{,6}', expect: ['a{,6}']}

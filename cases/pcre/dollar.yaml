@@ -8,7 +8,19 @@ cases:
       - glock/dollar.dollar-at-end
       - java/boundaries.dollar
       - re2/anchors.dollar
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.end
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'ab$'
     subjects:
       - {subject: abab, expect: [{at: 2, text: ab}]}
@@ -67,7 +79,19 @@ cases:
       - glock/dollar.dollar-at-end
       - java/boundaries.dollar
       - re2/anchors.dollar
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.end
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a\s*$'
     subjects:
       - {subject: "a \n", expect: ["a \n"]}
@@ -106,7 +130,19 @@ cases:
       - glock/dollar.dollar-in-alternative
       - java/boundaries.dollar
       - re2/anchors.dollar
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.end
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a$b'
     subjects:
       - {subject: ab, expect: no-match}
@@ -119,7 +155,19 @@ cases:
       - glock/dollar.dollar-in-alternative
       - java/boundaries.dollar
       - re2/anchors.dollar
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.end
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a$|b'
     subjects:
       - {subject: ca, expect: [a]}
@@ -132,7 +180,19 @@ cases:
       - glock/dollar.dollar-in-alternative
       - java/boundaries.dollar
       - re2/anchors.dollar
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.end
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'x($|,)'
     subjects:
       - {subject: x, expect: [x, {at: 1, text: ''}]}
@@ -144,7 +204,8 @@ cases:
       - squeak/circumflex-and-dollar.dollar-in-class
       - glock/dollar.dollar-in-class
       - java/classes.metacharacters
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/classes.members
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'a[$]'
     subjects:
       - {subject: 'a$b', expect: ['a$']}
@@ -192,7 +253,20 @@ cases:
       - squeak/circumflex-and-dollar.multiline-circumflex
       - java/line-terminators.multiline-dollar
       - re2/flags.multiline
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.line-end
+      - ecmascript/assertions.line-start
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a$\s^b'
     flags: [multiline]
     subjects:

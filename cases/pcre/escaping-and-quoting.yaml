@@ -21,7 +21,19 @@ cases:
       - glock/backslash.escapes-metacharacter
       - java/quoting.non-letters
       - re2/escapes.punctuation
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/escapes.identity
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\^\$\.\[\|\(\)\?\*\+\{'
     subjects:
       - {subject: '^$.[|()?*+{', expect: ['^$.[|()?*+{']}
@@ -34,7 +46,8 @@ cases:
       - glock/backslash.escapes-metacharacter
       - java/quoting.non-letters
       - re2/escapes.punctuation
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/escapes.identity
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript]
     pattern: 'a\{2}'
     subjects:
       - {subject: 'a{2}', expect: ['a{2}']}
@@ -46,7 +59,19 @@ cases:
       - glock/backslash.escapes-metacharacter
       - java/quoting.non-letters
       - re2/escapes.punctuation
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/escapes.identity
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a\|b'
     subjects:
       - {subject: 'a|b', expect: ['a|b']}
@@ -59,7 +84,19 @@ cases:
       - glock/backslash.escapes-metacharacter
       - java/quoting.non-letters
       - re2/escapes.punctuation
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/escapes.identity
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\((a)\)'
     subjects:
       - {subject: '(a)', expect: ['(a)', a]}
@@ -71,7 +108,19 @@ cases:
       - glock/backslash.escapes-metacharacter
       - java/quoting.non-letters
       - re2/escapes.punctuation
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/escapes.identity
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\++'
     subjects:
       - {subject: 'a+++', expect: ['+++']}
@@ -135,7 +184,19 @@ cases:
       - glock/backslash.escaped-backslash
       - java/characters.backslash
       - re2/escapes.punctuation
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/escapes.identity
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a\\b'
     subjects:
       - {subject: 'a\b', expect: ['a\b']}
@@ -149,7 +210,19 @@ cases:
       - glock/backslash.escaped-backslash
       - java/characters.backslash
       - re2/escapes.punctuation
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/escapes.identity
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a\\*'
     subjects:
       - {subject: 'a\\', expect: ['a\\']}
@@ -162,7 +235,19 @@ cases:
       - glock/backslash.escaped-backslash
       - java/characters.backslash
       - re2/escapes.punctuation
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/escapes.identity
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a\'
     note: Nothing is left for it to escape.
     expect: error
@@ -189,7 +274,8 @@ cases:
       - glock/backslash.escaped-backslash
       - java/classes.metacharacters
       - re2/escapes.punctuation
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/escapes.identity
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript]
     pattern: '[\\]]'
     subjects:
       - {subject: '\]', expect: ['\]']}

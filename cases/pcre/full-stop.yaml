@@ -8,7 +8,19 @@ cases:
       - glock/full-stop.any-character
       - java/line-terminators.dot
       - re2/characters.dot
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/characters.dot
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a.c'
     subjects:
       - {subject: abc, expect: [abc]}
@@ -47,7 +59,19 @@ cases:
       - glock/full-stop.not-newline
       - java/line-terminators.dot
       - re2/characters.dot
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/characters.dot
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a.*?c'
     subjects:
       - {subject: "a\nabcc", expect: [abc]}
@@ -59,7 +83,19 @@ cases:
       - glock/full-stop.not-newline
       - java/line-terminators.dot
       - re2/characters.dot
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/characters.dot
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '.{3}'
     subjects:
       - {subject: "ab\ncde", expect: [cde]}
@@ -71,7 +107,19 @@ cases:
       - glock/full-stop.not-newline
       - java/line-terminators.dot
       - re2/characters.dot
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/characters.dot
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '.*c'
     subjects:
       - {subject: "ab\nbc", expect: [bc]}
@@ -183,8 +231,24 @@ cases:
       - {subject: "a\x85", expect: no-match}
       - {subject: "a\x84", expect: ["a\x84"]}
   - id: dotall-lets-a-dot-take-a-line-feed
-    clauses: [gregex/full-stop.dotall, squeak/full-stop.dotall, java/flags.dotall, re2/flags.dotall]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+    clauses:
+      - gregex/full-stop.dotall
+      - squeak/full-stop.dotall
+      - java/flags.dotall
+      - re2/flags.dotall
+      - ecmascript/characters.dot-all
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a.b'
     flags: [dotall]
     subjects:
@@ -193,8 +257,24 @@ cases:
       - {subject: ab, expect: no-match}
       - {subject: "a\n\nb", expect: no-match}
   - id: dotall-repeat-runs-to-the-subject-end
-    clauses: [gregex/full-stop.dotall, squeak/full-stop.dotall, java/flags.dotall, re2/flags.dotall]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+    clauses:
+      - gregex/full-stop.dotall
+      - squeak/full-stop.dotall
+      - java/flags.dotall
+      - re2/flags.dotall
+      - ecmascript/characters.dot-all
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a.*'
     flags: [dotall]
     subjects:
@@ -246,6 +326,8 @@ cases:
       - squeak/full-stop.independent-of-anchors
       - squeak/full-stop.dotall
       - glock/full-stop.independent-of-anchors
+      - ecmascript/characters.dot-all
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '^b.+?$'
     flags: [multiline, dotall]
     subjects:
@@ -259,7 +341,19 @@ cases:
       - glock/full-stop.dot-in-class
       - java/classes.metacharacters
       - re2/characters.dot
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.members
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[.]'
     subjects:
       - {subject: 'a.', expect: ['.']}
@@ -271,7 +365,19 @@ cases:
       - glock/full-stop.dot-in-class
       - java/classes.metacharacters
       - re2/characters.dot
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/classes.members
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '[^.]'
     flags: [dotall]
     subjects:

@@ -8,7 +8,19 @@ cases:
       - glock/quantifiers.greedy
       - java/quantifiers.greedy
       - re2/repetition.greedy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.greedy
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(a*)(a*)'
     subject: aaa
     expect: [aaa, aaa, {at: 3, text: ''}]
@@ -22,7 +34,20 @@ cases:
       - glock/quantifiers.range
       - java/quantifiers.greedy
       - re2/repetition.greedy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.greedy
+      - ecmascript/repeats.braces
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(a{1,3})(a*)'
     subjects:
       - {subject: aaaaa, expect: [aaaaa, {at: 0, text: aaa}, {at: 3, text: aa}]}
@@ -34,7 +59,19 @@ cases:
       - glock/quantifiers.greedy
       - java/quantifiers.greedy
       - re2/repetition.greedy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.greedy
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a+'
     subject: baacaaaa
     expect: [{at: 1, text: aa}]
@@ -48,7 +85,19 @@ cases:
       - glock/quantifiers.group
       - java/quantifiers.greedy
       - re2/repetition.greedy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.greedy
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(?:a|ab)*'
     subjects:
       - {subject: abab, expect: [{at: 0, text: a}]}
@@ -62,7 +111,19 @@ cases:
       - glock/quantifiers.gives-back
       - java/quantifiers.greedy
       - re2/repetition.greedy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.greedy
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(\d+)(\d{2})'
     subjects:
       - {subject: '12345', expect: ['12345', '123', '45']}
@@ -78,7 +139,19 @@ cases:
       - glock/quantifiers.group
       - java/quantifiers.greedy
       - re2/repetition.greedy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.greedy
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '^(ab)*(ab)c'
     subjects:
       - {subject: abababc, expect: [abababc, {at: 2, text: ab}, {at: 4, text: ab}]}
@@ -94,7 +167,20 @@ cases:
       - glock/quantifiers.range
       - java/quantifiers.greedy
       - re2/repetition.greedy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.greedy
+      - ecmascript/repeats.braces
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '^a{2,4}ab'
     subjects:
       - {subject: aaab, expect: [aaab]}
@@ -106,7 +192,19 @@ cases:
       - glock/quantifiers.gives-back
       - java/quantifiers.greedy
       - re2/repetition.greedy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.greedy
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a+A'
     flags: [caseless]
     subjects:
@@ -146,7 +244,19 @@ cases:
       - glock/quantifiers.lazy
       - java/quantifiers.reluctant
       - re2/repetition.lazy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.lazy
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(a*?)(a*)'
     subject: aa
     expect: [aa, {at: 0, text: ''}, aa]
@@ -160,7 +270,19 @@ cases:
       - glock/quantifiers.lazy-same-bounds
       - java/quantifiers.reluctant
       - re2/repetition.lazy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.lazy
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a+?'
     subjects:
       - {subject: aaa, expect: [{at: 0, text: a}]}
@@ -174,7 +296,19 @@ cases:
       - glock/quantifiers.lazy
       - java/quantifiers.reluctant
       - re2/repetition.lazy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.lazy
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '<(.+?)>'
     subjects:
       - {subject: '<a><b>', expect: ['<a>', a]}
@@ -187,7 +321,19 @@ cases:
       - glock/quantifiers.lazy
       - java/quantifiers.reluctant
       - re2/repetition.lazy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.lazy
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a*?b'
     subject: aaab
     expect: [aaab]
@@ -198,7 +344,19 @@ cases:
       - glock/quantifiers.lazy-same-bounds
       - java/quantifiers.reluctant
       - re2/repetition.lazy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.lazy
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '^([ab]{2,3}?)b'
     subjects:
       - {subject: abbb, expect: [abb, ab]}
@@ -212,7 +370,19 @@ cases:
       - glock/quantifiers.lazy-same-bounds
       - java/quantifiers.reluctant
       - re2/repetition.lazy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.lazy
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a{3}?'
     subjects:
       - {subject: aaaa, expect: [{at: 0, text: aaa}]}
@@ -227,7 +397,20 @@ cases:
       - glock/quantifiers.open-range
       - java/quantifiers.reluctant
       - re2/repetition.lazy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.lazy
+      - ecmascript/repeats.braces
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(\d{2,}?)0'
     subjects:
       - {subject: '10100', expect: ['1010', '101']}
@@ -242,7 +425,19 @@ cases:
       - glock/quantifiers.group
       - java/quantifiers.reluctant
       - re2/repetition.lazy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.lazy
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(a|b){1,3}?b'
     subjects:
       - {subject: abb, expect: [ab, a]}
@@ -256,7 +451,19 @@ cases:
       - glock/quantifiers.lazy
       - java/quantifiers.reluctant
       - re2/repetition.lazy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.lazy
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(a)??(a?)b'
     subjects:
       - {subject: ab, expect: [ab, null, a]}
@@ -270,7 +477,8 @@ cases:
       - glock/quantifiers.lazy
       - glock/quantifiers.back-reference
       - java/quantifiers.reluctant
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/repeats.lazy
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(a)\1*?(a?b)'
     subject: aaab
     expect: [aaab, {at: 0, text: a}, ab]

@@ -43,6 +43,8 @@ cases:
       - squeak/subpatterns.non-capturing
       - glock/round-brackets.max-captures
       - glock/round-brackets.non-capturing
+      - ecmascript/groups.non-capturing
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: {join: [{repeat: '(?:a)', times: 120}, '(b)']}
     subject: {join: [{repeat: a, times: 120}, b]}
     expect: [{span: [0, 121]}, b]
@@ -90,7 +92,12 @@ cases:
     pattern: {join: [{repeat: '(?=', times: 201}, 'a', {repeat: ')', times: 201}]}
     expect: error
   - id: assertions-nest-two-hundred-deep
-    clauses: [gregex/assertions.nesting, squeak/assertions.group-limit, squeak/assertions.nesting]
+    clauses:
+      - gregex/assertions.nesting
+      - squeak/assertions.group-limit
+      - squeak/assertions.nesting
+      - ecmascript/lookaround.own-direction
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: {join: [{repeat: '(?=', times: 200}, 'a', {repeat: ')', times: 200}]}
     subjects:
       - {subject: ba, expect: [{at: 1, text: ''}]}

@@ -8,7 +8,19 @@ cases:
       - glock/round-brackets.local-alternatives
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.left-first
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'cat(aract|erpillar|)'
     subjects:
       - {subject: cataract, expect: [cataract, aract]}
@@ -33,7 +45,19 @@ cases:
       - glock/round-brackets.captures
       - java/groups.numbering
       - re2/groups.numbered
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/groups.capture
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a(b+)c'
     subjects:
       - {subject: xabbcx, expect: [abbc, bb]}
@@ -45,7 +69,19 @@ cases:
       - glock/round-brackets.captures
       - java/groups.numbering
       - re2/groups.numbered
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/groups.capture
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a()b'
     subjects:
       - {subject: ab, expect: [ab, {at: 1, text: ''}]}
@@ -60,7 +96,20 @@ cases:
       - glock/round-brackets.numbering
       - java/groups.numbering
       - re2/groups.numbered
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/groups.capture
+      - ecmascript/groups.numbering
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(a)|(b)|(c)'
     subjects:
       - {subject: a, expect: [a, a]}
@@ -73,7 +122,19 @@ cases:
       - glock/round-brackets.captures
       - java/groups.numbering
       - re2/groups.numbered
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/groups.capture
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(a)?(b?)c'
     subjects:
       - {subject: c, expect: [c, null, {at: 0, text: ''}]}
@@ -85,7 +146,19 @@ cases:
       - glock/round-brackets.captures
       - java/groups.numbering
       - re2/groups.numbered
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/groups.capture
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(?:(a)b|a(c))'
     subjects:
       - {subject: ac, expect: [ac, null, c]}
@@ -97,7 +170,19 @@ cases:
       - glock/round-brackets.captures
       - java/groups.numbering
       - re2/groups.numbered
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/groups.capture
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(a)?(b)c'
     subject: abxbc
     expect: [bc, null, {at: 3, text: b}]
@@ -111,7 +196,20 @@ cases:
       - glock/round-brackets.local-alternatives
       - java/groups.numbering
       - re2/groups.numbered
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/groups.capture
+      - ecmascript/alternatives.left-first
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(a|ab)(c|bcd)(d*)'
     subjects:
       - {subject: abcd, expect: [abcd, a, bcd, {at: 4, text: ''}]}
@@ -123,7 +221,19 @@ cases:
       - glock/round-brackets.numbering
       - java/groups.numbering
       - re2/groups.numbered
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/groups.numbering
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'the ((red|white) (king|queen))'
     subjects:
       - {subject: the red king, expect: [the red king, red king, red, king]}
@@ -139,7 +249,20 @@ cases:
       - glock/round-brackets.delimiters
       - java/groups.numbering
       - re2/groups.numbered
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/groups.numbering
+      - ecmascript/syntax.balanced
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(a(b(c))(d))(e)'
     subjects:
       - {subject: abcde, expect: [abcde, abcd, bc, c, d, e]}
@@ -154,7 +277,9 @@ cases:
       - glock/round-brackets.delimiters
       - java/groups.numbering
       - re2/groups.numbered
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/groups.numbering
+      - ecmascript/syntax.balanced
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u]
     pattern: '\([(](a)[)]\)'
     subjects:
       - {subject: '((a))', expect: ['((a))', a]}
@@ -172,7 +297,19 @@ cases:
       - glock/round-brackets.non-capturing
       - java/groups.non-capturing
       - re2/groups.non-capturing
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/groups.non-capturing
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'the ((?:red|white) (king|queen))'
     subjects:
       - {subject: the white queen, expect: [the white queen, white queen, queen]}
@@ -184,7 +321,19 @@ cases:
       - glock/round-brackets.non-capturing
       - java/groups.non-capturing
       - re2/groups.non-capturing
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/groups.non-capturing
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(?:a(b))(?:)(c)'
     subjects:
       - {subject: abc, expect: [abc, b, c]}
@@ -196,7 +345,19 @@ cases:
       - glock/round-brackets.delimiters
       - java/groups.numbering
       - re2/groups.numbered
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/syntax.balanced
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(a(b)'
     expect: error
   - id: group-never-opened-is-rejected
@@ -206,7 +367,19 @@ cases:
       - glock/round-brackets.delimiters
       - java/groups.numbering
       - re2/groups.numbered
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/syntax.balanced
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(a)b)'
     expect: error
   - id: non-capturing-group-left-open-is-rejected
@@ -219,7 +392,20 @@ cases:
       - glock/round-brackets.non-capturing
       - java/groups.numbering
       - re2/groups.numbered
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/syntax.balanced
+      - ecmascript/groups.non-capturing
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(?:a'
     expect: error
   - id: pattern-ending-in-group-prefix-is-rejected

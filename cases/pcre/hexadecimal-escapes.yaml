@@ -8,7 +8,19 @@ cases:
       - glock/backslash.hex
       - java/characters.two-hex-digits
       - re2/escapes.two-hex-digits
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/escapes.hexadecimal
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\x41\x7e'
     subjects:
       - {subject: 'A~', expect: ['A~']}
@@ -21,7 +33,19 @@ cases:
       - glock/backslash.hex
       - java/characters.two-hex-digits
       - re2/escapes.two-hex-digits
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/escapes.hexadecimal
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a\x2a\x2e'
     subjects:
       - {subject: 'a*.', expect: ['a*.']}
@@ -34,7 +58,19 @@ cases:
       - glock/backslash.hex
       - java/characters.two-hex-digits
       - re2/escapes.two-hex-digits
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/escapes.hexadecimal
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a\x00b'
     subjects:
       - {subject: "a\x00b", expect: ["a\x00b"]}
@@ -47,7 +83,19 @@ cases:
       - glock/backslash.hex
       - java/characters.two-hex-digits
       - re2/escapes.two-hex-digits
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/escapes.hexadecimal
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\x41{2}'
     subjects:
       - {subject: AAA, expect: [{at: 0, text: AA}]}
@@ -60,7 +108,19 @@ cases:
       - glock/backslash.hex
       - java/characters.two-hex-digits
       - re2/escapes.two-hex-digits
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/escapes.hexadecimal
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\x41\x62'
     flags: [caseless]
     subjects:
@@ -73,7 +133,19 @@ cases:
       - squeak/backslash.hex-two-digits-at-most
       - java/characters.two-hex-digits
       - re2/escapes.two-hex-digits
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/escapes.hexadecimal
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\x0414'
     subjects:
       - {subject: "\x0414", expect: ["\x0414"]}
@@ -123,7 +195,8 @@ cases:
       - glock/backslash.hex
       - java/characters.two-hex-digits
       - re2/escapes.two-hex-digits
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/escapes.hexadecimal
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '\xdc'
     note: The UTF-8 form of U+0700 begins with the byte DC.
     subjects:
@@ -131,8 +204,13 @@ cases:
       - {subject: "\xFC", expect: no-match}
       - {subject: "\u0700", expect: no-match}
   - id: hex-escapes-do-not-spell-utf8-bytes
-    clauses: [gregex/non-printing.hex, glock/backslash.hex, java/characters.two-hex-digits, re2/escapes.two-hex-digits]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+    clauses:
+      - gregex/non-printing.hex
+      - glock/backslash.hex
+      - java/characters.two-hex-digits
+      - re2/escapes.two-hex-digits
+      - ecmascript/escapes.hexadecimal
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '\xc3\xa9'
     subjects:
       - {subject: "\xC3\xA9", expect: ["\xC3\xA9"]}

@@ -11,7 +11,19 @@ cases:
       - glock/metacharacters.literals
       - java/characters.literal
       - re2/characters.literal
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/characters.literal
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'The quick brown fox'
     subjects:
       - {subject: 'The quick brown fox', expect: ['The quick brown fox']}
@@ -26,7 +38,19 @@ cases:
       - glock/metacharacters.left-to-right
       - java/characters.literal
       - re2/characters.literal
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/searching.leftmost
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'aab'
     subjects:
       - {subject: aabaab, expect: [{at: 0, text: aab}]}
@@ -40,7 +64,8 @@ cases:
       - glock/metacharacters.left-to-right
       - java/characters.literal
       - re2/characters.literal
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/searching.leftmost
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'ab'
     subjects:
       - {subject: abab, start: 1, expect: [{at: 2, text: ab}]}
@@ -55,7 +80,9 @@ cases:
       - glock/metacharacters.literals
       - java/characters.literal
       - re2/characters.literal
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/searching.leftmost
+      - ecmascript/characters.literal
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: "\u20AC"
     subjects:
       - {subject: "\u20ACa\u20AC", start: 1, expect: [{at: 2, text: "\u20AC"}]}
@@ -68,7 +95,19 @@ cases:
       - glock/metacharacters.left-to-right
       - java/characters.literal
       - re2/characters.literal
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/searching.leftmost
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'ab'
     flags: [anchored]
     subjects:
@@ -81,7 +120,8 @@ cases:
       - glock/metacharacters.left-to-right
       - java/characters.literal
       - re2/characters.literal
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/searching.leftmost
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'ab'
     flags: [anchored]
     subjects:
@@ -94,7 +134,19 @@ cases:
       - glock/metacharacters.left-to-right
       - java/characters.literal
       - re2/characters.literal
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/searching.leftmost
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: ''
     subjects:
       - {subject: '', expect: ['']}
@@ -109,7 +161,20 @@ cases:
       - glock/metacharacters.literals
       - java/characters.literal
       - re2/characters.literal
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/searching.leftmost
+      - ecmascript/characters.literal
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'ab'
     subjects:
       - {subject: {join: [{repeat: a, times: 3000}, b]}, expect: [{span: [2999, 3001]}]}
@@ -124,14 +189,21 @@ cases:
       - glock/metacharacters.literals
       - java/characters.literal
       - re2/characters.literal
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/syntax.syntax-characters
+      - ecmascript/characters.literal
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript]
     pattern: '!"#%&'',-/:;<=>@_`~ }]'
     subjects:
       - {subject: '!"#%&'',-/:;<=>@_`~ }]', expect: ['!"#%&'',-/:;<=>@_`~ }]']}
       - {subject: '!"#%&'',-/:;<=>@_`~}]', expect: no-match}
   - id: wide-literals-match-by-code-point
-    clauses: [gregex/metacharacters.literals, glock/metacharacters.literals, java/characters.literal, re2/characters.literal]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+    clauses:
+      - gregex/metacharacters.literals
+      - glock/metacharacters.literals
+      - java/characters.literal
+      - re2/characters.literal
+      - ecmascript/characters.literal
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: "\xE9\u0100\u20AC\U00010400"
     note: A composed letter and its decomposed spelling are different text.
     subjects:
@@ -156,7 +228,20 @@ cases:
       - glock/metacharacters.left-to-right
       - java/characters.literal
       - re2/characters.literal
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/characters.literal
+      - ecmascript/searching.leftmost
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'ab'
     subjects:
       - {subject: "\x00\x00ab", expect: [ab]}
@@ -168,7 +253,19 @@ cases:
       - glock/metacharacters.outside-class
       - java/characters.literal
       - re2/characters.literal
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/syntax.syntax-characters
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '^(?:a|b)(c*)d+?e?[fg]{2}.\.$'
     subjects:
       - {subject: 'accddefgx.', expect: ['accddefgx.', cc]}
@@ -185,7 +282,19 @@ cases:
       - glock/metacharacters.outside-class
       - java/characters.literal
       - re2/characters.literal
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/syntax.syntax-characters
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'ab*'
     subjects:
       - {subject: abb, expect: [abb]}
@@ -198,7 +307,19 @@ cases:
       - glock/metacharacters.outside-class
       - java/characters.literal
       - re2/characters.literal
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/syntax.syntax-characters
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(?:a)(b)'
     subjects:
       - {subject: ab, expect: [ab, b]}
@@ -210,7 +331,19 @@ cases:
       - glock/metacharacters.outside-class
       - java/characters.literal
       - re2/characters.literal
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/syntax.syntax-characters
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a('
     expect: error
   - id: bare-closing-parenthesis-is-no-literal
@@ -220,7 +353,19 @@ cases:
       - glock/metacharacters.outside-class
       - java/characters.literal
       - re2/characters.literal
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/syntax.syntax-characters
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a)'
     expect: error
   - id: bare-asterisk-is-no-literal
@@ -229,7 +374,8 @@ cases:
       - squeak/metacharacters.outside-class
       - glock/metacharacters.outside-class
       - re2/characters.literal
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
+      - ecmascript/syntax.syntax-characters
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '*a'
     expect: error
   - id: every-class-metacharacter-acts-in-one-class
@@ -256,8 +402,19 @@ cases:
       - {subject: a, expect: no-match}
       - {subject: '[a]', expect: no-match}
   - id: caseless-literals-match-in-either-case
-    clauses: [gregex/metacharacters.caseless, java/case.ascii, re2/flags.caseless]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+    clauses: [gregex/metacharacters.caseless, java/case.ascii, re2/flags.caseless, ecmascript/case.ignored]
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'The Fox'
     flags: [caseless]
     subjects:
@@ -266,8 +423,19 @@ cases:
       - {subject: 'tHe fOx', expect: ['tHe fOx']}
       - {subject: 'the fix', expect: no-match}
   - id: caseless-leaves-ascii-punctuation-alone
-    clauses: [gregex/metacharacters.caseless, java/case.ascii, re2/flags.caseless]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+    clauses: [gregex/metacharacters.caseless, java/case.ascii, re2/flags.caseless, ecmascript/case.ignored]
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '@\[_'
     flags: [caseless]
     note: Each pair differs only in the bit that separates the cases of a letter.
@@ -277,8 +445,8 @@ cases:
       - {subject: '@{_', expect: no-match}
       - {subject: "@[\x7F", expect: no-match}
   - id: caseless-literals-fold-beyond-ascii
-    clauses: [gregex/metacharacters.caseless, re2/flags.caseless]
-    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
+    clauses: [gregex/metacharacters.caseless, re2/flags.caseless, ecmascript/case.ignored]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: "\xE9\u0100\u0434"
     flags: [caseless]
     subjects:
@@ -287,8 +455,8 @@ cases:
       - {subject: "e\u0100\u0434", expect: no-match}
       - {subject: "\xE9\u0102\u0434", expect: no-match}
   - id: caseless-folds-letters-of-different-byte-lengths
-    clauses: [gregex/metacharacters.caseless, re2/flags.caseless]
-    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2]
+    clauses: [gregex/metacharacters.caseless, re2/flags.caseless, ecmascript/case.ignored]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: "\xFFx"
     flags: [caseless]
     subjects:
@@ -296,8 +464,8 @@ cases:
       - {subject: "\xFFx", expect: ["\xFFx"]}
       - {subject: "\xDFx", expect: no-match}
   - id: caseless-does-not-expand-sharp-s
-    clauses: [gregex/metacharacters.caseless, java/case.ascii, re2/flags.caseless]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+    clauses: [gregex/metacharacters.caseless, java/case.ascii, re2/flags.caseless, ecmascript/case.ignored]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: "\xDF"
     flags: [caseless]
     note: A letter is compared with one letter, never with a sequence.

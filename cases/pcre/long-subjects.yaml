@@ -8,7 +8,19 @@ cases:
       - glock/quantifiers.exact
       - java/quantifiers.counted
       - re2/repetition.counted
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.braces
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '^a{1000}$'
     subjects:
       - {subject: {repeat: a, times: 999}, expect: no-match}
@@ -21,7 +33,19 @@ cases:
       - glock/quantifiers.range
       - java/quantifiers.counted
       - re2/repetition.counted
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.braces
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '^[ab]{255,257}'
     subjects:
       - {subject: {repeat: a, times: 254}, expect: no-match}
@@ -36,7 +60,19 @@ cases:
       - glock/quantifiers.group
       - java/quantifiers.counted
       - re2/repetition.counted
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/groups.capture
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '^(ab){300}'
     subjects:
       - {subject: {repeat: ab, times: 301}, expect: [{span: [0, 600]}, {span: [598, 600]}]}
@@ -51,7 +87,19 @@ cases:
       - glock/quantifiers.range
       - java/quantifiers.counted
       - re2/repetition.counted
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.braces
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '^(a|b){0,100}c'
     subjects:
       - {subject: {join: [{repeat: ab, times: 50}, c]}, expect: [{span: [0, 101]}, {span: [99, 100]}]}
@@ -64,7 +112,19 @@ cases:
       - glock/quantifiers.gives-back
       - java/quantifiers.greedy
       - re2/repetition.greedy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.greedy
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '^(.*)b'
     subjects:
       - {subject: {join: [ab, {repeat: a, times: 4000}]}, expect: [ab, {at: 0, text: a}]}
@@ -77,7 +137,19 @@ cases:
       - glock/quantifiers.lazy
       - java/quantifiers.reluctant
       - re2/repetition.lazy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.lazy
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '^(.*?)b'
     subject: {join: [{repeat: a, times: 4000}, bb]}
     expect: [{span: [0, 4001]}, {span: [0, 4000]}]
@@ -101,7 +173,19 @@ cases:
       - glock/quantifiers.plus
       - java/quantifiers.greedy
       - re2/repetition.greedy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.signs
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'b(c+)'
     subjects:
       - {subject: {join: [{repeat: a, times: 5000}, bcc]}, expect: [bcc, cc]}
@@ -112,7 +196,8 @@ cases:
       - squeak/back-references.same-text
       - squeak/limitations.long-subject
       - java/references.by-number
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/references.same-text
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '^(\w+)-\1$'
     subjects:
       - {subject: {join: [{repeat: ab, times: 750}, '-', {repeat: ab, times: 750}]}, expect: [{span: [0, 3001]}, {span: [0, 1500]}]}

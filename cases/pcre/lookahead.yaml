@@ -8,7 +8,8 @@ cases:
       - squeak/assertions.lookahead
       - squeak/assertions.zero-width
       - java/lookaround.ahead
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/lookaround.ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '\w+(?=;)'
     subjects:
       - {subject: 'one two;', expect: [two]}
@@ -28,14 +29,19 @@ cases:
       - squeak/assertions.zero-width
       - squeak/assertions.lookahead
       - java/lookaround.ahead
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/lookaround.ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?=b)'
     subjects:
       - {subject: ab, expect: [{at: 1, text: ''}]}
       - {subject: a, expect: no-match}
   - id: lookahead-may-vary-in-length
-    clauses: [gregex/assertions.lookahead, squeak/assertions.lookahead, java/lookaround.ahead]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/assertions.lookahead
+      - squeak/assertions.lookahead
+      - java/lookaround.ahead
+      - ecmascript/lookaround.ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'a(?=b+c|d*$)'
     subjects:
       - {subject: abbc, expect: [a]}
@@ -49,7 +55,9 @@ cases:
       - squeak/repetition.gives-back
       - glock/quantifiers.gives-back
       - java/lookaround.ahead
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/lookaround.ahead
+      - ecmascript/repeats.greedy
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '\d+(?=\d\d)'
     subjects:
       - {subject: '12345', expect: ['123']}
@@ -61,15 +69,20 @@ cases:
       - squeak/assertions.lookahead
       - squeak/assertions.zero-width
       - java/lookaround.ahead
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/lookaround.ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?=a)b?a'
     note: Several releases miss this match through a defect in their start-of-match optimisation.
     subjects:
       - {subject: a, expect: [a]}
       - {subject: ba, expect: [a]}
   - id: negative-lookahead-refuses-bar
-    clauses: [gregex/assertions.negative-lookahead, squeak/assertions.negative-lookahead, java/lookaround.ahead]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/assertions.negative-lookahead
+      - squeak/assertions.negative-lookahead
+      - java/lookaround.ahead
+      - ecmascript/lookaround.negative-ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'foo(?!bar)'
     subjects:
       - {subject: foobaz, expect: [foo]}
@@ -77,8 +90,12 @@ cases:
       - {subject: foobar foo, expect: [{at: 7, text: foo}]}
       - {subject: fooba, expect: [foo]}
   - id: negative-lookahead-refuses-every-branch
-    clauses: [gregex/assertions.negative-lookahead, squeak/assertions.negative-lookahead, java/lookaround.ahead]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/assertions.negative-lookahead
+      - squeak/assertions.negative-lookahead
+      - java/lookaround.ahead
+      - ecmascript/lookaround.negative-ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'a(?!b|cd)'
     subjects:
       - {subject: ac, expect: [a]}
@@ -92,7 +109,9 @@ cases:
       - squeak/repetition.gives-back
       - glock/quantifiers.gives-back
       - java/lookaround.ahead
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/lookaround.negative-ahead
+      - ecmascript/repeats.greedy
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '\d+(?!%)'
     subjects:
       - {subject: '100%', expect: ['10']}
@@ -105,22 +124,30 @@ cases:
       - {subject: bar, expect: [bar]}
       - {subject: foo, expect: no-match}
   - id: empty-negative-lookahead-always-fails
-    clauses: [gregex/assertions.always-fails, java/lookaround.ahead]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses: [gregex/assertions.always-fails, java/lookaround.ahead, ecmascript/lookaround.negative-ahead]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'a(?!)|b'
     subjects:
       - {subject: ab, expect: [b]}
       - {subject: a, expect: no-match}
   - id: empty-lookahead-always-succeeds
-    clauses: [gregex/assertions.lookahead, squeak/assertions.lookahead, java/lookaround.ahead]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/assertions.lookahead
+      - squeak/assertions.lookahead
+      - java/lookaround.ahead
+      - ecmascript/lookaround.ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'a(?=)'
     subjects:
       - {subject: a, expect: [a]}
       - {subject: b, expect: no-match}
   - id: lookahead-left-open-is-rejected
-    clauses: [gregex/subpatterns.delimiters, squeak/subpatterns.delimiters, java/groups.numbering]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/subpatterns.delimiters
+      - squeak/subpatterns.delimiters
+      - java/groups.numbering
+      - ecmascript/syntax.balanced
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'a(?=b'
     expect: error
   - id: assertions-take-no-number
@@ -135,7 +162,9 @@ cases:
       - squeak/assertions.positive-captures
       - squeak/assertions.groups-counted
       - java/lookaround.ahead
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/lookaround.ahead
+      - ecmascript/groups.numbering
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?=(\w+))(a)'
     subjects:
       - {subject: abc, expect: [a, abc, a]}
@@ -147,13 +176,18 @@ cases:
       - squeak/assertions.positive-captures
       - squeak/assertions.zero-width
       - java/lookaround.ahead
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/lookaround.ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '^(?=(a+))\1a'
     subject: aaa
     expect: no-match
   - id: lookahead-keeps-its-first-branch
-    clauses: [gregex/assertions.positive-captures, squeak/assertions.positive-captures, java/lookaround.ahead]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/assertions.positive-captures
+      - squeak/assertions.positive-captures
+      - java/lookaround.ahead
+      - ecmascript/lookaround.ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?=(a|ab))\1c'
     subjects:
       - {subject: ac, expect: [ac, a]}
@@ -165,7 +199,8 @@ cases:
       - squeak/assertions.positive-captures
       - squeak/repetition.nested-captures
       - java/lookaround.ahead
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/lookaround.ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?:(?=(\w\w))\w)+'
     subjects:
       - {subject: abcd, expect: [abc, cd]}
@@ -183,6 +218,9 @@ cases:
       - squeak/assertions.negative-captures
       - squeak/assertions.groups-counted
       - squeak/perl-differences.negative-captures
+      - ecmascript/lookaround.negative-captures
+      - ecmascript/groups.numbering
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?!(a)b)(\w)'
     subjects:
       - {subject: ac, expect: [a, null, a]}
@@ -203,6 +241,9 @@ cases:
       - gregex/back-references.numbered
       - squeak/assertions.negative-captures
       - squeak/back-references.numbered
+      - ecmascript/lookaround.negative-captures
+      - ecmascript/references.same-text
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?!(.)\1)(..)'
     subjects:
       - {subject: aab, expect: [ab, null, ab]}
@@ -265,16 +306,24 @@ cases:
       - {subject: '1a b', expect: no-match}
       - {subject: '123', expect: no-match}
   - id: double-negative-lookahead-is-positive
-    clauses: [gregex/assertions.nesting, squeak/assertions.nesting, java/lookaround.behind]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/assertions.nesting
+      - squeak/assertions.nesting
+      - java/lookaround.behind
+      - ecmascript/lookaround.own-direction
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'a(?!(?!b))'
     subjects:
       - {subject: ab, expect: [a]}
       - {subject: ac, expect: no-match}
       - {subject: a, expect: no-match}
   - id: lookahead-inside-lookahead
-    clauses: [gregex/assertions.nesting, squeak/assertions.nesting, java/lookaround.behind]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/assertions.nesting
+      - squeak/assertions.nesting
+      - java/lookaround.behind
+      - ecmascript/lookaround.own-direction
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'a(?=b(?!c))'
     subjects:
       - {subject: abd, expect: [a]}

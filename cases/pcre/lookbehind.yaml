@@ -8,22 +8,31 @@ cases:
       - squeak/assertions.lookbehind
       - squeak/assertions.zero-width
       - java/lookaround.behind
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/lookaround.behind
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<=foo)bar'
     subjects:
       - {subject: foobar, expect: [bar]}
       - {subject: bar foobar, expect: [{at: 7, text: bar}]}
       - {subject: foo bar, expect: no-match}
   - id: lookbehind-sees-text-just-matched
-    clauses: [gregex/assertions.lookbehind, squeak/assertions.lookbehind, java/lookaround.behind]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/assertions.lookbehind
+      - squeak/assertions.lookbehind
+      - java/lookaround.behind
+      - ecmascript/lookaround.behind
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '\w+(?<=b)'
     subjects:
       - {subject: abc, expect: [ab]}
       - {subject: ac, expect: no-match}
   - id: negative-lookbehind-refuses-foo
-    clauses: [gregex/assertions.negative-lookbehind, squeak/assertions.negative-lookbehind, java/lookaround.behind]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/assertions.negative-lookbehind
+      - squeak/assertions.negative-lookbehind
+      - java/lookaround.behind
+      - ecmascript/lookaround.negative-behind
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<!foo)bar'
     subjects:
       - {subject: foobar, expect: no-match}
@@ -36,7 +45,8 @@ cases:
       - squeak/assertions.negative-lookbehind
       - squeak/assertions.branch-lengths
       - java/lookaround.behind
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/lookaround.negative-behind
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<!a|bc)d'
     subjects:
       - {subject: cd, expect: [d]}
@@ -67,7 +77,8 @@ cases:
       - squeak/assertions.branch-lengths
       - squeak/assertions.positive-captures
       - java/lookaround.bounded
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/lookaround.ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<=(b)|(ab))c'
     subjects:
       - {subject: abc, expect: [c, b]}
@@ -140,14 +151,19 @@ cases:
       - squeak/assertions.nested-lengths
       - squeak/assertions.positive-captures
       - java/lookaround.bounded
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/lookaround.ahead
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<=a(bc|de))f'
     subjects:
       - {subject: adef, expect: [f, de]}
       - {subject: abef, expect: no-match}
   - id: lookbehind-fails-near-the-start
-    clauses: [gregex/assertions.too-few-characters, squeak/assertions.too-few-characters, java/lookaround.behind]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/assertions.too-few-characters
+      - squeak/assertions.too-few-characters
+      - java/lookaround.behind
+      - ecmascript/lookaround.behind
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<=...)a'
     subjects:
       - {subject: aaaa, expect: [{at: 3, text: a}]}
@@ -159,7 +175,9 @@ cases:
       - squeak/assertions.too-few-characters
       - squeak/assertions.negative-lookbehind
       - java/lookaround.behind
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/lookaround.behind
+      - ecmascript/lookaround.negative-behind
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<!..)a'
     subjects:
       - {subject: a, expect: [a]}
@@ -172,7 +190,8 @@ cases:
       - squeak/assertions.too-few-characters
       - squeak/assertions.branch-lengths
       - java/lookaround.behind
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/lookaround.behind
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<=xab|b)c'
     subjects:
       - {subject: bc, expect: [c]}
@@ -186,22 +205,22 @@ cases:
       - {subject: "\xE9a", expect: no-match}
       - {subject: 'xxéa', expect: no-match}
   - id: wide-character-is-one-step-back
-    clauses: [gregex/assertions.too-few-characters, java/lookaround.behind]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses: [gregex/assertions.too-few-characters, java/lookaround.behind, ecmascript/lookaround.behind]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<=..)a'
     subjects:
       - {subject: "\u20ACa", expect: no-match}
       - {subject: "\u20AC\u20ACa", expect: [a]}
   - id: lookbehind-sees-before-the-start-offset
-    clauses: [gregex/assertions.lookbehind, java/lookaround.behind]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses: [gregex/assertions.lookbehind, java/lookaround.behind, ecmascript/lookaround.behind]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<=a)b'
     subjects:
       - {subject: ab, start: 1, expect: [b]}
       - {subject: abcb, start: 2, expect: no-match}
   - id: negative-lookbehind-sees-before-the-start-offset
-    clauses: [gregex/assertions.negative-lookbehind, java/lookaround.behind]
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses: [gregex/assertions.negative-lookbehind, java/lookaround.behind, ecmascript/lookaround.negative-behind]
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: "(?<!\xE9)b"
     subjects:
       - {subject: "\xE9bb", start: 1, expect: [{at: 2, text: b}]}
@@ -217,8 +236,12 @@ cases:
       - {subject: xac, expect: no-match}
       - {subject: xbc, expect: no-match}
   - id: lookbehind-follows-caseless-flag
-    clauses: [gregex/assertions.lookbehind, squeak/assertions.lookbehind, java/lookaround.behind]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/assertions.lookbehind
+      - squeak/assertions.lookbehind
+      - java/lookaround.behind
+      - ecmascript/lookaround.behind
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<=ab)c'
     flags: [caseless]
     subjects:
@@ -231,7 +254,9 @@ cases:
       - squeak/assertions.positive-captures
       - squeak/assertions.groups-counted
       - java/lookaround.ahead
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/lookaround.ahead
+      - ecmascript/groups.numbering
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<=(\w))(-)\1'
     subjects:
       - {subject: 'a-a', expect: ['-a', {at: 0, text: a}, '-']}
@@ -242,6 +267,9 @@ cases:
       - gregex/assertions.groups-counted
       - squeak/assertions.negative-captures
       - squeak/assertions.groups-counted
+      - ecmascript/lookaround.negative-captures
+      - ecmascript/groups.numbering
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<!(a)b)(c)'
     subjects:
       - {subject: aac, expect: [c, null, c]}
@@ -309,8 +337,12 @@ cases:
       - {subject: '123foo', expect: no-match}
       - {subject: ab3abcfoo, expect: no-match}
   - id: lookbehind-inside-lookbehind
-    clauses: [gregex/assertions.nesting, squeak/assertions.nesting, java/lookaround.behind]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/assertions.nesting
+      - squeak/assertions.nesting
+      - java/lookaround.behind
+      - ecmascript/lookaround.own-direction
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<=(?<!foo)bar)baz'
     subjects:
       - {subject: barbaz, expect: [baz]}
@@ -323,7 +355,8 @@ cases:
       - gregex/assertions.nesting
       - squeak/assertions.nesting
       - java/lookaround.behind
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/lookaround.own-direction
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<=\d{3}(?!999)...)foo'
     subjects:
       - {subject: '123abcfoo', expect: [foo]}
@@ -331,15 +364,23 @@ cases:
       - {subject: '123999foo', expect: no-match}
       - {subject: '12abcfoo', expect: no-match}
   - id: lookahead-in-lookbehind-sees-past-the-position
-    clauses: [gregex/assertions.nesting, squeak/assertions.nesting, java/lookaround.behind]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/assertions.nesting
+      - squeak/assertions.nesting
+      - java/lookaround.behind
+      - ecmascript/lookaround.own-direction
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<=a(?=b+c))b'
     subjects:
       - {subject: abbc, expect: [{at: 1, text: b}]}
       - {subject: abb, expect: no-match}
   - id: lookbehind-inside-lookahead
-    clauses: [gregex/assertions.nesting, squeak/assertions.nesting, java/lookaround.behind]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+    clauses:
+      - gregex/assertions.nesting
+      - squeak/assertions.nesting
+      - java/lookaround.behind
+      - ecmascript/lookaround.own-direction
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'a(?=..(?<!bc))'
     subjects:
       - {subject: abd, expect: [a]}

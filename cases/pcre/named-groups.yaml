@@ -2,8 +2,8 @@ format: 1
 dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: name-in-angle-brackets
-    clauses: [gregex/named-subpatterns.angle-syntax, java/groups.named, re2/groups.angled]
-    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+    clauses: [gregex/named-subpatterns.angle-syntax, java/groups.named, re2/groups.angled, ecmascript/names.identifier]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<year>\d{4})-'
     subjects:
       - {subject: 'in 1957-', expect: ['1957-', '1957']}
@@ -22,7 +22,8 @@ cases:
       - {subject: 'in 1957-', expect: ['1957-', '1957']}
       - {subject: '957-', expect: no-match}
   - id: angle-name-closed-by-quote-is-rejected
-    clauses: [gregex/named-subpatterns.angle-syntax]
+    clauses: [gregex/named-subpatterns.angle-syntax, ecmascript/names.identifier]
+    dialects: [gregex, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<n''a)'
     expect: error
   - id: quoted-name-closed-by-angle-is-rejected

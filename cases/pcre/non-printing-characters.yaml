@@ -41,7 +41,19 @@ cases:
       - glock/backslash.form-feed
       - java/characters.controls
       - re2/escapes.controls
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/escapes.control-escapes
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\f'
     subjects:
       - {subject: "\x0C", expect: ["\x0C"]}
@@ -54,7 +66,19 @@ cases:
       - glock/backslash.line-feed
       - java/characters.controls
       - re2/escapes.controls
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/escapes.control-escapes
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\n'
     subjects:
       - {subject: "\n", expect: ["\n"]}
@@ -67,15 +91,44 @@ cases:
       - glock/backslash.carriage-return
       - java/characters.controls
       - re2/escapes.controls
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/escapes.control-escapes
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\r'
     subjects:
       - {subject: "\r", expect: ["\r"]}
       - {subject: "\x0C\x0E", expect: no-match}
       - {subject: '\r', expect: no-match}
   - id: backslash-t-is-the-tab-character
-    clauses: [gregex/non-printing.tab, squeak/backslash.tab, glock/backslash.tab, java/characters.controls, re2/escapes.controls]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+    clauses:
+      - gregex/non-printing.tab
+      - squeak/backslash.tab
+      - glock/backslash.tab
+      - java/characters.controls
+      - re2/escapes.controls
+      - ecmascript/escapes.control-escapes
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\t'
     subjects:
       - {subject: "\t", expect: ["\t"]}
@@ -101,13 +154,22 @@ cases:
       - {subject: 'aefnrt\', expect: no-match}
       - {subject: "\x08\x0B", expect: no-match}
   - id: coded-character-escapes-work-in-a-class
-    clauses: [gregex/non-printing.character-escapes-in-class, squeak/backslash.character-escapes-in-class]
+    clauses:
+      - gregex/non-printing.character-escapes-in-class
+      - squeak/backslash.character-escapes-in-class
+      - ecmascript/classes.escapes
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript]
     pattern: '[\cA\x42\103\0]+'
     subjects:
       - {subject: "\x01BC\x00", expect: ["\x01BC\x00"]}
       - {subject: cAx42103, expect: no-match}
   - id: backslash-b-in-a-class-is-backspace
-    clauses: [gregex/non-printing.backspace-in-class, squeak/backslash.backspace-in-class, glock/backslash.backspace-in-class]
+    clauses:
+      - gregex/non-printing.backspace-in-class
+      - squeak/backslash.backspace-in-class
+      - glock/backslash.backspace-in-class
+      - ecmascript/classes.backspace
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'a[\b]'
     subjects:
       - {subject: "a\x08", expect: ["a\x08"]}
@@ -122,12 +184,20 @@ cases:
       - squeak/backslash.boundary
       - glock/backslash.backspace-in-class
       - glock/backslash.boundary
+      - ecmascript/classes.backspace
+      - ecmascript/assertions.boundary
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '\b'
     subjects:
       - {subject: "\x08", expect: no-match}
       - {subject: "\x08b", expect: [{at: 1, text: ''}]}
   - id: backspace-can-begin-a-range
-    clauses: [gregex/non-printing.backspace-in-class, squeak/backslash.backspace-in-class, glock/backslash.backspace-in-class]
+    clauses:
+      - gregex/non-printing.backspace-in-class
+      - squeak/backslash.backspace-in-class
+      - glock/backslash.backspace-in-class
+      - ecmascript/classes.backspace
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '[\b-\n]+'
     subjects:
       - {subject: "\x07\x08\t\n\x0B", expect: ["\x08\t\n"]}
@@ -158,6 +228,8 @@ cases:
       - gregex/non-printing.control-upper-cases
       - squeak/backslash.control-z
       - squeak/backslash.control-upper-cases
+      - ecmascript/escapes.control-letter
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '\cz'
     note: Flipping the bit without first making a capital would give a colon.
     subjects:
@@ -277,6 +349,8 @@ cases:
       - squeak/backslash.control
       - squeak/backslash.character-escapes-in-class
       - glock/backslash.control
+      - ecmascript/classes.escapes
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '[\cB-\cD]+'
     subjects:
       - {subject: "\x01\x02\x03\x04\x05", expect: ["\x02\x03\x04"]}

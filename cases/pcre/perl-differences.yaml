@@ -104,7 +104,19 @@ cases:
       - glock/quantifiers.gives-back
       - java/quantifiers.greedy
       - re2/repetition.greedy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.greedy
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '^(a)?a'
     subjects:
       - {subject: a, expect: [a]}

@@ -107,7 +107,8 @@ cases:
       - squeak/repetition.needs-item
       - glock/quantifiers.needs-item
       - java/quantifiers.possessive
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/syntax.quantifier-needs-atom
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'a+?+'
     expect: error
   - id: possessive-mark-is-rejected-before-it-existed

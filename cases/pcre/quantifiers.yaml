@@ -144,24 +144,51 @@ cases:
       - glock/quantifiers.exact
       - java/quantifiers.counted
       - re2/repetition.counted
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.braces
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '^(?:(?:a{2}b){2}c){2}$'
     subjects:
       - {subject: aabaabcaabaabc, expect: [aabaabcaabaabc]}
       - {subject: aabaabcaabc, expect: no-match}
   - id: leading-star-is-rejected
-    clauses: [gregex/repetition.needs-item, squeak/repetition.needs-item, glock/quantifiers.needs-item, re2/repetition.stacked]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
+    clauses:
+      - gregex/repetition.needs-item
+      - squeak/repetition.needs-item
+      - glock/quantifiers.needs-item
+      - re2/repetition.stacked
+      - ecmascript/syntax.quantifier-needs-atom
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '*a'
     expect: error
   - id: plus-after-bar-is-rejected
-    clauses: [gregex/repetition.needs-item, squeak/repetition.needs-item, glock/quantifiers.needs-item, re2/repetition.stacked]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
+    clauses:
+      - gregex/repetition.needs-item
+      - squeak/repetition.needs-item
+      - glock/quantifiers.needs-item
+      - re2/repetition.stacked
+      - ecmascript/syntax.quantifier-needs-atom
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'a|+b'
     expect: error
   - id: question-mark-first-in-group-is-rejected
-    clauses: [gregex/repetition.needs-item, squeak/repetition.needs-item, glock/quantifiers.needs-item, re2/repetition.stacked]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
+    clauses:
+      - gregex/repetition.needs-item
+      - squeak/repetition.needs-item
+      - glock/quantifiers.needs-item
+      - re2/repetition.stacked
+      - ecmascript/syntax.quantifier-needs-atom
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?:?a)'
     expect: error
   - id: group-gives-a-second-quantifier-its-item
@@ -171,7 +198,19 @@ cases:
       - glock/quantifiers.needs-item
       - java/quantifiers.no-item
       - re2/repetition.stacked
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/syntax.quantifier-needs-atom
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(?:a{2})*b'
     subjects:
       - {subject: aaab, expect: [aab]}
@@ -183,12 +222,29 @@ cases:
       - glock/quantifiers.needs-item
       - java/quantifiers.no-item
       - re2/repetition.stacked
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/syntax.quantifier-needs-atom
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a**'
     expect: error
   - id: quantifier-after-lazy-mark-is-rejected
-    clauses: [gregex/repetition.needs-item, squeak/repetition.needs-item, glock/quantifiers.needs-item, re2/repetition.stacked]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
+    clauses:
+      - gregex/repetition.needs-item
+      - squeak/repetition.needs-item
+      - glock/quantifiers.needs-item
+      - re2/repetition.stacked
+      - ecmascript/syntax.quantifier-needs-atom
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'a+??'
     expect: error
   - id: quantifier-after-option-setting-is-rejected
@@ -203,6 +259,8 @@ cases:
       - squeak/repetition.not-assertion
       - glock/quantifiers.needs-item
       - glock/quantifiers.not-assertion
+      - ecmascript/syntax.quantifier-needs-atom
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '^*a'
     expect: error
   - id: quantifier-after-word-boundary-is-rejected
@@ -213,6 +271,8 @@ cases:
       - squeak/repetition.not-assertion
       - glock/quantifiers.needs-item
       - glock/quantifiers.not-assertion
+      - ecmascript/syntax.quantifier-needs-atom
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'a\b+'
     expect: error
   - id: count-repeats-a-two-byte-character
@@ -255,7 +315,19 @@ cases:
       - glock/quantifiers.zero
       - java/quantifiers.counted
       - re2/repetition.counted
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.zero-times
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'ab{0}c'
     subjects:
       - {subject: ac, expect: [ac]}
@@ -268,7 +340,19 @@ cases:
       - glock/quantifiers.zero
       - java/quantifiers.counted
       - re2/repetition.counted
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.zero-times
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a[bc]{0,0}d'
     subjects:
       - {subject: ad, expect: [ad]}
@@ -280,7 +364,19 @@ cases:
       - glock/quantifiers.zero
       - java/quantifiers.counted
       - re2/repetition.counted
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.zero-times
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(a){0}(b)'
     subjects:
       - {subject: b, expect: [b, null, b]}
@@ -293,7 +389,19 @@ cases:
       - glock/quantifiers.star
       - java/quantifiers.greedy
       - re2/repetition.greedy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.signs
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'ab*c'
     subjects:
       - {subject: ac, expect: [ac]}
@@ -306,7 +414,19 @@ cases:
       - glock/quantifiers.star
       - java/quantifiers.greedy
       - re2/repetition.greedy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.signs
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a*'
     subjects:
       - {subject: baa, expect: [{at: 0, text: ''}]}
@@ -319,7 +439,19 @@ cases:
       - glock/quantifiers.plus
       - java/quantifiers.greedy
       - re2/repetition.greedy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.signs
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'ab+'
     subjects:
       - {subject: ab, expect: [ab]}
@@ -332,7 +464,19 @@ cases:
       - glock/quantifiers.question-mark
       - java/quantifiers.greedy
       - re2/repetition.greedy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.signs
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'ab?c'
     subjects:
       - {subject: ac, expect: [ac]}
@@ -354,7 +498,19 @@ cases:
       - glock/quantifiers.group
       - java/quantifiers.greedy
       - re2/repetition.greedy
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/repeats.signs
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '^(ab)*(cd)+(ef)?$'
     subjects:
       - {subject: cd, expect: [cd, null, cd]}

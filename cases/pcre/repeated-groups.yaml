@@ -2,8 +2,24 @@ format: 1
 dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47]
 cases:
   - id: repeated-group-reports-last-iteration
-    clauses: [gregex/repetition.last-iteration, squeak/repetition.last-iteration, java/groups.most-recent, re2/groups.numbered]
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+    clauses:
+      - gregex/repetition.last-iteration
+      - squeak/repetition.last-iteration
+      - java/groups.most-recent
+      - re2/groups.numbered
+      - ecmascript/groups.capture
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(tweedle[dume]{3}\s*)+'
     subjects:
       - {subject: tweedledum tweedledee, expect: [tweedledum tweedledee, tweedledee]}
@@ -18,7 +34,19 @@ cases:
       - glock/quantifiers.group
       - java/groups.most-recent
       - re2/groups.numbered
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/groups.capture
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(\w){2,3}'
     subjects:
       - {subject: abcd, expect: [abc, c]}
@@ -32,7 +60,20 @@ cases:
       - glock/quantifiers.gives-back
       - java/groups.most-recent
       - re2/groups.numbered
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/groups.capture
+      - ecmascript/repeats.greedy
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(\w)+c'
     subject: abc
     expect: [abc, b]
@@ -45,7 +86,20 @@ cases:
       - glock/quantifiers.star
       - java/groups.most-recent
       - re2/groups.numbered
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/groups.capture
+      - ecmascript/repeats.signs
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(a)*b'
     subjects:
       - {subject: b, expect: [b]}
@@ -134,7 +188,8 @@ cases:
       - squeak/repetition.lazy
       - glock/quantifiers.lazy
       - java/quantifiers.empty-iteration
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/repeats.lazy
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '^(a?)*?b'
     subjects:
       - {subject: aab, expect: [aab, {at: 1, text: a}]}
@@ -148,7 +203,8 @@ cases:
       - squeak/repetition.exact
       - glock/quantifiers.exact
       - java/quantifiers.empty-iteration
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/repeats.braces
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '^(a?){3}b'
     subjects:
       - {subject: ab, expect: [ab, {at: 1, text: ''}]}

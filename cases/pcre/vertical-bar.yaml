@@ -8,7 +8,19 @@ cases:
       - glock/vertical-bar.separates
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.left-first
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'gilbert|sullivan'
     subjects:
       - {subject: gilbert, expect: [gilbert]}
@@ -23,7 +35,19 @@ cases:
       - glock/vertical-bar.separates
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.left-first
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '^a|b$'
     subjects:
       - {subject: ac, expect: [a]}
@@ -40,7 +64,19 @@ cases:
       - glock/vertical-bar.success-includes-rest
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.left-first
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'x(a|b)y'
     subjects:
       - {subject: xay, expect: [xay, a]}
@@ -57,7 +93,8 @@ cases:
       - glock/minus.other-characters-are-ordinary
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.left-first
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u]
     pattern: 'x[a|b]y'
     subjects:
       - {subject: 'x|y', expect: ['x|y']}
@@ -91,7 +128,19 @@ cases:
       - glock/vertical-bar.empty-alternative
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.empty
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a|'
     subjects:
       - {subject: a, expect: [a]}
@@ -107,7 +156,20 @@ cases:
       - glock/vertical-bar.first-success-wins
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.empty
+      - ecmascript/alternatives.left-first
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '|a'
     subjects:
       - {subject: a, expect: [{at: 0, text: ''}]}
@@ -122,7 +184,20 @@ cases:
       - glock/vertical-bar.success-includes-rest
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.empty
+      - ecmascript/alternatives.left-first
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'x(a||b)b'
     subjects:
       - {subject: xab, expect: [xab, a]}
@@ -135,7 +210,19 @@ cases:
       - glock/vertical-bar.empty-alternative
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.empty
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '|'
     subjects:
       - {subject: '|', expect: [{at: 0, text: ''}]}
@@ -150,7 +237,20 @@ cases:
       - glock/vertical-bar.success-includes-rest
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.empty
+      - ecmascript/alternatives.left-first
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '^(|a)b'
     subjects:
       - {subject: ab, expect: [ab, a]}
@@ -176,7 +276,19 @@ cases:
       - glock/vertical-bar.first-success-wins
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.left-first
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'a|ab|abc'
     subjects:
       - {subject: abc, expect: [a]}
@@ -188,7 +300,19 @@ cases:
       - glock/vertical-bar.first-success-wins
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.left-first
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'abc|ab|a'
     subjects:
       - {subject: abc, expect: [abc]}
@@ -204,7 +328,20 @@ cases:
       - glock/metacharacters.left-to-right
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.left-first
+      - ecmascript/searching.leftmost
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: 'b|ab'
     subjects:
       - {subject: ab, expect: [ab]}
@@ -216,7 +353,19 @@ cases:
       - glock/vertical-bar.first-success-wins
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.left-first
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(a)|(a)|(b)'
     subjects:
       - {subject: a, expect: [a, a]}
@@ -240,7 +389,19 @@ cases:
       - glock/vertical-bar.success-includes-rest
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.left-first
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(a|ab)c'
     subjects:
       - {subject: abc, expect: [abc, ab]}
@@ -256,7 +417,19 @@ cases:
       - glock/vertical-bar.first-success-wins
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.left-first
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(a|ab)(c|bcd)?'
     subjects:
       - {subject: abcd, expect: [abcd, a, bcd]}
@@ -271,7 +444,19 @@ cases:
       - glock/vertical-bar.first-success-wins
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.left-first
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '^(a|ab)(c|bc)$'
     subjects:
       - {subject: abc, expect: [abc, a, bc]}
@@ -284,7 +469,19 @@ cases:
       - glock/vertical-bar.success-includes-rest
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.left-first
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(?:(a)b|a(c))'
     subjects:
       - {subject: ab, expect: [ab, a]}
@@ -299,7 +496,19 @@ cases:
       - glock/vertical-bar.success-includes-rest
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.left-first
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '(a+|aab)ab'
     subjects:
       - {subject: aabab, expect: [aab, {at: 0, text: a}]}
@@ -311,7 +520,19 @@ cases:
       - glock/vertical-bar.success-includes-rest
       - java/operators.alternation
       - re2/composites.prefer-left
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/alternatives.left-first
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '((a|ab)|abc)d'
     subjects:
       - {subject: abd, expect: [abd, ab, ab]}

@@ -10,7 +10,19 @@ cases:
       - glock/backslash.boundary
       - java/boundaries.word
       - re2/anchors.word-boundary
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.boundary
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\bcat\b'
     subjects:
       - {subject: 'a cat.', expect: [cat]}
@@ -29,7 +41,8 @@ cases:
       - glock/backslash.assertions-consume-nothing
       - glock/backslash.boundary
       - java/boundaries.word
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/assertions.boundary
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: 'a(\b)\b-'
     subjects:
       - {subject: 'a-', expect: ['a-', {at: 1, text: ''}]}
@@ -44,7 +57,19 @@ cases:
       - glock/backslash.boundary
       - java/boundaries.word
       - re2/anchors.word-boundary
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.boundary
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\b'
     subjects:
       - {subject: a, expect: [{at: 0, text: ''}]}
@@ -73,7 +98,8 @@ cases:
       - squeak/backslash.boundary
       - glock/backslash.boundary
       - re2/anchors.word-boundary
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
+      - ecmascript/assertions.boundary
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '.\b.'
     subjects:
       - {subject: 'a-', expect: ['a-']}
@@ -88,7 +114,19 @@ cases:
       - glock/backslash.non-boundary
       - java/boundaries.not-word
       - re2/anchors.not-word-boundary
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.non-boundary
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\Bcat\B'
     subjects:
       - {subject: concats, expect: [cat]}
@@ -104,7 +142,20 @@ cases:
       - glock/backslash.non-boundary
       - java/boundaries.not-word
       - re2/anchors.not-word-boundary
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.non-boundary
+      - ecmascript/assertions.boundary
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '-\B-'
     subjects:
       - {subject: '--', expect: ['--']}
@@ -121,7 +172,20 @@ cases:
       - glock/backslash.assertions-consume-nothing
       - java/boundaries.not-word
       - re2/anchors.not-word-boundary
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.non-boundary
+      - ecmascript/assertions.boundary
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\B'
     subjects:
       - {subject: '', expect: ['']}
@@ -140,7 +204,20 @@ cases:
       - glock/backslash.non-boundary
       - java/boundaries.word
       - re2/anchors.word-boundary
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.boundary
+      - ecmascript/assertions.non-boundary
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\b\B'
     subjects:
       - {subject: 'ab - c', expect: no-match}
@@ -152,7 +229,19 @@ cases:
       - glock/backslash.non-boundary
       - java/boundaries.not-word
       - re2/anchors.not-word-boundary
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.non-boundary
+    dialects:
+      - gregex
+      - squeak
+      - glock
+      - pcre1
+      - pcre2@10.42
+      - pcre2@10.47
+      - java@17
+      - re2
+      - ecmascript
+      - ecmascript-u
+      - ecmascript-v
     pattern: '\w+\B'
     subjects:
       - {subject: abc, expect: [ab]}
@@ -164,7 +253,8 @@ cases:
       - glock/backslash.boundary
       - java/boundaries.word
       - re2/anchors.word-boundary
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.boundary
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '\bb'
     subjects:
       - {subject: ab, start: 1, expect: no-match}
@@ -177,7 +267,8 @@ cases:
       - glock/backslash.non-boundary
       - java/boundaries.not-word
       - re2/anchors.not-word-boundary
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2]
+      - ecmascript/assertions.non-boundary
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '\Bb'
     subjects:
       - {subject: ab, start: 1, expect: [b]}
@@ -202,7 +293,8 @@ cases:
       - gregex/character-types.high-characters
       - glock/backslash.boundary
       - re2/anchors.word-boundary
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
+      - ecmascript/assertions.boundary
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '\ba\b'
     subjects:
       - {subject: "\xE9a\xE9", expect: [a]}
@@ -216,7 +308,8 @@ cases:
       - gregex/character-types.high-characters
       - glock/backslash.boundary
       - re2/anchors.word-boundary
-    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, re2]
+      - ecmascript/assertions.boundary
+    dialects: [gregex, glock, pcre1, pcre2@10.42, pcre2@10.47, re2, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '\b'
     subjects:
       - {subject: "\xE9 \u03B1\u0660", expect: no-match}
@@ -242,7 +335,8 @@ cases:
       - glock/backslash.assertions-consume-nothing
       - glock/backslash.boundary
       - java/boundaries.word
-    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17]
+      - ecmascript/assertions.boundary
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47, java@17, ecmascript, ecmascript-u, ecmascript-v]
     pattern: '(?<=\ba)b'
     subjects:
       - {subject: ab, expect: [b]}

@@ -15,6 +15,7 @@ _PCRE1_OPTIONS = {"jit": _OFF, "optimize": _ON, "auto_possess": _ON, "start_opti
 _PCRE2_OPTIONS = {**_PCRE1_OPTIONS, "dotstar_anchor": _ON}
 _ONIGURUMA_OPTIONS = {"syntax": ("oniguruma", "perl", "java")}
 _POSIX_OPTIONS = {"syntax": ("ere", "bre")}
+_ECMASCRIPT_OPTIONS = {"syntax": ("none", "u", "v")}
 
 
 @dataclass(frozen=True)
@@ -123,4 +124,20 @@ BUILTINS = {
         interpreter=("ruby", "--disable-gems", "-W0"),
     ),
     "php": Builtin("PHP's preg_match", "php.php", "pcre", "apt install php-cli", interpreter=("php", "-n")),
+    "node": Builtin(
+        "Node's RegExp, which is V8's",
+        "node.js",
+        "irregexp",
+        "apt install nodejs",
+        _ECMASCRIPT_OPTIONS,
+        interpreter=("node",),
+    ),
+    "quickjs": Builtin(
+        "QuickJS-ng from PyPI's quickjs-ng",
+        "quickjs",
+        "quickjs",
+        "pip install quickjs-ng",
+        _ECMASCRIPT_OPTIONS,
+        module="quickjs",
+    ),
 }

@@ -39,8 +39,8 @@ def variants(name: str) -> list[str]:
     """The ways of running a built-in engine that use different code, and so deserve a run each."""
     options = BUILTINS[name].options
     jit = [f"{name}:jit=1"] if "jit" in options else []
-    bre = [f"{name}:syntax=bre"] if "bre" in options.get("syntax", ()) else []
-    return [name, *jit, *bre]
+    syntaxes = [f"{name}:syntax={each}" for each in options.get("syntax", ()) if each in ("bre", "u", "v")]
+    return [name, *jit, *syntaxes]
 
 
 def installed_engines() -> list[str]:

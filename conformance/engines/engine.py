@@ -13,7 +13,7 @@ from regexam.conformance.engines.wire import UnaskableError, encode_request
 from regexam.conformance.errors import EngineError, InputError
 from regexam.conformance.questions import Answer, NoResult, Question, Request
 from regexam.reference_engine.dialect import Dialect
-from regexam.reference_engine.dialects import dialect_named
+from regexam.reference_engine.dialects import DIALECTS, dialect_named
 from regexam.reference_engine.errors import DialectError
 from regexam.reference_engine.flags import FLAGS, MODES
 
@@ -54,6 +54,10 @@ class Engine:
         self.modes = MODES if greeting.modes is None else greeting.modes
         self.lineage = greeting.lineage
         self.own_dialect_name = greeting.dialect
+        spoken = (dialect, DIALECTS.get(greeting.dialect or ""))
+        self._session.may_split = self.offsets == "utf16" and any(
+            each.syntax.splits_surrogate_pairs for each in spoken if each
+        )
 
     @cached_property
     def dialect(self) -> Dialect:

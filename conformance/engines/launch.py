@@ -34,6 +34,7 @@ def command_for(spec: Spec, dialect: Dialect | None) -> list[str]:
         return [
             *builtin.interpreter,
             *(java_arguments(script) if script.suffix == ".java" else [str(script)]),
+            *(f"{key}={spec.option(key)}" for key in builtin.options),
         ]
     return [*_WORKER, str(spec)]
 

@@ -44,6 +44,8 @@ class Session:
         self.timeout = timeout
         self._child: Child | None = None
         self.counts_rightly = is_ours
+        # Whether a span may rightly end inside a character.
+        self.may_split = False
         self._start()
 
     def ask(
@@ -109,7 +111,7 @@ class Session:
             _refuse_surplus(child)
             child.send(lines or [encode_request(request, unit) for request in requests])
             for request in requests:
-                answers.append(decode_reply(child.read_line(timeout), request, unit))
+                answers.append(decode_reply(child.read_line(timeout), request, unit, self.may_split))
             if linger:
                 child.linger(_LINGER_SECONDS)
             _refuse_surplus(child)

@@ -78,7 +78,8 @@ def check_characters(text: str, mode: Mode) -> None:
         raise UnaskableError(f"U+{ord(text[error.start]):04X} {what}") from None
 
 
-def decode_reply(line: bytes, request: Request, unit: OffsetUnit) -> list[Answer]:
+def decode_reply(line: bytes, request: Request, unit: OffsetUnit, may_split: bool = False) -> list[Answer]:
+    """`may_split` is for an engine that matches code units by design."""
     try:
         reply = _decode_reply(line)
     except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
@@ -108,7 +109,7 @@ def decode_reply(line: bytes, request: Request, unit: OffsetUnit) -> list[Answer
                 answers.append(_in_code_points(spans, subject.text, unit))
             except OffsetError as error:
                 # \C matches one code unit, so it may rightly stop where no code point offset exists.
-                if isinstance(error, SplitCharacterError) and "\\C" in request.pattern:
+                if isinstance(error, SplitCharacterError) and (may_split or "\\C" in request.pattern):
                     answers.append(NoResult("unsupported", str(error)))
                 else:
                     answers.append(NoResult("crash", f"{IMPOSSIBLE_SPAN}: {error}"))

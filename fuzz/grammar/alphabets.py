@@ -58,11 +58,12 @@ def nearest_character(code: int, mode: Mode) -> str:
 
 
 def askable_part(text: str, mode: Mode) -> str:
-    """Without surrogates, and in bytes mode without what is no byte."""
+    """With each surrogate pair joined and other surrogates left out; in bytes mode, only the bytes."""
     if text.isascii():
         return text
-    encoding = "latin-1" if mode == "bytes" else "utf-8"
-    return text.encode(encoding, "ignore").decode(encoding)
+    if mode == "bytes":
+        return text.encode("latin-1", "ignore").decode("latin-1")
+    return text.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "ignore")
 
 
 def any_character(roll: Roll, mode: Mode) -> str:

@@ -16,7 +16,9 @@ _SETS = (".", r"\d", r"\s", r"\w", r"\D", r"\S", r"\W")
 _ASSERTIONS = ("^", "$", r"\b", r"\B", "()")
 _LONGER_ATOMS = ("a?", "a*", r"\R", "(a)", "[a]", r"\pL", "[^a]", "(*F)", "(?=)")
 _ESCAPES = {"\n": r"\n", "\r": r"\r", "\t": r"\t"}
-_HEXADECIMAL = re.compile(r"\\(?:(?:x\{|N\{U\+)0*([0-9a-fA-F]{1,5})\}|x([0-9a-fA-F]{2})|u([0-9a-fA-F]{4}))")
+_HEXADECIMAL = re.compile(
+    r"\\(?:(?:[xu]\{|N\{U\+)0*([0-9a-fA-F]{1,5})\}|x([0-9a-fA-F]{2})|u([0-9a-fA-F]{4}))"
+)
 _NUMBER = re.compile(r"\d{1,9}")
 # Beyond this length, edits that cost the square of the length wait until others have done their work.
 _SHORT = 40

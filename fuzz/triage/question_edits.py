@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import product
 
 from regexam.conformance.questions import Question, Subject
+from regexam.fuzz.grammar.alphabets import askable_part
 from regexam.fuzz.triage.divergence import text_size
 from regexam.fuzz.triage.pattern_edits import runs, spelling
 from regexam.fuzz.triage.splicing import Editor, Splice, spliced
@@ -88,6 +89,8 @@ def rename_characters(question: Question, parsed: Pattern) -> Iterator[Question]
             places |= {
                 (start, end): parsed.text[start] for start, end in node.member_spans if end == start + 1
             }
+    # Half of a surrogate pair can be no character of a subject.
+    places = {span: char for span, char in places.items() if askable_part(char, "text")}
     characters = [char for char in _CHARACTERS if question.mode == "text" or char <= "\xff"]
     for old, new in product(dict.fromkeys(places.values()), characters):
         swap = {old: new, new: old}

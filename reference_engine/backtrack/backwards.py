@@ -56,12 +56,12 @@ def _text(builder: Builder, node: Node, then: Step) -> Step:
     return enter
 
 
-_BACKWARD_MAKERS: StepMakers = {
+BACKWARD_MAKERS: StepMakers = {
     Sequence: _sequence,
     Repeat: repeat_stepwise,
     **dict.fromkeys((Literal, OneOf, NotNewline, LineBreak, Segment, CodeUnit, Backreference), _text),
 }
 
 STEP_MAKERS: StepMakers = {
-    Backwards: lambda builder, node, then: builder.turned(_BACKWARD_MAKERS).step(node.body, then)
+    Backwards: lambda builder, node, then: builder.turned(BACKWARD_MAKERS).step(node.body, then)
 }

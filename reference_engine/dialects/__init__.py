@@ -1,12 +1,12 @@
 """The built-in dialects, by name."""
 
 from regexam.reference_engine.dialect import Dialect, did_you_mean
-from regexam.reference_engine.dialects import java, oniguruma, pcre, posix, re2, scripting
+from regexam.reference_engine.dialects import ecmascript, java, oniguruma, pcre, posix, re2, scripting
 from regexam.reference_engine.errors import DialectError
 
 DIALECTS: dict[str, Dialect] = {
     dialect.name: dialect
-    for module in (pcre, scripting, oniguruma, posix, java, re2)
+    for module in (pcre, scripting, oniguruma, posix, java, re2, ecmascript)
     for dialect in module.DIALECTS
 }
 # A name without a version means the newest release.

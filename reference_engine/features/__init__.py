@@ -4,12 +4,20 @@ A parser notes each construct under a general code, with its span. `spellings` a
 that the text shows, and `shapes` those that the tree shows. Both run only when someone asks.
 """
 
-from regexam.reference_engine.features import characters, escapes, gaps, groups, open_points, rejections
+from regexam.reference_engine.features import (
+    characters,
+    ecmascript,
+    escapes,
+    gaps,
+    groups,
+    open_points,
+    rejections,
+)
 from regexam.reference_engine.features.feature import Feature
 
 FEATURES: dict[str, Feature] = {
     feature.code: feature
-    for module in (characters, escapes, groups, rejections, open_points, gaps)
+    for module in (characters, escapes, groups, ecmascript, rejections, open_points, gaps)
     for feature in module.FEATURES
 }
 

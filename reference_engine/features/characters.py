@@ -101,7 +101,12 @@ _CLASSES = (
     c("backslash-in-class", "a backslash that is itself a member of a class", P(r"[\b]", "\\")),
     c("double-ampersand-in-class", "&& as two members of a class", P("[a&&b]", "&")),
     c("double-hyphen-in-class", "-- in a class", P("[%--]", "-"), P("[--a]", "0")),
-    c("doubled-punctuation-in-class", "another mark twice in a class, as || or ~~", P("[a||b]", "|")),
+    c(
+        "doubled-punctuation-in-class",
+        "another mark twice in a class, as || or ~~",
+        P("[a||b]", "|"),
+        P("[__]", "_"),
+    ),
     c("hyphen-at-class-edge", "a literal hyphen that is first or last in a class", P("[-a]", "-"), "[a-]"),
     c("hyphen-inside-class", "a literal hyphen elsewhere in a class", P("[a-c-e]", "d-")),
     c(
@@ -113,7 +118,7 @@ _CLASSES = (
     c("hyphen-before-set", r"a literal hyphen before a set, as in [a-\d]", P(r"[a-\d]", "-")),
     c("nested-class", "a class inside a class", "[c[b]]"),
     c("negated-nested-class", "[^...] inside a class", "[c[^a]]", within="nested-class"),
-    c("class-intersection", "&& between the operands of a class", "[ab&&b]"),
+    c("class-intersection", "&& between the operands of a class", "[ab&&b]", "[[ab]&&b]"),
     c("extended-class", "(?[...])", "(?[[ab]-[a]])"),
     c("posix-class", "[:name:] in a class", "[[:alpha:]]"),
     *(

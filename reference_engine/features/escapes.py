@@ -77,9 +77,21 @@ _PLAIN = (
     c("type-in-class", r"\d, \s, \w, \h or \v in a class", P(r"[\d]", "d1")),
     c("negated-type-in-class", r"\D and its kind in a class", P(r"[\D]", "1a"), within="type-in-class"),
     c("escaped-metacharacter", r"a backslash before one of \ ^ $ . | ? * + ( ) [ ] { }", P(r"\.", "a.")),
-    c("escaped-punctuation", "a backslash before any other ASCII mark", P(r"\%", "%"), P(r"\:", ":")),
+    c(
+        "escaped-punctuation",
+        "a backslash before any other ASCII mark",
+        P(r"\%", "%"),
+        P(r"\:", ":"),
+        P(r"[\-]", "-"),
+    ),
     *(
-        c(f"escape-{word}", f"\\{mark}", P(f"\\{mark}", f"a{mark}"), within="escaped-punctuation")
+        c(
+            f"escape-{word}",
+            f"\\{mark}",
+            P(f"\\{mark}", f"a{mark}"),
+            P(f"[\\{mark}]", f"a{mark}"),
+            within="escaped-punctuation",
+        )
         for mark, word in MARK_WORDS.items()
     ),
     c("escaped-white-space", "a backslash before white space or a control character", P("\\ ", "a ")),
@@ -106,7 +118,12 @@ _CODES = (
     c("high-hex", r"\x80 to \xFF", P(r"\xe9", "é"), P(r"\xc3\xa9", "é"), within="two-digit-hex"),
     c("braced-hex", r"\x{...}", r"\x{62}", P(r"\x{100}", "\u0100")),
     c("four-digit-unicode", r"\uHHHH", r"\u0062"),
-    c("surrogate-pair-escape", r"\uD83D\uDE00 as one character", P(r"\uD83D\uDE00", "a\U0001f600")),
+    c(
+        "surrogate-pair-escape",
+        r"\uD83D\uDE00 as one character",
+        P(r"\uD83D\uDE00", "a\U0001f600"),
+        r"(?<\uD835\uDC9C>a)",
+    ),
     c("braced-unicode", r"\u{...}", r"\u{62}"),
     c("braced-octal", r"\o{...}", r"\o{142}"),
     c("code-point-name", r"\N{U+...}", r"\N{U+62}"),
@@ -121,7 +138,7 @@ _CODES = (
         P(r"\u{1F600}", "\U0001f600"),
     ),
     c("non-character-code", "the code of a surrogate, or one above U+10FFFF", r"\x{d800}|a", r"\ud800|a"),
-    c("octal", "a character by its octal code, with no braces", P(r"\012", "\n")),
+    c("octal", "a character by its octal code, with no braces", P(r"\012", "\n"), P(r"\0", "0\0")),
     c("nul-octal", r"\0 alone", P(r"\0", "0\0"), within="octal"),
     c("octal-after-zero", r"\0 and more digits", P(r"\012", "\n"), P(r"\01", "\1"), within="octal"),
     c(
@@ -142,7 +159,13 @@ _CODES = (
     c("octal-above-377", r"\400 to \777", P(r"\501", "A\u0141"), within="octal-without-zero"),
     c("control", r"\cX", P(r"\cJ", "\n")),
     c("control-of-small-letter", r"\cx", P(r"\cj", "*\n"), within="control"),
-    c("control-of-non-letter", r"\c before anything else", P(r"\c?", "\x1f\x7f"), within="control"),
+    c(
+        "control-of-non-letter",
+        r"\c before anything else",
+        P(r"\c?", "\x1f\x7f"),
+        P(r"[\c1]", "1\x11"),
+        within="control",
+    ),
     c("hyphenated-control", r"\C-x or \M-x", P(r"\C-j", "\n"), P(r"\M-a", "á")),
 )
 

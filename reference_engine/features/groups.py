@@ -93,9 +93,9 @@ _LOOKAROUND = (
 
 # Each option letter that any dialect has, with a pattern in which its effect shows.
 OPTION_LETTERS = {
-    "i": (P("(?i)a", "A"),),
-    "m": (P("(?m)^b", "a\nb"), P("(?m).", "\n")),
-    "s": (P("(?s).", "\n"),),
+    "i": (P("(?i)a", "A"), P("(?i:a)", "A")),
+    "m": (P("(?m)^b", "a\nb"), P("(?m).", "\n"), P("(?m:^b)", "a\nb")),
+    "s": (P("(?s).", "\n"), P("(?s:.)", "\n")),
     "x": (P("(?x)a b", "ab"),),
     "n": (P("(?n)(a)", "a"), P("(?n)^b", "a\nb")),
     "r": (P("(?r)k", "\u212ak", "caseless"),),
@@ -156,7 +156,7 @@ _OPTIONS = (
     c("option-group", "(?i:...) and its kind", P("(?i:a)b", "ABAb")),
     c("option-off", "a hyphen among option letters", P("(?-i:a)", "Aa", "caseless"), P("(?i-m:a)", "A")),
     c("option-reset", "a ^ among option letters", P("(?^)a", "Aa", "caseless")),
-    c("no-option-letters", "(?), or a hyphen with no letter after it", "(?)a", "(?-)a", "(?i-)a"),
+    c("no-option-letters", "(?), or a hyphen with no letter after it", "(?)a", "(?-)a", "(?i-)a", "(?i-:a)"),
     c(
         "repeated-option-letter",
         "an option letter, or the hyphen, twice",

@@ -66,6 +66,8 @@ def _kind(name: str) -> str | None:
 
 def _is_in_another_case(value: str) -> bool:
     unicode = database(_VERSION)
+    if value in unicode.exact_names("category") or value in unicode.exact_names("binary"):
+        return False
     if loose(value) in map(loose, unicode.script_names()):
         return value not in unicode.script_names()
     is_short_category = len(value) == 2 and value != "LC" and unicode.category(value) is not None

@@ -94,7 +94,10 @@ def _widths(parents_first: list[Node]) -> dict[Node, _Width]:
     of_group: dict[int, _Width] = {}
     for node in reversed(parents_first):
         parts = [widths[child] for child in node.children()]
-        if isinstance(node, _ONE_CHARACTER):
+        if isinstance(node, tree.OneOfStrings):
+            lengths = {1, *map(len, node.strings)}
+            width = min(lengths), max(lengths)
+        elif isinstance(node, _ONE_CHARACTER):
             width = 1, 1
         elif isinstance(node, tree.LineBreak | tree.Segment):
             width = 1, 2 if isinstance(node, tree.LineBreak) else HUGE

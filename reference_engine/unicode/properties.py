@@ -3,7 +3,7 @@
 import gzip
 import json
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache, cached_property
 from itertools import accumulate
 from pathlib import Path
@@ -43,6 +43,14 @@ class _Property:
             spellings = [loose(name) for name in names]
             if value := next((values[name] for name in spellings if name in values), None):
                 values.update(dict.fromkeys(spellings, value))
+        return values
+
+    @cached_property
+    def by_exact_name(self) -> dict[str, str]:
+        values = {value: value for value in self.encoded}
+        for names in self.aliases:
+            if value := next((name for name in names if name in self.encoded), None):
+                values.update(dict.fromkeys(names, value))
         return values
 
     def named(self, name: str) -> Ranges | None:
@@ -101,6 +109,10 @@ class Database:
     def block(self, name: str) -> Ranges | None:
         return self._property("block").named(name)
 
+    def exact_names(self, table: str) -> Mapping[str, str]:
+        """By each name as Unicode spells it, the long name of a "category", "script" or "binary" property."""
+        return self._property(table).by_exact_name
+
     def script_names(self) -> tuple[str, ...]:
         return tuple(self._property("script").encoded)
 
@@ -143,6 +155,10 @@ class Database:
 
     def simple_lower(self, char: str) -> str:
         return self._mapping(self.version, "lower").get(char, char)
+
+    def simple_fold(self, text: str) -> str:
+        folded = self._mapping(self.version, "simple_fold")
+        return "".join([folded.get(char, char) for char in text])
 
     def full_fold(self, char: str) -> str:
         longer = self._mapping(self.version, "full_fold").get(char)

@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from regexam.conformance.engines.spec import Spec, parse_spec
 from regexam.conformance.errors import InputError
-from regexam.reports.reproducers import c_programs, java_program, pcre2test, re2_program, scripts
+from regexam.reports.reproducers import c_programs, java_program, javascript, pcre2test, re2_program, scripts
 from regexam.reports.reproducers.case_file import case_file
 from regexam.reports.reproducers.model import InexpressibleError, Reproducer, Writer, WrongAnswer
 
@@ -26,6 +26,8 @@ _WRITERS: dict[str, Writer] = {
     "perl": scripts.perl,
     "ruby": scripts.ruby,
     "php": scripts.php,
+    "node": javascript.node,
+    "quickjs": javascript.quickjs,
 }
 
 

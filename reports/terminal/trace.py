@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from regexam.conformance.oracle import Ruling, compile_or_rule
 from regexam.conformance.questions import Answer, NoResult, Question, match_answer
 from regexam.reference_engine.dialect import Dialect
-from regexam.reference_engine.errors import LimitError
+from regexam.reference_engine.errors import LimitError, UnsupportedError
 from regexam.reference_engine.program import TraceEvent
 from regexam.reports.terminal.side_by_side import answer_text, marked, width
 from regexam.reports.text import counted, quoted, shortened, visible
@@ -65,6 +65,8 @@ def _search(question: Question, dialect: Dialect, recorder: _Recorder, budget: i
         spans = program.search(question.subject, question.start, budget=budget, trace=recorder).spans
     except LimitError as error:
         return NoResult("limit", str(error))
+    except UnsupportedError as error:
+        return NoResult("unsupported", str(error))
     return spans and match_answer(spans)
 
 

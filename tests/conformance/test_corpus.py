@@ -26,6 +26,9 @@ MINIMUM_CHECKS = {
     "pcre2@10.42": 2000,
     "java": 1200,
     "re2": 800,
+    "ecmascript": 1000,
+    "ecmascript-u": 1000,
+    "ecmascript-v": 1000,
 }
 # No case can pass on what the reference does not model, so none fails when that is rejected instead.
 ONLY_REJECTS_A_GAP = {("options-not-modelled", ())}

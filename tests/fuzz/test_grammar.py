@@ -12,12 +12,8 @@ from regexam.conformance.oracle import Ruling, compile_or_rule, uses_in
 from regexam.conformance.questions import Question
 from regexam.fuzz.dice import pick, seeded
 from regexam.fuzz.grammar.fitting import grammar_for
-from regexam.fuzz.grammar.java import JAVA
 from regexam.fuzz.grammar.notation import START, Once, Same, Several, read_grammar
-from regexam.fuzz.grammar.oniguruma import ONIGURUMA
-from regexam.fuzz.grammar.pcre import PCRE
 from regexam.fuzz.grammar.posix import BASIC, EXTENDED
-from regexam.fuzz.grammar.re2 import RE2
 from regexam.fuzz.grammar.small import SmallPatterns
 from regexam.fuzz.grammar.writer import TERMINALS, Writer
 from regexam.fuzz.strategies.trials import Swarms, Target
@@ -28,6 +24,7 @@ from regexam.reference_engine.errors import PatternError
 from regexam.reference_engine.features import FEATURES
 
 FAMILIES = {"pcre2": 6000, "oniguruma": 4000, "posix-ere": 2000, "glibc-bre": 2000, "java": 3000, "re2": 2000}
+FAMILIES |= dict.fromkeys(("ecmascript-2025", "ecmascript-2025-u", "ecmascript-2025-v"), 2000)
 SPELLING = re.compile(
     r"""\\[gk][{<']? | \\[xopPN]\{ | \\.           # escapes
       | \(\*[A-Za-z_]+ | \(\?(?:P[<=>]|<[=!*]|\(R|\(DEFINE|\(VERSION|~\||[-+#:=!>|&'*\[{~^(<RC])
@@ -155,12 +152,9 @@ def test_the_parser_decides_between_the_posix_grammars():
     assert [grammar_for(dialect_named(name)) for name in ("tre-ere", "tre-bre")] == [EXTENDED, BASIC]
 
 
-@pytest.mark.parametrize(
-    "grammar",
-    [PCRE, ONIGURUMA, EXTENDED, BASIC, JAVA, RE2],
-    ids=["pcre", "onig", "ere", "bre", "java", "re2"],
-)
-def test_every_symbol_is_defined_and_no_notation_is_left_as_text(grammar):
+@pytest.mark.parametrize("name", FAMILIES)
+def test_every_symbol_is_defined_and_no_notation_is_left_as_text(name):
+    grammar = grammar_for(dialect_named(name))
     productions = [one for some in grammar.productions.values() for one in some]
     used = {symbol for one in productions for symbol in one.symbols}
     text = "".join(part for one in productions for part in one.parts if isinstance(part, str))

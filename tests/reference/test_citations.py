@@ -30,6 +30,8 @@ def test_every_citation_in_the_reference_resolves():
     assert {(name, id) for name, id in citations_under(REFERENCE) if id not in load_clauses()} == set()
 
 
-@pytest.mark.parametrize("folder", ["backtrack", "oniguruma/steps", "pcre", "posix", "java", "re2"])
+@pytest.mark.parametrize(
+    "folder", ["backtrack", "oniguruma/steps", "pcre", "posix", "java", "re2", "ecmascript"]
+)
 def test_the_code_cites_clauses(folder):
     assert len(citations_under(REFERENCE / folder)) >= 15

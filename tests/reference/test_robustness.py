@@ -17,7 +17,7 @@ SYNTAX = r"""
 a b é ß 0 1 8 , - ^ $ . | ( ) [ ] [^ { } * + ? {2} {,2} # : = ! < > ' & && ~ \ \Q \E \d \b \K \N \R \X
 \C \1 \0 \g \g{ \g< \k< \x \x{ \o{ \u \c \M- \p{ L} \( \) \{ \} (? (?: (?> (?= (?<= (?<! (?| (?# (?(
 (?(1) (?<n> (?P (?&n) (?1) (?R) (?i) (?x) (?C (?[ ]) (?~ (?~| (?{ (* (*F) (*ACCEPT) (*THEN) (*SKIP:m)
-(*UTF) (*scs:(1) (*MAX{ [:alpha:] [: :] [. .] [= =] [[:<:]] 99999999999999999999
+(*UTF) (*scs:(1) (*MAX{ [:alpha:] [: :] [. .] [= =] [[:<:]] 99999999999999999999 \q{ -- \u{
 """
 PATTERNS = st.lists(st.sampled_from(SYNTAX.split()) | st.characters(), max_size=10).map("".join)
 
@@ -55,7 +55,7 @@ def run_capped(code):
     return done.stdout.strip()
 
 
-@pytest.mark.parametrize("dialect", ["pcre2", "oniguruma", "posix-ere", "java", "re2"])
+@pytest.mark.parametrize("dialect", ["pcre2", "oniguruma", "posix-ere", "java", "re2", "ecmascript"])
 def test_a_long_subject_needs_no_stack(dialect):
     code = f"print(regexam.compile('^(a|b)*$', {dialect!r}).search('ab' * 100_000).spans)"
     assert run_capped(code) == "((0, 200000), (199999, 200000))"
@@ -73,6 +73,7 @@ def test_nested_counts_are_not_unrolled():
         ("oniguruma", ["(", "[", "(?<=", "(?(", "(?~", "(?i)"]),
         ("posix-ere", ["(", "["]),
         ("posix-bre", ["\\("]),
+        ("ecmascript-v", ["(", "[", "(?<=", "[^a--"]),
     ],
 )
 def test_a_flood_of_open_brackets_is_rejected(dialect, openers):
@@ -96,7 +97,7 @@ def test_endless_recursion_is_a_limit():
         regexam.compile("(?R)").search("a")
 
 
-@pytest.mark.parametrize("family", ["pcre", "oniguruma", "posix", "java", "re2"])
+@pytest.mark.parametrize("family", ["pcre", "oniguruma", "posix", "java", "re2", "ecmascript"])
 def test_the_atheris_target_runs_clean(family, tmp_path):
     pytest.importorskip("atheris")
     command = [sys.executable, ROOT / "scripts" / "fuzz_parser.py", family, "-runs=3000", "-seed=1"]

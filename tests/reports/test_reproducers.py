@@ -59,6 +59,7 @@ FLAG_QUESTIONS = {
 OURS = Path(sys.executable).parent
 PROGRAMS = ["pcre1:jit=1", "gregex", "oniguruma", "glibc", "tre", "re", "regex", "perl", "ruby", "php"]
 PROGRAMS += ["java", "re2"]
+JAVASCRIPT = ["node", "node:syntax=v", "quickjs:syntax=u"]
 
 
 def run(reproducer, folder, tools=OURS):
@@ -130,6 +131,18 @@ def test_a_program_shows_the_engines_answer_with_hostile_text_and_every_flag(spe
     assert all(isinstance(found.actual, tuple) for found in findings[:2])
     for found, reproducer, output in zip(findings, made, outputs(made, tmp_path), strict=True):
         assert_shows_the_answer(found, reproducer, output)
+
+
+@pytest.mark.parametrize("spec", JAVASCRIPT)
+def test_javascript_shows_the_engines_answer_with_hostile_text_and_every_flag(spec, tmp_path):
+    hostile = Question(f"(x)?({ESCAPED})(..)", (), "text", f"😀{TRAPS}😀!")
+    by_syntax = Question(r"[\u{61}&&a]", subject="u&a")
+    made = list(
+        reproducers(spec, lambda engine: [hostile, by_syntax, *QUESTIONS[2:], *flag_questions(engine)])
+    )
+    assert isinstance(made[0][0].actual, tuple)
+    for found, reproducer in made:
+        assert_shows_the_answer(found, reproducer, run(reproducer, tmp_path).stdout)
 
 
 @pytest.mark.parametrize(

@@ -23,6 +23,8 @@ CANNOT_BE_ASKED = {
     "glibc": {"NUL in a pattern"},
     "java": {"bytes mode"},
     "tre": {"a start offset", "a start offset past ASCII"},
+    "node": {"bytes mode"},
+    "quickjs": {"bytes mode"},
 }
 
 
@@ -203,6 +205,20 @@ def test_no_pattern_escapes_its_php_delimiters(ask):
     assert ask("php", r"\Q{${exit()}}", "{${exit()}}") == ((0, 11),)
     assert ask("php", "\\Qa\\", "a\\") == UNSUPPORTED
     assert ask("php", "".join(map(chr, range(256))), "", mode="bytes") == UNSUPPORTED
+
+
+@pytest.mark.parametrize("name", ["node", "quickjs"])
+def test_a_javascript_engine_tells_its_limits_from_rejections(ask, name):
+    assert ask(name, "()" * 70_000, "a") == LIMIT
+    assert ask(name, "^(?:(a)|b)*$", "ab" * 8_000_000) == LIMIT
+    assert ask(name, "(: Too many captures", "a") == ERROR
+
+
+@pytest.mark.parametrize("name", ["node", "quickjs"])
+def test_each_javascript_syntax_has_its_flag_and_its_dialect(ask, running, name):
+    specs = variants(name)
+    assert [running(spec).dialect.name[-2:] for spec in specs[1:]] == ["-u", "-v"]
+    assert [ask(spec, r"[\u{61}&&a]", "u&a") for spec in specs] == [((0, 1),), ((1, 2),), ((2, 3),)]
 
 
 def test_a_command_line_is_not_given_to_a_shell(tmp_path):

@@ -74,6 +74,9 @@ def test_installed_engines_has_every_variant():
     [
         ("glibc", "posix-bre", "glibc:syntax=bre"),
         ("tre", "posix-ere", "tre"),
+        ("node", "ecmascript", "node"),
+        ("node", "ecmascript-u", "node:syntax=u"),
+        ("quickjs", "ecmascript-2025-v", "quickjs:syntax=v"),
         ("tre:syntax=ere", "posix-bre", "tre"),
         ("oniguruma-wheel", "oniguruma-java", "oniguruma-wheel:syntax=java"),
         ("oniguruma-wheel", "oniguruma-perl@6.9.8", "oniguruma-wheel:syntax=perl"),
@@ -123,3 +126,8 @@ def test_engines_that_share_code_are_related(running):
 def test_a_second_opinion_speaks_the_same_syntax(running):
     require_engine("tre")
     assert second_opinions(running("glibc:syntax=bre"))[0] == ("tre:syntax=bre", "unrelated", "")
+
+
+def test_the_javascript_engines_are_unrelated(running):
+    require_engine("quickjs")
+    assert ("quickjs:syntax=v", "unrelated", "") in second_opinions(running("node:syntax=v"))

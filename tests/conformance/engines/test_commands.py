@@ -123,6 +123,6 @@ def test_the_c_example_is_a_sound_adapter(tmp_path):
 
 def test_the_javascript_example_is_a_sound_adapter():
     spec = "cmd:" + shlex.join([require_program("node"), str(ROOT / "examples/adapter.js")])
-    assert statuses(spec) == {}
+    assert statuses(spec) == {"bytes mode": "unsupported"}
     with Engine(spec) as engine:
         assert engine.ask_one(Question("\u2028", subject="😀\u2028")) == ((1, 2),)

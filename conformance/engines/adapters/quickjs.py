@@ -1,0 +1,76 @@
+"""QuickJS-ng's libregexp, through the JavaScript of PyPI's quickjs-ng."""
+
+import json
+from importlib.metadata import PackageNotFoundError, version
+
+import quickjs
+
+from regexam.conformance.engines.adapters.base import Adapter, RejectedError, Search, internal_error
+from regexam.conformance.engines.protocol import Result
+from regexam.conformance.engines.spec import Spec
+from regexam.conformance.errors import EngineError
+from regexam.reference_engine.errors import LimitError
+from regexam.reference_engine.flags import Mode
+
+_LETTERS = {"caseless": "i", "multiline": "m", "dotall": "s", "anchored": "y"}
+_LIMITS = (
+    "out of memory",
+    "stack overflow",
+    "Maximum call stack size exceeded",
+    "too many captures",
+    "too many named groups",
+    "too many imbricated quantifiers",
+    "too many ranges",
+)
+_MEMORY_BYTES = 256 * 2**20
+# Text goes in as JSON, since the binding would end a string at its first NUL.
+_SEARCHER = """(pattern, letters) => {
+  const regexp = new RegExp(JSON.parse(pattern), letters);
+  return (subject, start) => {
+    regexp.lastIndex = start;
+    return JSON.stringify(regexp.exec(JSON.parse(subject))?.indices ?? null);
+  };
+}"""
+
+
+class QuickJs(Adapter):
+    flags = frozenset(_LETTERS)
+    modes = ("text",)
+    offsets = "utf16"
+
+    def __init__(self, spec: Spec) -> None:
+        try:
+            self.version = version("quickjs-ng")
+        except PackageNotFoundError:
+            raise EngineError("the module quickjs is another package's; pip install quickjs-ng") from None
+        self._syntax = spec.option("syntax").replace("none", "")
+        self.dialect = f"ecmascript-2025-{self._syntax}".removesuffix("-")
+        self._context = quickjs.Context()
+        self._context.set_memory_limit(_MEMORY_BYTES)
+        self._searcher = self._context.eval(_SEARCHER)
+
+    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
+        letters = "dg" + self._syntax + "".join(_LETTERS[flag] for flag in set(flags))
+        try:
+            find = self._searcher(json.dumps(pattern), letters)
+        except quickjs.JSException as error:
+            raise _failure(error, may_reject=True) from None
+
+        def search(text: str, start: int) -> Result:
+            try:
+                spans: Result = json.loads(find(json.dumps(text), start))
+            except quickjs.JSException as error:
+                raise _failure(error, may_reject=False) from None
+            return spans
+
+        return search
+
+
+def _failure(error: Exception, *, may_reject: bool) -> Exception:
+    kind, _, message = str(error).partition("\n")[0].partition(": ")
+    if message.startswith(_LIMITS):
+        return LimitError(message)
+    return RejectedError(message) if may_reject and kind == "SyntaxError" else internal_error(error)
+
+
+load = QuickJs
