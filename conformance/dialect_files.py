@@ -1,16 +1,20 @@
-"""Dialect files: a built-in dialect to extend, and the rules that differ from it."""
+"""Dialect files: a built-in dialect to extend, the rules that differ from it, and the features left out."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from regexam.conformance.files import Problems, is_yaml
-from regexam.conformance.yaml_nodes import Node
-from regexam.conformance.yaml_reader import FORMAT, YamlReader, brief
+from regexam.conformance.yaml_nodes import Node, Scalar
+from regexam.conformance.yaml_reader import YamlReader, brief
 from regexam.conformance.yaml_writer import inline
 from regexam.reference_engine.dialect import Dialect, did_you_mean
 from regexam.reference_engine.dialects import ALIASES, DIALECTS, dialect_named
+from regexam.reference_engine.features import FEATURES, meaning_of
 from regexam.reference_engine.rule import Rule, RuleValue
 
+_FORMAT = 2
+_KEYS = ("extends", "rules", "summary", "lacks", "differs", "inferred")
 DIALECT_NAMES = dict.fromkeys([*DIALECTS, *ALIASES]).keys()
 
 
@@ -27,9 +31,9 @@ def load_dialect(name_or_path: str | Path) -> Dialect:
         return dialect_named(str(name_or_path))
     path = Path(name_or_path)
     problems = Problems()
-    reader = YamlReader(path, problems)
+    reader = YamlReader(path, problems, newest_format=_FORMAT)
     dialects: list[Dialect] = []
-    for fields in reader.documents("dialect", ("extends", "rules", "summary"), "extends"):
+    for fields in reader.documents("dialect", _KEYS, "extends"):
         if dialects:
             reader.complain(fields["extends"], "a file holds one dialect; move this one to a file of its own")
         if base_name := reader.name(fields["extends"], "dialect", DIALECT_NAMES):
@@ -38,10 +42,27 @@ def load_dialect(name_or_path: str | Path) -> Dialect:
             # Under a built-in's name, it would be given that dialect's cases unexamined.
             name = f"{path.stem}.yaml" if path.stem.lower() in DIALECT_NAMES else path.stem
             dialects.append(
-                base.extend(name, summary, read_rules(reader, fields.get("rules"), base.settable))
+                replace(
+                    base.extend(name, summary, read_rules(reader, fields.get("rules"), base.settable)),
+                    lacks=_read_features(reader, fields.get("lacks")),
+                    differs=_read_features(reader, fields.get("differs")),
+                    is_inferred="inferred" in fields and reader.truth(fields["inferred"], "inferred"),
+                )
             )
     problems.raise_any()
     return dialects[0]
+
+
+def _read_features(reader: YamlReader, node: Node | None) -> frozenset[str]:
+    codes = set()
+    for item in reader.items(node):
+        if (code := reader.text(item, "a feature").strip().lower()) in FEATURES:
+            codes.add(code)
+        elif isinstance(item, Scalar):
+            hint = did_you_mean(code[:100], FEATURES) or "; `regexam dialects --features` lists them"
+            hint = "; write a list, in [brackets]" if len(code.replace(",", " ").split()) > 1 else hint
+            reader.complain(item, f"unknown feature {brief(item.text)}{hint}")
+    return frozenset(codes)
 
 
 def read_rules(reader: YamlReader, node: Node | None, known: Mapping[str, Rule]) -> dict[str, RuleValue]:
@@ -68,9 +89,22 @@ def _read_value(reader: YamlReader, node: Node, rule: Rule) -> RuleValue:
     return rule.default if name is None else choices[name]
 
 
-def dialect_yaml(extends: str, rules: Mapping[str, RuleValue]) -> str:
-    lines = [f"format: {FORMAT}", f"extends: {inline(extends)}", "rules:" if rules else "rules: {}"]
-    lines += [f"  {name}: {inline(value)}" for name, value in sorted(rules.items())]
+def dialect_yaml(dialect: Dialect) -> str:
+    """For a dialect that extends a built-in one. Each feature has its meaning beside it."""
+    assert dialect.parent
+    rules = sorted(item for item in dialect.values.items() if item not in dialect.parent.values.items())
+    lines = [
+        f"format: {_FORMAT}",
+        f"extends: {inline(dialect.parent.name)}",
+        f"summary: {inline(dialect.summary)}",
+    ]
+    if dialect.is_inferred:
+        lines.append("inferred: true  # delete this line to claim that the engine follows this dialect")
+    lines.append("rules:" if rules else "rules: {}")
+    lines += [f"  {name}: {inline(value)}" for name, value in rules]
+    for key, codes in (("lacks", dialect.lacks), ("differs", dialect.differs)):
+        lines.append(f"{key}:" if codes else f"{key}: []")
+        lines += [f"  - {code:<34} # {meaning_of(code)}" for code in sorted(codes)]
     return "\n".join(lines) + "\n"
 
 

@@ -14,6 +14,7 @@ from regexam.conformance.questions import (
 from regexam.reference_engine.compiler import compile_pattern
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.errors import GapError, LimitError, PatternError, UnsupportedError
+from regexam.reference_engine.features import FEATURES
 from regexam.reference_engine.features.open_points import LATITUDES, Latitude
 from regexam.reference_engine.program import Method, Program
 from regexam.reference_engine.rule import Rule, RuleValue
@@ -64,6 +65,16 @@ def uses_in(compiled: Program | Ruling) -> tuple[Use, ...]:
 
 def features_in(compiled: Program | Ruling) -> frozenset[str]:
     return frozenset(use.code for use in uses_in(compiled))
+
+
+def excluded_in(compiled: Program | Ruling, dialect: Dialect) -> frozenset[str]:
+    """The features for which the dialect leaves the pattern out."""
+    return dialect.excluded and dialect.excluded & features_in(compiled)
+
+
+def main_exclusion(codes: frozenset[str], dialect: Dialect) -> str:
+    """The one under which to count the pattern: what is lacking, and then the most general."""
+    return min(codes, key=lambda code: (code not in dialect.lacks, len(FEATURES[code].within), code))
 
 
 def rule_on_subject(

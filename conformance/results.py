@@ -36,6 +36,8 @@ class Failure(Struct, kw_only=True):
     clauses: tuple[str, ...] = ()
     standing: Standing = "new"
     reason: str = ""
+    # For a case that the dialect file leaves out: an equivalent pattern, which the engine gets right.
+    witness: str = ""
 
     @property
     def question(self) -> Question:
@@ -103,6 +105,8 @@ class CheckRun(Struct, kw_only=True):
     dialect_code: str = ""
     # Those of `left_out` that are the user's own.
     own_left_out: list[str] = field(default_factory=list)
+    # By feature that the dialect file lists, how many checks were left out for it.
+    excluded: dict[str, int] = field(default_factory=dict)
     losses: list[Loss] = field(default_factory=list)
     # How many cases pass that the baseline lists as unjudged.
     gained: int = 0

@@ -8,8 +8,8 @@ from regexam.conformance.cases.applicability import applicable, listed_dialects,
 from regexam.conformance.cases.model import Case
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.gate.codes import dialect_code
-from regexam.conformance.oracle import Ruling, excusing_points, rule_on, rule_on_request
-from regexam.conformance.questions import Answer, NoResult, stored
+from regexam.conformance.oracle import Ruling, excusing_points, main_exclusion, rule_on, rule_on_request
+from regexam.conformance.questions import Answer, NoResult, Question, stored
 from regexam.conformance.results import CaseResult, CheckRun, CheckStatus, Failure
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects import dialect_named
@@ -17,6 +17,7 @@ from regexam.reference_engine.features import meaning_of
 
 # Called with the number of cases done and the number in all.
 Progress = Callable[[int, int], None]
+FindWitness = Callable[[Question, Answer], str]
 
 _CASES_PER_BATCH = 250
 _WORST_FIRST: tuple[CheckStatus, ...] = ("fail", "limit", "unsupported", "unspecified", "pass")
@@ -33,10 +34,15 @@ def dialects_to_check(spec: str, dialect: Dialect | None, cases: list[Case]) -> 
     return [dialect]
 
 
-def check_engine(engine: Engine, cases: list[Case], on_progress: Progress | None = None) -> CheckRun:
+def check_engine(
+    engine: Engine,
+    cases: list[Case],
+    on_progress: Progress | None = None,
+    find_witness: FindWitness | None = None,
+) -> CheckRun:
     """Runs those of the `cases` that apply. Every failure is new until a Baseline judges it."""
     started = time.monotonic()
-    asked, left_out = applicable(cases, engine.dialect, can_switch_rules=is_reference(engine.spec))
+    asked, left_out, excluded = applicable(cases, engine.dialect, can_switch_rules=is_reference(engine.spec))
     run = CheckRun(
         engine=engine.name,
         version=engine.version,
@@ -53,8 +59,40 @@ def check_engine(engine: Engine, cases: list[Case], on_progress: Progress | None
             _record(run, engine, case, answers)
         if on_progress:
             on_progress(len(run.cases), len(asked))
+    _watch_excluded(run, engine, excluded, find_witness)
     run.seconds = round(time.monotonic() - started, 3)
     return run
+
+
+def _watch_excluded(
+    run: CheckRun,
+    engine: Engine,
+    excluded: list[tuple[Case, frozenset[str]]],
+    find_witness: FindWitness | None,
+) -> None:
+    """No dialect file excuses a crash, or an engine that contradicts itself."""
+    dialect = engine.dialect
+    replies = engine.hastily(
+        lambda: engine.ask([case.request for case, _ in excluded], one_fault_a_pattern=True)
+    )
+    for (case, codes), answers in zip(excluded, replies, strict=True):
+        code = main_exclusion(codes, dialect)
+        run.excluded[code] = run.excluded.get(code, 0) + len(answers)
+        wrong = [n for n, answer in enumerate(answers) if not case.checks[n].accepts(answer)]
+        if not wrong:
+            continue
+        index = next((n for n in wrong if answers[n] == NoResult("crash")), wrong[0])
+        question, answer = case.request.question(case.checks[index].subject), answers[index]
+        witness = find_witness(question, answer) if find_witness and codes.isdisjoint(dialect.lacks) else ""
+        if witness or answer == NoResult("crash"):
+            failure = _failure(case, index + 1, answer, rule_on(question, dialect))
+            failure.witness = witness
+            run.failures.append(failure)
+            run.cases.append(CaseResult(id=case.id, status="fail", clauses=case.clauses, checks=len(answers)))
+            run.counts["fail"] += 1
+            run.excluded[code] -= 1
+            del run.left_out[case.id]
+    run.own_left_out = [id for id in run.own_left_out if id in run.left_out]
 
 
 def _ask(engine: Engine, cases: list[Case]) -> Iterator[list[Answer]]:

@@ -10,6 +10,10 @@
 #include <string.h>
 #include <uchar.h>
 
+#ifndef REG_STARTEND /* It is not in POSIX, and musl lacks it. */
+#define REG_STARTEND 0
+#endif
+
 typedef struct { char *bytes; size_t length; long start; } Text;
 typedef struct { Text pattern, *subjects; size_t count; int cflags, eflags, unsupported; } Request;
 
@@ -63,6 +67,10 @@ static void answer(Request r) {
         regmatch_t *spans = calloc(regex.re_nsub + 1, sizeof *spans);
         printf("{\"results\": [");
         for (size_t i = 0; i < r.count; i++) {
+            if (!REG_STARTEND && (r.subjects[i].start || strlen(r.subjects[i].bytes) != r.subjects[i].length)) {
+                printf("%s{\"limit\": \"a start offset, or NUL in the subject\", \"unsupported\": true}", i ? ", " : "");
+                continue;
+            }
             spans[0] = (regmatch_t){r.subjects[i].start, r.subjects[i].length};
             status = regexec(&regex, r.subjects[i].bytes, regex.re_nsub + 1, spans, r.eflags | REG_STARTEND);
             if (status && status != REG_NOMATCH && status != REG_ESPACE) abort(); /* an internal error is a crash */

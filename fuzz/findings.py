@@ -12,7 +12,15 @@ from regexam.reference_engine.rule import RuleValue
 
 # Most urgent first.
 Verdict = Literal[
-    "crash", "hang", "bug", "reference-suspect", "unconfirmed", "flaky", "dialect", "unspecified"
+    "crash",
+    "hang",
+    "bug",
+    "reference-suspect",
+    "unconfirmed",
+    "flaky",
+    "difference",
+    "dialect",
+    "unspecified",
 ]
 
 
@@ -57,6 +65,10 @@ class Finding(Example, kw_only=True):
     explanation: str = ""
     # What makes the engine right again, such as "turning off the JIT".
     cured_by: tuple[str, ...] = ()
+    # An equivalent pattern, on which the engine gives the wanted answer.
+    witness: str = ""
+    # For a "difference": the code of the feature that the engine has its own way with.
+    feature: str = ""
     # The engine's own words, for a rejection or a crash.
     message: str = ""
     opinions: tuple[Opinion, ...] = ()
@@ -127,6 +139,8 @@ class Campaign(Struct, kw_only=True):
     limits: int = 0
     # Of the unsupported questions, those that the reference itself does not model.
     gaps: int = 0
+    # By feature that the dialect file lists, the questions that were left out for it.
+    excluded: dict[str, int] = field(default_factory=dict)
     # Which part of a split campaign this is, and of how many.
     shard: tuple[int, int] = (1, 1)
     # What became of the baseline's findings, and in `triage` of the saved ones.

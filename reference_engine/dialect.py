@@ -33,6 +33,11 @@ class Dialect:
     bundles: Mapping[str, Bundle] = field(default_factory=dict)
     # The codes of the points that only this dialect's manual leaves open. They never change an answer.
     doubts: frozenset[str] = frozenset()
+    # The codes of features that an engine rejects, and that it reads in its own way. Only a file has any.
+    lacks: frozenset[str] = frozenset()
+    differs: frozenset[str] = frozenset()
+    # Whether it was worked out from an engine's answers, so that the engine has never claimed it.
+    is_inferred: bool = False
     _consulted: set[str] | None = field(default=None, repr=False)
 
     @classmethod
@@ -54,6 +59,11 @@ class Dialect:
     @property
     def family(self) -> str:
         return self.syntax.family
+
+    @property
+    def excluded(self) -> frozenset[str]:
+        """Questions that use one of these features are left out."""
+        return self.lacks | self.differs
 
     @property
     def settable(self) -> Mapping[str, Rule]:

@@ -78,7 +78,7 @@ class CaseItem(pytest.Item):
         if lost := [loss for loss in run.losses if loss.kind != "dialect"]:
             pytest.fail(f"missing answer: {loss_text(lost[0])}", pytrace=False)
         result = run.cases[0]
-        report = "\n\n".join("\n".join(failure_lines(failure)) for failure in run.failures)
+        report = "\n\n".join("\n".join(failure_lines(failure, run.dialect)) for failure in run.failures)
         if any(each.standing != "known" or is_protocol_breach(each.message) for each in run.failures):
             is_changed = run.failures[0].standing == "changed"
             pytest.fail(
@@ -175,7 +175,7 @@ class CasePlugin:
         )
 
     def _plan(self, engine: Engine, cases: list[Case], source: str) -> None:
-        asked, left_out = applicable(cases, engine.dialect, can_switch_rules=is_reference(engine.spec))
+        asked, left_out, _ = applicable(cases, engine.dialect, can_switch_rules=is_reference(engine.spec))
         if not asked:
             raise InputError(nothing_applies(engine.name, engine.dialect.name, cases, left_out))
         blank = check_engine(engine, [])

@@ -1,6 +1,7 @@
 """In words: how much was judged, what was lost, and how far a baseline could vouch for a run."""
 
-from collections.abc import Iterable, Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping
 
 from regexam.conformance.results import CheckRun, Loss, LossKind
 from regexam.fuzz.findings import IN_BASELINE, Campaign, Fit
@@ -8,6 +9,7 @@ from regexam.reports.run import Run
 from regexam.reports.text import EVIDENCE, counted, shortened, visible
 
 _PLACES_SHOWN = 3
+_FEATURES_SHOWN = 4
 _LONGEST = 100
 _LOSSES: dict[LossKind, str] = {
     "unsupported": "{cases} unsupported",
@@ -35,16 +37,35 @@ def judged_share(checks: Iterable[CheckRun] = (), campaigns: Iterable[Campaign] 
     judged = total = 0
     for check in checks:
         judged += check.counts.get("pass", 0) + check.counts.get("fail", 0)
-        total += sum(check.counts.values()) + len(check.own_left_out)
+        total += sum(check.counts.values()) + max(len(check.own_left_out), sum(check.excluded.values()))
     for campaign in campaigns:
         judged += campaign.checks
-        total += campaign.checks + campaign.unsupported + campaign.limits
+        total += campaign.checks + campaign.unsupported + campaign.limits + sum(campaign.excluded.values())
     return percent_judged(judged, total)
 
 
 def percent_judged(judged: int, total: int) -> str:
     """Rounded down, so that 100% means all."""
     return f"{1000 * judged // max(total, 1) / 10:g}% judged"
+
+
+def exclusion_text(excluded: Mapping[str, int], most: int = _FEATURES_SHOWN) -> str:
+    """What a dialect file has left out, the commonest first."""
+    counts = Counter(excluded)
+    parts = [f"{code} {number:,}" for code, number in counts.most_common(most)]
+    parts += [f"and {len(counts) - most} more"] if len(counts) > most else []
+    return f"{counted(counts.total(), 'question')} left out by the dialect file: {', '.join(parts)}"
+
+
+def exclusion_lines(run: Run, most: int = _FEATURES_SHOWN) -> list[str]:
+    by_engine: dict[str, Counter[str]] = defaultdict(Counter)
+    for part in _parts(run):
+        by_engine[part.engine].update(part.excluded)
+    return [visible(f"{engine}: {exclusion_text(each, most)}") for engine, each in by_engine.items() if each]
+
+
+def _parts(run: Run) -> list[CheckRun | Campaign]:
+    return [*run.checks, *run.campaigns]
 
 
 def loss_text(loss: Loss) -> str:
@@ -61,8 +82,7 @@ def loss_text(loss: Loss) -> str:
 
 def losses_of(run: Run) -> list[tuple[str, Loss]]:
     """Each with its engine."""
-    parts: list[CheckRun | Campaign] = [*run.checks, *run.campaigns]
-    return [(part.engine, loss) for part in parts for loss in part.losses]
+    return [(part.engine, loss) for part in _parts(run) for loss in part.losses]
 
 
 def caveats(run: Run) -> list[str]:

@@ -15,6 +15,7 @@ from regexam.reports.text import (
     failure_lines,
     outdated_entries,
     visible,
+    witness_lines,
 )
 
 _TOTALS = {"failures": "failure", "errors": "error", "skipped": "skipped"}
@@ -55,7 +56,7 @@ def _check_suite(check: CheckRun) -> Element:
     for result in check.cases:
         if wrong := failures.get(result.id):
             tag = "skipped" if wrong[0].standing == "known" else "failure"
-            lines = [line for failure in wrong for line in failure_lines(failure)]
+            lines = [line for failure in wrong for line in failure_lines(failure, check.dialect)]
             message = _labelled(f"{wrong[0].standing} failure", wrong[0].reason)
             _add_test(
                 suite, result.id, "failure" if result.id in lost else tag, lost.get(result.id, message), lines
@@ -79,7 +80,7 @@ def _campaign_suite(campaign: Campaign) -> Element:
     _add_test(suite, "campaign")
     SubElement(suite[0], "system-out").text = f"{counted(campaign.checks, 'check')}, seed {campaign.seed}"
     for finding in campaign.findings:
-        lines = example_lines(finding)
+        lines = example_lines(finding) + witness_lines(finding)
         message = _labelled(f"{finding.standing} {finding.verdict}", finding.reason or finding.explanation)
         _add_test(suite, finding.id, "failure" if is_news(finding) else "skipped", message, lines)
     _add_losses(suite, campaign.losses)

@@ -3,14 +3,15 @@
 from collections.abc import Iterator
 from itertools import islice
 
+from regexam.fuzz.findings import Finding
 from regexam.fuzz.triage.grouping import precedence
 from regexam.reports.changes import MEANINGS, Changes
-from regexam.reports.gate_text import caveats, fixed_findings, loss_text, losses_of
+from regexam.reports.gate_text import caveats, exclusion_lines, fixed_findings, loss_text, losses_of
 from regexam.reports.markdown_text import code_block, code_span, table
 from regexam.reports.outcome import faults, is_news
 from regexam.reports.run import Run
 from regexam.reports.summary import COLUMNS, Tested, Tone, headline, tested_engines
-from regexam.reports.text import failure_lines, finding_lines, outdated_entries
+from regexam.reports.text import failure_lines, finding_lines, one_line, outdated_entries
 
 _MARKS: dict[Tone, str] = {"clear": "✅", "partial": "⚠️", "news": "❌", "fault": "⛔"}
 _MOST_SHOWN = 15
@@ -22,6 +23,7 @@ def summary_markdown(run: Run, changes: Changes | None = None) -> str:
     blocks.append([f"- {code_span(reason)}" for reason in (*faults(run).values(), *run.gaps, *caveats(run))])
     if tested := tested_engines(run):
         blocks.append(table([*COLUMNS], "".join(COLUMNS.values()), map(_engine_row, tested)))
+    blocks.append([f"- {code_span(line)}" for line in exclusion_lines(run)])
     if changes:
         rows = [(change, f"{number:,}", MEANINGS[change]) for change, number in changes.counts().items()]
         blocks += [
@@ -33,13 +35,13 @@ def summary_markdown(run: Run, changes: Changes | None = None) -> str:
     findings = sorted(filter(is_news, run.findings), key=precedence)
     blocks += _section(
         "Findings",
-        (_item(each.verdict, each.engine, each.id, finding_lines(each)) for each in findings),
+        map(_finding_item, findings),
         len(findings),
     )
-    failures = [(c.engine, each) for c in run.checks for each in c.failures if each.standing != "known"]
+    failures = [(c, each) for c in run.checks for each in c.failures if each.standing != "known"]
     blocks += _section(
         "Failures",
-        (_item(each.standing, engine, each.id, failure_lines(each)) for engine, each in failures),
+        (_item(each.standing, c.engine, each.id, failure_lines(each, c.dialect)) for c, each in failures),
         len(failures),
     )
     lost = [[f"- {code_span(engine)}: {code_span(loss_text(loss))}"] for engine, loss in losses_of(run)]
@@ -60,6 +62,14 @@ def summary_markdown(run: Run, changes: Changes | None = None) -> str:
 def _engine_row(tested: Tested) -> list[str]:
     engine, dialect, *figures = tested.cells
     return [f"{_MARKS[tested.tone]} {code_span(engine)}", code_span(dialect), *figures]
+
+
+def _finding_item(finding: Finding) -> list[str]:
+    if finding.verdict == "difference":
+        return [
+            f"{_item(finding.verdict, finding.engine, finding.feature)[0]}: {code_span(one_line(finding))}"
+        ]
+    return _item(finding.verdict, finding.engine, finding.id, finding_lines(finding))
 
 
 def _item(label: str, engine: str, id: str, lines: list[str] | None = None) -> list[str]:

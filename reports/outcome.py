@@ -4,7 +4,7 @@ from regexam.conformance.engines.protocol import is_protocol_breach
 from regexam.conformance.errors import ExitStatus
 from regexam.conformance.results import CheckRun
 from regexam.conformance.runner import answered_nothing
-from regexam.fuzz.findings import Campaign, Finding
+from regexam.fuzz.findings import TRIAGE, Campaign, Finding
 from regexam.reports.run import Run
 
 
@@ -53,7 +53,11 @@ def _first_excuse(check: CheckRun) -> str:
 
 
 def _campaign_answered_nothing(campaign: Campaign) -> bool:
-    return campaign.checks == 0 and not any(map(is_news, campaign.findings))
+    return not (
+        campaign.checks
+        or any(map(is_news, campaign.findings))
+        or (campaign.excluded and campaign.strategy == TRIAGE)
+    )
 
 
 def exit_status(run: Run) -> ExitStatus:

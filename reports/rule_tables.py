@@ -31,10 +31,18 @@ def _holders(rule: Rule, dialects: list[Dialect]) -> dict[RuleValue, list[str]]:
     return holders
 
 
+def dialects_text(dialects: list[Dialect]) -> str:
+    width = max(len(dialect.name) for dialect in dialects)
+    return "\n".join(f"{dialect.name:{width}}  {dialect.summary}" for dialect in dialects)
+
+
 def rules_text(dialects: list[Dialect], wanted: set[str], width: int) -> str:
     meaning = TextWrapper(width, "  ", "  ")
     entry = TextWrapper(width, "    ", "      ", break_on_hyphens=False)
-    lines = [f"{dialect.name:18} {dialect.summary}" for dialect in dialects]
+    lines = [dialects_text(dialects)]
+    for dialect in dialects:
+        for key, codes in (("lacks", dialect.lacks), ("differs in", dialect.differs)):
+            lines += [meaning.fill(f"{dialect.name} {key}: {', '.join(sorted(codes))}")] if codes else []
     for family, members in _families(dialects):
         rules = _rules(members, wanted)
         lines += ["", f"Rules of the {family} family"] if rules else []
@@ -55,6 +63,8 @@ def rules_json(dialects: list[Dialect], wanted: set[str]) -> dict[str, object]:
                 "family": dialect.family,
                 "extends": dialect.parent and dialect.parent.name,
                 "flags": sorted(dialect.flags),
+                "lacks": sorted(dialect.lacks),
+                "differs": sorted(dialect.differs),
                 "rules": {name: value for name, value in dialect.values.items() if name in wanted},
             }
             for dialect in dialects

@@ -19,10 +19,11 @@ Tone = Literal["clear", "partial", "news", "fault"]
 VERDICT_MEANINGS: dict[Verdict, str] = {
     "crash": "The engine died, met an internal error, or gave an impossible span.",
     "hang": "The engine stalled on a question that the reference answers at once.",
-    "bug": "No rule explains it, and a second opinion sides with the reference.",
+    "bug": "The engine contradicts itself, or the dialect that it follows.",
     "reference-suspect": "Unrelated engines agree with one another against the reference.",
-    "unconfirmed": "No second opinion could be had.",
+    "unconfirmed": "There is no proof either way.",
     "flaky": "It does not repeat.",
+    "difference": "The engine rejects, accepts or reads one feature in its own way.",
     "dialect": "Switching the named rules makes the reference agree with the engine.",
     "unspecified": "The document leaves the point open.",
 }

@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Iterator
 from itertools import zip_longest
 
-from regexam.conformance.clauses import load_clauses
+from regexam.conformance.clauses import Clause, load_clauses
 from regexam.conformance.questions import StoredAnswer
 from regexam.conformance.results import CheckRun, Failure
 from regexam.fuzz.findings import Example, Finding
@@ -24,6 +24,7 @@ _SHORT_ESCAPES = {"\n": r"\n", "\r": r"\r", "\t": r"\t"}
 _ANSWER_WORDS = {None: "no match", "error": "pattern rejected"}
 _MOST_GROUPS_SHOWN = 20
 _LONGEST_GROUP = 40
+_LONGEST_IN_LINE = 36
 _LONGEST_LINE = 400
 _LAST_LINES_SHOWN = 6
 
@@ -129,13 +130,48 @@ def example_lines(wrong: Example | Failure) -> list[str]:
     return question_lines(*wrong.question) + answers
 
 
-def failure_lines(failure: Failure) -> list[str]:
+def symptom(wrong: Example | Failure) -> str:
+    """What the engine does with the pattern."""
+    wanted, actual = wrong.expected, wrong.actual
+    if isinstance(actual, str):
+        return {"crash": "crashes", "hang": "hangs", "error": "is rejected"}.get(actual, "gets no answer")
+    if isinstance(wanted, str):
+        return "is accepted"
+    if actual is None:
+        return "fails to match"
+    if wanted is None:
+        return "matches wrongly"
+    return "captures wrongly" if wanted[:1] == actual[:1] else "matches the wrong text"
+
+
+def one_line(wrong: Example | Failure) -> str:
+    settings = ", ".join((*wrong.flags, *["bytes"] * (wrong.mode == "bytes")))
+    text = f"/{visible(shortened(wrong.pattern, _LONGEST_IN_LINE), wrong.mode)}/"
+    text += f" ({settings}) {symptom(wrong)}" if settings else f" {symptom(wrong)}"
+    if "error" in (wrong.expected, wrong.actual):
+        return text
+    subject = quoted(wrong.subject, wrong.mode, _LONGEST_IN_LINE // 2)
+    start = f" from {wrong.start}" if wrong.start else ""
+    return f"{text}{'' if text.endswith('match') else ' on'} {subject}{start}"
+
+
+def witness_lines(wrong: Finding | Failure) -> list[str]:
+    shown = visible(shortened(wrong.witness, _LONGEST_LINE), wrong.mode)
+    return [f"witness  {shown}  means the same, and gets the wanted answer"] if wrong.witness else []
+
+
+def erratum_for(clause: Clause, dialect: str) -> str:
+    """An erratum is about one document and its own release, and says nothing of another engine."""
+    return clause.erratum if clause.document in dialect.replace("@", "-").split("-") else ""
+
+
+def failure_lines(failure: Failure, dialect: str) -> list[str]:
     """The question, both answers, and what the documents say."""
-    lines = example_lines(failure) + engine_lines(failure.message)
+    lines = example_lines(failure) + engine_lines(failure.message) + witness_lines(failure)
     for id in failure.clauses:
         clause = load_clauses().get(id)
         lines.append(message_line("clause", f"{id}: {clause.says}" if clause else id))
-        if clause and clause.erratum:
+        if clause and erratum_for(clause, dialect):
             lines.append(message_line("erratum", clause.erratum))
     if failure.reason:
         lines.append(message_line("baseline", failure.reason))
@@ -143,7 +179,7 @@ def failure_lines(failure: Failure) -> list[str]:
 
 
 def finding_lines(finding: Finding, verbose: bool = False) -> list[str]:
-    lines = example_lines(finding) + engine_lines(finding.message)
+    lines = example_lines(finding) + engine_lines(finding.message) + witness_lines(finding)
     notes = {
         "why": finding.explanation,
         "cured by": ", or ".join(finding.cured_by if verbose else finding.cured_by[:1]),

@@ -4,10 +4,18 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from regexam.conformance.cases.model import Case
-from regexam.conformance.oracle import compile_or_rule, rule_on_request, rule_on_subject
+from regexam.conformance.oracle import (
+    compile_or_rule,
+    excluded_in,
+    main_exclusion,
+    rule_on_request,
+    rule_on_subject,
+)
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects import ALIASES, DIALECTS
 
+# A dialect with fewer cases in the corpus is hardly tested by it.
+FEW_CASES = 100
 _IS_FOR = "is for"
 
 
@@ -16,6 +24,8 @@ class Applicable(NamedTuple):
 
     cases: list[Case]
     left_out: dict[str, str]
+    # The cases that are left out only for features that the dialect lists, each with those features.
+    excluded: list[tuple[Case, frozenset[str]]]
 
 
 def cases_for(cases: Iterable[Case], dialect: Dialect) -> list[Case]:
@@ -26,7 +36,7 @@ def applicable(cases: Iterable[Case], dialect: Dialect, can_switch_rules: bool =
     """Only the reference `can_switch_rules` to the values that a case asks for."""
     own_names = {dialect.name, *(alias for alias, name in ALIASES.items() if name == dialect.name)}
     ancestors = _ancestors(dialect)
-    found = Applicable([], {})
+    found = Applicable([], {}, [])
     for case in cases:
         is_own = not case.dialects or not own_names.isdisjoint(case.dialects)
         sources = [] if is_own else [ancestors[name] for name in ancestors if name in case.dialects]
@@ -37,10 +47,16 @@ def applicable(cases: Iterable[Case], dialect: Dialect, can_switch_rules: bool =
             can_switch_rules and case.rules.keys() <= dialect.settable.keys()
         ):
             found.left_out[case.id] = f"needs other rule values than {dialect.name} has"
-        elif is_own or any(_answers_alike(case, dialect, source) for source in sources):
-            found.cases.append(case)
-        else:
+        elif not (is_own or any(_answers_alike(case, dialect, source) for source in sources)):
             found.left_out[case.id] = f"{dialect.name} differs from {sources[0].name}"
+        elif codes := dialect.excluded and excluded_in(compile_or_rule(case.request, dialect), dialect):
+            code = main_exclusion(codes, dialect)
+            found.left_out[case.id] = (
+                f"{dialect.name} {'lacks' if code in dialect.lacks else 'differs in'} {code}"
+            )
+            found.excluded.append((case, codes))
+        else:
+            found.cases.append(case)
     return found
 
 

@@ -83,11 +83,13 @@ def _other_engines(engine: Engine) -> Iterator[SecondOpinion]:
         if name.startswith("oniguruma") and engine.dialect.family == "pcre":
             other = other.with_options(syntax="perl")
         other = other.held_to(engine.dialect).without_defaults()
-        if builtin.lineage != engine.lineage:
+        if builtin.lineage != engine.lineage or engine.claim == "none":
             yield SecondOpinion(str(other), "unrelated", "")
             continue
-        yield SecondOpinion(str(other), "release", f"using {builtin.summary}")
+        # To tell Ruby's users that Oniguruma is right offers them no cure.
+        is_same_product = name.removesuffix("-wheel") == asked.kind.removesuffix("-wheel")
+        yield SecondOpinion(str(other), "release", f"using {builtin.summary}" * is_same_product)
         # Releases often share an optimiser's defect, and a wrapper has no switches of its own.
         if "optimize" in builtin.options:
-            cure = f"using {builtin.summary} without optimisations"
+            cure = f"using {builtin.summary} without optimisations" * is_same_product
             yield SecondOpinion(str(other.with_options(optimize="0")), "release", cure)

@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import cached_property
 from types import TracebackType
-from typing import Self, TypeVar
+from typing import Literal, Self, TypeVar
 
+from regexam.conformance.engines.builtin import BUILTINS
 from regexam.conformance.engines.launch import command_for
 from regexam.conformance.engines.session import Session
 from regexam.conformance.engines.spec import parse_spec
@@ -21,6 +22,10 @@ DEFAULT_TIMEOUT = 5.0
 _HASTE = 20
 _SHORTEST_TIMEOUT = 0.2
 
+# own    it is built in, and the dialect was written from its manual
+# named  its greeting or its user names the dialect
+# none   the dialect was inferred from its answers
+Claim = Literal["own", "named", "none"]
 _Result = TypeVar("_Result")
 
 
@@ -72,6 +77,14 @@ class Engine:
             return dialect_named(self.own_dialect_name)
         except DialectError as error:
             raise InputError(f"{self.name} must be given a --dialect: it names an {error}") from None
+
+    @cached_property
+    def claim(self) -> Claim:
+        """How far the engine stands behind the dialect that it is held to."""
+        if self.dialect.is_inferred:
+            return "none"
+        is_own = self.parsed_spec.kind in BUILTINS and self.dialect.name == self.own_dialect_name
+        return "own" if is_own else "named"
 
     @property
     def timeout(self) -> float:

@@ -18,7 +18,7 @@ _TO_BRE = str.maketrans({"(": r"\(", ")": r"\)"})
 
 class SmokeResult(NamedTuple):
     title: str
-    status: Literal["ok", "unsupported", "fault"]
+    status: Literal["ok", "unsupported", "no effect", "fault"]
     detail: str = ""
 
 
@@ -29,6 +29,8 @@ class _Step(NamedTuple):
     expected: dict[Subject, Answer]
     flags: tuple[str, ...] = ()
     mode: Mode = "text"
+    # For a flag's step: the engine itself may ignore the flag, or lack what the pattern needs.
+    is_optional: bool = False
 
 
 _STEPS = (
@@ -143,8 +145,8 @@ def _steps(engine: Engine) -> Iterator[_Step]:
     yield from _STEPS
     for flag, (pattern, text, answer) in FLAG_EFFECTS.items():
         if flag in engine.flags:
-            advice = 'Pass the flag on, reply unsupported, or leave it out of the greeting\'s "flags".'
-            yield _Step(f"flag {flag}", advice, pattern, {Subject(text): answer}, (flag,))
+            advice = 'If the adapter passes the flag on, the engine ignores it; leave it out of "flags".'
+            yield _Step(f"flag {flag}", advice, pattern, {Subject(text): answer}, (flag,), is_optional=True)
     yield _Step("flags do not linger", "Start each request from no flags.", "a", {Subject("A"): None})
 
 
@@ -156,7 +158,11 @@ def _judged(step: _Step, request: Request, answers: list[Answer]) -> SmokeResult
         elif answer != wanted:
             start = f" from {subject.start}" if subject.start else ""
             detail = f"{request.pattern!r} on {subject.text[:20]!r}{start}: wanted {_shown(wanted)}"
-            return SmokeResult(step.title, "fault", f"{detail}, got {_shown(answer)}. {step.advice}")
+            has_died = isinstance(answer, NoResult) and answer.kind != "error"
+            status: Literal["no effect", "fault"] = (
+                "no effect" if step.is_optional and not has_died else "fault"
+            )
+            return SmokeResult(step.title, status, f"{detail}, got {_shown(answer)}. {step.advice}")
     return result
 
 

@@ -47,4 +47,5 @@ def dialect_code(dialect: Dialect) -> str:
     """A built-in dialect's name, and a code for whatever a file changes in it. No file's name is in it."""
     base = builtin_ancestor(dialect)
     rules = {name: value for name, value in dialect.values.items() if base.values[name] != value}
-    return f"{base.name}+{code_of(rules)}" if rules else base.name
+    changes = [rules, sorted(dialect.lacks), sorted(dialect.differs)] if dialect.excluded else [rules]
+    return f"{base.name}+{code_of(*changes)}" if any(changes) else base.name

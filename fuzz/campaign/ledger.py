@@ -1,5 +1,6 @@
 """The state of a campaign after some number of batches, which are entered strictly in order."""
 
+from collections import Counter
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -49,6 +50,7 @@ class Ledger(NamedTuple):
             checks=campaign.checks + result.tally.checks,
             unsupported=campaign.unsupported + result.tally.unsupported,
             gaps=campaign.gaps + result.tally.gaps,
+            excluded=dict(Counter(campaign.excluded) + Counter(result.tally.excluded)),
             limits=campaign.limits + result.tally.limits,
             findings=list(findings.values()),
             record=campaign.record and campaign.record.after(result.sheet, result.others, result.excuses),

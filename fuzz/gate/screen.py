@@ -14,6 +14,7 @@ from regexam.fuzz.triage.knowledge import same_cure
 from regexam.fuzz.triage.opinions import Panel
 from regexam.fuzz.triage.rule_search import RuleValues, known_explanation
 from regexam.fuzz.triage.shrinker import Shrinker
+from regexam.fuzz.triage.witnesses import Witnesses
 
 
 @dataclass(frozen=True)
@@ -37,10 +38,11 @@ NOTHING_KNOWN = Known()
 class Screen:
     """`sift` each pattern's divergences, triage what is left, and `attribute` that. `wrong` then has all."""
 
-    def __init__(self, known: Known, engine: Engine, panel: Panel) -> None:
+    def __init__(self, known: Known, engine: Engine, panel: Panel, witnesses: Witnesses) -> None:
         self._known = known
         self._engine = engine
         self._panel = panel
+        self._witnesses = witnesses
         self._waiting: dict[tuple[object, ...], list[tuple[int, str]]] = defaultdict(list)
         self.wrong: list[Wrong] = []
         # One divergence of each pattern and cause.
@@ -52,7 +54,10 @@ class Screen:
         """Returns what is not known. `then` is the baseline's sheet, if it asked this very pattern."""
         excused: dict[tuple[str, Evidence], dict[str, Divergence]] = defaultdict(dict)
         unknown: list[Divergence] = []
-        for divergence in sorted(divergences, key=lambda found: size(found.question)):
+        ordered = sorted(divergences, key=lambda found: size(found.question))
+        if ordered and ordered[0].is_excluded:
+            ordered = [each for each in ordered if each.is_fatal] or [*filter(self._counts, ordered[:1])]
+        for divergence in ordered:
             code = divergence.code
             if then:
                 listed = (one for one in then.wrong if one.position == position and code in one.codes)
@@ -79,7 +84,9 @@ class Screen:
         self._samples.append((divergence, cause, ""))
 
     def keeps_it_new(self, current: Divergence, smaller: Divergence) -> bool:
-        """For shrinking what is not known, which must not end as an example of something that is."""
+        """For shrinking what is not known, which must not end as something that is, or that is left out."""
+        if smaller.is_excluded and not ((current.is_excluded or current.is_fatal) and self._counts(smaller)):
+            return False
         return not self._known.answers or (
             _is_cut(current, smaller) and smaller.code not in self._known.answers
         )
@@ -90,6 +97,9 @@ class Screen:
         samples.sort(key=lambda each: size(each[0].question))
         for divergence, cause, evidence in samples[:most] if self._known.is_recording else ():
             yield Wrong(0, cause, (self._cut_down(divergence, {}).code,), evidence)
+
+    def _counts(self, excluded: Divergence) -> bool:
+        return excluded.is_fatal or bool(self._witnesses.find(excluded.question, excluded.actual))
 
     def _evidence(self, divergence: Divergence, code: str, may_cut: bool) -> tuple[str, Evidence] | None:
         answers = self._known.answers

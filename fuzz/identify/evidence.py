@@ -1,17 +1,17 @@
 """What an engine was asked and what it answered, and what a dialect would have answered."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import NamedTuple
 
 from regexam.conformance.oracle import rule_on_request
 from regexam.conformance.questions import Answer, NoResult, Request, is_inconclusive, probe_question
 from regexam.fuzz.triage.divergence import BUDGET
+from regexam.fuzz.triage.readings import Ask
 from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.features import FEATURES
 from regexam.reference_engine.rule import RuleValue
 
-# All that identification knows of an engine: `Engine.ask`.
-Ask = Callable[[list[Request]], list[list[Answer]]]
 # Dialects with the same rules are settings of one parser. ERE and BRE are two.
 Syntax = frozenset[str]
 
@@ -34,6 +34,12 @@ class Prediction(NamedTuple):
 def probe_topics(dialects: Iterable[Dialect]) -> dict[Request, str]:
     rules = {id(rule): rule for dialect in dialects for rule in dialect.rules.values()}
     return {probe_question(probe).as_request(): rule.name for rule in rules.values() for probe in rule.probes}
+
+
+def example_topics() -> dict[Request, str]:
+    """Every feature's examples, in whichever syntax: what a base rejects and the engine takes tells too."""
+    examples = ((probe, code) for code, feature in FEATURES.items() for probe in feature.examples)
+    return {probe_question(probe).as_request(): code for probe, code in examples}
 
 
 def observe(ask: Ask, topics: Mapping[Request, str]) -> list[Observation]:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
+from regexam.conformance.questions import Answer, NoResult, probe_question
 from regexam.fuzz.identify.evidence import Observation, Prediction, predict, syntax_of
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.rule import RuleValue
@@ -34,14 +35,18 @@ class Fit:
     def missed(self) -> list[Observation]:
         return [each for each, misses in zip(self._evidence, self._misses, strict=True) if misses]
 
-    def improve(self) -> None:
+    def improve(self, is_cautious: bool = False) -> None:
         """A rule is switched only if it gains more patterns than it loses, so one bug cannot pass for it.
 
         The greatest gain goes first: a missing construct also spoils the probes of rules that need it.
+        With `is_cautious`, the rule's own probes must bear it out as well.
         """
-        while switches := self._gainful_switches():
+        refused: set[tuple[str, RuleValue]] = set()
+        while switches := self._gainful_switches(refused):
             for name, value in switches:
-                if self._gain(name, value, least=1) is not None:
+                if is_cautious and not self._is_borne_out(name, value):
+                    refused.add((name, value))
+                elif self._gain(name, value, least=1) is not None:
                     self._switch(name, value)
         for name in list(self.rules):
             if self._gain(name, self.base.values[name], least=0) is not None:
@@ -52,7 +57,22 @@ class Fit:
         others = [value for value in self._other_values(name) if self._gain(name, value, least=0) is not None]
         return [self._dialect.values[name], *others]
 
-    def _gainful_switches(self) -> list[tuple[str, RuleValue]]:
+    def _is_borne_out(self, name: str, value: RuleValue) -> bool:
+        """Every telling probe agrees. A rejection has many causes, so it can show only a limit."""
+        switched = self._dialect.switched({name: value})
+        probes = {probe_question(probe)[:2] for probe in self.base.rules[name].probes}
+        seen: list[Answer] = []
+        for index in self._depending[name]:
+            observation = self._evidence[index]
+            if observation.request[:2] in probes:
+                predicted = predict(observation.request, switched, self._syntax).answers
+                if predicted != self._predictions[index].answers:
+                    if predicted != observation.answers:
+                        return False
+                    seen += predicted
+        return any(type(value) is int or answer != NoResult("error") for answer in seen)
+
+    def _gainful_switches(self, refused: set[tuple[str, RuleValue]]) -> list[tuple[str, RuleValue]]:
         pairs = zip(self._predictions, self._misses, strict=True)
         suspects = {name for prediction, misses in pairs if misses for name in prediction.consulted}
         gains = {
@@ -60,7 +80,7 @@ class Fit:
             for name in self.base.rules
             if name in suspects
             for value in self._other_values(name)
-            if (gain := self._gain(name, value, least=1)) is not None
+            if (name, value) not in refused and (gain := self._gain(name, value, least=1)) is not None
         }
         return sorted(gains, key=lambda switch: -gains[switch])
 

@@ -1,28 +1,42 @@
-"""Finds the built-in dialect nearest to an engine, the rules on which it differs, and what is left over."""
+"""Finds the built-in dialect nearest to an engine, and the rules and features in which it differs."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from regexam.conformance.cases import Case
 from regexam.conformance.errors import EngineError
-from regexam.conformance.oracle import excusing_points, rule_on_request
-from regexam.conformance.questions import Request, is_inconclusive
+from regexam.conformance.oracle import compile_or_rule, excusing_points, features_in, rule_on, rule_on_request
+from regexam.conformance.questions import NoResult, Request, is_inconclusive
 from regexam.fuzz.findings import Example
-from regexam.fuzz.identify.evidence import Ask, Observation, observe, predict, probe_topics, syntax_of
-from regexam.fuzz.identify.fitting import Fit, misses_of
+from regexam.fuzz.identify.bases import (
+    FUNDAMENTALS,
+    can_be_base,
+    improved,
+    is_well_covered,
+    least_contradicted,
+    relatives,
+)
+from regexam.fuzz.identify.evidence import (
+    Observation,
+    example_topics,
+    observe,
+    predict,
+    probe_topics,
+    syntax_of,
+)
+from regexam.fuzz.identify.features import Sighting, differing, lacking, sightings, without_implied
+from regexam.fuzz.identify.fitting import Fit
 from regexam.fuzz.triage.divergence import BUDGET, Divergence, size
+from regexam.fuzz.triage.readings import Ask
+from regexam.fuzz.triage.witnesses import Witnesses
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects import DIALECTS, dialect_named
 from regexam.reference_engine.rule import RuleValue
 
-# Distances are counted in switched rules.
-_DISTANCE_OF_A_MISS = 2
-# An engine's own dialect is the base only if it is this much nearer than any document or release.
-_DISTANCE_OF_AN_OWN_DIALECT = 4.5
-# A base goes on to the next round if it is within twice the best, and this much more.
-_MARGIN = 6
-_MOST_FINALISTS = 3
+# An engine that differs in more features than this is no release of the base that rules alone chose.
+_MOST_QUIRKS_OF_A_RELATIVE = 6
 
 
 class Identification(NamedTuple):
@@ -35,72 +49,111 @@ class Identification(NamedTuple):
     # By topic, the answers that no rule explains, the smallest first.
     unexplained: dict[str, list[Example]]
     answers: int
+    # By feature, an answer that shows it.
+    lacks: dict[str, Example]
+    differs: dict[str, Example]
+
+    def as_dialect(self, name: str, summary: str) -> Dialect:
+        extended = self.base.extend(name, summary, self.rules)
+        return replace(
+            extended, lacks=frozenset(self.lacks), differs=frozenset(self.differs), is_inferred=True
+        )
 
 
-def identify(ask: Ask, cases: Iterable[Case] = (), base: Dialect | None = None) -> Identification:
-    """The rules' probes choose a few bases, and the questions of the `cases` settle the rest."""
-    bases = [base] if base else list(filter(_can_be_base, DIALECTS.values()))
-    topics = probe_topics(bases)
-    evidence = observe(ask, topics)
-    if not any(isinstance(answer, tuple) for each in evidence for answer in each.answers):
+def identify(ask: Ask, cases: Iterable[Case] = (), among: Sequence[Dialect] = ()) -> Identification:
+    """Tries rules alone, as for another release of a known engine, and then features too."""
+    bases = list(among or filter(can_be_base, DIALECTS.values()))
+    survey = _Survey(ask, list(cases))
+    survey.extend(topics := probe_topics(bases))
+    if not any(isinstance(answer, tuple) for each in survey.evidence for answer in each.answers):
         raise EngineError(
             f"the engine found no match in {len(topics)} questions; test it with `regexam engines --smoke`"
         )
-    finalists = _finalists(bases, evidence)
-    further = {request: topic for request, topic in _case_topics(cases, finalists) if request not in topics}
-    if further:
-        evidence += observe(ask, further)
-        finalists = _improved(Fit(fit.base, evidence, fit.rules) for fit in finalists)
-    best = finalists[0]
-    fitting = {name: best.equally_good(name) for name in best.base.rules}
-    return Identification(
-        base=best.base,
-        rules=dict(sorted(best.rules.items())),
-        same_as=_own_dialects_that_fit(best.base, fitting),
-        undecided={name: values for name, values in fitting.items() if len(values) > 1},
-        unexplained=_unexplained(best),
-        answers=sum(len(each.answers) for each in evidence),
+    finalists = relatives(bases, survey.evidence)
+    if finalists and survey.cases:
+        survey.extend({**dict(_case_topics(survey.cases, finalists)), **example_topics()})
+        finalists = improved(Fit(fit.base, survey.evidence, fit.rules) for fit in finalists)
+    if finalists and not finalists[0].misses:
+        return _described(finalists[0], survey)
+    if finalists:
+        found = _described(finalists[0], survey, with_features=True)
+        if not found.lacks and len(found.differs) <= _MOST_QUIRKS_OF_A_RELATIVE:
+            return found
+    survey.extend(example_topics() | FUNDAMENTALS)
+    bases = [each for each in bases if is_well_covered(each, survey.cases)] or bases
+    return _described(
+        _by_features(least_contradicted(bases, survey.evidence), survey), survey, with_features=True
     )
 
 
-def _can_be_base(dialect: Dialect) -> bool:
-    """A POSIX engine's dialect is only its choices on points that the document leaves open."""
-    return not (dialect.parent and dialect.family == "posix")
+class _Survey:
+    def __init__(self, ask: Ask, cases: list[Case]) -> None:
+        self.ask = ask
+        self.cases = cases
+        self.evidence: list[Observation] = []
+        self._asked: set[Request] = set()
+
+    def extend(self, topics: dict[Request, str]) -> None:
+        fresh = {request: topic for request, topic in topics.items() if request not in self._asked}
+        self._asked.update(fresh)
+        self.evidence = self.evidence + observe(self.ask, fresh)
 
 
-def _finalists(bases: Sequence[Dialect], evidence: list[Observation]) -> list[Fit]:
-    fits = _improved(Fit(base, evidence) for base in _contenders(bases, evidence))
-    return [fit for fit in fits[:_MOST_FINALISTS] if _distance(fit) <= _distance(fits[0]) + _MARGIN]
+def _by_features(base: Dialect, survey: _Survey) -> Fit:
+    """A rule whose construct the engine lacks explains nothing, so rules are fitted to the rest."""
+    survey.extend(dict(_case_topics(survey.cases, [Fit(base, [])])))
+    seen = list(sightings(base, base, survey.evidence))
+    lacks = lacking(seen).keys()
+    # A rejection has so many causes that it speaks only for the rule whose probe it answers.
+    probes = probe_topics([base])
+    telling = (
+        each for each in seen if each.actual != NoResult("error") or each.observation.request in probes
+    )
+    shared = Fit(base, [each.observation for each in telling if each.features.isdisjoint(lacks)])
+    shared.improve(is_cautious=True)
+    return Fit(base, survey.evidence, shared.rules)
 
 
-def _contenders(bases: Sequence[Dialect], evidence: list[Observation]) -> list[Dialect]:
-    """The bases that miss few patterns as they are. Misses are counted in step, so far ones cost little."""
-    counting = {base: misses_of(base, evidence) for base in bases}
-    finished: list[Dialect] = []
-    count, most = 0, len(evidence)
-    while counting and count <= most:
-        for base in [base for base, misses in counting.items() if next(misses, None) is None]:
-            del counting[base]
-            finished.append(base)
-            most = min(most, 2 * count + _MARGIN)
-        count += 1
-    return finished
+def _described(fit: Fit, survey: _Survey, with_features: bool = False) -> Identification:
+    dialect = fit.base.switched(fit.rules)
+    lacks: dict[str, Sighting] = {}
+    differs: dict[str, Sighting] = {}
+    if with_features:
+        seen = list(sightings(dialect, fit.base, survey.evidence))
+        lacks = lacking(seen)
+        mode = next(each.request.mode for each in survey.evidence)
+        witnesses = Witnesses(survey.ask, replace(dialect, lacks=frozenset(lacks)), mode)
+        differs = differing(seen, frozenset(lacks), lambda *wrong: bool(witnesses.find(*wrong)))
+        lacks = without_implied(lacks, differs, seen)
+    excluded = frozenset((*lacks, *differs))
+    shared = fit
+    if excluded:
+        shared = Fit(
+            fit.base, [each.observation for each in seen if each.features.isdisjoint(excluded)], fit.rules
+        )
+    fitting = {name: shared.equally_good(name) for name in fit.base.rules}
+
+    def shown(by_code: dict[str, Sighting]) -> dict[str, Example]:
+        return {
+            code: Divergence(
+                each.question, None, rule_on(each.question, dialect).answer, each.actual, ()
+            ).example
+            for code, each in sorted(by_code.items())
+        }
+
+    return Identification(
+        base=fit.base,
+        rules=dict(sorted(fit.rules.items())),
+        same_as=[] if lacks else _own_dialects_that_fit(fit.base, fitting),
+        undecided={name: values for name, values in fitting.items() if len(values) > 1},
+        unexplained=_unexplained(fit, excluded),
+        answers=sum(len(each.answers) for each in survey.evidence),
+        lacks=shown(lacks),
+        differs=shown(differs),
+    )
 
 
-def _improved(fits: Iterable[Fit]) -> list[Fit]:
-    """The nearest first."""
-    fits = list(fits)
-    for fit in fits:
-        fit.improve()
-    return sorted(fits, key=_distance)
-
-
-def _distance(fit: Fit) -> float:
-    handicap = _DISTANCE_OF_AN_OWN_DIALECT if fit.base.parent else 0
-    return _DISTANCE_OF_A_MISS * fit.misses + len(fit.rules) + handicap
-
-
-def _case_topics(cases: Iterable[Case], finalists: list[Fit]) -> Iterator[tuple[Request, str]]:
+def _case_topics(cases: Iterable[Case], finalists: Sequence[Fit]) -> Iterator[tuple[Request, str]]:
     """Only what the reference answers at once, so that an honest long search is not taken for a hang."""
     syntaxes = {syntax_of(fit.base) for fit in finalists}
     nearest = finalists[0].base
@@ -123,16 +176,18 @@ def _own_dialects_that_fit(base: Dialect, fitting: dict[str, list[RuleValue]]) -
     ]
 
 
-def _unexplained(fit: Fit) -> dict[str, list[Example]]:
+def _unexplained(fit: Fit, excluded: frozenset[str]) -> dict[str, list[Example]]:
     """Leaves out the points that the document leaves open, for which no engine is blamed."""
     dialect = fit.base.switched(fit.rules)
     by_topic = defaultdict(list)
     for topic, request, answers in fit.missed():
         rulings = rule_on_request(request, dialect, BUDGET)
+        is_excluded = not excluded.isdisjoint(features_in(compile_or_rule(request, dialect)))
         for subject, ruling, actual in zip(request.subjects, rulings, answers, strict=True):
             question, expected = request.question(subject), ruling.answer
             if (
                 actual != expected
+                and (actual == NoResult("crash") or not is_excluded)
                 and not is_inconclusive(expected)
                 and not excusing_points(question, dialect, ruling, actual)
             ):

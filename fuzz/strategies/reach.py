@@ -30,7 +30,7 @@ def declined_patterns(target: Target, engine: Engine) -> tuple[str, ...]:
     def is_declined(pattern: str, mode: Mode) -> bool:
         if not scout.supported([request := Question(pattern, mode=mode).as_request()]):
             declined.add(request)
-        return request in declined
+        return request in declined or target.excludes(request)
 
     for mode in target.usable_modes:
         fit(target.dialect, mode, is_declined)

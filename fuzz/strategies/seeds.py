@@ -9,7 +9,8 @@ from regexam.fuzz.strategies.trials import Target
 def probe_requests(target: Target) -> list[Request]:
     """Between them, these tell apart every value of every rule."""
     probes = (probe for rule in target.dialect.rules.values() for probe in rule.probes)
-    return askable((probe_question(probe).as_request() for probe in probes), target)
+    requests = askable((probe_question(probe).as_request() for probe in probes), target)
+    return [request for request in requests if not target.excludes(request)]
 
 
 def askable(requests: Iterable[Request], target: Target) -> list[Request]:

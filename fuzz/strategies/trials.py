@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from regexam.conformance.gate.codes import pattern_code
-from regexam.conformance.oracle import Ruling, compile_or_rule
+from regexam.conformance.oracle import Ruling, compile_or_rule, excluded_in
 from regexam.conformance.questions import Question, Request, Subject
 from regexam.fuzz.dice import Roll, pick
 from regexam.fuzz.grammar.fitting import fit
@@ -37,7 +37,13 @@ class Target:
     declined: frozenset[str] = frozenset()
 
     def declines(self, pattern: str, mode: Mode) -> bool:
-        return bool(self.declined) and pattern_code(pattern, (), mode) in self.declined
+        if self.declined and pattern_code(pattern, (), mode) in self.declined:
+            return True
+        return self.excludes(Question(pattern, mode=mode))
+
+    def excludes(self, asked: Question | Request) -> bool:
+        dialect = self.dialect
+        return bool(dialect.excluded and excluded_in(compile_or_rule(asked, dialect), dialect))
 
     @property
     def usable_flags(self) -> frozenset[str]:

@@ -4,13 +4,20 @@ from collections.abc import Iterable, Sequence
 from string import ascii_letters, digits
 from typing import Literal, NamedTuple
 
-from msgspec import Struct
+from msgspec import Struct, field
 
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.engines.session import NOT_ASKED
 from regexam.conformance.gate.codes import answer_code
 from regexam.conformance.gate.records import EVERY_SUBJECT
-from regexam.conformance.oracle import Ruling, excusing_points, is_hard, rule_on_subject
+from regexam.conformance.oracle import (
+    Ruling,
+    excluded_in,
+    excusing_points,
+    is_hard,
+    main_exclusion,
+    rule_on_subject,
+)
 from regexam.conformance.questions import (
     Answer,
     HardRequest,
@@ -50,6 +57,15 @@ class Divergence(NamedTuple):
     expected: Answer
     actual: Answer
     open_points: tuple[str, ...]
+    # Whether the dialect leaves the question out. It then counts only as a crash, or with a witness.
+    is_excluded: bool = False
+
+    @property
+    def features(self) -> frozenset[str]:
+        if self.parsed:
+            return self.parsed.features
+        rejection = self.expected.rejection if isinstance(self.expected, NoResult) else None
+        return rejection.features if rejection else frozenset()
 
     @property
     def symptom(self) -> Symptom:
@@ -84,6 +100,8 @@ class Tally(Struct):
     limits: int = 0
     # Of the unsupported questions, those that the reference itself does not model.
     gaps: int = 0
+    # By feature that the dialect lists, the questions that were left out for it.
+    excluded: dict[str, int] = field(default_factory=dict)
 
     def count_unanswered(self, answer: NoResult) -> None:
         if answer.kind == "limit":
@@ -126,7 +144,12 @@ def compare_each(
         answers = _asked_singly(engine, request, hard) if hard else next(replies)
         if ruled[0].gap and answers != [NoResult("crash")]:
             continue
-        if answers == [ruling.answer for ruling in ruled]:
+        if codes := excluded_in(program, engine.dialect):
+            code = main_exclusion(codes, engine.dialect)
+            tally.excluded = {**tally.excluded, code: tally.excluded.get(code, 0) + len(answers)}
+            differing = _comparison(position, request, engine.dialect, program, ruled, answers, Tally())
+            found += _beyond_exclusion(differing, is_lacking=not codes.isdisjoint(engine.dialect.lacks))
+        elif answers == [ruling.answer for ruling in ruled]:
             tally.checks += len(answers)
         else:
             found.append(_comparison(position, request, engine.dialect, program, ruled, answers, tally))
@@ -203,6 +226,16 @@ def _comparison(
             found.append(Divergence(question, parsed, ruling.answer, actual, open_points))
     is_wholly = unanswered == (1 << len(answers)) - 1
     return Comparison(position, found, EVERY_SUBJECT if is_wholly else unanswered, excuses)
+
+
+def _beyond_exclusion(comparison: Comparison, is_lacking: bool) -> list[Comparison]:
+    """A stall may be honest where the engine reads the pattern otherwise. A crash never is."""
+    kept = [
+        each._replace(is_excluded=True)
+        for each in comparison.divergences
+        if each.symptom == "crash" or (each.symptom == "answer" and not (is_lacking or each.is_open))
+    ]
+    return [Comparison(comparison.position, kept, 0, set())] if kept else []
 
 
 def one_of_each_kind(by_pattern: Iterable[list[Divergence]]) -> list[Divergence]:

@@ -54,6 +54,7 @@ def merge_campaigns(campaigns: Iterable[Campaign]) -> list[Campaign]:
             parts[0],
             findings=merge_findings(finding for part in parts for finding in part.findings),
             replays=list({each.id: each for part in parts for each in part.replays}.values()),
+            excluded=dict(sum((Counter(part.excluded) for part in parts), Counter[str]())),
             losses=[loss for part in parts for loss in part.losses],
             gating=_merged_gating([part.gating for part in parts if part.gating]),
             other_records=[*parts[0].other_records, *(one for part in parts[1:] for one in part.records)],

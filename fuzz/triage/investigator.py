@@ -13,6 +13,8 @@ from regexam.conformance.questions import HardRequest, NoResult, Question, Reque
 from regexam.fuzz.findings import Finding, Verdict
 from regexam.fuzz.gate.screen import NOTHING_KNOWN, Known, Screen
 from regexam.fuzz.triage import causes, grouping
+from regexam.fuzz.triage.common_ground import is_common_ground
+from regexam.fuzz.triage.differences import differing_feature
 from regexam.fuzz.triage.divergence import Divergence, Tally, compare, one_of_each_kind
 from regexam.fuzz.triage.ingredients import ingredients
 from regexam.fuzz.triage.knowledge import Knowledge, Lesson, Shape
@@ -20,8 +22,16 @@ from regexam.fuzz.triage.opinions import Panel
 from regexam.fuzz.triage.rule_search import RuleValues, explain
 from regexam.fuzz.triage.shrinker import Shrinker
 from regexam.fuzz.triage.slide_guard import SlideGuard
-from regexam.fuzz.triage.verdicts import after_related_votes, after_unrelated_votes
+from regexam.fuzz.triage.verdicts import (
+    after_related_votes,
+    after_unrelated_votes,
+    after_witness,
+    as_difference,
+    without_claim,
+)
+from regexam.fuzz.triage.witnesses import witnesses_for
 from regexam.reference_engine.features import meaning_of
+from regexam.reference_engine.features.examples import examples_in
 
 _REPLAYS = 3
 
@@ -33,6 +43,7 @@ class Investigator:
         self.engine = engine
         self._running = ExitStack()
         self.panel = Panel(engine, self._running)
+        self._witnesses = witnesses_for(engine)
 
     def __enter__(self) -> Self:
         return self
@@ -41,7 +52,7 @@ class Investigator:
         self._running.__exit__(*error)
 
     def screen(self, known: Known = NOTHING_KNOWN) -> Screen:
-        return Screen(known, self.engine, self.panel)
+        return Screen(known, self.engine, self.panel, self._witnesses)
 
     def triage(
         self, requests: Iterable[Request], tally: Tally | None = None, screen: Screen | None = None
@@ -117,7 +128,14 @@ class Investigator:
         parsed = None if isinstance(program, Ruling) else program.pattern
         expected = program.answer if isinstance(program, Ruling) else restored(finding.expected)
         divergence = Divergence(finding.question, parsed, expected, restored(finding.actual), ())
-        return after_unrelated_votes(finding, self.engine.lineage, self.panel.other_engines_votes(divergence))
+        claim = self.engine.claim
+        voted = after_unrelated_votes(
+            finding, self.engine.lineage, self.panel.other_engines_votes(divergence)
+        )
+        if claim == "none" or (claim == "named" and divergence.symptom != "answer"):
+            return without_claim(voted, is_common_ground(finding.question, divergence.features))
+        is_undecided = claim == "named" and voted.verdict == "unconfirmed"
+        return self._as_difference(voted, divergence) if is_undecided else voted
 
     def _replayed(self, divergence: Divergence) -> Divergence | None:
         """None unless the engine does the same again."""
@@ -131,7 +149,7 @@ class Investigator:
 
     def _finding(self, shrunk: Divergence, cure: str | None) -> Finding:
         mode = cure if cure and self.panel.is_mode(cure) else ""
-        rules = {} if mode or shrunk.is_fatal else explain(shrunk, self.engine)
+        rules = {} if mode or shrunk.is_fatal or shrunk.is_excluded else self._rules_for(shrunk)
         if shrunk.is_open:
             why = f"The document leaves this open: {meaning_of(min(shrunk.open_points))}."
             return _with_rules(
@@ -143,12 +161,42 @@ class Investigator:
             return _with_rules(self._draft(shrunk, causes.rules_id(rules), "dialect", why), rules)
         cause = causes.fault_id(shrunk, mode)
         if shrunk.symptom == "crash":
-            finding = self._draft(shrunk, cause, "crash", "The engine died, or gave an impossible answer.")
+            finding = self._draft(
+                shrunk, cause, "crash", "The engine died, failed inside, or gave an impossible span."
+            )
         elif shrunk.symptom == "hang":
             finding = self._draft(shrunk, cause, "hang", "The engine stalled; the reference answers at once.")
         else:
             finding = self._draft(shrunk, cause, "unconfirmed", "")
-        return after_related_votes(finding, self.panel.related_votes(shrunk))
+        finding = after_related_votes(finding, self.panel.related_votes(shrunk))
+        finding = after_witness(finding, self._witnesses.find(shrunk.question, shrunk.actual))
+        # A wrong match by an engine that names its dialect goes to the vote first.
+        claim = self.engine.claim
+        if finding.verdict == "unconfirmed" and (
+            claim == "none" or (claim == "named" and shrunk.symptom != "answer")
+        ):
+            difference = self._as_difference(finding, shrunk)
+            if difference.feature:
+                return replace(
+                    difference, id=causes.cause_id("difference", shrunk.symptom, difference.feature)
+                )
+        return finding
+
+    def _rules_for(self, shrunk: Divergence) -> RuleValues:
+        """A rule explains no rejection of a construct that the engine lacks, and that the rule leaves in."""
+        rules = explain(shrunk, self.engine)
+        if rules and shrunk.symptom == "rejects":
+            switched = self.engine.dialect.switched(rules)
+            if any(
+                examples_in(switched, code)
+                for code in filter(self._witnesses.readings.lacks, shrunk.features)
+            ):
+                return {}
+        return rules
+
+    def _as_difference(self, finding: Finding, shrunk: Divergence) -> Finding:
+        feature = differing_feature(shrunk, self._witnesses.readings)
+        return as_difference(finding, shrunk.symptom, feature) if feature else finding
 
     def _draft(self, divergence: Divergence, cause: str, verdict: Verdict, explanation: str) -> Finding:
         return Finding(

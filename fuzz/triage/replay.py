@@ -89,6 +89,7 @@ def triage_work(
         findings=merge_findings(findings),
         unsupported=tally.unsupported,
         gaps=tally.gaps,
+        excluded=tally.excluded,
         limits=tally.limits,
         replays=replays,
         record=Record(

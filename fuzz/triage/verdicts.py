@@ -1,4 +1,4 @@
-"""Turns second opinions into a verdict, and says why."""
+"""Turns second opinions and witnesses into a verdict, and says why."""
 
 from collections.abc import Sequence
 
@@ -6,6 +6,7 @@ from msgspec.structs import replace
 
 from regexam.fuzz.findings import Finding, Verdict
 from regexam.fuzz.triage.opinions import Vote
+from regexam.reference_engine.features import meaning_of
 
 # An answer that has lasted from one release to another may be meant, so it takes more votes to condemn.
 _WEIGHT_OF_TWO_RELEASES = 2
@@ -22,6 +23,31 @@ def after_related_votes(finding: Finding, votes: Sequence[Vote]) -> Finding:
     if curing and finding.verdict == "unconfirmed":
         return replace(finding, verdict="bug", explanation=f"{_agree(curing)} with the reference.")
     return finding
+
+
+def after_witness(finding: Finding, witness: str) -> Finding:
+    """So is one that answers two equivalent patterns differently."""
+    if witness and finding.verdict == "unconfirmed":
+        why = "The engine contradicts itself: it gives the wanted answer for an equivalent pattern."
+        return replace(finding, witness=witness, verdict="bug", explanation=why)
+    return replace(finding, witness=witness)
+
+
+def as_difference(finding: Finding, symptom: str, feature: str) -> Finding:
+    does = {"rejects": "rejects", "accepts": "accepts"}.get(symptom, "has its own reading of")
+    why = f"The engine {does} {feature}: {meaning_of(feature)}."
+    return replace(finding, verdict="difference", feature=feature, explanation=why)
+
+
+def without_claim(finding: Finding, is_common_ground: bool) -> Finding:
+    """Other engines say nothing of this one's manual, so their votes count only where manuals agree."""
+    if finding.verdict != "bug":
+        return finding
+    if not is_common_ground:
+        why = "But this engine's manual may give one of these characters, flags or spellings another meaning."
+        return replace(finding, verdict="unconfirmed", explanation=f"{finding.explanation} {why}")
+    why = "The engine reads each of these features as the dialect does, and gets their combination wrong."
+    return replace(finding, explanation=f"{why} {finding.explanation}")
 
 
 def after_unrelated_votes(finding: Finding, lineage: str, votes: Sequence[Vote]) -> Finding:

@@ -43,8 +43,8 @@ def command(
 ) -> ExitStatus:
     """Run the corpus, fuzz, triage what is found, and write a report.
 
-    With no --engine, audits every engine that is installed. Here --time is for the whole audit: the
-    corpus always runs in full, and fuzzing gets the rest.
+    With no --engine, audits every engine that is installed. If an engine names no dialect, one is
+    inferred first, and kept in --out. --time is for the rest: the corpus runs in full, and then fuzzing.
 
     \b
     Examples:
@@ -60,6 +60,7 @@ def command(
     from regexam.fuzz.campaign.plan import DEFAULT_SECONDS, Plan
     from regexam.reports.publish import publish
     from regexam.reports.run import Run
+    from regexam.reports.terminal.findings import best_finding_lines
     from regexam.reports.terminal.summary import print_summary
 
     if (
@@ -73,7 +74,7 @@ def command(
     plan = Plan(seed=seed, strategy=strategy, patterns=patterns, seconds=budget, jobs=jobs)
     run = Run(asked=list(EMBEDDED if embedded else engines or installed_engines()))
     try:
-        audit_engines(run, held_to, plan, timeout, out, gate, started)
+        notes = audit_engines(run, held_to, plan, timeout, out, gate, started)
     except KeyboardInterrupt:
         if run.checks:
             run.gaps.append("The audit was interrupted.")
@@ -84,5 +85,5 @@ def command(
     gate.judge(run, {case.id for case in load_corpus()})
     status = gate.conclude(run)
     report = publish(run, out)
-    print_summary(run, report)
+    print_summary(run, report, notes=notes, details=best_finding_lines(run))
     return status

@@ -6,10 +6,15 @@ import time
 from dataclasses import replace
 from pathlib import Path
 
-from regexam.cli.checking import check_engines
+from regexam.cli.checking import check_engines, few_cases
 from regexam.cli.fuzzing import fuzz_engines
 from regexam.cli.gate import Gate
+from regexam.cli.identifying import inferred_dialect
 from regexam.conformance.cases import load_corpus
+from regexam.conformance.engines.builtin import BUILTINS
+from regexam.conformance.engines.engine import Engine
+from regexam.conformance.engines.spec import parse_spec
+from regexam.conformance.errors import EngineError
 from regexam.conformance.runner import answered_nothing, dialects_to_check
 from regexam.fuzz.campaign.plan import Plan
 from regexam.reference_engine.dialect import Dialect
@@ -26,23 +31,43 @@ _SECONDS_FOR_WORKERS = 6.0
 
 def audit_engines(
     run: Run, dialect: Dialect | None, plan: Plan, timeout: float, out: Path, gate: Gate, started: float
-) -> None:
-    """Fills in `run` for the engines that it has `asked`. The plan's seconds count from `started`."""
+) -> list[str]:
+    """Fills in `run` for the engines that it has `asked`. The plan's seconds count from `started`.
+
+    Returns a sentence on each dialect that was inferred.
+    """
+    dialects, notes = dict.fromkeys(run.asked, dialect), []
+    for spec in () if dialect else run.asked:
+        try:
+            if parse_spec(spec).kind not in BUILTINS and (inferred := _inferred(spec, timeout, out)):
+                dialects[spec] = inferred[0]
+                notes.append(inferred[1])
+        except EngineError as error:
+            run.engine_faults[spec] = str(error)
+            del dialects[spec]
+    # Fuzzing should not pay for the inference.
+    started = time.monotonic() if notes else started
     enough = started + plan.seconds * _SELF_CHECK_SHARE if plan.seconds and len(run.asked) > 1 else math.inf
-    answering = [spec for spec in run.asked if _check(run, spec, dialect, timeout, enough)]
+    answering = [spec for spec in dialects if _check(run, spec, dialects[spec], timeout, enough)]
     # The plain reference cannot differ from itself.
     specs = [spec for spec in answering if spec != "reference"]
-    if plan.seconds is None:
-        fuzz_engines(run, specs, dialect, plan, timeout, out, gate)
-        return
-    deadline = started + plan.seconds * (1 - _CLOSING_SHARE)
     for number, spec in enumerate(specs):
+        if plan.seconds is None:
+            fuzz_engines(run, [spec], dialects[spec], plan, timeout, out, gate)
+            continue
+        deadline = started + plan.seconds * (1 - _CLOSING_SHARE)
         share = max(deadline - time.monotonic(), 0.0) / (len(specs) - number)
         if number and not share:
             run.gaps.append(f"The audit had no time left to fuzz {', '.join(specs[number:])}.")
-            return
+            break
         jobs = plan.jobs if share >= _SECONDS_FOR_WORKERS else 1
-        fuzz_engines(run, [spec], dialect, replace(plan, seconds=share, jobs=jobs), timeout, out, gate)
+        fuzz_engines(run, [spec], dialects[spec], replace(plan, seconds=share, jobs=jobs), timeout, out, gate)
+    return notes
+
+
+def _inferred(spec: str, timeout: float, out: Path) -> tuple[Dialect, str] | None:
+    with Engine(spec, timeout=timeout) as engine:
+        return None if engine.own_dialect_name else inferred_dialect(engine, out)
 
 
 def _check(run: Run, spec: str, dialect: Dialect | None, timeout: float, enough: float) -> bool:
@@ -62,6 +87,7 @@ def _check(run: Run, spec: str, dialect: Dialect | None, timeout: float, enough:
             )
             break
     run.checks += checks
+    run.gaps += few_cases(checks) if len(dialects) == 1 else ()
     if checks:
         asked = counted(len({result.id for check in checks for result in check.cases}), "case")
         failing = len({failure.id for check in checks for failure in check.failures})

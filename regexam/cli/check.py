@@ -49,11 +49,14 @@ def command(
       regexam check --engine pcre2-wheel --clause 'gregex/*'
       regexam check my-cases/ --engine cmd:./my-engine --baseline known.yaml
     """
-    from regexam.cli.checking import check_engines
+    from regexam.cli.checking import check_engines, few_cases
     from regexam.cli.gate import Gate
     from regexam.conformance.cases import load_cases, load_corpus
     from regexam.conformance.cases.selection import select
     from regexam.conformance.dialect_files import load_dialect
+    from regexam.reference_engine.dialects import dialect_named
+    from regexam.reports.failure_groups import failure_groups
+    from regexam.reports.terminal import print_lines
     from regexam.reports.terminal.checks import print_checks
 
     gate = Gate(baseline, update_baseline, json_file, junit_file, out, paths, strict)
@@ -62,9 +65,15 @@ def command(
     cases = select(load_cases(paths) if paths else load_corpus(), ids, clauses, documents)
     run = check_engines(engines, held_to, cases, timeout)
     is_whole_corpus = not (paths or ids or clauses or documents)
+    run.gaps += few_cases(run.checks) if is_whole_corpus else ()
     gate.judge(run, {case.id for case in cases} if is_whole_corpus else None)
     try:
-        print_checks(run.checks, verbose)
+        print_checks(
+            run.checks,
+            verbose,
+            lambda check: failure_groups(check, cases, held_to or dialect_named(check.dialect)),
+        )
+        print_lines(run.gaps)
     finally:
         # The files are written even if the reader of the output has gone.
         status = gate.conclude(run)

@@ -26,9 +26,9 @@ def command(
     features: bool,
     json_file: Path | None,
 ) -> ExitStatus:
-    """List the dialects, and the rules with their meaning and each dialect's values.
+    """List the dialects, or show the rules of some with their meanings and values.
 
-    A DIALECT is a name or a dialect file. With none, all are listed.
+    A DIALECT is a name or a dialect file. --rule '*' shows every rule of every dialect.
 
     \b
     Example:
@@ -58,7 +58,10 @@ def command(
         wanted = {rule for rule in wanted if len({dialect.values.get(rule) for dialect in dialects}) > 1}
     if json_file:
         write_atomically(json_file, json.dumps(rule_tables.rules_json(dialects, wanted), indent=1) + "\n")
-    if markdown:
+    if not (names or more_names or globs or differences or markdown):
+        click.echo(rule_tables.dialects_text(dialects))
+        click.echo("\nName a dialect to see its rules, or give --rule GLOB. --features lists the features.")
+    elif markdown:
         click.echo(rule_tables.rules_markdown(dialects, wanted))
     else:
         click.echo(rule_tables.rules_text(dialects, wanted, min(get_terminal_size().columns, 110)))

@@ -64,4 +64,6 @@ def _smoke(spec: str, dialect: str | None, timeout: float) -> None:
         raise EngineError(f"the adapter failed {counts['fault']} of {counts.total()} steps; mend it first")
     if not counts["ok"]:
         raise EngineError("the adapter answered nothing")
-    click.echo("The adapter is wired correctly. Next, test the engine behind it with `regexam check`.")
+    if counts["no effect"]:
+        click.echo("Where a flag has no effect, the fault may be the adapter's or the engine's.")
+    click.echo("The adapter is wired correctly. Next, test the engine behind it with `regexam audit`.")

@@ -59,7 +59,7 @@ def command(
     tally = Tally()
     lines: list[str] = []
     for each in map(load_dialect, names):
-        chosen, left_out = applicable(cases, each)
+        chosen, left_out, _ = applicable(cases, each)
         if not (chosen or left_out):
             raise InputError(nothing_applies("the export", each.name, cases, left_out))
         for case in cases:

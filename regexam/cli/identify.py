@@ -20,7 +20,7 @@ from regexam.conformance.errors import ExitStatus, InputError
     help="The dialect file to write. Default: dialect.yaml in --out.",
 )
 @options.own_json_option
-@click.option("--verbose", "-v", is_flag=True, help="Show every undecided rule and unexplained answer.")
+@click.option("--verbose", "-v", is_flag=True, help="Show the answer behind each feature, and all the rest.")
 def command(
     engines: tuple[str, ...],
     extends: str | None,
@@ -32,8 +32,8 @@ def command(
 ) -> ExitStatus:
     """Infer an engine's dialect from its answers, and write it as a file that --dialect accepts.
 
-    Also says which answers no rule explains, and which rules could not be decided. Neither changes
-    the exit status.
+    The file has the nearest dialect, the rules that differ, and the features that the engine lacks or
+    reads in its own way. Answers that none of these explains are shown, and do not change the exit status.
 
     \b
     Example:
@@ -41,29 +41,26 @@ def command(
     """
     import json
     import shlex
-    from functools import partial
 
-    from regexam.conformance.cases import load_corpus
-    from regexam.conformance.dialect_files import dialect_yaml
+    from regexam.cli.identifying import identify_engine
     from regexam.conformance.engines.engine import Engine
     from regexam.conformance.files import write_atomically
-    from regexam.conformance.yaml_reader import FORMAT
-    from regexam.fuzz.identify.identification import identify
     from regexam.reference_engine.dialects import dialect_named
+    from regexam.reports.run import JSON_FORMAT
     from regexam.reports.terminal import print_lines
     from regexam.reports.terminal.identification import identification_lines
 
     if len(engines) != 1:
         raise InputError(f"identify takes one --engine, and was given {len(engines) or 'none'}")
     base = None if extends is None else dialect_named(extends)
-    with Engine(engines[0], timeout=timeout) as engine:
-        found = identify(partial(engine.ask, one_fault_a_pattern=True), load_corpus(), base)
     output = output or out / "dialect.yaml"
-    write_atomically(output, dialect_yaml(found.base.name, found.rules))
+    with Engine(engines[0], timeout=timeout) as engine:
+        found = identify_engine(engine, output, base)
     if json_file:
-        document = {"format": FORMAT, "extends": found.base.name, "rules": found.rules}
-        write_atomically(json_file, json.dumps(document, indent=1) + "\n")
+        document = {"format": JSON_FORMAT, "extends": found.base.name, "inferred": True, "rules": found.rules}
+        features = {"lacks": list(found.lacks), "differs": list(found.differs)}
+        write_atomically(json_file, json.dumps(document | features, indent=1) + "\n")
     print_lines(identification_lines(engine.name, found, verbose))
-    next_step = shlex.join(["regexam", "check", "--engine", engines[0], "--dialect", str(output)])
+    next_step = shlex.join(["regexam", "audit", "--engine", engines[0], "--dialect", str(output)])
     print_lines(["", f"Wrote {output}. Next: {next_step}"])
     return ExitStatus.NOTHING_NEW

@@ -74,7 +74,7 @@ def _triage(run: Run, running: Engine, dialect: Dialect, work: Work, gate: Gate,
         keeper = gate.keeper(engine)
         campaign = keeper.judged(triage_work(engine, work, on_progress, keeper.known()))
     run.campaigns.append(campaign)
-    if not campaign.checks:
+    if not (campaign.checks or campaign.excluded):
         raise EngineError(f"{engine.name} could answer none of the questions as {dialect.name}")
 
 

@@ -11,8 +11,9 @@ from importlib.resources import files
 import msgspec
 from markupsafe import Markup
 
+from regexam.reference_engine.features import FEATURES
 from regexam.reports.changes import MEANINGS, Changes
-from regexam.reports.gate_text import caveats, gating_lines, loss_text, losses_of
+from regexam.reports.gate_text import caveats, exclusion_lines, gating_lines, loss_text, losses_of
 from regexam.reports.outcome import faults
 from regexam.reports.page.entries import Entries
 from regexam.reports.page.matrix import matrix
@@ -47,6 +48,7 @@ def report_html(run: Run, changes: Changes | None = None) -> str:
             outdated=outdated,
             losses=[(engine, loss_text(loss)) for engine, loss in losses_of(run)],
             caveats=caveats(run),
+            exclusions=exclusion_lines(run, most=len(FEATURES)),
             gating=[(each.engine, line) for each in run.campaigns for line in gating_lines(each)],
             tested=tested,
             replays=[(campaign.engine, each) for campaign in run.campaigns for each in campaign.replays],

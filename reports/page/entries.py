@@ -9,8 +9,9 @@ from regexam.conformance.results import Failure
 from regexam.fuzz.triage.grouping import precedence
 from regexam.reports.changes import Change, Changes, Key, finding_key
 from regexam.reports.reproducers import WrongAnswer, reproducer_for
-from regexam.reports.reproducers.bug_report import bug_report, symptom
+from regexam.reports.reproducers.bug_report import bug_report
 from regexam.reports.run import Run
+from regexam.reports.text import erratum_for, symptom
 
 
 class Entry(Struct):
@@ -28,6 +29,8 @@ class Entry(Struct):
     command: str
     source: list[int]
     markdown: list[int]
+    # By clause, an erratum that bears on this engine's dialect.
+    errata: dict[str, str]
 
 
 class Entries:
@@ -36,8 +39,8 @@ class Entries:
     def __init__(self, run: Run, changes: Changes | None) -> None:
         self.listed: list[Entry] = []
         self.lines: dict[str, int] = {}
-        # By id, what each cited clause says, and its erratum.
-        self.clauses: dict[str, tuple[str, str]] = {}
+        # By id, what each cited clause says.
+        self.clauses: dict[str, str] = {}
         self._anchors: Counter[str] = Counter()
         for finding in sorted(run.findings, key=precedence):
             key = finding_key(finding)
@@ -66,11 +69,14 @@ class Entries:
             command=reproducer.command,
             source=self._numbered(reproducer.source),
             markdown=self._numbered(bug_report(wrong, engine, version, dialect, reproducer)),
+            errata={},
         )
         self.listed.append(entry)
         for clause_id in wrong.clauses if isinstance(wrong, Failure) else ():
             if clause := load_clauses().get(clause_id):
-                self.clauses[clause_id] = clause.says, clause.erratum
+                self.clauses[clause_id] = clause.says
+                if erratum := erratum_for(clause, dialect):
+                    entry.errata[clause_id] = erratum
 
     def _anchor(self, name: str) -> str:
         self._anchors[name] += 1

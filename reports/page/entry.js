@@ -8,8 +8,12 @@ const LONGEST_SUBJECT_IN_LINE = 16;
 const linkTo = (entry) => `#finding/${entry.anchor.split("/").map(encodeURIComponent).join("/")}`;
 const textOf = (numbers) => numbers.map((number) => data.lines[number]).join("\n");
 
-function entryElement(entry) {
+/** `entries` are one finding or case, on each engine that has it. */
+function entryElement(entries) {
+  const [entry] = entries;
   const { wrong } = entry;
+  const engines = [...new Set(entries.map((each) => each.engine))].join(", ");
+  const hits = entries.reduce((sum, each) => sum + (each.wrong.hits ?? 0), 0);
   const summary = element(
     "summary",
     null,
@@ -17,23 +21,39 @@ function entryElement(entry) {
     element("span.what", null, code(wrong.pattern, wrong.mode, LONGEST_IN_LINE), " ", element("span.quiet", null, gist(entry))),
     element("span.cause", null, visible(causeOf(entry))),
     element("span.standing", { title: data.meanings[entry.standing] ?? "" }, entry.standing === "new" ? "" : entry.standing),
-    element("span.engine", null, visible(entry.engine)),
-    element("span.hits", null, wrong.hits && counted(wrong.hits, "hit")),
+    element("span.engine", { title: engines }, visible(engines)),
+    element("span.hits", null, hits && counted(hits, "hit")),
   );
   const details = element("details.entry", { "data-standing": entry.standing }, summary);
-  details.addEventListener("toggle", () => details.append(entryBody(entry)), { once: true });
+  details.addEventListener("toggle", () => details.append(...bodies(entries)), { once: true });
   return details;
+}
+
+/** With several engines, a button for each shows its own answer and reproducer. */
+function bodies(entries) {
+  const holder = element("div", null, entryBody(entries[0]));
+  if (entries.length === 1) return [holder];
+  const buttons = entries.map((entry, index) => {
+    const click = () => {
+      buttons.forEach((button, other) => button.setAttribute("aria-pressed", other === index));
+      holder.replaceChildren(entryBody(entry));
+    };
+    return element("button", { type: "button", "aria-pressed": !index, click }, visible(entry.engine));
+  });
+  return [element("div.tabs.engines", null, buttons), holder];
 }
 
 function causeOf({ kind, wrong }) {
   if (kind === "case") return wrong.id;
+  if (wrong.feature) return wrong.feature;
   return wrong.rules.join(", ") || (wrong.cured_by.length ? `cured by ${wrong.cured_by[0]}` : "");
 }
 
 function gist({ symptom, wrong }) {
   const isAboutPattern = wrong.expected === "error" || wrong.actual === "error";
   const preposition = symptom.endsWith("match") ? " " : " on ";
-  return [symptom, ...(isAboutPattern ? [] : [preposition, code(wrong.subject, wrong.mode, LONGEST_SUBJECT_IN_LINE)])];
+  const settings = [...wrong.flags, ...(wrong.mode === "bytes" ? ["bytes"] : [])];
+  return [settings.length ? `(${settings.join(", ")}) ` : "", symptom, ...(isAboutPattern ? [] : [preposition, code(wrong.subject, wrong.mode, LONGEST_SUBJECT_IN_LINE)])];
 }
 
 function entryBody(entry) {
@@ -46,10 +66,11 @@ function entryBody(entry) {
     Subject: [drawSpans(wrong)],
     "It says": [wrong.message && code(wrong.message)],
     Why: [wrong.explanation && visible(wrong.explanation)],
+    Witness: [wrong.witness && [code(wrong.witness, wrong.mode), " means the same, and gets the wanted answer."]],
     Rules: rules,
     "Cured by": (wrong.cured_by ?? []).slice(0, MOST_CURES).map((cure) => visible(cure)),
     Others: opinionLines(wrong.opinions ?? []),
-    Clauses: (wrong.clauses ?? []).map(clauseLine),
+    Clauses: (wrong.clauses ?? []).map((id) => clauseLine(id, entry.errata)),
     "Also in": (wrong.examples ?? []).map(exampleLine),
     Baseline: [wrong.reason && visible(wrong.reason)],
     Engine: [visible(`${entry.engine} ${entry.version}, held to ${entry.dialect}`)],
@@ -76,8 +97,8 @@ function opinionLines(opinions) {
   ]);
 }
 
-function clauseLine(id) {
-  const [says, erratum] = Object.hasOwn(data.clauses, id) ? data.clauses[id] : [];
+function clauseLine(id, errata) {
+  const [says, erratum] = [data.clauses, errata].map((texts) => Object.hasOwn(texts, id) && texts[id]);
   return [says && `${says} `, erratum && element("em", null, `Erratum: ${erratum} `), element("small.quiet", null, visible(id))];
 }
 

@@ -10,6 +10,7 @@ class FindingList {
     this.form = section.querySelector("form");
     this.list = section.querySelector("#list");
     this.more = section.querySelector("#more");
+    this.total = acrossEngines(data.entries).length;
     for (const name of CHOICES) this.offer(name);
     this.form.addEventListener("submit", (event) => event.preventDefault());
     this.form.addEventListener("input", () => {
@@ -42,7 +43,10 @@ class FindingList {
     const entry = data.entries.find((each) => each.anchor === anchor);
     this.filter(new URLSearchParams({ search: (entry?.wrong.id ?? anchor).split(/[\r\n]/)[0] }));
     if (!entry) return;
-    const index = this.matches.indexOf(entry);
+    const index = this.matches.findIndex((entries) => entries.includes(entry));
+    this.matches[index] = [entry, ...this.matches[index].filter((each) => each !== entry)];
+    this.list.replaceChildren();
+    this.extend(FIRST_PAGE);
     this.extend(index + 1 - this.list.children.length);
     this.list.children[index].open = true;
     if (index > 2) this.list.children[index].scrollIntoView();
@@ -52,10 +56,10 @@ class FindingList {
     const { elements } = this.form;
     const search = elements.search.value.toLowerCase();
     const chosen = CHOICES.map((name) => [name, elements[name].value]).filter(([, value]) => value);
-    this.matches = data.entries.filter(
-      (entry) => chosen.every(([name, value]) => entry[name] === value) && (!search || searchable(entry).includes(search)),
-    );
-    const [found, all] = [this.matches.length, data.entries.length].map(commas);
+    const fits = (entry) =>
+      chosen.every(([name, value]) => entry[name] === value) && (!search || searchable(entry).includes(search));
+    this.matches = acrossEngines(data.entries.filter(fits));
+    const [found, all] = [this.matches.length, this.total].map(commas);
     this.section.querySelector("#shown").textContent = found === all ? all : `${found} of ${all}`;
     this.list.replaceChildren();
     this.extend(FIRST_PAGE);
@@ -70,9 +74,20 @@ class FindingList {
   }
 }
 
+/** One list for each finding, or failing subject of a case, with its entry on every engine. */
+function acrossEngines(entries) {
+  const lists = new Map();
+  for (const entry of entries) {
+    const key = JSON.stringify([entry.kind, entry.standing, entry.wrong.id, entry.wrong.subject_number]);
+    if (!lists.has(key)) lists.set(key, []);
+    lists.get(key).push(entry);
+  }
+  return [...lists.values()];
+}
+
 function searchable(entry) {
-  const { id, pattern, subject, flags, message, explanation, rules, cured_by: cures, clauses } = entry.wrong;
-  entry.text ??= [id, pattern, subject, flags, message, explanation, rules, cures, clauses, entry.symptom]
+  const { id, pattern, subject, flags, message, explanation, rules, feature, cured_by: cures, clauses } = entry.wrong;
+  entry.text ??= [id, pattern, subject, flags, message, explanation, rules, feature, cures, clauses, entry.symptom]
     .flat()
     .join("\n")
     .toLowerCase();

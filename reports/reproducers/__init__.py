@@ -1,5 +1,6 @@
 """A wrong answer in a form that the engine's maintainers can run without regexam."""
 
+import json
 from contextlib import suppress
 
 from regexam.conformance.engines.spec import Spec, parse_spec
@@ -29,10 +30,24 @@ _WRITERS: dict[str, Writer] = {
     "node": javascript.node,
     "quickjs": javascript.quickjs,
 }
+# In PHP, ?> would end a comment too.
+_COMMENT_MARKS = {"php": "__halt_compiler(); //"} | dict.fromkeys(
+    ("perl", "python", "ruby", "text", "yaml"), "#"
+)
 
 
 def reproducer_for(wrong: WrongAnswer, engine: str, dialect: str) -> Reproducer:
     """`engine` is a reported name. Any engine but a built-in one gets a case file."""
+    reproducer = _written(wrong, engine, dialect)
+    if not wrong.witness:
+        return reproducer
+    # As JSON it is one line of ASCII, which no comment can take for its end.
+    note = f"This equivalent pattern, as a JSON string, gets the wanted answer: {json.dumps(wrong.witness)}"
+    mark = _COMMENT_MARKS.get(reproducer.language, "//")
+    return reproducer._replace(source=reproducer.source + f"\n{mark} {note}\n".replace("\x7f", r"\u007f"))
+
+
+def _written(wrong: WrongAnswer, engine: str, dialect: str) -> Reproducer:
     with suppress(InputError, InexpressibleError):
         spec = _spec_named(engine)
         if spec.kind in _WRITERS:

@@ -8,7 +8,7 @@ from regexam.conformance.results import Failure
 from regexam.fuzz.findings import Finding
 from regexam.reports.markdown_text import code_block, code_span
 from regexam.reports.reproducers.model import Reproducer, WrongAnswer
-from regexam.reports.text import engine_lines, example_lines, shortened
+from regexam.reports.text import engine_lines, example_lines, shortened, symptom, witness_lines
 
 _LONGEST_TITLE = 60
 _SIDES = {
@@ -19,7 +19,7 @@ _SIDES = {
 
 
 def bug_report(wrong: WrongAnswer, engine: str, version: str, dialect: str, reproducer: Reproducer) -> str:
-    facts = example_lines(wrong) + engine_lines(wrong.message)
+    facts = example_lines(wrong) + engine_lines(wrong.message) + witness_lines(wrong)
     kind = "case" if isinstance(wrong, Failure) else "finding"
     blocks = [
         [f"### {code_span(shortened(wrong.pattern, _LONGEST_TITLE))} {symptom(wrong)}"],
@@ -31,20 +31,6 @@ def bug_report(wrong: WrongAnswer, engine: str, version: str, dialect: str, repr
         [f"Found by regexam: {kind} {code_span(wrong.id)}, dialect {code_span(dialect)}."],
     ]
     return "\n\n".join("\n".join(block) for block in blocks if block) + "\n"
-
-
-def symptom(wrong: WrongAnswer) -> str:
-    """What the engine does with the pattern."""
-    wanted, actual = wrong.expected, wrong.actual
-    if isinstance(actual, str):
-        return {"crash": "crashes", "hang": "hangs", "error": "is rejected"}.get(actual, "gets no answer")
-    if isinstance(wanted, str):
-        return "is accepted"
-    if actual is None:
-        return "fails to match"
-    if wanted is None:
-        return "matches wrongly"
-    return "captures wrongly" if wanted[:1] == actual[:1] else "matches the wrong text"
 
 
 def _citations(failure: Failure) -> Iterator[str]:

@@ -1,29 +1,54 @@
-"""Checks on a terminal: failures in full, then a summary for each engine."""
+"""Checks on a terminal: failures, in full if they are few, then a summary for each engine."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import click
 
 from regexam.conformance.results import CheckRun
 from regexam.conformance.runner import answered_nothing
-from regexam.reports.gate_text import caveats, judged_share
+from regexam.reports.failure_groups import Group
+from regexam.reports.gate_text import caveats, exclusion_text, judged_share
 from regexam.reports.outcome import check_has_news
 from regexam.reports.run import Run
 from regexam.reports.terminal import print_lines, status_heading
 from regexam.reports.terminal.gating import loss_lines
-from regexam.reports.text import FIXED, UNANSWERED, counted, failure_lines, shortened, visible
+from regexam.reports.text import FIXED, UNANSWERED, counted, failure_lines, one_line, shortened, visible
 
+_MOST_IN_FULL = 3
+_MOST_GROUPS = 12
 _MOST_REASONS_SHOWN = 3
 _MOST_LEFT_OUT_SHOWN = 5
 _LONGEST_REASON = 100
 
 
-def print_checks(checks: list[CheckRun], verbose: bool = False) -> None:
-    """With `verbose`, also the known failures and each case that was not judged."""
-    print_lines(line for check in checks for line in _detail_lines(check, verbose))
-    print_lines(line for check in checks for line in _summary_lines(check))
+def print_checks(checks: list[CheckRun], verbose: bool, groups_of: Callable[[CheckRun], list[Group]]) -> None:
+    """With `verbose`, every failure in full, the known ones too, and each case that was not judged."""
+    news = {
+        (check.engine, each.id) for check in checks for each in check.failures if each.standing != "known"
+    }
+    is_grouped = len(news) > _MOST_IN_FULL and not verbose
+    failing = [check for check in checks if any(each.standing != "known" for each in check.failures)]
+    for check in failing if is_grouped else ():
+        print_lines(_group_lines(check, groups_of(check), max(_MOST_GROUPS // len(failing), 2)))
+    print_lines(line for check in checks for line in _detail_lines(check, verbose, is_grouped))
+    print_lines(line for check in checks for line in _summary_lines(check, verbose))
     print_lines(map(visible, caveats(Run(checks=checks))))
+    if is_grouped:
+        print_lines(["Add --id ID to see one case in full, or --verbose for all."])
+
+
+def _group_lines(check: CheckRun, groups: list[Group], most: int) -> Iterator[str]:
+    yield _heading("FAIL", "red", check, counted(sum(len(group.failures) for group in groups), "case"))
+    # Each kind gets a line before any gets a second.
+    firsts = {group.kind: group for group in reversed(groups)}.values()
+    chosen = [*firsts, *(group for group in groups if group not in firsts)][: max(most, len(firsts))]
+    for kind, feature, failures in (group for group in groups if group in chosen):
+        example = f"{one_line(failures[0])}  ({visible(failures[0].id)})"
+        yield f"  {len(failures):>4,} {kind:<11} {feature or 'other':<26} {example}"
+    if rest := [group for group in groups if group not in chosen]:
+        cases = sum(len(group.failures) for group in rest)
+        yield f"  {cases:>4,} more, in {counted(len(rest), 'smaller group')}"
 
 
 def _heading(word: str, colour: str, check: CheckRun, id: str, detail: str = "") -> str:
@@ -31,17 +56,17 @@ def _heading(word: str, colour: str, check: CheckRun, id: str, detail: str = "")
     return f"{click.style(word, fg=colour, bold=True)} {visible(rest)}"
 
 
-def _detail_lines(check: CheckRun, verbose: bool) -> Iterator[str]:
+def _detail_lines(check: CheckRun, verbose: bool, is_grouped: bool) -> Iterator[str]:
     headings = {"new": ("FAIL", "red"), "changed": ("CHANGED", "red"), "known": ("KNOWN", "yellow")}
     rejected = set()
-    for failure in check.failures:
+    for failure in () if is_grouped else check.failures:
         if (verbose or failure.standing != "known") and failure.id not in rejected:
             # A rejection is the same for every subject, so one shows it.
             if failure.actual == "error":
                 rejected.add(failure.id)
             detail = "the baseline lists other answers" if failure.standing == "changed" else ""
             yield _heading(*headings[failure.standing], check, failure.id, detail)
-            yield from (f"  {line}" for line in failure_lines(failure))
+            yield from (f"  {line}" for line in failure_lines(failure, check.dialect))
             yield ""
     yield from (_heading("FIXED", "red", check, id, FIXED) for id in check.fixed)
     yield from (_heading("CHANGED", "red", check, id, UNANSWERED) for id in check.unanswered)
@@ -57,7 +82,7 @@ def _detail_lines(check: CheckRun, verbose: bool) -> Iterator[str]:
         yield from (_heading("LEFT OUT", "yellow", check, id, why) for id, why in check.left_out.items())
 
 
-def _summary_lines(check: CheckRun) -> Iterator[str]:
+def _summary_lines(check: CheckRun, verbose: bool) -> Iterator[str]:
     is_green = not (check_has_news(check) or answered_nothing(check))
     standings = Counter(failure.standing for failure in check.failures)
     parts = [
@@ -76,7 +101,13 @@ def _summary_lines(check: CheckRun) -> Iterator[str]:
         yield from _reason_lines(
             status, [result.message for result in check.cases if result.status == status]
         )
-    yield from _reason_lines("left out", list(check.left_out.values()))
+    listed = tuple(f" {code}" for code in check.excluded)
+    yield from _reason_lines("left out", [why for why in check.left_out.values() if not why.endswith(listed)])
+    if check.excluded:
+        text = (
+            exclusion_text(check.excluded, len(check.excluded)) if verbose else exclusion_text(check.excluded)
+        )
+        yield f"  {text}"
     if check.gained:
         yield f"  {counted(check.gained, 'case')} listed as unjudged now pass; run with --update-baseline"
     if outdated := len(check.fixed) + len(check.unanswered):

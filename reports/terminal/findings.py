@@ -6,7 +6,8 @@ from collections.abc import Iterator
 import click
 
 from regexam.fuzz.findings import Campaign, Finding
-from regexam.reports.gate_text import caveats, gating_lines, judged_share
+from regexam.fuzz.triage.grouping import precedence
+from regexam.reports.gate_text import caveats, exclusion_text, gating_lines, judged_share
 from regexam.reports.outcome import campaign_has_news, is_news
 from regexam.reports.run import Run
 from regexam.reports.terminal import print_lines, status_heading
@@ -14,10 +15,19 @@ from regexam.reports.terminal.gating import fixed_lines, loss_lines
 from regexam.reports.text import (
     counted,
     finding_lines,
+    one_line,
     visible,
 )
 
-_COLOURS = {"crash": "red", "hang": "red", "bug": "red", "dialect": "cyan", "unspecified": "blue"}
+_COLOURS = {
+    "crash": "red",
+    "hang": "red",
+    "bug": "red",
+    "difference": "cyan",
+    "dialect": "cyan",
+    "unspecified": "blue",
+}
+_MOST_BEST = 3
 
 
 def print_campaigns(run: Run, verbose: bool) -> None:
@@ -28,9 +38,41 @@ def print_campaigns(run: Run, verbose: bool) -> None:
 
 def print_findings(run: Run, verbose: bool) -> None:
     """With `verbose`, also the findings that do not fail the run, and every finding's other examples."""
-    for finding in run.findings:
-        if verbose or is_news(finding):
-            print_lines([_heading(finding), *(f"  {line}" for line in finding_lines(finding, verbose)), ""])
+    shown = [finding for finding in run.findings if verbose or is_news(finding)]
+    brief = [] if verbose else [finding for finding in shown if finding.verdict == "difference"]
+    print_lines(line for finding in shown if finding not in brief for line in _full_lines(finding, verbose))
+    print_lines(_difference_lines(brief))
+
+
+def best_finding_lines(run: Run) -> Iterator[str]:
+    """The few that a maintainer should read first: the best of each engine in turn, and each cause once."""
+    news = sorted(
+        filter(is_news, run.findings),
+        key=lambda each: (precedence(each)[0], not each.witness, precedence(each)),
+    )
+    faults = list({each.id: each for each in reversed(news) if each.verdict != "difference"}.values())[::-1]
+    turns: Counter[str] = Counter()
+
+    def turn(finding: Finding) -> tuple[bool, int]:
+        turns[finding.engine] += 1
+        return finding.verdict not in ("crash", "hang", "bug"), turns[finding.engine]
+
+    for finding in sorted(faults, key=turn)[:_MOST_BEST]:
+        yield from _full_lines(finding, verbose=False)
+    yield from _difference_lines([each for each in news if each.verdict == "difference"], _MOST_BEST)
+
+
+def _full_lines(finding: Finding, verbose: bool) -> list[str]:
+    return [_heading(finding), *(f"  {line}" for line in finding_lines(finding, verbose)), ""]
+
+
+def _difference_lines(findings: list[Finding], most: int | None = None) -> Iterator[str]:
+    word = click.style("DIFFERENCE", fg=_COLOURS["difference"], bold=True)
+    for each in findings[:most]:
+        yield f"{word} {visible(f'{each.id}  [{each.engine}]  {each.feature}')}: {one_line(each)}"
+    if findings:
+        rest = f"The report has {len(findings[most:]):,} more. " if most and findings[most:] else ""
+        yield from (f"{rest}To accept a difference, list its feature under `differs:` in a dialect file.", "")
 
 
 def print_campaign_summaries(run: Run) -> None:
@@ -60,4 +102,6 @@ def _summary_lines(campaign: Campaign) -> Iterator[str]:
         f"{campaign.unsupported:,} unsupported, {campaign.limits:,} at a limit"
         + (f"; the reference does not model {campaign.gaps:,} of the unsupported" if campaign.gaps else "")
     )
+    if campaign.excluded:
+        yield f"  {exclusion_text(campaign.excluded)}"
     yield from (f"  {line}" for line in gating_lines(campaign))

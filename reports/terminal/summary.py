@@ -1,6 +1,6 @@
 """The close of an audit or a report on a terminal: a line for each engine, then the verdict."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 import click
@@ -8,7 +8,7 @@ import click
 from regexam.conformance.results import CheckRun
 from regexam.fuzz.findings import Campaign
 from regexam.reports.changes import MEANINGS, Changes
-from regexam.reports.gate_text import caveats, gating_lines
+from regexam.reports.gate_text import caveats, exclusion_lines, gating_lines
 from regexam.reports.run import Run
 from regexam.reports.summary import COLUMNS, Tone, headline, tested_engines
 from regexam.reports.terminal import print_lines
@@ -19,12 +19,21 @@ _COLOURS: dict[Tone, str] = {"clear": "green", "partial": "yellow", "news": "red
 _MOST_CHANGES_LISTED = 20
 
 
-def print_summary(run: Run, report: Path, changes: Changes | None = None) -> None:
+def print_summary(
+    run: Run,
+    report: Path,
+    changes: Changes | None = None,
+    notes: Iterable[str] = (),
+    details: Iterable[str] = (),
+) -> None:
     tone, words, judged, detail = headline(run)
     parts: list[CheckRun | Campaign] = [*run.checks, *run.campaigns]
     print_lines(
         [
             *_engine_lines(run),
+            *details,
+            *notes,
+            *exclusion_lines(run),
             *(line for part in parts for line in loss_lines(part)),
             *(line for campaign in run.campaigns for line in fixed_lines(campaign)),
             *(_change_lines(changes) if changes else ()),

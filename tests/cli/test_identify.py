@@ -31,7 +31,8 @@ def test_glibc_under_a_false_name_is_the_posix_document_with_its_choices(tmp_pat
 def test_the_written_file_clears_a_switched_reference(tmp_path):
     spec = "reference:dialect=oniguruma@6.9.8,minimum-is-optional=false"
     shown, document = identify(tmp_path, spec, "-o", "new/mine.yaml")
-    assert document == {"format": 1, "extends": "oniguruma@6.9.8", "rules": {"minimum-is-optional": False}}
+    assert (document["extends"], document["rules"]) == ("oniguruma@6.9.8", {"minimum-is-optional": False})
+    assert (document["format"], document["lacks"], document["differs"]) == (1, [], [])
     assert "Nothing is unexplained" in shown
     question = ("try", "a{,2}", "aa", "--engine", spec)
     assert run_regexam(*question, cwd=tmp_path).returncode == 1

@@ -35,7 +35,7 @@ CASES = [
 
 def test_a_bare_alias_reaches_older_releases_where_they_answer_alike():
     assert ids(cases_for(CASES, load_dialect("PCRE2"))) == ["anywhere", "newest", "only-newest", "pinned"]
-    asked, left_out = applicable(CASES, load_dialect("pcre2@10.42"))
+    asked, left_out, _ = applicable(CASES, load_dialect("pcre2@10.42"))
     assert (ids(asked), list(left_out)) == (
         ["anywhere", "newest", "space", "space-alike"],
         ["only-newest", "pinned"],
@@ -47,7 +47,7 @@ def test_a_dialect_file_of_format_1_inherits_what_its_rules_leave_alone():
     dialect = load_dialect(ROOT / "tests/frozen/dialect-1.yaml")
     changed = {name: value for name, value in dialect.values.items() if value != dialect.parent.values[name]}
     assert changed == {"space-includes-vt": False, "name-length-limit": 10, "unicode-version": "15.0"}
-    asked, left_out = applicable(CASES, dialect)
+    asked, left_out, _ = applicable(CASES, dialect)
     assert (ids(asked), list(left_out)) == (
         ["anywhere", "newest", "space-alike"],
         ["only-newest", "pinned", "space"],
@@ -57,7 +57,8 @@ def test_a_dialect_file_of_format_1_inherits_what_its_rules_leave_alone():
 def test_written_dialects_read_back(tmp_path):
     rules = {"collating-elements": ("ch", "no"), "largest-bound": 9, "unicode-version": "15.0"}
     (tmp_path / "pcre1.YML").write_text(
-        dialect_yaml("posix-ere", rules).replace("extends", "Extends"), "utf-16"
+        dialect_yaml(load_dialect("posix-ere").extend("mine", "Mine.", rules)).replace("extends", "Extends"),
+        "utf-16",
     )
     dialect = load_dialect(tmp_path / "pcre1.YML")
     assert rules.items() <= dialect.values.items()

@@ -62,20 +62,22 @@ def test_filters_narrow_the_list_and_survive_in_the_address(tab, page):
     choose(tab, "engine", "pcre2:jit=1")
     tab.open(page, tab.evaluate("location.hash"))
     assert tab.each(".entry .engine") == ["pcre2:jit=1"]
-    assert tab.each("#shown") == ["1 of 3"]
+    assert tab.each("#shown") == ["1 of 2"]
     tab.each("#engines a[data-kind=dialect]", "each.click()")
     assert tab.each(".entry .tag") == ["dialect"]
 
 
 def test_a_link_opens_its_finding_with_the_reproducer(tab, page):
     tab.open(page, "#finding/pcre2%3Ajit%3D1/one")
-    assert tab.each(".entry[open] .engine") == ["pcre2:jit=1"]
+    assert tab.each(".entry[open] .engine") == ["pcre2:jit=1, pcre2"]
     assert tab.each(".permalink", "each.hash") == ["#finding/pcre2%3Ajit%3D1/one"]
     assert "/(a)|b/utf,jit" in tab.each(".takeaways pre")[0]
-    tab.each(".tabs button:nth-child(2)", "each.click()")
+    tab.each(".takeaways .tabs button:nth-child(2)", "each.click()")
     assert tab.each(".takeaways pre")[0].startswith("### `(a)|b` fails to match\n")
+    tab.each(".engines button:nth-child(2)", "each.click()")
+    assert tab.each(".permalink", "each.hash") == ["#finding/pcre2/one"]
     tab.open(page, "#finding/cut%3")
-    assert tab.each("#shown") == ["0 of 3"]
+    assert tab.each("#shown") == ["0 of 2"]
 
 
 def test_spans_lie_under_their_characters(tab, page):

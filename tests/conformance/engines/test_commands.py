@@ -92,7 +92,8 @@ def test_smoke_names_an_adapters_faults(faulty, tmp_path):
         row.split(None, 1)[1].split(":")[0] for row in smoked.stdout.splitlines() if row.startswith("  fault")
     }
     assert smoked.returncode == 3
-    assert {"the greeting", "offsets past ASCII", "bytes mode", "flag caseless"} <= faults
+    assert {"the greeting", "offsets past ASCII", "bytes mode"} <= faults
+    assert "no effect    flag caseless" in smoked.stdout
     assert not {"a match", "groups", "a start offset"} & faults
 
 
