@@ -12,10 +12,11 @@ _WORDS: dict[str, Expectation] = {"no-match": None, "error": "error"}
 
 
 class CheckReader:
-    def __init__(self, reader: YamlReader, texts: TextReader, is_bytes: bool) -> None:
+    def __init__(self, reader: YamlReader, texts: TextReader, is_bytes: bool, needs_expect: bool) -> None:
         self._reader = reader
         self._texts = texts
         self._is_bytes = is_bytes
+        self._needs_expect = needs_expect
 
     def read(self, case: Node, fields: Fields, is_complete: bool) -> tuple[Check, ...]:
         """A subject takes from its case the keys that it does not give.
@@ -35,7 +36,7 @@ class CheckReader:
             )
         if not checks:
             self._reader.complain(fields["subjects"], "'subjects' is empty, so the case would check nothing")
-        elif len({check.expect == "error" for check in checks}) > 1:
+        elif len({check.expect == "error" for check in checks if check.has_expectation}) > 1:
             self._reader.complain(case, "a rejected pattern is an error for every subject, not for some")
         return tuple(checks)
 
@@ -58,7 +59,7 @@ class CheckReader:
         expect: Expectation = None
         if "expect" in fields:
             expect = self._expectation(fields["expect"], text)
-        elif is_complete:
+        elif is_complete and self._needs_expect:
             reader.complain(node, "'expect' is missing; give a list of groups, no-match or error")
         if "subject" not in fields and expect != "error" and is_complete:
             reader.complain(node, "'subject' is missing; only a case that expects an error needs none")
@@ -66,7 +67,7 @@ class CheckReader:
             cause = f"'expect' lists {len(expect)} groups, but 'groups' compares {groups}"
             reader.complain(fields["groups"], f"{cause}; it counts group 0 too")
         subject = Subject("") if text is None else Subject(text, start)
-        return Check(subject, expect, groups if isinstance(expect, tuple) else None)
+        return Check(subject, expect, groups if isinstance(expect, tuple) else None, "expect" in fields)
 
     def _expectation(self, node: Node, subject: str | None) -> Expectation:
         if isinstance(node, Scalar):

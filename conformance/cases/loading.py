@@ -27,13 +27,13 @@ FILE_KEYS = ("cases", "dialects", "mode", "flags")
 CASE_KEYS = ("id", "pattern", *CHECK_KEYS, "subjects", *FILE_KEYS[1:], "clauses", "rules", "note", "link")
 
 
-def load_cases(paths: Iterable[Path | str]) -> list[Case]:
+def load_cases(paths: Iterable[Path | str], needs_expect: bool = True) -> list[Case]:
     """Reads files, and the YAML files beneath folders. An InputError lists every problem in them."""
     problems = Problems()
     cases: dict[str, Case] = {}
     with _without_garbage_collection():
         for path in _case_files(map(Path, paths), problems):
-            for case in _FileReader(YamlReader(path, problems)).read():
+            for case in _FileReader(YamlReader(path, problems), needs_expect).read():
                 first = cases.setdefault(case.id, case)
                 if first is not case and case.id:
                     cause = f"duplicate id {brief(case.id)}, first at {first.path}:{first.line}; rename one"
@@ -102,7 +102,8 @@ class _Settings(NamedTuple):
 
 
 class _FileReader:
-    def __init__(self, reader: YamlReader) -> None:
+    def __init__(self, reader: YamlReader, needs_expect: bool) -> None:
+        self._needs_expect = needs_expect
         self._reader = reader
         self._texts = TextReader(reader)
 
@@ -138,7 +139,9 @@ class _FileReader:
         return Case(
             id=self._id(fields["id"]) if "id" in fields else "",
             pattern=self._texts.read(fields["pattern"], "pattern", is_bytes) if "pattern" in fields else "",
-            checks=CheckReader(reader, self._texts, is_bytes).read(node, fields, is_complete),
+            checks=CheckReader(reader, self._texts, is_bytes, self._needs_expect).read(
+                node, fields, is_complete
+            ),
             flags=flags,
             mode=mode,
             dialects=dialects,

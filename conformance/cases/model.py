@@ -21,13 +21,19 @@ Expectation = tuple[Group, ...] | Literal["error"] | None
 
 
 class Check(NamedTuple):
-    """Groups past the end of `expect` must be unset. With `groups`, only that many are compared."""
+    """Groups past the end of `expect` must be unset. With `groups`, only that many are compared.
+
+    A check that has no expectation, which only `load_cases(needs_expect=False)` gives, accepts any answer.
+    """
 
     subject: Subject
     expect: Expectation
     groups: int | None = None
+    has_expectation: bool = True
 
     def accepts(self, answer: Answer) -> bool:
+        if not self.has_expectation:
+            return True
         if not (isinstance(self.expect, tuple) and isinstance(answer, tuple)):
             return answer == (NoResult("error") if self.expect == "error" else self.expect)
         pairs = zip_longest(self.expect[: self.groups], answer[: self.groups])

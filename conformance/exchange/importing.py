@@ -8,7 +8,7 @@ from pathlib import Path
 from regexam.conformance.cases.model import Case
 from regexam.conformance.errors import InputError
 from regexam.conformance.exchange import att, oniguruma_c, pcre2test_output, vectors
-from regexam.conformance.exchange.source import Source
+from regexam.conformance.exchange.source import Source, bytes_as_characters
 from regexam.conformance.exchange.tally import Tally
 from regexam.conformance.files import read_text
 
@@ -24,20 +24,13 @@ FORMATS = {
 def import_suites(paths: Iterable[Path], format: str | None, tally: Tally) -> list[Case]:
     cases: list[Case] = []
     for path in paths:
-        source = Source(path, _bytes_as_characters(read_text(path, keep_bytes=True)), tally)
+        source = Source(path, bytes_as_characters(read_text(path, keep_bytes=True)), tally)
         _, read = FORMATS[format or _recognised(source)]
         before = tally.total
         cases += read(source)
         if tally.total == before:
             raise InputError(f"{path} holds no test in this format; name its format with --format")
     return _with_unique_ids(cases)
-
-
-def _bytes_as_characters(text: str) -> str:
-    # A CR is a test's own data unless every line ends in one.
-    if text.count("\r\n") == text.count("\n"):
-        text = text.replace("\r\n", "\n") if "\n" in text else text.replace("\r", "\n")
-    return text.encode("utf-8", "surrogateescape").decode("latin-1")
 
 
 def _recognised(source: Source) -> str:

@@ -1,4 +1,4 @@
-"""Splits pcre2test's output, which is its input with the answers between the lines, into tests."""
+"""Splits pcre2test's input into tests, or its output, which has the answers between the same lines."""
 
 import re
 from collections.abc import Iterator
@@ -25,7 +25,7 @@ class SubjectLine:
 
 @dataclass
 class Test:
-    """`refusal` is what pcre2test said if it did not compile the pattern."""
+    """`refusal` is what pcre2test said if it did not compile the pattern. A `flaw` makes it no test."""
 
     number: int
     pattern: str
@@ -33,9 +33,10 @@ class Test:
     subject_defaults: Modifiers
     refusal: str = ""
     subjects: list[SubjectLine] = field(default_factory=list)
+    flaw: str = ""
 
 
-def tests_in(source: Source) -> Iterator[Test]:
+def tests_in(source: Source, has_answers: bool = True) -> Iterator[Test]:
     lines = iter(source.numbered_lines())
     defaults: dict[str, Modifiers] = {"#pattern": {}, "#subject": {}, "#newline_default": {}}
     for number, line in lines:
@@ -47,15 +48,22 @@ def tests_in(source: Source) -> Iterator[Test]:
             defaults[command] = with_modifiers(defaults[command], rest)
         elif line and line[0] in DELIMITERS:
             pattern, modifier_text = _pattern(line, lines)
-            modifiers = with_modifiers(defaults["#newline_default"] | defaults["#pattern"], modifier_text)
+            modifiers = with_modifiers(
+                defaults["#newline_default"] | defaults["#pattern"], modifier_text or ""
+            )
             test = Test(number, pattern, modifiers, defaults["#subject"])
-            _read_subjects(test, lines)
+            if modifier_text is None:
+                test.flaw = "a pattern with no closing delimiter, which takes the rest of the file"
+            (_read_subjects if has_answers else _read_bare_subjects)(test, lines)
             yield test
+        elif not has_answers:
+            if line.strip(WHITE_SPACE) and not line.startswith("#") and not _SUBJECT_COMMENT.match(line):
+                yield Test(number, "", {}, {}, flaw="a line that follows no pattern")
         elif _ANSWER.match(line) and not line.startswith("**") and line.split(":")[0].strip() in ("0", line):
             source.tally.dropped["an answer to no pattern, as after #pop"].append(source.place(number))
 
 
-def _pattern(first_line: str, lines: Iterator[tuple[int, str]]) -> tuple[str, str]:
+def _pattern(first_line: str, lines: Iterator[tuple[int, str]]) -> tuple[str, str | None]:
     """A pattern runs, over any number of lines, to a delimiter that no backslash escapes."""
     delimiter = re.escape(first_line[0])
     ending = re.compile(rf"((?:[^\\{delimiter}]|\\.)*+){delimiter}(\\?)(.*)", re.DOTALL)
@@ -66,7 +74,15 @@ def _pattern(first_line: str, lines: Iterator[tuple[int, str]]) -> tuple[str, st
             return "\n".join([*parts, found[1] + found[2]]), found[3]
         parts.append(line)
         line = next(lines, (0, None))[1]
-    return "\n".join(parts), ""
+    return "\n".join(parts), None
+
+
+def _read_bare_subjects(test: Test, lines: Iterator[tuple[int, str]]) -> None:
+    for number, line in lines:
+        if not line.strip(WHITE_SPACE):
+            break
+        if not _SUBJECT_COMMENT.match(line):
+            test.subjects.append(SubjectLine(number, line))
 
 
 def _read_subjects(test: Test, lines: Iterator[tuple[int, str]]) -> None:

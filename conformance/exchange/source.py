@@ -36,6 +36,13 @@ class Source:
         return f"{''.join(filter(str.isprintable, stem))[:_LONGEST_STEM]}-line-{line}"
 
 
+def bytes_as_characters(text: str) -> str:
+    # A CR is a test's own data unless every line ends in one.
+    if text.count("\r\n") == text.count("\n"):
+        text = text.replace("\r\n", "\n") if "\n" in text else text.replace("\r", "\n")
+    return text.encode("utf-8", "surrogateescape").decode("latin-1")
+
+
 def in_mode(data: str, mode: Mode) -> str:
     """A pattern's or subject's bytes, as a case holds them."""
     try:

@@ -12,6 +12,7 @@ from support import run_regexam
 
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.questions import NoResult, Question
+from regexam.fuzz.pattern_files import load_patterns
 
 GREEN = "#26784a"
 
@@ -128,13 +129,18 @@ def test_audit_says_in_which_dialects_it_had_no_time_to_check(tmp_path):
     [
         ("rows.ndjson", '{"pattern": "a", "subject": "a"}\n'),
         ("rows.txt", '{"pattern": "a", "subject": "a"}\n'),
-        ("rows.csv", "a,a\n"),
+        ("rows.csv", "pattern,subject\na,a\n"),
         ("rows.txt", "id\tpattern\tsubject\n1\ta\ta\n"),
-        ("testinput1", "# A comment\n/abc/i\n    ABC\n"),
+        ("testinput1", "# A comment\n/a/utf\n    a\n"),
     ],
 )
-@pytest.mark.parametrize("command", ["fuzz", "triage"])
-def test_rows_are_not_read_as_patterns(tmp_path, command, name, text):
+def test_rows_are_read_as_rows_and_not_as_patterns(tmp_path, name, text):
     (tmp_path / name).write_text(text)
-    done = run_regexam(command, name, "--engine", "re", cwd=tmp_path)
-    assert (done.returncode, f"{name} looks like" in done.stderr) == (2, True)
+    assert load_patterns([tmp_path / name]) == (Question("a", subject="a").as_request(),)
+
+
+@pytest.mark.parametrize("command", ["fuzz", "triage"])
+def test_a_table_with_no_header_is_refused(tmp_path, command):
+    (tmp_path / "rows.csv").write_text("a,a\n")
+    done = run_regexam(command, "rows.csv", "--engine", "re", cwd=tmp_path)
+    assert (done.returncode, "rows.csv" in done.stderr, ".patterns" in done.stderr) == (2, True, True)

@@ -1,0 +1,64 @@
+"""The question that a subject line of pcre2test asks."""
+
+import re
+
+from regexam.conformance.exchange.pcre2test_syntax import (
+    MODIFIER_OF_FLAG,
+    WHITE_SPACE,
+    Modifiers,
+    split_subject,
+    with_modifiers,
+)
+from regexam.conformance.exchange.pcre2test_transcript import SubjectLine, Test
+from regexam.conformance.exchange.source import character_offset, in_mode
+from regexam.conformance.exchange.tally import NotCarriedError
+from regexam.conformance.questions import Question
+from regexam.reference_engine.flags import Mode
+
+_FLAG_OF_MODIFIER = {modifier: flag for flag, modifier in MODIFIER_OF_FLAG.items()}
+# These are read here, or change what is printed or how fast, but not the first answer.
+_HARMLESS = re.compile(
+    r"utf|hex|subject_literal|offset=\d{1,9}|bsr=unicode|(alt)?global|(all)?aftertext|allcaptures|mark|info"
+    r"|(full)?bincode|debug|memory|callout_(info|none)|auto_callout|(no_)?jit\w*(=\d+)?|use_length|getall"
+    r"|no_(auto_possess|dotstar_anchor|start_optimize|utf_check)|ovector=\d+"
+)
+_VERB = re.compile(r"\(\*(?:COMMIT|PRUNE|SKIP|THEN)")
+_LEADING_UTF = re.compile(r"(?:\(\*[A-Z_]+(?:=\d+)?\))*\(\*UTF\)")
+_HEX_PART = re.compile(r"""'([^']*)'|"([^"]*)"|([0-9a-fA-F]{2})|(\S)""")
+
+
+def question_of(test: Test, line: SubjectLine) -> Question:
+    """Raises NotCarriedError if a question cannot say what the line asks."""
+    if test.flaw:
+        raise NotCarriedError(test.flaw)
+    mode: Mode = "text" if "utf" in test.modifiers or _LEADING_UTF.match(test.pattern) else "bytes"
+    pattern = in_mode(_unhexed(test.pattern) if "hex" in test.modifiers else test.pattern, mode)
+    if "no_start_optimize" in test.modifiers and _VERB.search(pattern):
+        raise NotCarriedError("the modifier no_start_optimize, which changes what a verb does")
+    if "subject_literal" in test.modifiers:
+        data, modifier_text = line.text.strip(WHITE_SPACE), ""
+    else:
+        data, modifier_text = split_subject(line.text, mode)
+    modifiers = with_modifiers(test.modifiers | test.subject_defaults, modifier_text)
+    flags, subject = _flags(modifiers), in_mode(data, mode)
+    return Question(
+        pattern, flags, mode, subject, character_offset(data, int(modifiers.get("offset", 0)), mode)
+    )
+
+
+def _unhexed(pattern: str) -> str:
+    parts = _HEX_PART.findall(pattern)
+    if any(stray for *_, stray in parts):
+        raise NotCarriedError("a hex pattern that is not pairs of digits")
+    return "".join(chr(int(pair, 16)) if pair else single + double for single, double, pair, _ in parts)
+
+
+def _flags(modifiers: Modifiers) -> tuple[str, ...]:
+    flags = []
+    for name, value in modifiers.items():
+        modifier = f"{name}={value}" if value else name
+        if modifier in _FLAG_OF_MODIFIER:
+            flags.append(_FLAG_OF_MODIFIER[modifier])
+        elif not _HARMLESS.fullmatch(modifier):
+            raise NotCarriedError(f"the modifier {modifier if name == 'newline' else name}")
+    return tuple(sorted(flags))
