@@ -64,7 +64,7 @@ public class Re2jAdapter {
                 "dialect", "re2",
                 "offsets", "utf16",
                 "modes", List.of("text"),
-                "flags", FLAGS.keySet(),
+                "flags", List.copyOf(FLAGS.keySet()),
                 "lineage", "re2")));
         new BufferedReader(new InputStreamReader(System.in, UTF_8))
                 .lines()

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,16 @@ public class JavaAdapter {
 
     // Any exception but those caught below ends the process, and so is a crash.
     public static void main(String[] arguments) throws IOException {
+        try {
+            serve();
+        } catch (RuntimeException error) {
+            // Only the end of standard error is kept, and a whole trace would push the exception out of it.
+            error.setStackTrace(Arrays.copyOf(error.getStackTrace(), Math.min(6, error.getStackTrace().length)));
+            throw error;
+        }
+    }
+
+    static void serve() throws IOException {
         OutputStream output = new FileOutputStream(FileDescriptor.out);
         BufferedReader input = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         output.write((greeting() + "\n").getBytes(UTF_8));

@@ -27,7 +27,7 @@ def test_javas_stack_overflow_is_a_limit_for_that_subject_alone(running):
 
 
 def test_any_other_exception_of_javas_is_a_crash(running):
-    answer = running("java").ask_one(Question(r"(?=ab)a\b{g}", subject="ab"))
+    answer = running("java").ask_one(Question(r"(((((?=ab)a\b{g}))))", subject="ab"))
     assert answer == NoResult("crash")
     assert "IndexOutOfBounds" in answer.detail
 
