@@ -32,6 +32,11 @@ FEATURES = (
     e("unrepeatable-item", "a quantifier on an assertion, a verb or a setting", "^*", r"\b+", "(?=a)*"),
     e("unfinished-bound", "a bound that is not well formed", "a{1", r"a\{1", "a{02}"),
     e("bound-too-large", "a number above the limit in a bound", "a{256}", "a{65536}", "a{4294967296}"),
+    e(
+        "bound-of-ten-digits",
+        "a number in a bound so far above the limit that it may overflow",
+        "a{4294967296}",
+    ),
     e("bounds-out-of-order", "{n,m} with n above m", "a{2,1}", r"a\{2,1\}"),
     e("unclosed-group", "a group with no )", "(a", r"\(a"),
     e("unmatched-closer", "a ) or a } that closes nothing", "a)", r"a\)"),

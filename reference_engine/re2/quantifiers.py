@@ -5,6 +5,8 @@ from regexam.reference_engine.re2.reader import Reader
 from regexam.reference_engine.scanner import DIGITS, decimal
 from regexam.reference_engine.tree import Empty, Greed, Node, Repeat
 
+_TEN_DIGITS = 10**9
+
 
 def read_bounds(reader: Reader) -> Bounds | None:
     """Reads a quantifier. A brace that begins none is left to be a literal (re2/repetition.literal-brace)."""
@@ -52,7 +54,10 @@ def _check_copies(reader: Reader, repeat: Repeat, start: int) -> None:
     # re2/repetition.limit, re2/repetition.nested-limit
     limit = reader.dialect.number("largest-bound")
     if _count(repeat) > limit:
-        reader.fail("bound-too-large", f"a count is above {limit}", start)
+        is_huge = _count(repeat) >= _TEN_DIGITS
+        reader.fail(
+            "bound-of-ten-digits" if is_huge else "bound-too-large", f"a count is above {limit}", start
+        )
     if _copies(repeat, 1) > limit and reader.dialect.on("product-of-counts-is-limited"):
         point = "count-under-zero" if _copies(repeat, 0) <= limit else None
         reader.fail("bound-too-large", f"nested counts multiply to more than {limit}", start, point)

@@ -20,6 +20,7 @@ RULES = (
         True,
         "The counts of nested quantifiers, multiplied, must not pass largest-bound either.",
         P("(?:a{1,40}){1,40}", "a"),
+        P("(?:(?:a{1,11}){1,11}){1,11}", "a"),
     ),
     switch(
         "unicode-names",
