@@ -22,6 +22,11 @@ engines:
       java-cluster-in-lookbehind:
         actual: no-match
         reason: 'It counts no longest length for \X, and so never steps back over it.'
+      java-comment-goes-past-nul:
+        actual:
+          1: no-match
+          2: 0-4
+        reason: 'It ends a comment at a NUL.'
       java-empty-iteration-counts-once:
         actual: no-match
         reason: 'It leaves the loop at an empty iteration, even below the minimum.'
@@ -52,12 +57,21 @@ engines:
       java-repeated-line-break-gives-back:
         actual: no-match
         reason: 'It does not go back into a repeated \R.'
+      java-second-joiner-parts-pictographs:
+        actual: 0-4
+        reason: 'It joins pictographs across two joiners.'
       java-sharp-s-has-a-capital:
         actual: no-match
         reason: 'It finds the capital only where the letter stands beside another literal.'
       java-third-operand-limits-an-inner-class:
         actual: 0-1
         reason: 'It applies the last operand only to what follows the inner class.'
+      java-two-runs-in-lookbehind:
+        actual: no-match
+        reason: 'It accepts the pattern, and then never matches the lookbehind.'
+      java-unassigned-character-takes-marks:
+        actual: 0-1
+        reason: 'It takes an unassigned character for a control.'
       lookbehind-steps-back-by-characters:
         actual: no-match
         reason: 'It steps back by UTF-16 units, unless the pattern itself has an astral character.'

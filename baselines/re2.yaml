@@ -13,3 +13,6 @@ engines:
       re2-no-match-inside-a-character:
         actual: crash
         reason: 'It matches between the two bytes of the letter.'
+      re2-star-after-literal-prefers-its-empty-branch:
+        actual: 0-2
+        reason: 'It prefers the second branch here.'

@@ -11,6 +11,7 @@ import com.google.re2j.PatternSyntaxException;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -54,13 +55,19 @@ public class Re2jAdapter {
         }
     }
 
-    public static void main(String[] arguments) {
+    // The library does not know its version, but its file's name has it, as in re2j-1.7.jar.
+    static String version() throws Exception {
+        Path jar = Path.of(Pattern.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        return jar.toRealPath().getFileName().toString().replace("re2j-", "").replace(".jar", "");
+    }
+
+    public static void main(String[] arguments) throws Exception {
         Gson json = new Gson();
         PrintStream output = new PrintStream(System.out, true, UTF_8);
         output.println(json.toJson(Map.of(
                 "protocol", 1,
                 "name", "re2j",
-                "version", System.getProperty("re2j.version", "unknown"), // the jar does not say
+                "version", version(),
                 "dialect", "re2",
                 "offsets", "utf16",
                 "modes", List.of("text"),

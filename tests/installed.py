@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from pathlib import Path
 
 import pytest
 
@@ -20,6 +21,10 @@ def require_engine(spec):
 def require_program(name):
     """Returns the program's path. The system's comes first: the pcre2 wheel brings a pcre2test of its own."""
     return shutil.which(name, path=os.defpath) or shutil.which(name) or _missing(f"{name} is not installed")
+
+
+def require_file(path):
+    return path if Path(path).exists() else _missing(f"{path} is not installed")
 
 
 def _missing(reason):

@@ -5,6 +5,7 @@ import re
 
 import pytest
 from installed import require_engine
+from re2_ports import re2j_spec
 from support import ROOT
 
 from regexam.conformance.engines.engine import Engine
@@ -22,6 +23,7 @@ def rows(section):
 @pytest.mark.parametrize("section", SECTIONS, ids=lambda section: section.partition("\n")[0])
 def test_each_wrong_answer_is_real(section):
     spec, version = re.search(r"--engine (\S+)", section)[1], re.search(r"\d+\.[\d.]*\d", section)[0]
+    spec = re2j_spec() if "Re2jAdapter" in section else spec
     require_engine(spec)
     with Engine(spec) as engine:
         if not engine.version.startswith(version):

@@ -74,6 +74,14 @@ cases:
     subjects:
       - {subject: ab, expect: [ab]}
       - {subject: a, expect: no-match}
+  - id: java-comment-goes-past-nul
+    clauses: [java/flags.comments-to-line-end]
+    pattern: "a#\x00b\nc"
+    flags: [extended]
+    note: Java 17 ends a comment at a NUL.
+    subjects:
+      - {subject: ac, expect: [ac]}
+      - {subject: "a\x00bc", expect: no-match}
   - id: java-comment-in-class
     clauses: [java/flags.comments-to-line-end]
     pattern: "[a#b\nc]+"

@@ -21,6 +21,13 @@ cases:
     subjects:
       - {subject: baac, expect: [c]}
       - {subject: aac, expect: no-match}
+  - id: java-two-runs-in-lookbehind
+    clauses: [java/lookaround.bounded]
+    pattern: '(?<=a*a*)b'
+    note: Java 17 accepts the pattern, and then never matches the lookbehind.
+    subjects:
+      - {subject: ab, expect: [b]}
+      - {subject: a, expect: no-match}
   - id: java-unlimited-group-in-lookbehind
     clauses: [java/lookaround.bounded]
     pattern: '(?<=(?:ab)*)c'

@@ -49,6 +49,18 @@ cases:
     clauses: [java/unicode.block-and-code-names]
     pattern: '\N{BASIC LATIN 61}'
     expect: error
+  - id: java-second-joiner-parts-pictographs
+    clauses: [java/unicode.cluster]
+    pattern: '\X'
+    note: Java 17 joins pictographs across two joiners.
+    subject: "\U0001F468\u200D\u200D\U0001F468"
+    expect: ["\U0001F468\u200D\u200D"]
+  - id: java-unassigned-character-takes-marks
+    clauses: [java/unicode.cluster]
+    pattern: '\X'
+    note: Java 17 takes an unassigned character for a control.
+    subject: "\u0381\u0301"
+    expect: ["\u0381\u0301"]
   - id: java-cluster-boundary
     clauses: [java/unicode.cluster-boundary]
     pattern: '.\b{g}'

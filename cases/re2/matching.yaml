@@ -49,6 +49,13 @@ cases:
     subjects:
       - {subject: bb, expect: [{at: 0, text: b}]}
       - {subject: a, expect: no-match}
+  - id: re2-star-after-literal-prefers-its-empty-branch
+    clauses: [re2/matching.empty-first-iteration]
+    pattern: 'a(?:|a+)*'
+    note: RE2 prefers the second branch here.
+    subjects:
+      - {subject: aa, expect: [{at: 0, text: a}]}
+      - {subject: b, expect: no-match}
   - id: re2-counted-copy-may-be-empty
     clauses: [re2/matching.counted-copies]
     pattern: '(a|){2,3}'
