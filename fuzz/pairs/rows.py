@@ -14,7 +14,7 @@ from regexam.reference_engine.flags import FLAGS, NEWLINE_FLAGS, Mode
 KEYS = ("pattern", "subject", "id", "flags", "mode", "start")
 # A table's cell may hold a list as Python or JSON prints it.
 _FLAG_WORD = re.compile(r"""[^\s,;|\[\]'"]+""")
-_WHOLE_NUMBER = re.compile(r"\+?([0-9]{1,18})(?:[.,]0{1,2})?")
+_WHOLE_NUMBER = re.compile(r"\+?[0-9]{1,9}(?:[.,]0{1,2}|(?:[.,][0-9]+)?[eE]\+?0?[0-9])?")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
@@ -121,10 +121,11 @@ def _flags(value: object) -> tuple[str, ...]:
 
 
 def _start(value: object, subject: str) -> int:
-    number = _WHOLE_NUMBER.fullmatch(_word(value) or "0")
-    if not number:
-        raise _BadRowError(f"'start' must be a whole number from 0, not {brief(_word(value))}")
-    if (start := int(number[1])) > len(subject):
+    """A spreadsheet may write 2 as 2.0 or 2E+00. To some 1.000 is a thousand, so that is refused."""
+    word = _word(value) or "0"
+    if not (_WHOLE_NUMBER.fullmatch(word) and (number := float(word.replace(",", "."))).is_integer()):
+        raise _BadRowError(f"'start' must be a whole number from 0, not {brief(word)}")
+    if (start := int(number)) > len(subject):
         raise _BadRowError(
             f"start {start} is past the end of the subject, which has {len(subject)} characters"
         )

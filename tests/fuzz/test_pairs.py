@@ -102,6 +102,11 @@ def test_a_row_with_no_id_is_named_by_its_line(saved):
     assert [*questions(saved("a.json", f"[{row}, {row}]"))] == ["1", "2"]
 
 
+@pytest.mark.parametrize("start", ["2", " 2 ", "2.0", "2,00", "2E+00", "2.00e+00"])
+def test_a_start_is_read_as_a_spreadsheet_writes_it(saved, start):
+    assert questions(saved("a.csv", f"pattern;subject;start\na;bcd;{start}\n"))["2"].start == 2
+
+
 def test_rows_that_share_an_id_are_all_kept(saved):
     assert [*questions(saved("a.csv", "id,pattern,subject\n7,a,b\n7,a,c\n7,a,d\n"))] == ["7", "7#2", "7#3"]
 
