@@ -8,6 +8,7 @@ import subprocess
 from collections import deque
 from collections.abc import Sequence
 from contextlib import suppress
+from pathlib import Path
 from typing import IO, Literal, cast
 
 from regexam.conformance.engines.protocol import BREACH, MAX_LINE_BYTES
@@ -42,14 +43,20 @@ class ChildError(Exception):
 
 
 class Child:
-    def __init__(self, command: Sequence[str]) -> None:
-        if shutil.which(command[0]) is None:
+    def __init__(self, command: Sequence[str], folder: Path | None = None) -> None:
+        if shutil.which(folder / command[0] if folder and os.sep in command[0] else command[0]) is None:
             raise ChildError("crash", f"{command[0]!r} is not found or not executable")
         limited = [*_LIMITED, str(_memory_mb() * 1024), *command]
         pipe, null = subprocess.PIPE, subprocess.DEVNULL
         self._watchdog = subprocess.Popen(_WATCHDOG, stdin=pipe, stdout=null, stderr=null, process_group=0)
         self._process = subprocess.Popen(
-            limited, bufsize=0, stdin=pipe, stdout=pipe, stderr=pipe, process_group=self._watchdog.pid
+            limited,
+            cwd=folder,
+            bufsize=0,
+            stdin=pipe,
+            stdout=pipe,
+            stderr=pipe,
+            process_group=self._watchdog.pid,
         )
         streams = (self._process.stdin, self._process.stdout, self._process.stderr, self._watchdog.stdin)
         self._streams = cast(tuple[IO[bytes], ...], streams)

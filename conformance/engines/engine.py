@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import cached_property
+from pathlib import Path
 from types import TracebackType
 from typing import Literal, Self, TypeVar
 
@@ -33,7 +34,7 @@ class Engine:
     """Raises InputError for a bad spec, and EngineError if the engine cannot start or can answer nothing.
 
     `timeout` is in seconds, for one question. One thread at a time may ask. `budget` is the user's, for
-    the reference's searches when it judges this engine.
+    the reference's searches when it judges this engine. It runs in `folder`, or else in the current one.
     """
 
     def __init__(
@@ -42,6 +43,7 @@ class Engine:
         dialect: Dialect | None = None,
         timeout: float = DEFAULT_TIMEOUT,
         budget: int | None = None,
+        folder: Path | None = None,
     ) -> None:
         if not timeout > 0:
             raise InputError(f"the timeout must be more than 0 seconds, not {timeout}")
@@ -50,7 +52,7 @@ class Engine:
         self.parsed_spec = parse_spec(spec).held_to(dialect)
         self._given_dialect = dialect
         command = command_for(self.parsed_spec, dialect)
-        self._session = Session(spec, command, timeout, is_ours=self.parsed_spec.kind != "cmd")
+        self._session = Session(spec, command, timeout, is_ours=self.parsed_spec.kind != "cmd", folder=folder)
         greeting = self._session.greeting
         self.name = self.parsed_spec.reported_name or greeting.name
         self.version = greeting.version

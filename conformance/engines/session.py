@@ -1,6 +1,7 @@
 """Conversations with an engine that may fail at any moment, and the search for the question at fault."""
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import NamedTuple
 
 from regexam.conformance.engines.child import Child, ChildError
@@ -37,7 +38,10 @@ class Session:
     `is_ours` is for regexam's own adapters, which can be asked to compile a pattern and no more.
     """
 
-    def __init__(self, label: str, command: Sequence[str], timeout: float, *, is_ours: bool) -> None:
+    def __init__(
+        self, label: str, command: Sequence[str], timeout: float, *, is_ours: bool, folder: Path | None = None
+    ) -> None:
+        self._folder = folder
         self._is_ours = is_ours
         self._label = label
         self._command = command
@@ -85,7 +89,7 @@ class Session:
 
     def _start(self) -> Child:
         try:
-            self._child = child = Child(self._command)
+            self._child = child = Child(self._command, self._folder)
             self.greeting: Greeting = decode_greeting(child.read_line(max(self.timeout, _START_SECONDS)))
         except BaseException as error:
             self.kill()
