@@ -21,6 +21,7 @@ COMMANDS = {
     "check": "Run the corpus, or your case files, on an engine.",
     "fuzz": "Search for wrong answers, then shrink and explain them.",
     "triage": "Replay saved findings, cases or patterns on today's engine.",
+    "bisect": "Find the commit that broke, or fixed, each answer.",
     "try": "Show every engine's answer side by side.",
     "identify": "Infer an engine's dialect and write it as a dialect file.",
     "report": "Render or merge saved runs.",
