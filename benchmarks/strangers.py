@@ -24,7 +24,7 @@ from regexam.fuzz.campaign.plan import Plan
 from regexam.fuzz.campaign.runner import run_campaign
 from regexam.fuzz.identify.bases import can_be_base
 from regexam.fuzz.identify.identification import identify
-from regexam.reference_engine.dialects import DIALECTS
+from regexam.fuzz.triage.opinions import KNOWN_DIALECTS
 from regexam.reports.gate_text import judged_share
 from regexam.reports.terminal.identification import gist
 from regexam.reports.text import one_line
@@ -53,7 +53,7 @@ ENGINES = {
 def trial(name, patterns, seed):
     build, spec = ENGINES[name]
     subprocess.run(build, shell=True, check=True)
-    bases = [each for each in DIALECTS.values() if can_be_base(each) and not each.name.startswith(WITHHELD)]
+    bases = list(filter(can_be_base, KNOWN_DIALECTS))
     with Engine(spec) as engine:
         found = identify(partial(engine.ask, one_fault_a_pattern=True), load_corpus(), bases)
     dialect = found.as_dialect(name, "Inferred.")
@@ -79,6 +79,7 @@ def main():
     arguments.folder.mkdir(parents=True, exist_ok=True)
     shutil.copy(ADAPTERS / "oniguruma_to_es.mjs", arguments.folder)
     os.chdir(arguments.folder)
+    KNOWN_DIALECTS[:] = [each for each in KNOWN_DIALECTS if not each.name.startswith(WITHHELD)]
     for name in arguments.engines:
         trial(name, arguments.patterns, arguments.seed)
 

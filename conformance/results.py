@@ -71,6 +71,18 @@ def gathered_losses(lost: Iterable[tuple[str, str, str]]) -> list[Loss]:
     return sorted(losses, key=lambda loss: -loss.count)
 
 
+class Against(Struct, kw_only=True):
+    """How an engine compares with an older build, in cases or patterns. Only `regressed` is red."""
+
+    engine: str
+    version: str
+    regressed: int = 0
+    fixed: int = 0
+    both_wrong: int = 0
+    # Of a check, the cases that are fixed.
+    fixed_ids: list[str] = field(default_factory=list)
+
+
 class CaseResult(Struct, kw_only=True):
     """`status` is the worst among the case's subjects."""
 
@@ -107,6 +119,7 @@ class CheckRun(Struct, kw_only=True):
     own_left_out: list[str] = field(default_factory=list)
     # By feature that the dialect file lists, how many checks were left out for it.
     excluded: dict[str, int] = field(default_factory=dict)
+    against: Against | None = None
     losses: list[Loss] = field(default_factory=list)
     # How many cases pass that the baseline lists as unjudged.
     gained: int = 0

@@ -6,7 +6,7 @@ from msgspec import Struct, field
 
 from regexam.conformance.gate.records import Record
 from regexam.conformance.questions import Question, StoredAnswer
-from regexam.conformance.results import Loss, Standing
+from regexam.conformance.results import Against, Loss, Standing
 from regexam.reference_engine.flags import Mode
 from regexam.reference_engine.rule import RuleValue
 
@@ -65,6 +65,8 @@ class Finding(Example, kw_only=True):
     explanation: str = ""
     # What makes the engine right again, such as "turning off the JIT".
     cured_by: tuple[str, ...] = ()
+    # From `triage`: the ids of the rows or cases behind it.
+    inputs: tuple[str, ...] = ()
     # An equivalent pattern, on which the engine gives the wanted answer.
     witness: str = ""
     # For a "difference": the code of the feature that the engine has its own way with.
@@ -122,6 +124,21 @@ class Gating(Struct, kw_only=True):
     evidence: dict[str, int] = field(default_factory=dict)
 
 
+class SetAside(Struct):
+    """By "fixed", "both-wrong" or "lost": how many patterns there were, and questions of the smallest."""
+
+    counts: dict[str, int] = field(default_factory=dict)
+    questions: dict[str, list[Question]] = field(default_factory=dict)
+
+
+class Rows(Struct):
+    """By id. `known` has those that a baseline accounts for, under its entries' ids."""
+
+    agreed: list[str] = field(default_factory=list)
+    not_judged: dict[str, str] = field(default_factory=dict)
+    known: dict[str, list[str]] = field(default_factory=dict)
+
+
 class Campaign(Struct, kw_only=True):
     """The fuzzing of one engine."""
 
@@ -149,6 +166,13 @@ class Campaign(Struct, kw_only=True):
     is_whole: bool = True
     losses: list[Loss] = field(default_factory=list)
     gating: Gating | None = None
+    against: Against | None = None
+    # With `against`: the old build's findings that this one gets right.
+    fixed: list[Finding] = field(default_factory=list)
+    # With `against`, while it runs: what is not red, to be triaged at the end.
+    set_aside: SetAside | None = None
+    # From `triage`: what became of the inputs that are behind no finding.
+    rows: Rows | None = None
     # Format 1 has none.
     record: Record | None = None
     # Those of the campaigns that were merged into this one.

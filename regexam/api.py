@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from os import PathLike, fspath
 from types import MappingProxyType
+from typing import Any
 
 from regexam.conformance.dialect_files import load_dialect
 from regexam.conformance.errors import InputError
@@ -109,7 +110,7 @@ def compile(
     exception is both a PatternError and an UnsupportedError.
     """
     _require_text("pattern", pattern)
-    names = frozenset(flag.lower() for flag in (flags.split() if isinstance(flags, str) else flags))
+    names = _flag_names(flags)
     for unknown in sorted(names - FLAGS.keys()):
         raise UnsupportedError(f"unknown flag {unknown!r}{did_you_mean(unknown, FLAGS)}")
     try:
@@ -117,6 +118,17 @@ def compile(
     except InputError as error:
         raise DialectError(str(error)) from None
     return Pattern(pattern, rules.name, names, mode, compile_pattern(pattern, rules, names, mode))
+
+
+def _flag_names(flags: object) -> frozenset[str]:
+    given: list[Any] = (
+        [flags] if isinstance(flags, str | int) or not isinstance(flags, Iterable) else list(flags)
+    )
+    if not all(isinstance(each, str) for each in given):
+        raise TypeError(f'flags are given by name, as in flags="caseless,multiline", and not as {flags!r}')
+    return frozenset(
+        word.lower().replace("-", "_") for each in given for word in each.replace(",", " ").split()
+    )
 
 
 def _require_text(what: str, value: object) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack
 from fnmatch import fnmatch
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import pytest
 
@@ -20,15 +20,14 @@ from regexam.conformance.engines.naming import with_distinct_names
 from regexam.conformance.engines.protocol import is_protocol_breach
 from regexam.conformance.errors import EngineError, InputError
 from regexam.conformance.files import is_yaml, read_text, yaml_files
-from regexam.conformance.gate.baseline import Baseline
-from regexam.conformance.gate.cases import judge_check
-from regexam.conformance.gate.reading import load_baseline
+from regexam.conformance.results import CheckRun
 from regexam.conformance.runner import (
     answered_nothing,
-    check_engine,
     dialects_to_check,
     is_reference,
 )
+from regexam.library.checking import check_cases
+from regexam.library.gate import Gate
 from regexam.reference_engine.errors import DialectError
 from regexam.reports.gate_text import caveats, loss_text, percent_judged
 from regexam.reports.run import Run
@@ -41,6 +40,11 @@ _UNANSWERED_BY = "regexam-unanswered-by"
 _JUDGED = "regexam-judged"
 
 
+def _judged(engine: Engine, cases: list[Case], gate: Gate) -> CheckRun:
+    gate.judge(Run(checks=[checked := check_cases(engine, cases, gate)]))
+    return checked
+
+
 def _holds_cases(file: Path) -> bool:
     return bool(_CASES_KEY.search(read_text(file, keep_bytes=True)))
 
@@ -49,26 +53,18 @@ class KnownFailureError(Exception):
     """The answers that the baseline lists. Any other way of failing is not the expected one."""
 
 
-class Standard(NamedTuple):
-    """What the cases are held to."""
-
-    baseline: Baseline | None
-    strict: bool
-
-
 class CaseItem(pytest.Item):
-    def __init__(self, *, case: Case, engine: Engine, standard: Standard, **options: Any) -> None:
+    def __init__(self, *, case: Case, engine: Engine, gate: Gate, **options: Any) -> None:
         super().__init__(**options)
-        self._case, self._engine, self._standard = case, engine, standard
+        self._case, self._engine, self._gate = case, engine, gate
         self.add_marker("regexam")
         self.extra_keyword_matches.update(case.clauses)
-        if standard.baseline and (entry := standard.baseline.engines[engine.name].cases.get(case.id)):
+        if gate.baseline and (entry := gate.baseline.engines[engine.name].cases.get(case.id)):
             reason = visible(entry.reason) or "listed in the baseline"
             self.add_marker(pytest.mark.xfail(reason=reason, raises=KnownFailureError, strict=True))
 
     def runtest(self) -> None:
-        run = check_engine(self._engine, [self._case])
-        judge_check(run, *self._standard)
+        run = _judged(self._engine, [self._case], self._gate)
         if run.left_out and not any(loss.where for loss in run.losses):
             pytest.skip(visible(f"left out: {run.left_out[self._case.id]}"))
         judged = run.counts["pass"] + run.counts["fail"]
@@ -101,14 +97,14 @@ class CaseItem(pytest.Item):
 
 
 class CaseFile(pytest.File):
-    def __init__(self, *, asked: list[tuple[Case, Engine]], standard: Standard, **options: Any) -> None:
+    def __init__(self, *, asked: list[tuple[Case, Engine]], gate: Gate, **options: Any) -> None:
         super().__init__(**options)
-        self._asked, self._standard = asked, standard
+        self._asked, self._gate = asked, gate
 
     def collect(self) -> Iterator[CaseItem]:
         for case, engine in self._asked:
             name = visible(f"{case.id}[{engine.name}-{engine.dialect.name}]")
-            yield CaseItem.from_parent(self, name=name, case=case, engine=engine, standard=self._standard)
+            yield CaseItem.from_parent(self, name=name, case=case, engine=engine, gate=self._gate)
 
 
 class CasePlugin:
@@ -118,7 +114,7 @@ class CasePlugin:
         config.add_cleanup(self._engines.close)
         self._asked: dict[Path, list[tuple[Case, Engine]]] = defaultdict(list)
         self._named_files: list[Path] = []
-        self._standard = Standard(None, False)
+        self._gate = Gate()
         self._collected: set[Path] = set()
         self._complaints: list[str] = []
         self._judged = self._checks = 0
@@ -135,9 +131,7 @@ class CasePlugin:
         option = self._config.option
         settings = load_settings()
         path = option.regexam_baseline or settings.baseline
-        self._standard = Standard(
-            load_baseline(Path(path)) if path else None, option.regexam_strict or settings.strict
-        )
+        self._gate = Gate(Path(path) if path else None, strict=option.regexam_strict or settings.strict)
         dialect_name = option.regexam_dialect or settings.dialect
         dialect = load_dialect(dialect_name) if dialect_name else None
         timeout = (
@@ -178,8 +172,7 @@ class CasePlugin:
         asked, left_out, _ = applicable(cases, engine.dialect, can_switch_rules=is_reference(engine.spec))
         if not asked:
             raise InputError(nothing_applies(engine.name, engine.dialect.name, cases, left_out))
-        blank = check_engine(engine, [])
-        judge_check(blank, *self._standard)
+        blank = _judged(engine, [], self._gate)
         self._complaints += (f"{engine.name}: {loss_text(loss)}" for loss in blank.losses)
         self._header += (f"regexam: {visible(caveat)}" for caveat in caveats(Run(checks=[blank])))
         for case in (*asked, *(each for each in cases if each.id in left_out and not each.is_in_corpus)):
@@ -198,7 +191,7 @@ class CasePlugin:
         paths = [path for path in self._asked if path.samefile(file_path)]
         self._collected.update(paths)
         asked = [pair for path in paths for pair in self._asked[path]]
-        return CaseFile.from_parent(parent, path=file_path, asked=asked, standard=self._standard)
+        return CaseFile.from_parent(parent, path=file_path, asked=asked, gate=self._gate)
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_collection_modifyitems(self, session: pytest.Session, items: list[pytest.Item]) -> None:
@@ -207,9 +200,7 @@ class CasePlugin:
             if path in self._collected:
                 continue
             nodeid = f"corpus/{path.relative_to(CORPUS)}" if path.is_relative_to(CORPUS) else None
-            file = CaseFile.from_parent(
-                session, path=path, nodeid=nodeid, asked=asked, standard=self._standard
-            )
+            file = CaseFile.from_parent(session, path=path, nodeid=nodeid, asked=asked, gate=self._gate)
             items += session.genitems(file)
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:

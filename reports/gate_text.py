@@ -4,9 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
 from regexam.conformance.results import CheckRun, Loss, LossKind
-from regexam.fuzz.findings import IN_BASELINE, Campaign, Fit
+from regexam.fuzz.findings import IN_BASELINE, TRIAGE, Campaign, Fit
 from regexam.reports.run import Run
-from regexam.reports.text import EVIDENCE, counted, shortened, visible
+from regexam.reports.text import EVIDENCE, counted, one_line, shortened, some_of, visible
 
 _PLACES_SHOWN = 3
 _FEATURES_SHOWN = 4
@@ -33,6 +33,10 @@ _WEAK_FITS: dict[Fit, str] = {
 
 
 def judged_share(checks: Iterable[CheckRun] = (), campaigns: Iterable[Campaign] = ()) -> str:
+    return percent_judged(*judged_counts(checks, campaigns))
+
+
+def judged_counts(checks: Iterable[CheckRun], campaigns: Iterable[Campaign]) -> tuple[int, int]:
     """A case of the user's that is left out counts as one check."""
     judged = total = 0
     for check in checks:
@@ -41,7 +45,7 @@ def judged_share(checks: Iterable[CheckRun] = (), campaigns: Iterable[Campaign] 
     for campaign in campaigns:
         judged += campaign.checks
         total += campaign.checks + campaign.unsupported + campaign.limits + sum(campaign.excluded.values())
-    return percent_judged(judged, total)
+    return judged, total
 
 
 def percent_judged(judged: int, total: int) -> str:
@@ -59,12 +63,12 @@ def exclusion_text(excluded: Mapping[str, int], most: int = _FEATURES_SHOWN) -> 
 
 def exclusion_lines(run: Run, most: int = _FEATURES_SHOWN) -> list[str]:
     by_engine: dict[str, Counter[str]] = defaultdict(Counter)
-    for part in _parts(run):
+    for part in parts_of(run):
         by_engine[part.engine].update(part.excluded)
     return [visible(f"{engine}: {exclusion_text(each, most)}") for engine, each in by_engine.items() if each]
 
 
-def _parts(run: Run) -> list[CheckRun | Campaign]:
+def parts_of(run: Run) -> list[CheckRun | Campaign]:
     return [*run.checks, *run.campaigns]
 
 
@@ -82,7 +86,7 @@ def loss_text(loss: Loss) -> str:
 
 def losses_of(run: Run) -> list[tuple[str, Loss]]:
     """Each with its engine."""
-    return [(part.engine, loss) for part in _parts(run) for loss in part.losses]
+    return [(part.engine, loss) for part in parts_of(run) for loss in part.losses]
 
 
 def caveats(run: Run) -> list[str]:
@@ -110,6 +114,48 @@ def gating_lines(campaign: Campaign) -> Iterator[str]:
         yield f"{counted(gating.compared, 'pattern')}{whose} compared answer by answer{fixed}"
     for kind, number in gating.evidence.items():
         yield f"known for {counted(number, 'pattern')}: {EVIDENCE.get(kind, kind)}"
+
+
+def against_lines(run: Run) -> list[str]:
+    lines = []
+    for part in parts_of(run):
+        if against := part.against:
+            noun = "case" if isinstance(part, CheckRun) else "input" if part.strategy == TRIAGE else "pattern"
+            old = f"{against.engine} {against.version}".strip()
+            figures = f"{against.fixed:,} fixed, {against.both_wrong:,} wrong in both"
+            lines.append(
+                visible(
+                    f"{part.engine} against {old}: {counted(against.regressed, noun)} regressed, {figures}"
+                )
+            )
+    return lines
+
+
+def fixed_since_old(part: CheckRun | Campaign) -> dict[str, str]:
+    """By id, what the old build got wrong and this one gets right."""
+    if isinstance(part, CheckRun):
+        return dict.fromkeys(part.against.fixed_ids if part.against else (), "")
+    return {each.id: one_line(each) for each in part.fixed}
+
+
+def row_lines(campaign: Campaign) -> Iterator[str]:
+    """Accounts for every input of a triage."""
+    if not (rows := campaign.rows) or campaign.patterns == len(campaign.replays):
+        return
+    replayed = {each.id for each in campaign.replays}
+    behind = {
+        id for ids in (*(each.inputs for each in campaign.findings), *rows.known.values()) for id in ids
+    }
+    agreed, unjudged, found = len(rows.agreed), len(rows.not_judged), len(behind - replayed)
+    total = counted(agreed + unjudged + found, "input")
+    yield f"{total}: {agreed:,} agreed, {unjudged:,} not judged, {found:,} in findings"
+    ids = defaultdict(list)
+    for id, reason in rows.not_judged.items():
+        ids[reason].append(id)
+    for reason in sorted(ids, key=lambda reason: -len(ids[reason]))[:_FEATURES_SHOWN]:
+        yield visible(f"not judged, {some_of(ids[reason])}: {shortened(reason, _LONGEST)}")
+    if len(ids) > _FEATURES_SHOWN:
+        yield "--json has the other reasons"
 
 
 def fixed_findings(campaign: Campaign) -> list[str]:

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from regexam.conformance.results import CheckRun, Failure, Loss
 from regexam.fuzz.findings import Campaign
-from regexam.reports.gate_text import loss_text
+from regexam.reports.gate_text import fixed_since_old, loss_text
 from regexam.reports.outcome import faults, is_news
 from regexam.reports.run import Run
 from regexam.reports.text import (
@@ -68,6 +68,7 @@ def _check_suite(check: CheckRun) -> Element:
             _add_test(suite, result.id, tag, _labelled(result.status, result.message))
     for id, reason in check.left_out.items():
         _add_test(suite, id, "failure" if id in lost else "skipped", _labelled("left out", reason))
+    _add_fixed(suite, check)
     shown = {*check.left_out, *(result.id for result in check.cases)}
     _add_losses(suite, [loss for loss in check.losses if not (loss.where and shown.issuperset(loss.where))])
     return suite
@@ -83,8 +84,16 @@ def _campaign_suite(campaign: Campaign) -> Element:
         lines = example_lines(finding) + witness_lines(finding)
         message = _labelled(f"{finding.standing} {finding.verdict}", finding.reason or finding.explanation)
         _add_test(suite, finding.id, "failure" if is_news(finding) else "skipped", message, lines)
+    _add_fixed(suite, campaign)
     _add_losses(suite, campaign.losses)
     return suite
+
+
+def _add_fixed(suite: Element, part: CheckRun | Campaign) -> None:
+    """A test that passes, for each thing that the old build got wrong."""
+    for id, text in fixed_since_old(part).items():
+        _add_test(suite, f"fixed-{id}")
+        SubElement(suite[-1], "system-out").text = text
 
 
 def _add_losses(suite: Element, losses: list[Loss]) -> None:

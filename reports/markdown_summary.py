@@ -3,10 +3,21 @@
 from collections.abc import Iterator
 from itertools import islice
 
+from regexam.conformance.gate.old_build import BOTH_WRONG
+from regexam.conformance.results import Failure
 from regexam.fuzz.findings import Finding
 from regexam.fuzz.triage.grouping import precedence
 from regexam.reports.changes import MEANINGS, Changes
-from regexam.reports.gate_text import caveats, exclusion_lines, fixed_findings, loss_text, losses_of
+from regexam.reports.gate_text import (
+    against_lines,
+    caveats,
+    exclusion_lines,
+    fixed_findings,
+    fixed_since_old,
+    loss_text,
+    losses_of,
+    parts_of,
+)
 from regexam.reports.markdown_text import code_block, code_span, table
 from regexam.reports.outcome import faults, is_news
 from regexam.reports.run import Run
@@ -23,7 +34,7 @@ def summary_markdown(run: Run, changes: Changes | None = None) -> str:
     blocks.append([f"- {code_span(reason)}" for reason in (*faults(run).values(), *run.gaps, *caveats(run))])
     if tested := tested_engines(run):
         blocks.append(table([*COLUMNS], "".join(COLUMNS.values()), map(_engine_row, tested)))
-    blocks.append([f"- {code_span(line)}" for line in exclusion_lines(run)])
+    blocks.append([f"- {code_span(line)}" for line in (*against_lines(run), *exclusion_lines(run))])
     if changes:
         rows = [(change, f"{number:,}", MEANINGS[change]) for change, number in changes.counts().items()]
         blocks += [
@@ -52,6 +63,22 @@ def summary_markdown(run: Run, changes: Changes | None = None) -> str:
         for text in fixed_findings(each)
     ]
     blocks += _section("Fixed since the baseline", iter(fixed), len(fixed))
+    fixed = [
+        [f"- {code_span(f'{id} {text}'.strip())}"]
+        for part in parts_of(run)
+        for id, text in fixed_since_old(part).items()
+    ]
+    blocks += _section("Fixed since the old build", iter(fixed), len(fixed))
+    wrong: list[Failure | Finding] = [
+        *(each for check in run.checks for each in check.failures),
+        *run.findings,
+    ]
+    in_both = {
+        each.id: [f"- {code_span(f'{each.id} {one_line(each)}')}"]
+        for each in wrong
+        if each.reason == BOTH_WRONG
+    }
+    blocks += _section("Wrong in both builds", iter(in_both.values()), len(in_both))
     outdated = [
         _item(why, check.engine, id) for check in run.checks for id, why in outdated_entries(check).items()
     ]

@@ -1,7 +1,6 @@
 """Saves a run, and writes its reports where the newest always are."""
 
 import os
-import sys
 from contextlib import suppress
 from pathlib import Path
 
@@ -10,6 +9,7 @@ from msgspec.structs import replace
 
 from regexam.conformance.errors import InputError
 from regexam.conformance.files import locked, write_atomically
+from regexam.conformance.notes import note
 from regexam.reports.badge import badge_svg
 from regexam.reports.changes import Changes
 from regexam.reports.markdown_summary import summary_markdown
@@ -35,10 +35,7 @@ def publish(run: Run, out: Path) -> Path:
             whole = replace(run, gaps=[*run.gaps, f"Earlier results could not be included: {error}"])
         report = _write_reports(whole, out, None)
     if exit_status(whole) and not exit_status(run):
-        print(
-            f"{out} also holds earlier results that are not green, and its reports include them.",
-            file=sys.stderr,
-        )
+        note(f"{out} also holds earlier results that are not green, and its reports include them.")
     return report
 
 

@@ -8,7 +8,7 @@ from regexam.conformance.errors import ExitStatus
 from regexam.conformance.results import CheckRun
 from regexam.conformance.runner import answered_nothing
 from regexam.fuzz.findings import Campaign, Verdict
-from regexam.reports.gate_text import caveats, judged_share, losses_of
+from regexam.reports.gate_text import against_lines, caveats, judged_share, losses_of
 from regexam.reports.outcome import check_has_news, exit_status, faults, is_news
 from regexam.reports.run import STOPPED, Run
 from regexam.reports.text import counted
@@ -168,7 +168,8 @@ def headline(run: Run) -> Headline:
     parts[:0] = (f"{name} did not finish" for name in stopped)
     tone = _tone(run)
     if not parts:
-        parts = ["Nothing new" if known or findings else "No wrong answers"]
+        is_relative = known or findings or against_lines(run)
+        parts = ["Nothing new" if is_relative else "No wrong answers"]
         if tone == "partial":
             parts.append("but the run is incomplete" if _is_incomplete(run) else "but the gate is not exact")
     judged = judged_share(run.checks, run.campaigns)

@@ -1,10 +1,11 @@
 """Patterns, subjects, answers and engines' messages as plain text that nothing can mistake for control."""
 
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
 from regexam.conformance.clauses import Clause, load_clauses
+from regexam.conformance.gate.old_build import BOTH_WRONG
 from regexam.conformance.questions import StoredAnswer
 from regexam.conformance.results import CheckRun, Failure
 from regexam.fuzz.findings import Example, Finding
@@ -61,6 +62,11 @@ def quoted(text: str, mode: Mode = "text", longest: int = _LONGEST_LINE) -> str:
 
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}" if number == 1 else f"{number:,} {noun}s"
+
+
+def some_of(ids: Sequence[str], most: int = 8) -> str:
+    shown = ", ".join(shortened(id, _LONGEST_GROUP) for id in ids[:most])
+    return f"{shown} and {len(ids) - most:,} more" if len(ids) > most else shown
 
 
 def span_text(span: Span | None, subject: str, mode: Mode = "text") -> str:
@@ -174,7 +180,7 @@ def failure_lines(failure: Failure, dialect: str) -> list[str]:
         if clause and erratum_for(clause, dialect):
             lines.append(message_line("erratum", clause.erratum))
     if failure.reason:
-        lines.append(message_line("baseline", failure.reason))
+        lines.append(message_line("known" if failure.reason == BOTH_WRONG else "baseline", failure.reason))
     return lines
 
 
@@ -183,7 +189,8 @@ def finding_lines(finding: Finding, verbose: bool = False) -> list[str]:
     notes = {
         "why": finding.explanation,
         "cured by": ", or ".join(finding.cured_by if verbose else finding.cured_by[:1]),
-        "baseline": finding.reason,
+        "inputs": some_of(finding.inputs, len(finding.inputs)) if verbose else some_of(finding.inputs),
+        "known" if finding.reason == BOTH_WRONG else "baseline": finding.reason,
         "known as": "; ".join(EVIDENCE.get(kind, kind) for kind in finding.evidence),
         "changed": f"{counted(finding.regressed, 'question')} had another answer before"
         * bool(finding.regressed),

@@ -14,6 +14,9 @@ from regexam.reference_engine.dialect import Dialect
 
 _WORKER = (sys.executable, "-P", "-m", "regexam.conformance.engines.worker")
 
+# Further folders in which a python: engine's module is looked for.
+IMPORT_PATH_VARIABLE = "REGEXAM_IMPORT_PATH"
+
 
 def command_for(spec: Spec, dialect: Dialect | None) -> list[str]:
     if spec.kind == "cmd":

@@ -2,7 +2,7 @@
 
 import gc
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -13,8 +13,10 @@ from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import EngineError
 from regexam.conformance.gate.codes import questions_code
 from regexam.conformance.gate.records import EVERY_SUBJECT, Sheet, Wrong
+from regexam.conformance.questions import Question
+from regexam.fuzz.against.sorting import TwoBuilds
 from regexam.fuzz.campaign.plan import BATCH_SIZE
-from regexam.fuzz.findings import Example, Finding
+from regexam.fuzz.findings import Example, Finding, SetAside
 from regexam.fuzz.gate.screen import NOTHING_KNOWN, Known
 from regexam.fuzz.strategies import Target, Trial, make_strategy
 from regexam.fuzz.triage.causes import open_point_id
@@ -70,6 +72,7 @@ class BatchResult:
     # For the campaign's record.
     others: list[Wrong] = field(default_factory=list)
     excuses: set[str] = field(default_factory=set)
+    set_aside: SetAside = field(default_factory=SetAside)
 
 
 @contextmanager
@@ -87,11 +90,17 @@ def _collecting_afterwards() -> Iterator[None]:
 class Explorer:
     """Runs the batches of one campaign in this process."""
 
-    def __init__(self, setup: Setup, investigator: Investigator) -> None:
+    def __init__(self, setup: Setup, investigator: Investigator, running: ExitStack | None = None) -> None:
         self._seed = setup.seed
         self._known = setup.known
         self._strategy = make_strategy(setup.strategy, setup.target)
         self._investigator = investigator
+        self._builds = None
+        if running and (spec := setup.known.old_build):
+            engine = investigator.engine
+            self._builds = TwoBuilds(
+                engine, running.enter_context(Engine(spec, engine.dialect, engine.timeout))
+            )
 
     @classmethod
     def start(cls, setup: Setup, running: ExitStack) -> "Explorer":
@@ -103,15 +112,18 @@ class Explorer:
             raise EngineError(
                 f"a worker has {engine.name} {engine.version}, and this machine {setup.version}"
             )
-        return cls(setup, running.enter_context(Investigator(engine)))
+        return cls(setup, running.enter_context(Investigator(engine)), running)
 
     @_collecting_afterwards()
     def explore(self, task: Task) -> BatchResult:
         trials = self._strategy.batch(self._seed, task.index, BATCH_SIZE)
         questions = questions_code([trial.request for trial in trials])
         batch = _Batch(self._investigator, task, self._known, questions)
+        if builds := self._builds:
+            batch.require(builds.old_is_right)
         for start in range(task.first, task.last, _STRIDE):
-            batch.run(trials[start : min(start + _STRIDE, task.last)], start)
+            stride, result = trials[start : min(start + _STRIDE, task.last)], batch.result
+            batch.run(builds.regressions(stride, result.tally, result.set_aside) if builds else stride, start)
             if time.time() > task.deadline:
                 break
         return batch.finished()
@@ -134,6 +146,9 @@ class _Batch:
         self._unanswered: dict[int, int] = {}
         self._positions: dict[str, int] = {}
         self.result = BatchResult(Sheet(task.index, questions, task.first))
+
+    def require(self, condition: Callable[[Question], bool]) -> None:
+        self._screen.must_hold = condition
 
     def run(self, trials: list[Trial], first: int) -> None:
         self.result.patterns += len(trials)

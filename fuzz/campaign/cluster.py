@@ -3,7 +3,6 @@
 import logging
 import os
 import pickle
-import sys
 import threading
 import time
 from concurrent.futures import Future
@@ -12,6 +11,7 @@ from importlib import import_module
 from typing import NamedTuple
 
 from regexam.conformance.errors import EngineError, InputError
+from regexam.conformance.notes import note
 from regexam.fuzz.campaign.batches import BatchResult, Explorer, Setup, Task
 from regexam.fuzz.campaign.fingerprint import own_fingerprint
 
@@ -82,9 +82,7 @@ class Cluster:
         lost = f"the Dask scheduler at {self._address} has lost all its workers"
         if self._deserted_since is None:
             self._deserted_since = time.monotonic()
-            print(
-                f"regexam: {lost}; waiting {_RETURN_SECONDS} s for one to join", file=sys.stderr, flush=True
-            )
+            note(f"regexam: {lost}; waiting {_RETURN_SECONDS} s for one to join")
         if is_late or time.monotonic() > self._deserted_since + _RETURN_SECONDS:
             raise EngineError(f"{lost}, so the campaign is unfinished; --resume goes on")
 

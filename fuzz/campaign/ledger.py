@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from regexam.fuzz.against.sorting import add_to
 from regexam.fuzz.campaign.batches import BatchResult, Task
 from regexam.fuzz.campaign.plan import BATCH_SIZE, Shard, horizon
-from regexam.fuzz.findings import Campaign, Finding
+from regexam.fuzz.findings import Campaign, Finding, SetAside
 from regexam.fuzz.triage.divergence import size
 from regexam.fuzz.triage.grouping import merged, with_hits
 from regexam.fuzz.triage.knowledge import Knowledge, Lesson
@@ -44,6 +45,9 @@ class Ledger(NamedTuple):
             findings[finding.id] = merged(known, finding) if known else finding
         for cause, examples in result.hits.items():
             findings[cause] = with_hits(findings[cause], len(examples), examples)
+        if result.set_aside.counts:
+            add_to(set_aside := replace(campaign.set_aside or SetAside()), result.set_aside)
+            campaign = replace(campaign, set_aside=set_aside)
         campaign = replace(
             campaign,
             patterns=patterns,

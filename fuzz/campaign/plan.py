@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import count
 from typing import NamedTuple
 
+from regexam.conformance.errors import InputError
 from regexam.conformance.questions import Request
 from regexam.fuzz.strategies import DEFAULT_STRATEGY
 
@@ -43,6 +44,12 @@ class Plan:
     regressions: bool = True
     jobs: int = 1
     scheduler: str | None = None
+
+    def __post_init__(self) -> None:
+        if (self.patterns is not None and self.patterns < 1) or self.jobs < 1 or not (self.seconds or 0) >= 0:
+            raise InputError("patterns and jobs must be at least 1, and seconds at least 0")
+        if not 1 <= self.shard.number <= self.shard.of:
+            raise InputError(f"there is no shard {self.shard}")
 
 
 def stretches(plan: Plan, position: int) -> Iterator[tuple[int, int, int]]:

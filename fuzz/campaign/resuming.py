@@ -55,9 +55,9 @@ def _with_saved_settings(plan: Plan, saved: SavedCampaign) -> Plan:
 
 def require_same_baseline(path: Path, saved: SavedCampaign, known: Known) -> None:
     """What one baseline had the campaign pass over was never triaged, and another may not accept it."""
-    if saved.known_digest and saved.known_digest != known_digest(known):
+    if (saved.known_digest or known.old_build) and saved.known_digest != known_digest(known):
         raise InputError(
-            f"cannot resume {path}: it was held to another baseline; leave out --resume to start afresh"
+            f"cannot resume {path}: it had another baseline or old build; leave out --resume to start afresh"
         )
 
 

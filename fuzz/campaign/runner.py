@@ -4,7 +4,7 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, wait
-from contextlib import closing
+from contextlib import ExitStack, closing
 from pathlib import Path
 
 from msgspec.structs import replace
@@ -64,7 +64,9 @@ def run_campaign(
     def stamped(entered: Ledger) -> Ledger:
         return entered._replace(campaign=replace(entered.campaign, seconds=earlier + time.time() - started))
 
-    with Investigator(engine) as investigator, closing(_crew(plan, setup, investigator)) as crew:
+    with ExitStack() as running:
+        investigator = running.enter_context(Investigator(engine))
+        crew = running.enter_context(closing(_crew(plan, setup, investigator, running)))
         saved_at, finished = save(), False
         try:
             for task, result in _in_order(crew, plan, current, deadline):
@@ -95,12 +97,12 @@ def _blank_ledger(engine: Engine, plan: Plan) -> Ledger:
     return Ledger(campaign, plan.shard, 0, Knowledge(), ())
 
 
-def _crew(plan: Plan, setup: Setup, investigator: Investigator) -> Crew:
+def _crew(plan: Plan, setup: Setup, investigator: Investigator, running: ExitStack) -> Crew:
     if plan.scheduler:
         return Cluster(setup, plan.scheduler)
     if plan.jobs > 1:
         return LocalWorkers(setup, plan.jobs)
-    return ThisProcess(Explorer(setup, investigator))
+    return ThisProcess(Explorer(setup, investigator, running))
 
 
 def _in_order(

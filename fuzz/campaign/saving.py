@@ -95,6 +95,8 @@ class CampaignFile:
 
 
 def known_digest(known: Known) -> str:
+    if known.old_build:
+        return "old build"
     return _digest((known.answers, known.rules)) if known.answers else ""
 
 

@@ -161,6 +161,7 @@ class Keeper:
             if id := entry_for(finding):
                 reason = self._accepted.findings[id].reason
                 known.setdefault(id, replace(finding, id=id, standing="known", reason=reason, regressed=0))
+                known[id].inputs = tuple(dict.fromkeys(known[id].inputs + finding.inputs))
                 moved[finding.id] = id, "format-1" if self._is_format_1 else "same-question"
                 continue
             id = finding.id if finding.id not in self._ids else _free_id(finding.id, taken)
@@ -181,6 +182,7 @@ class Keeper:
             evidence[one.cause].update([one.evidence] if one.evidence else [])
         for id, finding in known.items():
             finding.evidence, finding.hits = dict(evidence[id]), max(evidence[id].total(), 1)
+            finding.inputs += tuple(campaign.rows.known.get(id, ())) if campaign.rows else ()
         gating = replace(campaign.gating, evidence=dict(sum(evidence.values(), Counter[str]())))
         replayed = {each.was.question for each in campaign.replays}
         replays = [each.replay for each in self._replayed.values()]

@@ -1,7 +1,7 @@
 """Sets aside the wrong answers that a baseline accounts for, each on evidence about its own question."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 
 from regexam.conformance.engines.engine import Engine
@@ -30,6 +30,8 @@ class Known:
     # Whether the campaign decides a status or is written to a baseline, so that no stall may stay in doubt.
     is_gated: bool = False
     is_recording: bool = False
+    # In place of a baseline: the spec of a build, whose right answers are all that the engine is held to.
+    old_build: str = ""
 
 
 NOTHING_KNOWN = Known()
@@ -45,6 +47,11 @@ class Screen:
         self._witnesses = witnesses
         self._waiting: dict[tuple[object, ...], list[tuple[int, str]]] = defaultdict(list)
         self.wrong: list[Wrong] = []
+        # By question: the finding that it went into, and the baseline's entry that accounted for it.
+        self.causes: dict[Question, str] = {}
+        self.entries: dict[Question, str] = {}
+        # What must stay true of a question as it shrinks, such as that an older build gets it right.
+        self.must_hold: Callable[[Question], bool] = lambda question: True
         # One divergence of each pattern and cause.
         self._samples: list[tuple[Divergence, str, str]] = []
 
@@ -67,6 +74,7 @@ class Screen:
                 excuse = self._evidence(divergence, code, may_cut=not unknown)
             if excuse:
                 excused[excuse].setdefault(code, divergence)
+                self.entries[divergence.question] = excuse[0]
             else:
                 unknown.append(divergence)
                 self._waiting[_kind(divergence)].append((position, code))
@@ -82,14 +90,16 @@ class Screen:
             codes[position].append(code)
         self.wrong += (Wrong(position, cause, tuple(dict.fromkeys(each))) for position, each in codes.items())
         self._samples.append((divergence, cause, ""))
+        self.causes[divergence.question] = cause
 
     def keeps_it_new(self, current: Divergence, smaller: Divergence) -> bool:
         """For shrinking what is not known, which must not end as something that is, or that is left out."""
         if smaller.is_excluded and not ((current.is_excluded or current.is_fatal) and self._counts(smaller)):
             return False
-        return not self._known.answers or (
+        is_new = not self._known.answers or (
             _is_cut(current, smaller) and smaller.code not in self._known.answers
         )
+        return is_new and self.must_hold(smaller.question)
 
     def cut_forms(self, most: int) -> Iterable[Wrong]:
         """The smallest wrong answers, cut down, for a baseline to know other seeds' questions by."""

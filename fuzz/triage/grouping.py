@@ -6,6 +6,7 @@ from typing import get_args
 
 from msgspec.structs import replace
 
+from regexam.conformance.results import Against
 from regexam.fuzz.findings import Campaign, Example, Finding, Fit, Gating, Verdict
 from regexam.fuzz.triage.divergence import size
 
@@ -29,7 +30,10 @@ def merged(first: Finding, second: Finding) -> Finding:
     """What is known never stands for what is not."""
     kept, other = sorted((first, second), key=lambda each: (each.standing == "known", precedence(each)))
     kept = replace(
-        kept, first_seen=min(kept.first_seen, other.first_seen), regressed=kept.regressed + other.regressed
+        kept,
+        first_seen=min(kept.first_seen, other.first_seen),
+        regressed=kept.regressed + other.regressed,
+        inputs=tuple(dict.fromkeys(first.inputs + second.inputs)),
     )
     return with_hits(kept, other.hits, (other.example, *other.examples))
 
@@ -55,6 +59,9 @@ def merge_campaigns(campaigns: Iterable[Campaign]) -> list[Campaign]:
             findings=merge_findings(finding for part in parts for finding in part.findings),
             replays=list({each.id: each for part in parts for each in part.replays}.values()),
             excluded=dict(sum((Counter(part.excluded) for part in parts), Counter[str]())),
+            against=_merged_against([part.against for part in parts if part.against]),
+            fixed=merge_findings(finding for part in parts for finding in part.fixed),
+            rows=parts[0].rows if len(parts) == 1 else None,
             losses=[loss for part in parts for loss in part.losses],
             gating=_merged_gating([part.gating for part in parts if part.gating]),
             other_records=[*parts[0].other_records, *(one for part in parts[1:] for one in part.records)],
@@ -62,6 +69,13 @@ def merge_campaigns(campaigns: Iterable[Campaign]) -> list[Campaign]:
         )
         for parts in by_engine.values()
     ]
+
+
+def _merged_against(parts: list[Against]) -> Against | None:
+    totals = {
+        name: sum(getattr(part, name) for part in parts) for name in ("regressed", "fixed", "both_wrong")
+    }
+    return replace(parts[0], **totals) if parts else None
 
 
 def _merged_gating(parts: list[Gating]) -> Gating | None:

@@ -18,7 +18,7 @@ from regexam.fuzz.triage.differences import differing_feature
 from regexam.fuzz.triage.divergence import Divergence, Tally, compare, one_of_each_kind
 from regexam.fuzz.triage.ingredients import ingredients
 from regexam.fuzz.triage.knowledge import Knowledge, Lesson, Shape
-from regexam.fuzz.triage.opinions import Panel
+from regexam.fuzz.triage.opinions import Panel, is_required_elsewhere
 from regexam.fuzz.triage.rule_search import RuleValues, explain
 from regexam.fuzz.triage.shrinker import Shrinker
 from regexam.fuzz.triage.slide_guard import SlideGuard
@@ -133,7 +133,10 @@ class Investigator:
             finding, self.engine.lineage, self.panel.other_engines_votes(divergence)
         )
         if claim == "none" or (claim == "named" and divergence.symptom != "answer"):
-            return without_claim(voted, is_common_ground(finding.question, divergence.features))
+            is_agreed = is_common_ground(finding.question, divergence.features)
+            return without_claim(
+                voted, is_agreed and not is_required_elsewhere(divergence, self.engine.dialect)
+            )
         is_undecided = claim == "named" and voted.verdict == "unconfirmed"
         return self._as_difference(voted, divergence) if is_undecided else voted
 

@@ -13,9 +13,11 @@ from regexam.fuzz.findings import Opinion
 from regexam.fuzz.triage.divergence import BUDGET, Divergence
 from regexam.reference_engine import tree
 from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.dialects import DIALECTS
 
 # A second opinion that takes more seconds than this is none.
 _LONGEST_WAIT = 0.5
+KNOWN_DIALECTS = list(DIALECTS.values())
 
 
 class Vote(NamedTuple):
@@ -105,6 +107,14 @@ def means_the_same(divergence: Divergence, dialect: Dialect) -> bool:
     if isinstance(program, Ruling) or divergence.parsed is None:
         return repr(answer) == repr(divergence.expected)
     return _atoms(program.pattern) == _atoms(divergence.parsed)
+
+
+def is_required_elsewhere(divergence: Divergence, held_to: Dialect) -> bool:
+    """Whether some known dialect reads the pattern alike, and requires the answer that the engine gave."""
+    as_given = divergence._replace(expected=divergence.actual)
+    # Leftmost-longest and leftmost-first disagree by design, so neither speaks for the other.
+    alike = (each for each in KNOWN_DIALECTS if (each.family == "posix") == (held_to.family == "posix"))
+    return divergence.symptom == "answer" and any(means_the_same(as_given, each) for each in alike)
 
 
 def _atoms(pattern: tree.Pattern) -> set[tuple[tree.Span, bool]]:

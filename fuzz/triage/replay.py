@@ -1,15 +1,13 @@
 """Triage of what the user brings: saved findings to replay, and questions and patterns to ask."""
 
 import time
-from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from itertools import islice
 
 from msgspec.structs import asdict, replace
 
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.gate.codes import code_of, dialect_code
-from regexam.conformance.gate.records import Record
+from regexam.conformance.gate.records import Record, Wrong
 from regexam.conformance.oracle import compile_or_rule, rule_on
 from regexam.conformance.questions import (
     Answer,
@@ -20,47 +18,47 @@ from regexam.conformance.questions import (
     is_inconclusive,
     stored,
 )
+from regexam.conformance.runner import Progress
+from regexam.fuzz.against.referee import Referee
 from regexam.fuzz.campaign.targets import offered_reach
 from regexam.fuzz.dice import seeded
-from regexam.fuzz.findings import TRIAGE, Campaign, Finding, Replay, ReplayOutcome
+from regexam.fuzz.findings import TRIAGE, Campaign, Finding, Replay, ReplayOutcome, Rows
 from regexam.fuzz.gate.screen import NOTHING_KNOWN, Known, Screen
+from regexam.fuzz.pattern_files import Pair
 from regexam.fuzz.strategies.trials import make_trial
 from regexam.fuzz.triage.divergence import Tally, compare, excused_if_hard
 from regexam.fuzz.triage.grouping import merge_findings
 from regexam.fuzz.triage.investigator import Investigator
+from regexam.fuzz.triage.rows import diverging, inputs_by_cause, triage_rows
 
 _ASKINGS_OF_A_FLAKY_FINDING = 30
 _ROUNDS_OF_SUBJECTS = 4
-_REQUESTS_PER_BATCH = 500
 _CUT_FORMS = 200
 
 
 @dataclass
 class Work:
-    """The `requests` are asked as they are, and the bare `patterns` on subjects derived from them."""
+    """The `rows` are asked as they are, and the bare `patterns` on subjects derived from them."""
 
     findings: list[Finding] = field(default_factory=list)
-    requests: list[Request] = field(default_factory=list)
+    rows: list[Pair] = field(default_factory=list)
     patterns: list[str] = field(default_factory=list)
 
     def add(self, other: "Work") -> None:
         self.findings += other.findings
-        self.requests += other.requests
+        self.rows += other.rows
         self.patterns += other.patterns
 
     def __len__(self) -> int:
-        return len(self.findings) + len(self.requests) + len(self.patterns)
+        return len(self.findings) + len(self.rows) + len(self.patterns)
 
 
 def triage_work(
-    engine: Engine,
-    work: Work,
-    on_progress: Callable[[int, int], None] | None = None,
-    known: Known = NOTHING_KNOWN,
+    engine: Engine, work: Work, on_progress: Progress | None = None, known: Known = NOTHING_KNOWN
 ) -> Campaign:
     """Its findings are those that are neither shown to be fixed nor `known`."""
     started = time.monotonic()
-    tally = Tally()
+    tally, accounts = Tally(), Rows()
     replays: list[Replay] = []
     findings: list[Finding] = []
     report = on_progress or (lambda done, total: None)
@@ -71,12 +69,31 @@ def triage_work(
             replays.append(replay)
             findings += [finding] if finding and _is_unknown(finding, engine, screen) else []
             report(len(replays), len(work))
-        done, requests = len(replays), _requests(work, engine)
-        while batch := list(islice(requests, _REQUESTS_PER_BATCH)):
-            findings += investigator.triage(batch, tally, screen)
-            report(done := done + len(batch), len(work))
+        rows = diverging(engine, _rows(work, engine), tally, accounts)
+        findings += triage_rows(
+            investigator, rows, screen, lambda done: report(len(work) - len(rows) + done, len(work))
+        )
+        accounts.known = dict(inputs_by_cause(rows, screen.entries))
         wrong = (*screen.wrong, *screen.cut_forms(_CUT_FORMS))
-    inputs = code_of([each.question for each in work.findings], work.requests, work.patterns)
+    campaign = _campaign(engine, work, tally, accounts, wrong)
+    campaign.findings, campaign.replays = merge_findings(findings), replays
+    return _closed(campaign, rows, started)
+
+
+def triage_beside(engine: Engine, work: Work, referee: Referee) -> Campaign:
+    """Beside an older build, a saved finding is one more question."""
+    started = time.monotonic()
+    tally, accounts = Tally(), Rows()
+    rows = [*(Pair(each.id, each.question.as_request()) for each in work.findings), *_rows(work, engine)]
+    wrong = diverging(engine, rows, tally, accounts)
+    askable = [row for row in rows if not row.obstacle]
+    return _closed(referee.triaged(_campaign(engine, work, tally, accounts, ()), askable), wrong, started)
+
+
+def _campaign(engine: Engine, work: Work, tally: Tally, accounts: Rows, wrong: tuple[Wrong, ...]) -> Campaign:
+    inputs = code_of(
+        [each.question for each in work.findings], [row.request for row in work.rows], work.patterns
+    )
     return Campaign(
         engine=engine.name,
         version=engine.version,
@@ -84,14 +101,9 @@ def triage_work(
         seed=0,
         strategy=TRIAGE,
         patterns=len(work),
-        checks=tally.checks,
-        seconds=round(time.monotonic() - started, 3),
-        findings=merge_findings(findings),
-        unsupported=tally.unsupported,
-        gaps=tally.gaps,
-        excluded=tally.excluded,
-        limits=tally.limits,
-        replays=replays,
+        seconds=0.0,
+        findings=[],
+        rows=accounts,
         record=Record(
             seed=0,
             strategy=TRIAGE,
@@ -100,7 +112,21 @@ def triage_work(
             reach=offered_reach(engine),
             others=wrong,
         ),
+        **asdict(tally),
     )
+
+
+def _closed(campaign: Campaign, diverged: list[Pair], started: float) -> Campaign:
+    """Accounts for the rows that diverged, and yet made no finding."""
+    assert campaign.rows
+    placed = {
+        id
+        for ids in (*(each.inputs for each in campaign.findings), *campaign.rows.known.values())
+        for id in ids
+    }
+    for row in (each for each in diverged if each.id not in placed):
+        campaign.rows.not_judged[row.id] = "it is left out, or the engine stalled on it only once"
+    return replace(campaign, seconds=round(time.monotonic() - started, 3))
 
 
 def _is_unknown(finding: Finding, engine: Engine, screen: Screen) -> bool:
@@ -112,14 +138,16 @@ def _is_unknown(finding: Finding, engine: Engine, screen: Screen) -> bool:
     return True
 
 
-def _requests(work: Work, engine: Engine) -> Iterator[Request]:
-    yield from (HardRequest(*request) for request in work.requests)
+def _rows(work: Work, engine: Engine) -> list[Pair]:
+    """A bare pattern is its own id."""
+    rows = list(work.rows)
     for pattern in work.patterns:
         request = Request(pattern, (), "text" if "text" in engine.modes else "bytes", ())
         roll = seeded("triage", pattern)
         for _ in range(_ROUNDS_OF_SUBJECTS):
             request = make_trial(request, engine.dialect, roll).request
-        yield request
+        rows.append(Pair(pattern, request))
+    return rows
 
 
 def _replay(saved: Finding, investigator: Investigator, tally: Tally) -> tuple[Replay, Finding | None]:
@@ -128,7 +156,9 @@ def _replay(saved: Finding, investigator: Investigator, tally: Tally) -> tuple[R
     expected, actual = _answers(saved.question, engine, askings)
     today = replace(saved, engine=engine.name, version=engine.version, dialect=engine.dialect.name)
     # What an earlier run counted, and what its baseline said, is not this run's.
-    today = replace(today, hits=1, first_seen=0, standing="new", reason="", evidence={}, regressed=0)
+    today = replace(
+        today, hits=1, first_seen=0, standing="new", reason="", evidence={}, regressed=0, inputs=(saved.id,)
+    )
 
     def replay(outcome: ReplayOutcome, note: str = "") -> Replay:
         found_in = f"{saved.engine} {saved.version}".strip()

@@ -1,3 +1,4 @@
+import sys
 import time
 from pathlib import Path
 
@@ -20,6 +21,7 @@ from regexam.conformance.errors import ExitStatus, InputError
 @options.baseline_option
 @options.update_baseline_option
 @options.strict_option
+@options.against_option
 @options.timeout_option
 @options.out_option
 @options.json_option
@@ -36,6 +38,7 @@ def command(
     baseline: Path | None,
     update_baseline: bool,
     strict: bool,
+    against: str | None,
     timeout: float,
     out: Path,
     json_file: Path | None,
@@ -52,12 +55,13 @@ def command(
       regexam audit --engine cmd:./my-engine --time 300 --baseline known.yaml
     """
     started = time.monotonic()
-    from regexam.cli.auditing import audit_engines
-    from regexam.cli.gate import Gate
+    from regexam.cli.outputs import Outputs, gate_options
     from regexam.conformance.cases import load_corpus
     from regexam.conformance.dialect_files import load_dialect
     from regexam.conformance.engines.catalogue import EMBEDDED, installed_engines
     from regexam.fuzz.campaign.plan import DEFAULT_SECONDS, Plan
+    from regexam.library.arguments import gate_of
+    from regexam.library.auditing import audit_engines
     from regexam.reports.publish import publish
     from regexam.reports.run import Run
     from regexam.reports.terminal.findings import best_finding_lines
@@ -68,7 +72,9 @@ def command(
         and click.get_current_context().get_parameter_source("engines") is ParameterSource.COMMANDLINE
     ):
         raise InputError("give --engine or --embedded, not both")
-    gate = Gate(baseline, update_baseline, json_file, junit_file, strict=strict)
+    baseline, strict = gate_options(baseline, strict, against)
+    outputs = Outputs(json_file, junit_file, baseline=baseline)
+    gate = gate_of([] if embedded else list(engines), baseline, update_baseline, strict, against)
     held_to = None if dialect is None else load_dialect(dialect)
     budget = seconds or (None if patterns else DEFAULT_SECONDS)
     plan = Plan(seed=seed, strategy=strategy, patterns=patterns, seconds=budget, jobs=jobs)
@@ -78,12 +84,11 @@ def command(
     except KeyboardInterrupt:
         if run.checks:
             run.gaps.append("The audit was interrupted.")
-            gate = Gate(None if update_baseline else baseline, False, None, None, out, strict=strict)
-            gate.judge(run)
-            gate.conclude(run)
+            gate.judge(run, may_update=False)
+            print(f"Report: {publish(run, out)}", file=sys.stderr)
         raise
     gate.judge(run, {case.id for case in load_corpus()})
-    status = gate.conclude(run)
+    status = outputs.conclude(run)
     report = publish(run, out)
     print_summary(run, report, notes=notes, details=best_finding_lines(run))
     return status

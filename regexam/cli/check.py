@@ -17,6 +17,7 @@ from regexam.conformance.errors import ExitStatus
 @options.baseline_option
 @options.update_baseline_option
 @options.strict_option
+@options.against_option
 @options.timeout_option
 @options.out_option
 @options.json_option
@@ -34,6 +35,7 @@ def command(
     baseline: Path | None,
     update_baseline: bool,
     strict: bool,
+    against: str | None,
     timeout: float,
     out: Path,
     json_file: Path | None,
@@ -49,32 +51,38 @@ def command(
       regexam check --engine pcre2-wheel --clause 'gregex/*'
       regexam check my-cases/ --engine cmd:./my-engine --baseline known.yaml
     """
-    from regexam.cli.checking import check_engines, few_cases
-    from regexam.cli.gate import Gate
-    from regexam.conformance.cases import load_cases, load_corpus
-    from regexam.conformance.cases.selection import select
+    from regexam.cli.outputs import Outputs, gate_options
     from regexam.conformance.dialect_files import load_dialect
-    from regexam.reference_engine.dialects import dialect_named
+    from regexam.library.checking import check
+    from regexam.library.results import contents
     from regexam.reports.failure_groups import failure_groups
     from regexam.reports.terminal import print_lines
     from regexam.reports.terminal.checks import print_checks
 
-    gate = Gate(baseline, update_baseline, json_file, junit_file, out, paths, strict)
-    held_to = None if dialect is None else load_dialect(dialect)
-    paths = paths or load_settings().cases
-    cases = select(load_cases(paths) if paths else load_corpus(), ids, clauses, documents)
-    run = check_engines(engines, held_to, cases, timeout)
-    is_whole_corpus = not (paths or ids or clauses or documents)
-    run.gaps += few_cases(run.checks) if is_whole_corpus else ()
-    gate.judge(run, {case.id for case in cases} if is_whole_corpus else None)
+    baseline, strict = gate_options(baseline, strict, against)
+    outputs = Outputs(json_file, junit_file, out, baseline, paths)
+    results = check(
+        engines,
+        paths or load_settings().cases,
+        dialect=dialect,
+        ids=ids,
+        clauses=clauses,
+        documents=documents,
+        baseline=baseline,
+        update_baseline=update_baseline,
+        strict=strict,
+        against=against,
+        timeout=timeout,
+    )
+    run, cases = contents(results)
     try:
         print_checks(
             run.checks,
             verbose,
-            lambda check: failure_groups(check, cases, held_to or dialect_named(check.dialect)),
+            lambda each: failure_groups(each, cases, load_dialect(dialect or each.dialect)),
         )
         print_lines(run.gaps)
     finally:
         # The files are written even if the reader of the output has gone.
-        status = gate.conclude(run)
+        status = outputs.conclude(run)
     return status

@@ -36,6 +36,7 @@ def _shard(context: click.Context, parameter: click.Parameter, text: str) -> tup
 @options.baseline_option
 @options.update_baseline_option
 @options.strict_option
+@options.against_option
 @options.timeout_option
 @options.budget_option
 @options.out_option
@@ -50,6 +51,7 @@ def command(
     baseline: Path | None,
     update_baseline: bool,
     strict: bool,
+    against: str | None,
     timeout: float,
     budget: int | None,
     out: Path,
@@ -60,8 +62,8 @@ def command(
 ) -> ExitStatus:
     """Search for wrong answers, then shrink and explain them.
 
-    Each PATH is a case file, a folder of them or a list of patterns, one a line, to be asked and
-    mutated. With no --engine, fuzzes the engines that come with regexam.
+    Each PATH is a case file, a folder of them, a file of pairs or a list of patterns, to be asked
+    and mutated. With no --engine, fuzzes the engines that come with regexam.
 
     \b
     Examples:
@@ -69,41 +71,42 @@ def command(
       regexam fuzz --engine cmd:./my-engine --patterns 50000 --baseline known.yaml
       regexam fuzz my-patterns.txt --engine regex --strategy mutate
     """
-    from regexam.cli.fuzzing import fuzz_engines
-    from regexam.cli.gate import Gate
-    from regexam.conformance.dialect_files import load_dialect
-    from regexam.conformance.engines.catalogue import EMBEDDED_REAL
-    from regexam.fuzz.campaign.plan import DEFAULT_SECONDS, Plan, Shard
-    from regexam.fuzz.pattern_files import load_patterns
-    from regexam.fuzz.strategies import SEEDED_STRATEGIES
-    from regexam.reports.run import Run
+    from regexam.cli.outputs import Outputs, gate_options
+    from regexam.library.fuzzing import fuzz
+    from regexam.library.results import contents
     from regexam.reports.terminal.findings import print_campaigns
 
-    gate = Gate(baseline, update_baseline, json_file, junit_file, out, paths, strict)
-    held_to = None if dialect is None else load_dialect(dialect)
+    baseline, strict = gate_options(baseline, strict, against)
+    outputs = Outputs(json_file, junit_file, out, baseline, paths)
     source = click.get_current_context().get_parameter_source
-    given = frozenset(name for name in settings if source(name) is ParameterSource.COMMANDLINE)
-    if not given & {"seconds", "patterns"}:
-        settings["seconds"] = DEFAULT_SECONDS
-    settings["shard"] = Shard(*settings["shard"])
-    plan = Plan(**settings, own_seeds=load_patterns(paths))
-    # Fuzzing the reference against itself would show nothing.
-    specs = engines or EMBEDDED_REAL
-    run = Run(asked=list(specs))
+    # A resumed campaign keeps its own value of whatever was not given.
+    given = {
+        name: each
+        for name, each in settings.items()
+        if name == "jobs" or source(name) is ParameterSource.COMMANDLINE
+    }
     try:
-        fuzz_engines(run, specs, held_to, plan, timeout, out, gate, given if resume else None, budget)
+        results = fuzz(
+            engines,
+            paths,
+            dialect=dialect,
+            out=out,
+            resume=resume,
+            baseline=baseline,
+            update_baseline=update_baseline,
+            strict=strict,
+            against=against,
+            timeout=timeout,
+            budget=budget,
+            **given,
+        )
     except KeyboardInterrupt:
         print(f"What was found so far is saved in {out}; add --resume to go on.", file=sys.stderr)
         raise
-    if paths:
-        unseeded = sorted({each.strategy for each in run.campaigns}.difference(SEEDED_STRATEGIES))
-        run.gaps += (
-            f"The {name} strategy did not use your patterns; mix and mutate do." for name in unseeded
-        )
-    gate.judge(run)
+    run, _ = contents(results)
     try:
         print_campaigns(run, verbose)
     finally:
         # The files are written even if the reader of the output has gone.
-        status = gate.conclude(run)
+        status = outputs.conclude(run)
     return status

@@ -42,25 +42,21 @@ def command(
     import json
     import shlex
 
-    from regexam.cli.identifying import identify_engine
-    from regexam.conformance.engines.engine import Engine
     from regexam.conformance.files import write_atomically
-    from regexam.reference_engine.dialects import dialect_named
+    from regexam.library.identifying import details, identify
     from regexam.reports.run import JSON_FORMAT
     from regexam.reports.terminal import print_lines
     from regexam.reports.terminal.identification import identification_lines
 
     if len(engines) != 1:
         raise InputError(f"identify takes one --engine, and was given {len(engines) or 'none'}")
-    base = None if extends is None else dialect_named(extends)
-    output = output or out / "dialect.yaml"
-    with Engine(engines[0], timeout=timeout) as engine:
-        found = identify_engine(engine, output, base)
+    found = identify(engines[0], extends=extends, timeout=timeout)
+    found.save(output := output or out / "dialect.yaml")
     if json_file:
-        document = {"format": JSON_FORMAT, "extends": found.base.name, "inferred": True, "rules": found.rules}
-        features = {"lacks": list(found.lacks), "differs": list(found.differs)}
+        document = {"format": JSON_FORMAT, "extends": found.extends, "inferred": True, "rules": found.rules}
+        features = {"lacks": found.lacks, "differs": found.differs}
         write_atomically(json_file, json.dumps(document | features, indent=1) + "\n")
-    print_lines(identification_lines(engine.name, found, verbose))
+    print_lines(identification_lines(found.engine, details(found), verbose))
     next_step = shlex.join(["regexam", "audit", "--engine", engines[0], "--dialect", str(output)])
     print_lines(["", f"Wrote {output}. Next: {next_step}"])
     return ExitStatus.NOTHING_NEW

@@ -55,6 +55,11 @@ strict_option = click.option(
     default=lambda: load_settings().strict,
     help="Also fail on what is unsupported or meets a limit, unless the baseline lists it.",
 )
+against_option = click.option(
+    "--against",
+    metavar="ENGINE",
+    help="An older build. Only what it answers rightly, and --engine does not, is red.",
+)
 timeout_option = click.option(
     "--timeout",
     type=float,

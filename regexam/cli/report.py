@@ -30,14 +30,14 @@ def command(
       regexam report shard-1/ shard-2/ --out merged
       regexam report regexam-out --since last-release/
     """
-    from regexam.cli.gate import Gate
+    from regexam.cli.outputs import Outputs
     from regexam.reports.changes import compare
     from regexam.reports.merging import load_merged
     from regexam.reports.publish import write_reports
     from regexam.reports.saved import places_under
     from regexam.reports.terminal.summary import print_summary
 
-    gate = Gate(None, False, json_file, junit_file)
+    outputs = Outputs(json_file, junit_file)
     places = places_under(paths or [out])
     earlier = places_under([since] if since else [])
     if shared := places.keys() & earlier.keys():
@@ -47,6 +47,6 @@ def command(
     run = load_merged(places.values(), may_be_one_shard=is_named_alone)
     changes = compare(run, load_merged(earlier.values())) if since else None
     report = write_reports(run, out, changes)
-    status = gate.conclude(run)
+    status = outputs.conclude(run)
     print_summary(run, report, changes)
     return status

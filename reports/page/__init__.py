@@ -13,7 +13,17 @@ from markupsafe import Markup
 
 from regexam.reference_engine.features import FEATURES
 from regexam.reports.changes import MEANINGS, Changes
-from regexam.reports.gate_text import caveats, exclusion_lines, gating_lines, loss_text, losses_of
+from regexam.reports.gate_text import (
+    against_lines,
+    caveats,
+    exclusion_lines,
+    fixed_since_old,
+    gating_lines,
+    loss_text,
+    losses_of,
+    parts_of,
+    row_lines,
+)
 from regexam.reports.outcome import faults
 from regexam.reports.page.entries import Entries
 from regexam.reports.page.matrix import matrix
@@ -49,7 +59,13 @@ def report_html(run: Run, changes: Changes | None = None) -> str:
             losses=[(engine, loss_text(loss)) for engine, loss in losses_of(run)],
             caveats=caveats(run),
             exclusions=exclusion_lines(run, most=len(FEATURES)),
-            gating=[(each.engine, line) for each in run.campaigns for line in gating_lines(each)],
+            against=against_lines(run),
+            fixed=[item for part in parts_of(run) for item in fixed_since_old(part).items()],
+            gating=[
+                (each.engine, line)
+                for each in run.campaigns
+                for line in (*row_lines(each), *gating_lines(each))
+            ],
             tested=tested,
             replays=[(campaign.engine, each) for campaign in run.campaigns for each in campaign.replays],
             changes=changes,

@@ -5,6 +5,7 @@ from collections import Counter
 from msgspec import Struct
 
 from regexam.conformance.clauses import load_clauses
+from regexam.conformance.gate.old_build import BOTH_WRONG
 from regexam.conformance.results import Failure
 from regexam.fuzz.triage.grouping import precedence
 from regexam.reports.changes import Change, Changes, Key, finding_key
@@ -88,5 +89,7 @@ class Entries:
 
 def _standing(wrong: WrongAnswer, change: Change | None) -> str:
     """What the baseline accepts is never called new."""
+    if wrong.reason == BOTH_WRONG:
+        return "in both builds"
     is_accepted = wrong.standing == "known" and change in ("new", "changed")
     return wrong.standing if change is None or is_accepted else change

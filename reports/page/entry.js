@@ -72,7 +72,8 @@ function entryBody(entry) {
     Others: opinionLines(wrong.opinions ?? []),
     Clauses: (wrong.clauses ?? []).map((id) => clauseLine(id, entry.errata)),
     "Also in": (wrong.examples ?? []).map(exampleLine),
-    Baseline: [wrong.reason && visible(wrong.reason)],
+    Inputs: [wrong.inputs?.length && visible(wrong.inputs.join(", "))],
+    Known: [wrong.reason && visible(wrong.reason)],
     Engine: [visible(`${entry.engine} ${entry.version}, held to ${entry.dialect}`)],
     Id: [element("a.permalink", { href: linkTo(entry) }, code(wrong.id))],
   };

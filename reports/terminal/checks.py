@@ -12,7 +12,7 @@ from regexam.reports.gate_text import caveats, exclusion_text, judged_share
 from regexam.reports.outcome import check_has_news
 from regexam.reports.run import Run
 from regexam.reports.terminal import print_lines, status_heading
-from regexam.reports.terminal.gating import loss_lines
+from regexam.reports.terminal.gating import loss_lines, old_build_lines
 from regexam.reports.text import FIXED, UNANSWERED, counted, failure_lines, one_line, shortened, visible
 
 _MOST_IN_FULL = 3
@@ -32,6 +32,7 @@ def print_checks(checks: list[CheckRun], verbose: bool, groups_of: Callable[[Che
     for check in failing if is_grouped else ():
         print_lines(_group_lines(check, groups_of(check), max(_MOST_GROUPS // len(failing), 2)))
     print_lines(line for check in checks for line in _detail_lines(check, verbose, is_grouped))
+    print_lines(old_build_lines(Run(checks=checks)))
     print_lines(line for check in checks for line in _summary_lines(check, verbose))
     print_lines(map(visible, caveats(Run(checks=checks))))
     if is_grouped:

@@ -7,15 +7,16 @@ import click
 
 from regexam.fuzz.findings import Campaign, Finding
 from regexam.fuzz.triage.grouping import precedence
-from regexam.reports.gate_text import caveats, exclusion_text, gating_lines, judged_share
+from regexam.reports.gate_text import caveats, exclusion_text, gating_lines, judged_share, row_lines
 from regexam.reports.outcome import campaign_has_news, is_news
 from regexam.reports.run import Run
 from regexam.reports.terminal import print_lines, status_heading
-from regexam.reports.terminal.gating import fixed_lines, loss_lines
+from regexam.reports.terminal.gating import fixed_lines, loss_lines, old_build_lines
 from regexam.reports.text import (
     counted,
     finding_lines,
     one_line,
+    some_of,
     visible,
 )
 
@@ -70,6 +71,8 @@ def _difference_lines(findings: list[Finding], most: int | None = None) -> Itera
     word = click.style("DIFFERENCE", fg=_COLOURS["difference"], bold=True)
     for each in findings[:most]:
         yield f"{word} {visible(f'{each.id}  [{each.engine}]  {each.feature}')}: {one_line(each)}"
+        if each.inputs:
+            yield visible(f"  inputs   {some_of(each.inputs)}")
     if findings:
         rest = f"The report has {len(findings[most:]):,} more. " if most and findings[most:] else ""
         yield from (f"{rest}To accept a difference, list its feature under `differs:` in a dialect file.", "")
@@ -77,6 +80,7 @@ def _difference_lines(findings: list[Finding], most: int | None = None) -> Itera
 
 def print_campaign_summaries(run: Run) -> None:
     print_lines(line for campaign in run.campaigns for line in loss_lines(campaign, verbose=True))
+    print_lines(old_build_lines(run))
     print_lines(line for campaign in run.campaigns for line in _summary_lines(campaign))
     print_lines(map(visible, (*run.gaps, *caveats(run))))
 
@@ -104,4 +108,4 @@ def _summary_lines(campaign: Campaign) -> Iterator[str]:
     )
     if campaign.excluded:
         yield f"  {exclusion_text(campaign.excluded)}"
-    yield from (f"  {line}" for line in gating_lines(campaign))
+    yield from (f"  {line}" for line in (*row_lines(campaign), *gating_lines(campaign)))

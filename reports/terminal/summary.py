@@ -5,14 +5,12 @@ from pathlib import Path
 
 import click
 
-from regexam.conformance.results import CheckRun
-from regexam.fuzz.findings import Campaign
 from regexam.reports.changes import MEANINGS, Changes
-from regexam.reports.gate_text import caveats, exclusion_lines, gating_lines
+from regexam.reports.gate_text import caveats, exclusion_lines, gating_lines, parts_of
 from regexam.reports.run import Run
 from regexam.reports.summary import COLUMNS, Tone, headline, tested_engines
 from regexam.reports.terminal import print_lines
-from regexam.reports.terminal.gating import fixed_lines, loss_lines
+from regexam.reports.terminal.gating import fixed_lines, loss_lines, old_build_lines
 from regexam.reports.text import visible
 
 _COLOURS: dict[Tone, str] = {"clear": "green", "partial": "yellow", "news": "red", "fault": "magenta"}
@@ -27,14 +25,14 @@ def print_summary(
     details: Iterable[str] = (),
 ) -> None:
     tone, words, judged, detail = headline(run)
-    parts: list[CheckRun | Campaign] = [*run.checks, *run.campaigns]
     print_lines(
         [
             *_engine_lines(run),
             *details,
             *notes,
+            *old_build_lines(run),
             *exclusion_lines(run),
-            *(line for part in parts for line in loss_lines(part)),
+            *(line for part in parts_of(run) for line in loss_lines(part)),
             *(line for campaign in run.campaigns for line in fixed_lines(campaign)),
             *(_change_lines(changes) if changes else ()),
             click.style(f"{words} ({judged}).", fg=_COLOURS[tone], bold=True),

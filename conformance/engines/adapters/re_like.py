@@ -1,5 +1,6 @@
 """Python engines with the interface of `re`: re itself, regex, and python:module:callable."""
 
+import os
 import platform
 import sys
 import warnings
@@ -11,6 +12,7 @@ from types import ModuleType
 from typing import Any
 
 from regexam.conformance.engines.adapters.base import Adapter, RejectedError, Search, internal_error
+from regexam.conformance.engines.launch import IMPORT_PATH_VARIABLE
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
@@ -106,6 +108,7 @@ def load(spec: Spec) -> Adapter:
     module_name, _, function_name = spec.target.partition(":")
     # Only now, with everything of ours imported, may the user's folder come first.
     sys.path.insert(0, str(Path.cwd()))
+    sys.path += filter(None, os.environ.get(IMPORT_PATH_VARIABLE, "").split(os.pathsep))
     module = import_module(module_name)
     try:
         function: object = reduce(getattr, function_name.split("."), module)

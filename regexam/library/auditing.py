@@ -1,22 +1,22 @@
 """Checks engines and then fuzzes them, within one budget of time."""
 
 import math
-import sys
 import time
 from dataclasses import replace
 from pathlib import Path
 
-from regexam.cli.checking import check_engines, few_cases
-from regexam.cli.fuzzing import fuzz_engines
-from regexam.cli.gate import Gate
-from regexam.cli.identifying import inferred_dialect
 from regexam.conformance.cases import load_corpus
 from regexam.conformance.engines.builtin import BUILTINS
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.engines.spec import parse_spec
 from regexam.conformance.errors import EngineError
+from regexam.conformance.notes import note
 from regexam.conformance.runner import answered_nothing, dialects_to_check
 from regexam.fuzz.campaign.plan import Plan
+from regexam.library.checking import check_engines, few_cases
+from regexam.library.fuzzing import fuzz_engines
+from regexam.library.gate import Gate
+from regexam.library.identifying import inferred_dialect
 from regexam.reference_engine.dialect import Dialect
 from regexam.reports.run import Run
 from regexam.reports.text import counted, visible
@@ -48,7 +48,7 @@ def audit_engines(
     # Fuzzing should not pay for the inference.
     started = time.monotonic() if notes else started
     enough = started + plan.seconds * _SELF_CHECK_SHARE if plan.seconds and len(run.asked) > 1 else math.inf
-    answering = [spec for spec in dialects if _check(run, spec, dialects[spec], timeout, enough)]
+    answering = [spec for spec in dialects if _check(run, spec, dialects[spec], timeout, gate, enough)]
     # The plain reference cannot differ from itself.
     specs = [spec for spec in answering if spec != "reference"]
     for number, spec in enumerate(specs):
@@ -70,12 +70,12 @@ def _inferred(spec: str, timeout: float, out: Path) -> tuple[Dialect, str] | Non
         return None if engine.own_dialect_name else inferred_dialect(engine, out)
 
 
-def _check(run: Run, spec: str, dialect: Dialect | None, timeout: float, enough: float) -> bool:
+def _check(run: Run, spec: str, dialect: Dialect | None, timeout: float, gate: Gate, enough: float) -> bool:
     """Returns whether the engine answered. Once the clock passes `enough`, no further dialect is begun."""
     cases, checks = load_corpus(), []
     dialects = dialects_to_check(spec, dialect, cases)
     for done, each in enumerate(dialects, 1):
-        checked = check_engines([spec], each, cases, timeout)
+        checked = check_engines([spec], each, cases, timeout, gate)
         checks += checked.checks
         run.engine_faults |= checked.engine_faults
         if checked.engine_faults:
@@ -91,5 +91,5 @@ def _check(run: Run, spec: str, dialect: Dialect | None, timeout: float, enough:
     if checks:
         asked = counted(len({result.id for check in checks for result in check.cases}), "case")
         failing = len({failure.id for check in checks for failure in check.failures})
-        print(f"{visible(checks[0].engine)}: {failing:,} of {asked} fail", file=sys.stderr)
+        note(f"{visible(checks[0].engine)}: {failing:,} of {asked} fail")
     return spec not in run.engine_faults and not all(map(answered_nothing, checks))

@@ -4,19 +4,51 @@ from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import nullcontext
 
-from regexam.cli.gate import Gate
 from regexam.conformance.cases import Case
 from regexam.conformance.engines.catalogue import EMBEDDED_REAL
-from regexam.conformance.engines.engine import Engine
+from regexam.conformance.engines.engine import DEFAULT_TIMEOUT, Engine
 from regexam.conformance.errors import EngineError
 from regexam.conformance.oracle import rule_on_request
 from regexam.conformance.questions import is_inconclusive
-from regexam.fuzz.triage.replay import Work, triage_work
+from regexam.fuzz.against.referee import Referee
+from regexam.fuzz.triage.replay import Work, triage_beside, triage_work
+from regexam.library.arguments import (
+    EngineName,
+    Engines,
+    PathName,
+    Paths,
+    dialect_of,
+    gate_of,
+    paths_of,
+    specs_of,
+)
+from regexam.library.gate import Gate
+from regexam.library.results import Results
+from regexam.library.triage_inputs import Origin, TriageInputs, load_triage_inputs
+from regexam.library.watching import WATCHER
 from regexam.reference_engine.dialect import Dialect
 from regexam.reports.run import Run
-from regexam.reports.terminal.progress import showing_progress
 from regexam.reports.text import counted
-from regexam.reports.triage_inputs import Origin, TriageInputs
+
+
+def triage(
+    engine: Engines,
+    inputs: Paths,
+    *,
+    dialect: PathName | None = None,
+    baseline: PathName | None = None,
+    update_baseline: bool = False,
+    against: EngineName | None = None,
+    timeout: float = DEFAULT_TIMEOUT,
+    budget: int | None = None,
+) -> Results:
+    """Shrinks and explains pairs, cases, patterns or saved results, as `regexam triage` does."""
+    specs = specs_of(engine, timeout)
+    gate = gate_of(specs, baseline, update_baseline, False, against)
+    loaded = load_triage_inputs(paths_of(inputs), gate.baseline)
+    run = triage_engines(loaded, specs, dialect_of(dialect), timeout, gate, budget)
+    gate.judge(run)
+    return Results(run)
 
 
 def triage_engines(
@@ -69,10 +101,13 @@ def _triage(run: Run, running: Engine, dialect: Dialect, work: Work, gate: Gate,
         nullcontext(running)
         if is_ready
         else Engine(running.spec, dialect, running.timeout, running.budget) as engine,
-        showing_progress(running.name) as on_progress,
+        WATCHER.get().cases(running.name) as on_progress,
+        gate.judge_of(engine) as judge,
     ):
-        keeper = gate.keeper(engine)
-        campaign = keeper.judged(triage_work(engine, work, on_progress, keeper.known()))
+        if isinstance(judge, Referee):
+            campaign = triage_beside(engine, work, judge)
+        else:
+            campaign = judge.judged(triage_work(engine, work, on_progress, judge.known()))
     run.campaigns.append(campaign)
     if not (campaign.checks or campaign.excluded):
         raise EngineError(f"{engine.name} could answer none of the questions as {dialect.name}")

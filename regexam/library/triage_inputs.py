@@ -1,6 +1,6 @@
-"""Reads what `triage` is given: saved results, case files and lists of patterns."""
+"""Reads what `triage` is given: saved results, pairs, case files and lists of patterns."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
@@ -12,7 +12,8 @@ from regexam.conformance.engines.spec import parse_spec
 from regexam.conformance.errors import InputError
 from regexam.conformance.gate.baseline import Baseline
 from regexam.conformance.gate.cases import judge_check
-from regexam.fuzz.pattern_files import holds_cases, is_results_file, read_pattern_list
+from regexam.conformance.questions import Question
+from regexam.fuzz.pattern_files import Pair, holds_cases, is_results_file, load_pairs, read_pattern_list
 from regexam.fuzz.triage.grouping import merge_findings
 from regexam.fuzz.triage.replay import Work
 from regexam.reference_engine.dialect import Dialect
@@ -49,7 +50,7 @@ class Origin(NamedTuple):
 
 
 class TriageInputs(NamedTuple):
-    """`loose` work belongs to no engine. Its requests are those of the `cases`."""
+    """`loose` work belongs to no engine. Its rows include those of the `cases`."""
 
     saved: dict[Origin, Work]
     loose: Work
@@ -59,16 +60,31 @@ class TriageInputs(NamedTuple):
 def load_triage_inputs(paths: Iterable[Path], baseline: Baseline | None = None) -> TriageInputs:
     """Leaves out the failures of `check` that the baseline accepts, which would come back as new findings."""
     results, case_paths, patterns = [], [], []
+    tables: dict[Path, list[Pair]] = {}
     for path in paths:
-        if _is_saved(path):
+        if (pairs := load_pairs(path)) is not None:
+            tables[path] = pairs
+        elif _is_saved(path):
             results.append(path)
         elif holds_cases(path):
             case_paths.append(path)
         else:
             patterns += read_pattern_list(path)
-    cases = load_cases(case_paths)
-    loose = Work(requests=[case.request for case in cases], patterns=list(dict.fromkeys(patterns)))
+    cases = load_cases(case_paths, needs_expect=False)
+    rows = [*(Pair(case.id, case.request) for case in cases), *_named_apart(tables)]
+    loose = Work(rows=rows, patterns=list(dict.fromkeys(patterns)))
     return TriageInputs(_saved_work(results, baseline), loose, cases)
+
+
+def _named_apart(tables: dict[Path, list[Pair]]) -> list[Pair]:
+    """Where two files share an id, as line numbers do, each id is given with its file."""
+    ids = Counter(id for pairs in tables.values() for id in {pair.id for pair in pairs})
+    is_shared = any(number > 1 for number in ids.values())
+    return [
+        pair._replace(id=f"{path}:{pair.id}") if is_shared else pair
+        for path, pairs in tables.items()
+        for pair in pairs
+    ]
 
 
 def _is_saved(path: Path) -> bool:
@@ -88,9 +104,10 @@ def _saved_work(paths: list[Path], baseline: Baseline | None) -> dict[Origin, Wo
         for check in checks:
             judge_check(check, baseline)
             check.failures = [each for each in check.failures if each.standing != "known"]
-    failed = (
-        (Origin(check.engine, check.dialect), each.question) for check in checks for each in check.failures
-    )
-    for origin, question in dict.fromkeys(failed):
-        saved[origin].requests.append(question.as_request())
+    failed: dict[tuple[Origin, str], dict[Question, None]] = defaultdict(dict)
+    for check in checks:
+        for failure in check.failures:
+            failed[Origin(check.engine, check.dialect), failure.id][failure.question] = None
+    for (origin, id), questions in failed.items():
+        saved[origin].rows += (Pair(id, question.as_request()) for question in questions)
     return dict(saved)
