@@ -16,6 +16,7 @@ Sides = Mapping[str, Side]
 
 # A stretch with this many commits that cannot tell is reported whole, in place of building all of it.
 _MOST_SKIPPED = 32
+_SKIPPED_IN_A_RUN = 3
 _OTHER_SIDE: dict[Side, Side] = {"old": "new", "new": "old", None: None}
 
 
@@ -93,10 +94,17 @@ def _bounds(line: list[str], sides: Sides) -> tuple[int, int]:
 
 
 def _worth_building(stretch: list[str], sides: Sides) -> str | None:
-    """The middle of the longest unbuilt run. Broken commits come together, so runs between them go last."""
-    runs = [[*run] for is_built, run in groupby(stretch, sides.__contains__) if not is_built]
-    outer = [run for run in runs if run[0] == stretch[0] or run[-1] == stretch[-1]]
-    if not runs or (not outer and len(stretch) - sum(map(len, runs)) >= _MOST_SKIPPED):
+    """Whatever in the stretch has been built could not tell."""
+    unbuilt = [at for at, commit in enumerate(stretch) if commit not in sides]
+    skipped = len(stretch) - len(unbuilt)
+    if not unbuilt:
         return None
-    longest = max(outer or runs, key=len)
+    if skipped < _SKIPPED_IN_A_RUN:
+        return stretch[min(unbuilt, key=lambda at: abs(at - len(stretch) // 2))]
+    # Broken commits come in runs, so look for the ends of the run before looking inside it.
+    gaps = [[*gap] for is_built, gap in groupby(stretch, sides.__contains__) if not is_built]
+    outer = [gap for gap in gaps if gap[0] == stretch[0] or gap[-1] == stretch[-1]]
+    if not outer and skipped >= _MOST_SKIPPED:
+        return None
+    longest = max(outer or gaps, key=len)
     return longest[len(longest) // 2]

@@ -75,6 +75,10 @@ def test_the_builds_grow_with_the_logarithm_and_a_long_broken_stretch_is_not_all
     history, hashes = imported(tmp_path / "repo", [[], *([number] for number in range(1024))])
     assert searched(history, hashes, 0, lambda n: "new" if n >= 700 else "old") == ([700], 12)
     suspects, builds = searched(
+        history, hashes, 0, lambda n: None if n == 512 else "new" if n > 509 else "old"
+    )
+    assert (suspects, builds <= 14) == ([510], True)
+    suspects, builds = searched(
         history, hashes, 0, lambda n: "old" if n < 300 else "new" if n > 800 else None
     )
     assert (suspects, builds < 50) == ([*range(300, 802)], True)
