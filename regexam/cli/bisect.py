@@ -58,7 +58,7 @@ def command(
     from regexam.conformance.dialect_files import load_dialect
     from regexam.conformance.files import write_atomically
     from regexam.fuzz.bisection.bisecting import BisectionInterrupted, Setup, bisect_history
-    from regexam.reports.bisect_inputs import load_bisect_inputs
+    from regexam.library.bisect_inputs import load_bisect_inputs
     from regexam.reports.bisection_json import bisection_json
     from regexam.reports.terminal import print_engine_faults
     from regexam.reports.terminal.bisection import print_bisection, print_step

@@ -64,19 +64,19 @@ def load_triage_inputs(paths: Iterable[Path], baseline: Baseline | None = None) 
     for path in paths:
         if (pairs := load_pairs(path)) is not None:
             tables[path] = pairs
-        elif _is_saved(path):
+        elif is_saved(path):
             results.append(path)
         elif holds_cases(path):
             case_paths.append(path)
         else:
             patterns += read_pattern_list(path)
     cases = load_cases(case_paths, needs_expect=False)
-    rows = [*(Pair(case.id, case.request) for case in cases), *_named_apart(tables)]
+    rows = [*(Pair(case.id, case.request) for case in cases), *named_apart(tables)]
     loose = Work(rows=rows, patterns=list(dict.fromkeys(patterns)))
     return TriageInputs(_saved_work(results, baseline), loose, cases)
 
 
-def _named_apart(tables: dict[Path, list[Pair]]) -> list[Pair]:
+def named_apart(tables: dict[Path, list[Pair]]) -> list[Pair]:
     """Where two files share an id, as line numbers do, each id is given with its file."""
     ids = Counter(id for pairs in tables.values() for id in {pair.id for pair in pairs})
     is_shared = any(number > 1 for number in ids.values())
@@ -87,7 +87,7 @@ def _named_apart(tables: dict[Path, list[Pair]]) -> list[Pair]:
     ]
 
 
-def _is_saved(path: Path) -> bool:
+def is_saved(path: Path) -> bool:
     if path.is_dir():
         return any(map(is_output_folder, places_under([path])))
     return is_results_file(path)

@@ -13,12 +13,13 @@ from regexam.conformance.errors import InputError
 from regexam.conformance.files import read_text
 from regexam.conformance.questions import Question
 from regexam.fuzz.bisection.results import Bisection, Item
-from regexam.fuzz.pattern_files import Pair, holds_cases, is_results_file, load_pairs, read_pattern_list
+from regexam.fuzz.pattern_files import Pair, holds_cases, load_pairs, read_pattern_list
 from regexam.fuzz.triage.grouping import merge_findings
+from regexam.library.triage_inputs import is_saved, named_apart
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects import dialect_named
 from regexam.reference_engine.errors import DialectError
-from regexam.reports.saved import is_output_folder, load_runs, places_under
+from regexam.reports.saved import load_runs, places_under
 from regexam.reports.text import visible
 
 
@@ -49,7 +50,7 @@ def load_bisect_inputs(paths: Iterable[Path]) -> BisectInputs:
     tables: dict[Path, list[Pair]] = {}
     case_paths = []
     for path in dict.fromkeys(paths):
-        if any(map(is_output_folder, places_under([path]))) if path.is_dir() else is_results_file(path):
+        if is_saved(path):
             for item, dialect in _saved_items(path):
                 items.append(item)
                 dialects.add(dialect)
@@ -66,7 +67,7 @@ def load_bisect_inputs(paths: Iterable[Path]) -> BisectInputs:
     for case in load_cases(case_paths, needs_expect=False):
         items += (Item(case.id, case.request.question(check.subject), (case.id,)) for check in case.checks)
     not_asked = {}
-    for id, request, obstacle in _named_apart(tables):
+    for id, request, obstacle in named_apart(tables):
         if obstacle:
             not_asked[id] = obstacle
         else:
@@ -87,8 +88,9 @@ def _saved_items(path: Path) -> Iterator[tuple[Item, str]]:
         yield from ((Item(each.id, each.question, each.inputs), earlier.dialect) for each in earlier.findings)
         return
     runs = [run for place in places_under([path]).values() for run in load_runs(place)]
-    for finding in merge_findings(finding for run in runs for finding in run.findings):
-        inputs = (finding.id,)
+    fixed = [finding for run in runs for campaign in run.campaigns for finding in campaign.fixed]
+    for finding in [*merge_findings(finding for run in runs for finding in run.findings), *fixed]:
+        inputs = finding.inputs or (finding.id,)
         yield Item(finding.id, finding.question, inputs, finding.verdict == "flaky"), finding.dialect
     for check in (check for run in runs for check in run.checks):
         yield from ((Item(each.id, each.question, (each.id,)), check.dialect) for each in check.failures)
@@ -98,17 +100,6 @@ def _earlier_bisection(path: Path) -> Bisection | None:
     with suppress(InputError, msgspec.DecodeError, RecursionError):
         return msgspec.json.decode(read_text(path), type=Bisection) if path.is_file() else None
     return None
-
-
-def _named_apart(tables: dict[Path, list[Pair]]) -> list[Pair]:
-    """Where two files share an id, as line numbers do, each id is given with its file."""
-    ids = [pair.id for pairs in tables.values() for pair in pairs]
-    is_shared = len(set(ids)) < len(ids)
-    return [
-        pair._replace(id=f"{path}:{pair.id}") if is_shared else pair
-        for path, pairs in tables.items()
-        for pair in pairs
-    ]
 
 
 def _distinct(items: list[Item]) -> list[Item]:
