@@ -41,12 +41,15 @@ def load_dialect(name_or_path: str | Path) -> Dialect:
             summary = reader.text(fields.get("summary"), "summary") or f"Extends {base.name}."
             # Under a built-in's name, it would be given that dialect's cases unexamined.
             name = f"{path.stem}.yaml" if path.stem.lower() in DIALECT_NAMES else path.stem
+            is_inferred = "inferred" in fields and reader.truth(fields["inferred"], "inferred")
+            # "Held to dialect" would not tell a reader where to look.
+            name = path.name if is_inferred else name
             dialects.append(
                 replace(
                     base.extend(name, summary, read_rules(reader, fields.get("rules"), base.settable)),
                     lacks=_read_features(reader, fields.get("lacks")),
                     differs=_read_features(reader, fields.get("differs")),
-                    is_inferred="inferred" in fields and reader.truth(fields["inferred"], "inferred"),
+                    is_inferred=is_inferred,
                 )
             )
     problems.raise_any()

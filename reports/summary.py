@@ -81,7 +81,12 @@ class Tested:
     @property
     def unjudged(self) -> int:
         counts = self.counts
-        return counts.total() - counts["pass"] - counts["fail"]
+        return (
+            counts.total()
+            - counts["pass"]
+            - counts["fail"]
+            + sum(sum(each.excluded.values()) for each in self.checks)
+        )
 
     @property
     def patterns(self) -> int:

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 from regexam.conformance.oracle import compile_or_rule, features_in, is_allowed
 from regexam.conformance.questions import Answer, NoResult, Question, is_inconclusive
 from regexam.fuzz.identify.evidence import Observation, predict, syntax_of
+from regexam.fuzz.triage.common_ground import ELEMENTARY
 from regexam.fuzz.triage.divergence import BUDGET
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.features import FEATURES
@@ -128,7 +129,7 @@ def _suspects(seen: list[Sighting]) -> list[tuple[str, list[Sighting]]]:
         # Where the dialect rejects a pattern, only its reason is in dispute.
         users = [each for each in users if each.is_valid != is_error]
         misses = [each for each in users if each.outcome != "right"]
-        if not misses or not (is_error or FEATURES[code].kind == "construct"):
+        if not misses or code in ELEMENTARY or not (is_error or FEATURES[code].kind == "construct"):
             continue
         share = len(misses) / len(users)
         is_steady = share >= _SHARE_OF_ONE_PATTERN or len({each.question.pattern for each in misses}) > 1

@@ -81,9 +81,14 @@ def identify(ask: Ask, cases: Iterable[Case] = (), among: Sequence[Dialect] = ()
             return found
     survey.extend(example_topics() | FUNDAMENTALS)
     bases = [each for each in bases if is_well_covered(each, survey.cases)] or bases
-    return _described(
-        _by_features(least_contradicted(bases, survey.evidence), survey), survey, with_features=True
-    )
+    fit = _by_features(least_contradicted(bases, survey.evidence), survey)
+    found = _described(fit, survey, with_features=True)
+    # A rule that shows only in what the engine reads in its own way has fitted by chance.
+    idle = {name for name in found.rules if fit.base.values[name] in found.undecided.get(name, ())}
+    if not idle:
+        return found
+    rules = {name: value for name, value in found.rules.items() if name not in idle}
+    return _described(Fit(fit.base, survey.evidence, rules), survey, with_features=True)
 
 
 class _Survey:

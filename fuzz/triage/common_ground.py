@@ -7,6 +7,11 @@ def _codes(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
+# Manuals agree on these, and most patterns use some. To call one a difference would hide too much.
+ELEMENTARY = _codes("""
+    alternation anchor capture-group character-set class class-literal escape escape-in-class group literal
+    negated-class plus question-mark range repeat star
+""")
 # Text that one syntax takes literally and the next gives a meaning, so that even its extent is in doubt.
 _LOOSE_SPELLINGS = _codes("""
     backslash-in-class close-bracket-first comment-group control-of-non-letter digit-after-octal

@@ -1,13 +1,11 @@
 """Tells an engine that has its own way with one feature from one that gets a combination of them wrong."""
 
-from regexam.fuzz.triage.common_ground import is_common_ground, is_often_restricted
+from regexam.fuzz.triage.common_ground import ELEMENTARY, is_common_ground, is_often_restricted
 from regexam.fuzz.triage.divergence import Divergence
 from regexam.fuzz.triage.readings import Readings, rarest_first
 from regexam.reference_engine import tree
 from regexam.reference_engine.features import FEATURES
 
-# No manual has its own reading of these, so none of them is ever named as a difference.
-_ELEMENTARY = frozenset({"literal", "class", "class-literal", "negated-class", "range", "character-set"})
 # Each engine tries a lookbehind's ways of matching in an order of its own, which shows in what is captured.
 _CONTESTED = "capture-in-lookbehind"
 
@@ -25,7 +23,7 @@ def differing_feature(shrunk: Divergence, readings: Readings) -> str | None:
     if not suspects and (_is_one_item(shrunk) or (shrunk.symptom == "rejects" and is_restricted)):
         # An option setting is there for what it does to the item.
         suspects = sorted(rarest_first(constructs), key=lambda code: code.startswith("option"))
-    return next((code for code in suspects if code not in _ELEMENTARY), None)
+    return next((code for code in suspects if code not in ELEMENTARY), None)
 
 
 def _is_one_item(shrunk: Divergence) -> bool:

@@ -6,6 +6,7 @@ import pytest
 from regressing_engine import regressing
 from support import ROOT, run_regexam
 
+import regexam
 from regexam.conformance.dialect_files import load_dialect
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import InputError
@@ -150,6 +151,14 @@ def test_audit_infers_a_dialect_and_keeps_the_users_edits(tmp_path):
     path.write_text(text := path.read_text() + "# mine\n")
     assert "as inferred before" in run_regexam(*audit[:3], "--patterns", 1, cwd=tmp_path).stdout
     assert path.read_text() == text
+
+
+def test_no_elementary_feature_is_ever_left_out_as_a_difference(tmp_path):
+    spec = regressing(tmp_path / "orders.json", "python", faults=[["'.' in pattern or '[' in pattern", None]])
+    found = regexam.identify(spec, extends="re")
+    assert "dot" in found.differs
+    assert {"character-set", "class", "range"}.isdisjoint(found.differs)
+    assert any(each.pattern == "[b]" for each in found.unexplained)
 
 
 def test_many_failures_fit_one_screen(tmp_path):
