@@ -153,7 +153,7 @@ def row_lines(campaign: Campaign) -> Iterator[str]:
     for id, reason in rows.not_judged.items():
         ids[reason].append(id)
     for reason in sorted(ids, key=lambda reason: -len(ids[reason]))[:_FEATURES_SHOWN]:
-        yield visible(f"not judged, {some_of(ids[reason])}: {shortened(reason, _LONGEST)}")
+        yield visible(f"not judged, as {shortened(reason, _LONGEST)}: {some_of(ids[reason])}")
     if len(ids) > _FEATURES_SHOWN:
         yield "--json has the other reasons"
 

@@ -72,11 +72,7 @@ def _excuse(engine: Engine, row: Pair, is_the_engines: bool) -> str:
         if is_the_engines
         else [each.answer for each in rule_on_request(request, engine.dialect, engine.budget)]
     )
-    excuses = (
-        f"{each.kind}: {each.detail}"
-        for each in answers
-        if isinstance(each, NoResult) and is_inconclusive(each)
-    )
-    return (
-        f"{'the engine' if is_the_engines else 'the reference'}, {next(excuses, 'limit: too hard a search')}"
-    )
+    excuses = (each for each in answers if isinstance(each, NoResult) and is_inconclusive(each))
+    excuse = next(excuses, NoResult("limit", "the search is too hard"))
+    who = "the engine" if is_the_engines else "the reference"
+    return f"{who} {'met a limit' if excuse.kind == 'limit' else 'cannot be asked'} ({excuse.detail})"
