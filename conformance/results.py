@@ -76,6 +76,8 @@ class Against(Struct, kw_only=True):
 
     engine: str
     version: str
+    # The dialect that the old build names, if both name one and they differ.
+    other_dialect: str = ""
     regressed: int = 0
     fixed: int = 0
     both_wrong: int = 0

@@ -28,7 +28,8 @@ _WEAK_FITS: dict[Fit, str] = {
     f"flags or syntax have changed, so answers could not be compared one by one. {_UPDATE}",
     "nothing-recorded": f"The baseline has no campaign on {{engine}}, so a loss can pass unseen. {_UPDATE}",
     "format-1": "What is known of {engine} is in format 1, which has one example a finding. A lost answer, "
-    f"or a new fault that resembles a known one, can pass unseen. {_UPDATE}",
+    "or a new fault that resembles a known one, can pass unseen, and this regexam asks other questions "
+    f"for the same seed. {_UPDATE}",
 }
 
 
@@ -101,6 +102,12 @@ def caveats(run: Run) -> list[str]:
         _WEAK_FITS[campaign.gating.fit].format(engine=campaign.engine)
         for campaign in run.campaigns
         if campaign.gating and campaign.gating.fit in _WEAK_FITS
+    )
+    said += (
+        f"The old build names the dialect {part.against.other_dialect}. Both builds were held to "
+        f"{part.dialect}, so what only the old dialect requires was not compared."
+        for part in parts_of(run)
+        if part.against and part.against.other_dialect
     )
     return list(dict.fromkeys(said))
 

@@ -16,6 +16,9 @@ BREACH = "broke the protocol"
 # Likewise for a span that lies outside the subject or splits a character, which is the engine's own fault.
 IMPOSSIBLE_SPAN = "gave an impossible span"
 
+# And this is within the message of a built-in engine that met an error of its own.
+INTERNAL_ERROR = "internal error of the engine"
+
 OffsetUnit = Literal["codepoint", "utf8", "utf16"]
 
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from regexam.conformance.engines.protocol import INTERNAL_ERROR
 from regexam.conformance.gate.baseline import Accepted, Baseline, CaseEntry, Unjudged, WrongAnswers
 from regexam.conformance.gate.codes import code_of
 from regexam.conformance.questions import answer_text
@@ -30,6 +31,11 @@ def judge_check(run: CheckRun, baseline: Baseline | None, strict: bool = False) 
 
 def _judge_failures(run: CheckRun, accepted: Accepted) -> None:
     wrong = _wrong_answers(run)
+    for failure in run.failures if not accepted.dialects else ():
+        # Format 1 lists an internal error of a compiler as a rejection.
+        listed = accepted.cases.get(failure.id, CaseEntry()).actual or {}
+        if INTERNAL_ERROR in failure.message and listed.get(failure.subject_number) == "error":
+            wrong[failure.id][failure.subject_number] = "error"
     for failure in run.failures:
         entry = accepted.cases.get(failure.id)
         failure.reason = entry.reason if entry else ""

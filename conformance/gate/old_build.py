@@ -1,11 +1,20 @@
 """Holds the results of cases to those of an older build: only what that one gets right can be red."""
 
+from regexam.conformance.engines.engine import Engine
 from regexam.conformance.results import Against, CheckRun, gathered_losses
+from regexam.reference_engine.dialects import ALIASES
 
 BOTH_WRONG = "The old build does not get it right either."
 
 
-def judge_against(new: CheckRun, old: CheckRun) -> None:
+def other_dialect(new: Engine, old: Engine) -> str:
+    """Unless the user chose the dialect, a new greeting can change what the builds are compared on."""
+    is_the_greetings = ALIASES.get(own := new.own_dialect_name or "", own) == new.dialect.name
+    then = ALIASES.get(named := old.own_dialect_name or "", named)
+    return then if is_the_greetings and then != new.dialect.name else ""
+
+
+def judge_against(new: CheckRun, old: CheckRun, dialect_before: str) -> None:
     """Both ran the same cases, in one dialect."""
     wrong_before = {(failure.id, failure.subject_number) for failure in old.failures}
     unjudged_before = {result.id: result.unjudged for result in old.cases}
@@ -30,6 +39,7 @@ def judge_against(new: CheckRun, old: CheckRun) -> None:
     new.against = Against(
         engine=old.engine,
         version=old.version,
+        other_dialect=dialect_before,
         regressed=len(regressed),
         fixed=len(fixed),
         both_wrong=len({failure.id for failure in new.failures} - regressed),

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import EngineError
 from regexam.conformance.gate.codes import code_of
-from regexam.conformance.gate.old_build import BOTH_WRONG
+from regexam.conformance.gate.old_build import BOTH_WRONG, other_dialect
 from regexam.conformance.oracle import compile_or_rule
 from regexam.conformance.questions import NoResult, Question, Request, question_text
 from regexam.conformance.results import Against, Loss
@@ -75,6 +75,7 @@ class Referee:
         against = Against(
             engine=builds.old.name,
             version=builds.old.version,
+            other_dialect=other_dialect(builds.new, builds.old),
             regressed=counts.get("regressed", 0) + counts.get("lost", 0),
             fixed=counts.get("fixed", 0),
             both_wrong=counts.get("both-wrong", 0),

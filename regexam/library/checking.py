@@ -8,7 +8,7 @@ from regexam.conformance.cases.selection import select
 from regexam.conformance.engines.catalogue import EMBEDDED
 from regexam.conformance.engines.engine import DEFAULT_TIMEOUT, Engine
 from regexam.conformance.errors import EngineError, InputError
-from regexam.conformance.gate.old_build import judge_against
+from regexam.conformance.gate.old_build import judge_against, other_dialect
 from regexam.conformance.results import CheckRun
 from regexam.conformance.runner import FindWitness, Progress, check_engine, dialects_to_check
 from regexam.library.arguments import (
@@ -69,7 +69,7 @@ def check_cases(
                 raise EngineError(
                     f"the old build, {old.name}, passes none of the cases, so nothing could be red"
                 )
-            judge_against(run, before)
+            judge_against(run, before, other_dialect(engine, old))
     return run
 
 

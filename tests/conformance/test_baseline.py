@@ -165,3 +165,14 @@ def test_a_bad_baseline_is_refused_and_not_overwritten(tmp_path, text, message):
     with pytest.raises(InputError, match=f"b.yaml:1: .*{message}"), updating_baseline(path):
         pass
     assert path.read_text() == text
+
+
+@pytest.mark.parametrize(
+    ("message", "standing"), [("internal error of the engine: x", "known"), ("signal 11", "changed")]
+)
+def test_format_1_took_an_internal_error_for_a_rejection(tmp_path, message, standing):
+    (tmp_path / "b.yaml").write_text("format: 1\nengines: {mine: {cases: {one: {actual: error}}}}")
+    run = run_of(one={1: "crash"})
+    run.failures[0].message = message
+    judge_check(run, load_baseline(tmp_path / "b.yaml"))
+    assert run.failures[0].standing == standing

@@ -120,3 +120,9 @@ def test_it_overrides_a_configured_baseline_and_refuses_a_given_one(folder):
     assert run_regexam(*check, cwd=folder).returncode == 0
     assert run_regexam(*check, "--baseline", "missing.yaml", cwd=folder).returncode == 2
     assert run_regexam("audit", *check[2:], "--patterns", 20, "--jobs", 1, cwd=folder).returncode == 0
+
+
+def test_a_new_greeting_that_changes_the_dialect_is_pointed_out(folder):
+    new, old = builds(folder, [], [], dialect="pcre2")
+    done = run_regexam("check", "cases.yaml", "--engine", new, "--against", old, cwd=folder)
+    assert (done.returncode, "The old build names the dialect re" in done.stdout) == (0, True)

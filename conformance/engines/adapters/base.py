@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 
-from regexam.conformance.engines.protocol import OffsetUnit, Result
+from regexam.conformance.engines.protocol import INTERNAL_ERROR, OffsetUnit, Result
 from regexam.conformance.errors import EngineError
 from regexam.reference_engine.flags import MODES, Mode
 
@@ -21,7 +21,7 @@ class RejectedError(ValueError):
 
 def internal_error(message: object) -> EngineError:
     """For an error that is neither a rejection nor a documented limit. It ends the process: a crash."""
-    return EngineError(f"internal error of the engine: {message}")
+    return EngineError(f"{INTERNAL_ERROR}: {message}")
 
 
 class Adapter(ABC):
