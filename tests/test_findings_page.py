@@ -5,6 +5,7 @@ import re
 
 import pytest
 from installed import require_engine
+from javascript_engines import debian_version, example_spec
 from re2_ports import re2j_spec
 from support import ROOT
 
@@ -21,13 +22,17 @@ def rows(section):
 
 
 @pytest.mark.parametrize("section", SECTIONS, ids=lambda section: section.partition("\n")[0])
-def test_each_wrong_answer_is_real(section):
+def test_each_wrong_answer_is_real(section, monkeypatch):
     spec, version = re.search(r"--engine (\S+)", section)[1], re.search(r"\d+\.[\d.]*\d", section)[0]
     spec = re2j_spec() if "Re2jAdapter" in section else spec
+    if spec.startswith("'cmd:"):
+        spec = example_spec(re.search("'cmd:(.*?)'", section)[1], monkeypatch)
     require_engine(spec)
+    package = re.search("This is Debian's `(.*?)`", section)
     with Engine(spec) as engine:
-        if not engine.version.startswith(version):
-            pytest.skip(f"the page is about {version}, and this is {engine.version}")
+        installed = debian_version(package[1]) if package else engine.version
+        if not installed.startswith(version):
+            pytest.skip(f"the page is about {version}, and this is {installed}")
         table = list(rows(section))
         assert table
         for pattern, flags, subject, right, wrong, witness_spec in table:

@@ -15,6 +15,6 @@ clauses:
   complement-with-v: With v and i, a set is folded before its complement is taken, so that leaves out both cases.
   lone-category:
     says: With v and i, a category that is given by its value alone is folded like any other property.
-    erratum: The step for a lone category returns its set without MaybeSimpleCaseFolding, unlike the step for gc=. V8, JavaScriptCore and QuickJS all fold it in a class.
+    erratum: The step for a lone category returns its set without MaybeSimpleCaseFolding, unlike the step for gc=. V8 and QuickJS fold it, and so the two spellings mean the same there.
   operands-fold: With v and i, characters and ranges are folded before an operator takes them.
   strings-fold: With v and i, each character of a string is folded.
