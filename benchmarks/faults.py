@@ -1,14 +1,18 @@
-"""Subtle faults for benchmarks/power.py, each a wrapper round a sound engine.
+"""Subtle faults for benchmarks/power.py and grouping.py, each a wrapper round a sound engine.
+
+    regexam fuzz --engine 'cmd:python benchmarks/faults.py range-stops-at-uffff'
 
 The sound engine is the reference, in the pcre2 dialect. A fault is of one of three kinds: it
 miscompiles some nodes of the tree, it searches wrongly, or it rejects a valid pattern.
 """
 
+import json
+import sys
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 from typing import Any
 
-from regexam.conformance.oracle import rule_on_subject
+from regexam.conformance.oracle import Ruling, compile_or_rule, rule_on_subject
 from regexam.conformance.questions import Answer, NoResult, Request, Subject, match_answer
 from regexam.fuzz.triage.divergence import BUDGET
 from regexam.reference_engine import pcre, tree
@@ -244,6 +248,12 @@ def caseless_reference_compares_equal_lengths(node: Any, _text: str) -> Edits:
         yield node, "partners", of_equal_length
 
 
+@miscompiles(tree.Backreference)
+def caseless_reference_heeds_case(node: Any, _text: str) -> Edits:
+    if node.partners:
+        yield node, "partners", None
+
+
 # Counts, lengths and alignment.
 
 
@@ -279,6 +289,13 @@ def letter_pair_across_64_bytes_is_missed(program: Program, subject: Subject, sp
         return spans
     pair = [isinstance(item, tree.Literal) for item in _items(program.pattern.root)[:2]]
     return _search(program, Subject(subject.text, start + 1)) if pair == [True, True] else spans
+
+
+@searches
+def match_at_the_end_of_a_block_is_missed(program: Program, subject: Subject, spans: Spans) -> Answer:
+    start, end = spans[0]
+    is_across = end - start > 1 and len(subject.text[:start].encode()) % 16 == 15
+    return _search(program, Subject(subject.text, start + 1)) if is_across else spans
 
 
 # Start offsets and flags.
@@ -352,3 +369,31 @@ def range_from_a_leading_bracket_is_rejected(node: Node, text: str) -> bool:
 @rejects
 def condition_in_lookbehind_is_rejected(node: Node, _text: str) -> bool:
     return isinstance(node, tree.Behind) and _holds(node, tree.Conditional)
+
+
+def _reply(request: Request, faults: list[Fault]) -> dict[str, object]:
+    program = compile_or_rule(request, DIALECT)
+    if isinstance(program, Ruling):
+        return {program.answer.kind: program.answer.detail}
+    answers = [_search(program, subject) for subject in request.subjects]
+    for fault in faults:
+        answers = fault(request, program, answers)
+    if NoResult("error") in answers:
+        return {"error": "rejected"}
+    return {"results": [{"limit": each.detail} if isinstance(each, NoResult) else each for each in answers]}
+
+
+def serve(names: list[str]) -> None:
+    """Speaks the protocol, as an engine that has these faults."""
+    if unknown := [name for name in names if name not in FAULTS]:
+        sys.exit(f"no fault is called {unknown[0]}; they are {', '.join(FAULTS)}")
+    greeting = {"protocol": 1, "name": "faulty", "version": "1", "dialect": "pcre2", "offsets": "codepoint"}
+    print(json.dumps(greeting), flush=True)
+    for asked in map(json.loads, sys.stdin.buffer):
+        subjects = tuple(Subject(**each) for each in asked["subjects"])
+        request = Request(asked["pattern"], tuple(asked["flags"]), asked["mode"], subjects)
+        print(json.dumps(_reply(request, [FAULTS[name] for name in names])), flush=True)
+
+
+if __name__ == "__main__":
+    serve(sys.argv[1:])
