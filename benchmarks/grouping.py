@@ -64,7 +64,12 @@ def score_rows(path: Path, spec: str, is_verbose: bool) -> None:
     fixes = {row["fixed_by"] for row in rows} - {UNFIXED}
     led = Counter(fix for fix in leaders.values() if fix != UNFIXED)
     for finding in findings if is_verbose else ():
-        print(finding.id, question_text(finding.question), dict(fixes_in[finding.id]), file=sys.stderr)
+        print(
+            ascii(question_text(finding.question)),
+            *finding.needs,
+            dict(fixes_in[finding.id]),
+            file=sys.stderr,
+        )
     figures = {
         "Rows": len(rows),
         "Rows in no finding": ids.count(None),
@@ -106,7 +111,13 @@ def score_faults(wrong: dict[str, list[Question]], globs: list[str], is_verbose:
             counts.append(len(findings))
             print(f"| {name} | {len(questions)} | {len(findings)} |", flush=True)
             for finding in findings if is_verbose else ():
-                print("   ", finding.hits, question_text(finding.question), file=sys.stderr)
+                print(
+                    "   ",
+                    finding.hits,
+                    ascii(question_text(finding.question)),
+                    *finding.needs,
+                    file=sys.stderr,
+                )
     print(f"| **all that were met: {sum(map(bool, counts))}** | | {sum(counts)} |")
     print(f"| **with more than three findings** | | {sum(count > 3 for count in counts)} |")
 

@@ -69,6 +69,9 @@ class Finding(Example, kw_only=True):
     inputs: tuple[str, ...] = ()
     # An equivalent pattern, on which the engine gives the wanted answer.
     witness: str = ""
+    # The codes of what the fault cannot do without, and if that is a position or a length, the words for it.
+    needs: tuple[str, ...] = ()
+    extent: str = ""
     # For a "difference": the code of the feature that the engine has its own way with.
     feature: str = ""
     # The engine's own words, for a rejection or a crash.

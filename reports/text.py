@@ -188,6 +188,7 @@ def finding_lines(finding: Finding, verbose: bool = False) -> list[str]:
     lines = example_lines(finding) + engine_lines(finding.message) + witness_lines(finding)
     notes = {
         "why": finding.explanation,
+        "needs": finding.extent,
         "cured by": ", or ".join(finding.cured_by if verbose else finding.cured_by[:1]),
         "inputs": some_of(finding.inputs, len(finding.inputs)) if verbose else some_of(finding.inputs),
         "known" if finding.reason == BOTH_WRONG else "baseline": finding.reason,

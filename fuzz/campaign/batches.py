@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from typing import NamedTuple
+from zlib import crc32
 
 from msgspec.structs import replace
 
@@ -21,9 +22,9 @@ from regexam.fuzz.gate.screen import NOTHING_KNOWN, Known
 from regexam.fuzz.strategies import Target, Trial, make_strategy
 from regexam.fuzz.triage.causes import open_point_id
 from regexam.fuzz.triage.divergence import Comparison, Divergence, Tally, compare_each, one_of_each_kind
-from regexam.fuzz.triage.ingredients import ingredients
+from regexam.fuzz.triage.ingredients import ingredients, telling
 from regexam.fuzz.triage.investigator import Investigator
-from regexam.fuzz.triage.knowledge import Knowledge, Lesson, Shape
+from regexam.fuzz.triage.knowledge import Knowledge, Lesson
 from regexam.fuzz.triage.rule_search import known_explanation
 
 # The clock is read after this many patterns.
@@ -32,6 +33,8 @@ _STRIDE = 25
 _GRACE_SECONDS = 3.0
 # How many look-alikes of known causes a batch may shrink, beside all that resemble none.
 _RECHECKS = 2
+# A look-alike that brings nothing new may still have another cause, so one in this many is shrunk.
+_SAMPLED = 32
 _LONGEST_RECHECKED = 72
 # How many of a batch's wrong answers a baseline also learns in their cut-down form.
 _CUT_FORMS = 8
@@ -142,7 +145,7 @@ class _Batch:
         self._deadline = task.deadline + _GRACE_SECONDS
         self._rechecks = _RECHECKS
         self._has_awaited_a_stall = False
-        self._knows_a_hang = any(shape.symptom == "hang" for shape in self._knowledge.trust)
+        self._knows_a_hang = any(shape.symptom == "hang" for shape in self._knowledge.shapes)
         self._unanswered: dict[int, int] = {}
         self._positions: dict[str, int] = {}
         self.result = BatchResult(Sheet(task.index, questions, task.first))
@@ -163,16 +166,11 @@ class _Batch:
             unknown.append(self._screen.sift(divergences, position, then))
         for divergence in one_of_each_kind(unknown):
             cure = self._investigator.panel.cure(divergence)
-            cause, guess = self._proven_cause(divergence, cure), None
-            if not cause:
-                guess = self._knowledge.best_guess(divergence.symptom, cure, ingredients(divergence))
-            if guess and not self._takes_recheck(guess, divergence):
-                cause = guess.cause
-            if cause:
+            if cause := self._proven_cause(divergence, cure) or self._likely_cause(divergence, cure):
                 self.result.hits.setdefault(cause, []).append(divergence.example)
                 self._screen.attribute(divergence, cause)
             else:
-                self._investigate(divergence, cure, guess)
+                self._investigate(divergence, cure)
 
     def finished(self) -> BatchResult:
         result = self.result
@@ -214,15 +212,27 @@ class _Batch:
             return None
         return known_explanation(divergence, self._investigator.engine.dialect, self._knowledge.explanations)
 
-    def _takes_recheck(self, guess: Shape, divergence: Divergence) -> bool:
+    def _likely_cause(self, divergence: Divergence, cure: str | None) -> str | None:
+        """The known cause that it looks like, unless it is among those that are shrunk all the same."""
+        words, question = ingredients(divergence), divergence.question
+        cause = self._knowledge.look_alike(divergence.symptom, cure, words)
         # Shrinking a crash or a hang restarts the engine at every step, and a long subject can take seconds.
-        is_dear = divergence.is_fatal or len(divergence.question.subject) > _LONGEST_RECHECKED
-        if is_dear or not self._rechecks or not self._knowledge.doubts(guess, divergence.question):
-            return False
+        if (
+            not cause
+            or not self._rechecks
+            or divergence.is_fatal
+            or len(question.subject) > _LONGEST_RECHECKED
+        ):
+            return cause
+        if (
+            telling(words) <= self._knowledge.seen.get(cause, frozenset())
+            and crc32(ascii(question).encode()) % _SAMPLED
+        ):
+            return cause
         self._rechecks -= 1
-        return True
+        return None
 
-    def _investigate(self, divergence: Divergence, cure: str | None, guess: Shape | None) -> None:
+    def _investigate(self, divergence: Divergence, cure: str | None) -> None:
         if divergence.symptom == "hang":
             # Until it has lasted a whole timeout it may be a slow answer, and there is no time left to see.
             if self._has_awaited_a_stall and time.time() > self._deadline:
@@ -238,7 +248,6 @@ class _Batch:
         else:
             self._count_as_limit(divergence)
         if lesson:
-            lesson = replace(lesson, guess=guess)
             self._knowledge.learn(lesson)
             self.result.lessons.append(lesson)
 

@@ -8,7 +8,7 @@ from hashlib import sha256
 from pathlib import Path
 
 import msgspec
-from msgspec import Struct
+from msgspec import Struct, field
 
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import InputError
@@ -22,7 +22,7 @@ from regexam.fuzz.gate.screen import Known
 from regexam.fuzz.triage.knowledge import Knowledge, Lesson, Shape
 from regexam.reference_engine.rule import RuleValue
 
-FORMAT = 2
+FORMAT = 3
 _FOLDER = "campaigns"
 
 
@@ -42,14 +42,16 @@ class SavedCampaign(Struct, kw_only=True):
     # For what a baseline had it pass over, if anything.
     known_digest: str = ""
     position: int
-    trust: list[tuple[Shape, int]]
+    # Formats 1 and 2 have these in other terms, so a campaign that is resumed from one learns them anew.
+    shapes: list[Shape] = field(default_factory=list)
+    seen: dict[str, frozenset[str]] = field(default_factory=dict)
     minimal: list[tuple[Question, str]]
     explanations: dict[str, dict[str, RuleValue]]
     recent: list[tuple[int, Lesson]]
 
     @property
     def ledger(self) -> Ledger:
-        settled = Knowledge(dict(self.trust), dict(self.minimal), self.explanations)
+        settled = Knowledge(self.shapes, self.seen, dict(self.minimal), self.explanations)
         return Ledger(self.campaign, self.shard, self.position, settled, tuple(self.recent))
 
 
@@ -83,7 +85,8 @@ class CampaignFile:
             seeds_digest=self._seeds_digest,
             known_digest=self._known_digest,
             position=ledger.position,
-            trust=list(ledger.settled.trust.items()),
+            shapes=ledger.settled.shapes,
+            seen=ledger.settled.seen,
             minimal=list(ledger.settled.minimal.items()),
             explanations=ledger.settled.explanations,
             recent=list(ledger.recent),
@@ -116,7 +119,7 @@ def load_campaign(path: Path) -> SavedCampaign:
         saved = msgspec.json.decode(text, type=SavedCampaign)
     except (msgspec.MsgspecError, RecursionError) as error:
         raise InputError(f"{path} is not a saved campaign: {error}") from None
-    causes = {*(shape.cause for shape, _ in saved.trust), *(cause for _, cause in saved.minimal)}
+    causes = {*(shape.cause for shape in saved.shapes), *(cause for _, cause in saved.minimal)}
     causes |= {*saved.explanations, *(lesson.cause for _, lesson in saved.recent)}
     if missing := causes - {finding.id for finding in saved.campaign.findings}:
         raise InputError(f"{path} is not a saved campaign: it lacks the finding {min(missing)}")

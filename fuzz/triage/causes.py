@@ -1,37 +1,25 @@
-"""Gives each cause an id that is the same for every seed, run and machine.
+"""A cause is known by what cures it and by what it needs.
 
-An id is made of features' codes and facts of the question, and of no message.
+The cure is the rule, mode or release that makes the answer right. The needs are the most telling of the
+ingredients that cannot be taken out of an example. So shrinking keeps the cure and brings in nothing, and
+two wrong answers are one finding if they end with the same cure and needs.
 """
 
 from collections.abc import Mapping
 from hashlib import sha256
 
+from regexam.conformance.engines.engine import Engine
 from regexam.fuzz.triage.divergence import Divergence
-from regexam.fuzz.triage.ingredients import ingredients
-from regexam.reference_engine import ascii
+from regexam.fuzz.triage.ingredients import ATOMS, CHOICES, CONSTRUCTS, flags_among, ingredients, telling
+from regexam.fuzz.triage.knowledge import same_cure
+from regexam.fuzz.triage.opinions import Panel
+from regexam.fuzz.triage.rule_search import RuleValues, explain, fits, known_explanation
 from regexam.reference_engine.rule import RuleValue
 
-_BACKTRACKING = frozenset({"repeat", "alternation"})
-_COMBINING = _BACKTRACKING | {"group", "atomic-group", "lookaround", "conditional"}
-_CUTTING_VERBS = frozenset({"verb-prune", "verb-skip", "verb-then"})
-# Constructs that are seldom in a shrunk example unless they are at fault.
-_TELLING = _CUTTING_VERBS | {
-    *("lazy-repeat", "possessive-repeat", "zero-bound", "atomic-group", "call", "conditional", "keep"),
-    *("verb-accept", "verb-commit", "verb-mark"),
-}
-# What an example needs only to force a backtrack, or to make the fault show.
-_SCAFFOLDING = frozenset({"anchor", "word-boundary", "empty-branch", "group", "character-set"})
-_NEVER_TELLING = (
-    *("repeated-group", "negative-lookahead", "negative-lookbehind", "wide-alternation"),
-    *("subject:not Latin-1", "count:", "cluster:Other", "message:"),
-)
-_AFFIRMED = {"negated-class": "class", "escape-upper-p": "escape-p"}
-_KINDS_OF_MEMBER = {
-    **{f"escape-{letter}": "type" for letter in "dswhv"},
-    **{f"escape-upper-{letter}": "negated type" for letter in "dswhv"},
-    **dict.fromkeys(("escape-p", "escape-upper-p"), "property"),
-    **{f"posix-class-{name}": "named class" for name in ascii.CLASSES},
-}
+# Most telling first. A fault that needs one of these is about that, however its example is spelt.
+_DECISIVE = ("subject:position", "bound-above-8", "many-groups", "subject:long", "answer:stale-group")
+# Failing those, it is about the first of these ranks that it needs anything of, and about its flags.
+_RANKS = (CONSTRUCTS, CHOICES, frozenset({"class:several-members"}), ATOMS)
 
 
 def cause_id(*words: str) -> str:
@@ -46,53 +34,66 @@ def open_point_id(point: str) -> str:
     return cause_id("unspecified", point)
 
 
-def fault_id(shrunk: Divergence, mode: str) -> str:
-    """For a cause that no rule names: its symptom, the mode that cures it, and what its example needs."""
-    words = {word for word in ingredients(shrunk) if not word.startswith(_NEVER_TELLING)}
-    spellings = {word.removeprefix("spelling:") for word in words if word.startswith("spelling:")}
-    words = {_family(word) for word in words if not word.startswith("spelling:")}
-    if mode:
-        words = _beside_a_mode(words, spellings)
-    elif "text-segment" in words:
-        words = {word for word in words if not word.startswith("subject:")} - _SCAFFOLDING
-    elif words.isdisjoint(_COMBINING) or shrunk.symptom == "rejects":
-        # With nothing to combine them, the fault is in the atoms themselves. So is a rejection.
-        words = _with_atoms(words, spellings)
-    elif words & _BACKTRACKING and words & _TELLING:
-        words -= _SCAFFOLDING
-    elif words >= {"group", "repeat"} and shrunk.question.pattern.endswith("$"):
-        words.discard("anchor")
-    match shrunk.expected, shrunk.actual:
-        case (wanted, *_), (got, *_) if wanted == got:
-            words.add("only in a group")
-    if shrunk.symptom == "rejects":
-        words = {_AFFIRMED.get(word, word) for word in words if not word.startswith("subject:")}
-    return cause_id(shrunk.symptom, mode, *sorted(words))
+def needs(words: frozenset[str]) -> tuple[str, ...]:
+    """Of the ingredients that an example cannot do without, those that name its cause."""
+    if decisive := next((word for word in _DECISIVE if word in words), None):
+        return (decisive,)
+    ranked = next((words & rank for rank in _RANKS if words & rank), words)
+    return tuple(sorted(ranked | flags_among(words) | words & {"answer:wrong-group"}))
 
 
-def _beside_a_mode(words: set[str], spellings: set[str]) -> set[str]:
-    """The mode has already set the fault apart from most others, so its rarest ingredients are enough."""
-    flags = {word for word in words if word.startswith("flag:")}
-    if telling := words & (_TELLING | {"back-reference"}):
-        return {"cutting verb" if word in _CUTTING_VERBS else word for word in telling} | flags
-    if "flag:newline" in flags:
-        return words & {"flag:newline", "subject:line break"}
-    if words.isdisjoint(_COMBINING):
-        has_named_class = any(spelling.startswith("posix-class-") for spelling in spellings)
-        return flags | {"named class"} if has_named_class else _with_atoms(words, spellings)
-    return {word for word in words if not word.startswith("subject:")} - _SCAFFOLDING
+class SameCause:
+    """Judges the steps of shrinking. `cure` is the panel's, as far as any step has shown it."""
+
+    def __init__(
+        self,
+        first: Divergence,
+        cure: str | None,
+        engine: Engine,
+        panel: Panel,
+        explanations: Mapping[str, RuleValues],
+    ) -> None:
+        self.cure = cure
+        self._panel = panel
+        self._dialect = engine.dialect
+        may_be_a_rule = not (panel.is_mode(cure) or first.is_fatal)
+        self._rule = explain(first, engine, most_rules=1) if may_be_a_rule else {}
+        is_new = may_be_a_rule and not (self._rule or known_explanation(first, self._dialect, explanations))
+        self._other_rules = explanations if is_new else {}
+
+    def __call__(self, current: Divergence, smaller: Divergence) -> bool:
+        if smaller.is_open and not current.is_open:
+            return False
+        if not (fits(self._rule, smaller, self._dialect) if self._rule else _only_takes(current, smaller)):
+            return False
+        if known_explanation(smaller, self._dialect, self._other_rules):
+            return False
+        cure = self._panel.cure(smaller)
+        if not same_cure(cure, self.cure) or (self.cure and cure is None):
+            return False
+        self.cure = self.cure if cure is None else cure
+        return True
 
 
-def _family(word: str) -> str:
-    return next(
-        (stem for stem in ("flag:newline", "flag:notempty", "subject:over") if word.startswith(stem)), word
-    )
+def same_matches(first: Divergence, second: Divergence) -> bool:
+    """Whether the subject, the wanted match and the engine's are all unchanged, groups aside."""
+
+    def outline(each: Divergence) -> list[object]:
+        answers = (one[0] if isinstance(one, tuple) else one for one in (each.expected, each.actual))
+        return [each.question.subject, each.question.start, *answers]
+
+    return outline(first) == outline(second)
 
 
-def _with_atoms(words: set[str], spellings: set[str]) -> set[str]:
-    """Where a class needs two named members, the fault is in how their kinds combine."""
-    if len(spellings & _KINDS_OF_MEMBER.keys()) < 2:
-        return words | spellings
-    # The member that shows it is whichever both sets happen to hold.
-    words = {word for word in words if word == "subject:not ASCII" or not word.startswith("subject:")}
-    return words | {_KINDS_OF_MEMBER.get(each, each) for each in spellings - {"class", "negated-class"}}
+def _only_takes(current: Divergence, smaller: Divergence) -> bool:
+    before, after = ingredients(current), ingredients(smaller)
+    if smaller.symptom == "accepts":
+        return after == before
+    # A range is the plainest way to spell what a class holds.
+    gained = (telling(after) | after & (CHOICES | ATOMS)) - before - {"range"}
+    if not gained:
+        return True
+    # An anchor or a flag may stand in for something more telling, as long as that was not all there was.
+    lost = telling(before) - after
+    is_trade = bool(flags_among(lost) or (lost and telling(after))) and same_matches(current, smaller)
+    return is_trade and gained <= {"anchor", *flags_among(after)}

@@ -12,16 +12,15 @@ from regexam.conformance.oracle import Ruling, compile_or_rule
 from regexam.conformance.questions import HardRequest, NoResult, Question, Request, restored
 from regexam.fuzz.findings import Finding, Verdict
 from regexam.fuzz.gate.screen import NOTHING_KNOWN, Known, Screen
-from regexam.fuzz.triage import causes, grouping
+from regexam.fuzz.triage import causes, experiments, grouping
 from regexam.fuzz.triage.common_ground import is_common_ground
 from regexam.fuzz.triage.differences import differing_feature
 from regexam.fuzz.triage.divergence import Divergence, Tally, compare, one_of_each_kind
-from regexam.fuzz.triage.ingredients import ingredients
+from regexam.fuzz.triage.ingredients import CONSTRUCTS, ingredients, telling
 from regexam.fuzz.triage.knowledge import Knowledge, Lesson, Shape
 from regexam.fuzz.triage.opinions import Panel, is_required_elsewhere
 from regexam.fuzz.triage.rule_search import RuleValues, explain
 from regexam.fuzz.triage.shrinker import Shrinker
-from regexam.fuzz.triage.slide_guard import SlideGuard
 from regexam.fuzz.triage.verdicts import (
     after_related_votes,
     after_unrelated_votes,
@@ -92,33 +91,36 @@ class Investigator:
         if not (replayed := self._replayed(divergence)):
             # A stall that does not last the whole timeout is a slow answer or a busy machine.
             return None if divergence.symptom == "hang" else self._flaky(divergence), None
-        guard = SlideGuard(self.panel, self.engine, divergence, cure, knowledge)
+        guard = causes.SameCause(divergence, cure, self.engine, self.panel, knowledge.explanations)
 
         def allows(current: Divergence, smaller: Divergence) -> bool:
-            return screen.keeps_it_new(current, smaller) and guard.allows(current, smaller)
+            return screen.keeps_it_new(current, smaller) and guard(current, smaller)
 
-        shrinker = Shrinker(self.engine, allows, knowledge.minimal, deadline)
-        path = self.engine.hastily(lambda: shrinker.shrink(divergence))
+        def keeps_matches(current: Divergence, smaller: Divergence) -> bool:
+            return causes.same_matches(current, smaller) and allows(current, smaller)
+
+        def shrunk() -> list[Divergence]:
+            # What has no part in this wrong answer goes first, or another subject might bring out its faults.
+            pruned = Shrinker(self.engine, keeps_matches, knowledge.minimal, deadline).prune(divergence)
+            return [divergence, *Shrinker(self.engine, allows, knowledge.minimal, deadline).shrink(pruned)]
+
+        path = self.engine.hastily(shrunk)
         while len(path) > 1:
             if smallest := self._replayed(path[-1]):
                 replayed = smallest
                 break
             del path[len(path) // 2 :]
         finding = grouping.with_hits(self._finding(replayed, guard.cure), 0, [divergence.example])
+        # A campaign that an earlier release began has its own id for this example.
+        finding = replace(finding, id=knowledge.minimal.get(finding.question, finding.id))
         if finding.verdict == "dialect":
             return finding, Lesson(finding.id, finding.question, rule_values=finding.rule_values)
         if finding.verdict == "unspecified":
-            # It has no shapes, lest a wrong answer that merely looks like it be excused.
+            # It has no shape, lest a wrong answer that merely looks like it be excused.
             return finding, Lesson(finding.id, finding.question)
-        # Respelling may have brought in ingredients that other raw examples lack, so note both forms.
         raw = ingredients(divergence)
-        forms = [ingredients(step) for step in path]
-        shapes = dict.fromkeys((forms[-1], next(form for form in reversed(forms) if form <= raw)))
-        return finding, Lesson(
-            finding.id,
-            finding.question,
-            shapes=tuple(Shape(finding.id, divergence.symptom, guard.cure, form) for form in shapes),
-        )
+        shape = Shape(finding.id, divergence.symptom, guard.cure, raw & ingredients(replayed))
+        return finding, Lesson(finding.id, finding.question, shape, telling(raw))
 
     def confirmed(self, finding: Finding) -> Finding:
         """Asks unrelated engines, if the engine's own modes and releases have not settled the verdict."""
@@ -162,7 +164,12 @@ class Investigator:
             settings = " and ".join(f"{name} = {value_text(value)}" for name, value in sorted(rules.items()))
             why = f"The reference agrees with the engine given {settings}."
             return _with_rules(self._draft(shrunk, causes.rules_id(rules), "dialect", why), rules)
-        cause = causes.fault_id(shrunk, mode)
+        position = experiments.position(shrunk, self.engine)
+        words = (
+            frozenset({"subject:position"}) if position else experiments.indispensable(shrunk, self.engine)
+        )
+        needs = causes.needs(words)
+        cause = causes.cause_id(shrunk.symptom, cure or "", *needs)
         if shrunk.symptom == "crash":
             finding = self._draft(
                 shrunk, cause, "crash", "The engine died, failed inside, or gave an impossible span."
@@ -171,6 +178,7 @@ class Investigator:
             finding = self._draft(shrunk, cause, "hang", "The engine stalled; the reference answers at once.")
         else:
             finding = self._draft(shrunk, cause, "unconfirmed", "")
+        finding = replace(finding, needs=needs, extent=position or experiments.length(shrunk, needs))
         finding = after_related_votes(finding, self.panel.related_votes(shrunk))
         finding = after_witness(finding, self._witnesses.find(shrunk.question, shrunk.actual))
         # A wrong match by an engine that names its dialect goes to the vote first.
@@ -180,9 +188,12 @@ class Investigator:
         ):
             difference = self._as_difference(finding, shrunk)
             if difference.feature:
-                return replace(
-                    difference, id=causes.cause_id("difference", shrunk.symptom, difference.feature)
-                )
+                # Where it takes two constructs, the feature is only the rarest spelling among them.
+                is_misread = self._witnesses.readings.misread(shrunk.question, shrunk.features)
+                if len(CONSTRUCTS.intersection(needs)) > 1 and not is_misread:
+                    return difference
+                cause = causes.cause_id("difference", shrunk.symptom, difference.feature)
+                return replace(difference, id=cause)
         return finding
 
     def _rules_for(self, shrunk: Divergence) -> RuleValues:

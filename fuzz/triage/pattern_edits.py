@@ -126,6 +126,8 @@ def simplify_atoms(editor: Editor, subject: str) -> Iterator[str]:
         for start, end in node.member_spans if isinstance(node, tree.OneOf) else ():
             for atom in (*literals, *_SETS):
                 yield editor.apply(Splice(start, end, atom))
+        if isinstance(node, tree.OneOf) and node.member_spans:
+            yield from (editor.apply(Splice(*node.span, f"[a-{last}]")) for last in literals[2:])
         if not isinstance(node, tree.Sequence | tree.Alternation):
             for atom in (*literals, *_SETS, *_ASSERTIONS, *_LONGER_ATOMS):
                 if len(atom) <= node.span[1] - node.span[0]:

@@ -4,17 +4,19 @@ import re
 from collections.abc import Iterator
 from itertools import product
 
-from regexam.conformance.questions import Question, Subject
+from regexam.conformance.questions import Answer, Question, Subject
 from regexam.fuzz.grammar.alphabets import askable_part
 from regexam.fuzz.triage.divergence import text_size
 from regexam.fuzz.triage.pattern_edits import runs, spelling
 from regexam.fuzz.triage.splicing import Editor, Splice, spliced
-from regexam.reference_engine.tree import Greed, Group, Literal, OneOf, Pattern, Repeat, walk
+from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.tree import Greed, Group, Literal, OneOf, Pattern, Repeat, Span, walk
 
 # One of each kind of character, simplest first: ASCII, Latin-1, two, three and four bytes of UTF-8.
 _CHARACTERS = "abcAB0 \n\r_-\u00e9\u0100\u0301\u4e00\U0001f600"
 _SETTING = re.compile(r"\(\?[-^a-zA-Z]+\)|\(\*[A-Z_]+\)")
 _SCOPED_SETTING = re.compile(r"\(\?[-^a-zA-Z]+:")
+_PLAIN_GROUP = re.compile(r"(?<!\\)\((?![?*])")
 _MOST_NEARBY = 28
 
 
@@ -56,7 +58,7 @@ def settings_to_flags(question: Question, parsed: Pattern, flags: frozenset[str]
 
 
 def flags_to_syntax(question: Question, parsed: Pattern) -> Iterator[Question]:
-    """Tries an anchor, or quantifiers of the opposite greed, in the place of each flag."""
+    """Tries an anchor, the opposite greed, or groups that do not capture, in the place of each flag."""
     text = parsed.text
     opposites = [
         Splice(end - 1, end)
@@ -65,9 +67,8 @@ def flags_to_syntax(question: Question, parsed: Pattern) -> Iterator[Question]:
         for node in walk(parsed.root)
         if isinstance(node, Repeat) and node.greed is not Greed.POSSESSIVE and (end := node.span[1])
     ]
-    for flag, pattern in product(
-        question.flags, (spliced(text, *opposites), f"{text}$", f"^{text}", f"({text})$")
-    ):
+    stand_ins = spliced(text, *opposites), f"{text}$", f"^{text}", f"({text})$", _PLAIN_GROUP.sub("(?:", text)
+    for flag, pattern in product(question.flags, stand_ins):
         yield question._replace(pattern=pattern, flags=tuple(kept for kept in question.flags if kept != flag))
 
 
@@ -81,7 +82,7 @@ def simplify_subject(question: Question) -> Iterator[Question]:
 
 
 def rename_characters(question: Question, parsed: Pattern) -> Iterator[Question]:
-    """Swaps a character for a simpler one in the pattern and the subject together."""
+    """Drops a character, or swaps it for a simpler one, in the pattern and the subject together."""
     editor = Editor(parsed)
     places = {node.span: node.spellings[0] for node in editor.nodes if isinstance(node, Literal)}
     for node in editor.nodes:
@@ -92,6 +93,10 @@ def rename_characters(question: Question, parsed: Pattern) -> Iterator[Question]
     # Half of a surrogate pair can be no character of a subject.
     places = {span: char for span, char in places.items() if askable_part(char, "text")}
     characters = [char for char in _CHARACTERS if question.mode == "text" or char <= "\xff"]
+    for old in dict.fromkeys(places.values()):
+        pattern = spliced(parsed.text, *(Splice(*span) for span, char in places.items() if char == old))
+        start = len(question.subject[: question.start].replace(old, ""))
+        yield question._replace(pattern=pattern, subject=question.subject.replace(old, ""), start=start)
     for old, new in product(dict.fromkeys(places.values()), characters):
         swap = {old: new, new: old}
         if old.isascii() and old.isalpha() and new.isascii() and new.isalpha():
@@ -102,6 +107,30 @@ def rename_characters(question: Question, parsed: Pattern) -> Iterator[Question]
             yield question._replace(pattern=spliced(parsed.text, *splices), subject=subject)
     for name, letter in product(parsed.names, "ab"):
         yield question._replace(pattern=re.sub(rf"(?<![\w\\]){re.escape(name)}\b", letter, parsed.text))
+
+
+def plain_match(question: Question, wanted: Answer) -> Iterator[Question]:
+    """Letters in the place of the pattern and the subject, with the match as many bytes in as it was."""
+    start, end = whole_match(wanted) or (0, 0)
+    lead = width(question.subject[:start], question.mode)
+    for length in (1, 2, end - start) if lead > 2 else ():
+        yield question._replace(pattern="a" * length, subject="b" * lead + "a" * length, start=0)
+
+
+def whole_match(answer: Answer) -> Span | None:
+    return answer[0] if isinstance(answer, tuple) else None
+
+
+def width(text: str, mode: Mode) -> int:
+    return len(text.encode("utf-8", "replace") if mode == "text" else text)
+
+
+def subject_pieces(question: Question) -> tuple[Subject, ...]:
+    """In the place of nearby subjects for a long one, which may be long only because its pattern is."""
+    text = question.subject
+    ends = (piece for length in (2, 3, 4) for piece in (text[-length:], text[:length]))
+    pieces = dict.fromkeys((*list(dict.fromkeys(text[::-1]))[:8], *ends))
+    return tuple(Subject(piece, min(question.start, len(piece))) for piece in pieces)
 
 
 def nearby_subjects(question: Question) -> tuple[Subject, ...]:

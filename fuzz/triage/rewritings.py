@@ -47,6 +47,14 @@ def of_the_parts(pattern: Pattern, idioms: Idioms) -> Iterator[str]:
         yield from (spliced(pattern.text, Splice(*node.span, other)) for other in others)
 
 
+def of_the_repeats(pattern: Pattern) -> Iterator[str]:
+    """Each lazy or possessive repeat, in other syntax."""
+    for node in tree.walk(pattern.root):
+        if isinstance(node, Repeat) and node.greed is not Greed.GREEDY:
+            others = *_as_atomic(node, pattern.text[slice(*node.span)]), *_unrolled(node, pattern.text)
+            yield from (spliced(pattern.text, Splice(*node.span, other)) for other in others)
+
+
 def _fenced(node: Node, source: str, idioms: Idioms) -> Iterator[str]:
     if source and not isinstance(node, tree.Sequence | tree.Alternation | tree.Empty | tree.Behind):
         yield f"(?:{source})"

@@ -55,7 +55,8 @@ class Shrinker:
         self._is_hard = is_hard(divergence.question, self._dialect, BUDGET)
         if len(divergence.question.subject) > _LONG_SUBJECT:
             # It may be long only because a count is high, and then all effort spent on it is lost.
-            self._run((_on_text(pattern_edits.lower_numbers),))
+            for with_nearby in (True, False):
+                self._run((_on_text(pattern_edits.lower_numbers),), with_nearby)
         # Cheap and safe steps come first, and again after any progress.
         while (
             self._run(_CUTTING)
@@ -66,6 +67,13 @@ class Shrinker:
             pass
         return self._path
 
+    def prune(self, divergence: Divergence) -> Divergence:
+        """Only takes parts out of the pattern. That is dear on a long subject, which is left as it is."""
+        self._path = [divergence]
+        if divergence.symptom == "answer" and len(divergence.question.subject) <= _LONG_SUBJECT:
+            self._run((_PRUNE,))
+        return self._path[-1]
+
     def _settings_to_flags(self, found: Divergence) -> Iterable[Question]:
         flags = self._dialect.flags & self._engine.flags
         return question_edits.settings_to_flags(found.question, found.parsed, flags) if found.parsed else ()
@@ -75,7 +83,6 @@ class Shrinker:
             passes = [_boldest_first(passes)]
         # A rejection does not depend on the subject, and among many subjects many may crash or stall.
         with_nearby = with_nearby and self._path[-1].symptom == "answer"
-        with_nearby = with_nearby and len(self._path[-1].question.subject) <= _LONG_SUBJECT
         steps = len(self._path)
         for edits in passes:
             while not self._is_finished() and (smaller := self._first_smaller(edits, with_nearby)):
@@ -93,9 +100,9 @@ class Shrinker:
 
     def _first_smaller(self, edits: Pass, with_nearby: bool) -> Divergence | None:
         current = self._path[-1]
-        requests = self._untried(
-            edits(current), question_edits.nearby_subjects(current.question) if with_nearby else ()
-        )
+        is_long = len(current.question.subject) > _LONG_SUBJECT
+        nearby = question_edits.subject_pieces if is_long else question_edits.nearby_subjects
+        requests = self._untried(edits(current), nearby(current.question) if with_nearby else ())
         bound = size(current.question)
         while group := list(islice(requests, 1 if current.is_fatal else _PIPELINED)):
             trials = [(request, self._compiled(request)) for request in group]
@@ -172,6 +179,10 @@ def _simplify_atoms(found: Divergence) -> Iterable[Question]:
     return _on_tree(lambda editor: pattern_edits.simplify_atoms(editor, found.question.subject))(found)
 
 
+def _plain_match(found: Divergence) -> Iterable[Question]:
+    return question_edits.plain_match(found.question, found.expected) if found.symptom == "answer" else ()
+
+
 def _drop_flags(found: Divergence) -> Iterable[Question]:
     return question_edits.drop_flags(found.question)
 
@@ -203,6 +214,7 @@ _RESPELLING = (
     _simplify_atoms,
 )
 _POLISHING: tuple[Pass, ...] = (
+    _plain_match,
     _on_text(pattern_edits.delete_text, pattern_edits.delete_brackets),
     _with_tree(question_edits.rename_characters),
     lambda found: question_edits.simplify_subject(found.question),

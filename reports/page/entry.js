@@ -66,6 +66,7 @@ function entryBody(entry) {
     Subject: [drawSpans(wrong)],
     "It says": [wrong.message && code(wrong.message)],
     Why: [wrong.explanation && visible(wrong.explanation)],
+    Needs: [wrong.extent && visible(wrong.extent)],
     Witness: [wrong.witness && [code(wrong.witness, wrong.mode), " means the same, and gets the wanted answer."]],
     Rules: rules,
     "Cured by": (wrong.cured_by ?? []).slice(0, MOST_CURES).map((cure) => visible(cure)),

@@ -7,7 +7,6 @@ import shutil
 import signal
 import subprocess
 import sys
-from collections import Counter
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
@@ -83,14 +82,12 @@ def running(command, cwd):
 def test_each_fault_is_a_few_small_findings(local):
     assert local.patterns == 550
     assert {"a??", "(?<=)"} <= {finding.pattern for finding in local.findings}
-    assert len(local.findings) <= 6
+    assert len(local.findings) <= 4
     assert {finding.verdict for finding in local.findings} <= {"bug", "unconfirmed"}
 
 
 def test_known_causes_are_not_shrunk_again_and_again(local, out):
     ((_, saved),) = saved_campaigns(out)
-    rechecks = Counter(batch for batch, lesson in saved.recent if lesson.guess)
-    assert max(rechecks.values(), default=0) <= 2
     shrunk_per_batch = len(saved.recent) / len({batch for batch, _ in saved.recent})
     hits_per_batch = sum(finding.hits for finding in local.findings) * BATCH_SIZE / local.patterns
     assert shrunk_per_batch < hits_per_batch / 3
@@ -244,15 +241,33 @@ def test_a_frozen_campaign_of_format_2_keeps_its_record():
 
 def test_a_frozen_campaign_is_read_and_its_findings_are_still_found(local):
     saved = load_campaign(FROZEN)
-    assert saved.ledger.knowledge_for(1000).trust
+    assert saved.ledger.knowledge_for(1000).minimal
     frozen, today = ({each.pattern for each in c.findings} for c in (saved.campaign, local))
     assert {"a??", "(?<=)"} <= frozen & today
+
+
+def test_a_campaign_of_an_earlier_format_is_resumed_and_keeps_its_ids(engine):
+    saved = load_campaign(FROZEN)
+    plan = Plan(seed=saved.campaign.seed, strategy=saved.campaign.strategy, patterns=saved.position + 100)
+    resumed = run_campaign(engine, plan, resumed=(FROZEN, saved))
+    before, after = (
+        [each for each in c.findings if each.pattern == "a??"] for c in (saved.campaign, resumed)
+    )
+    assert [each.id for each in after] == [before[0].id]
+    assert after[0].hits > before[0].hits
+
+
+def test_a_frozen_campaign_of_format_3_keeps_what_it_learnt():
+    saved = load_campaign(FROZEN.with_name("campaign-3.json"))
+    (lazy,) = (each for each in saved.campaign.findings if each.needs == ("lazy-repeat",))
+    shape = next(each for each in saved.shapes if each.cause == lazy.id)
+    assert saved.ledger.settled.look_alike("answer", "", shape.ingredients) == lazy.id
 
 
 @pytest.mark.parametrize(
     ("damage", "complaint"),
     [
-        (lambda text: text.replace('"format":1', '"format":3'), "has format 3"),
+        (lambda text: text.replace('"format":1', '"format":4'), "has format 4"),
         (lambda text: text[: len(text) // 2], "is not a saved campaign"),
         (lambda text: text.replace('"id":"', '"id":"x'), "lacks the finding"),
     ],

@@ -120,7 +120,7 @@ def test_an_open_point_blames_no_engine():
         finding, lesson = investigator.investigate(divergence, "", Knowledge(), investigator.screen())
     assert (finding.verdict, finding.rules) == ("unspecified", ("digit-escapes",))
     # Nor does it excuse what merely looks like it.
-    assert lesson.shapes == ()
+    assert lesson.shape is None
 
 
 def test_a_bug_names_the_optimisation_that_causes_it():

@@ -11,7 +11,7 @@ from regexam.conformance.cases import load_corpus
 from regexam.conformance.cases.applicability import listed_dialects
 from regexam.conformance.oracle import compile_or_rule, features_in, rule_on, uses_in
 from regexam.conformance.questions import Question, probe_question
-from regexam.fuzz.triage.ingredients import CONSTRUCTS
+from regexam.fuzz.triage.ingredients import ATOMS, CHOICES, CONSTRUCTS
 from regexam.reference_engine.dialects import DIALECTS, dialect_named
 from regexam.reference_engine.features import FEATURES
 from regexam.reference_engine.features.examples import examples_in
@@ -42,7 +42,7 @@ def test_no_code_is_ever_dropped_and_each_is_frozen():
 def test_codes_are_plain_words_and_refer_to_constructs():
     assert [code for code in FEATURES if not re.fullmatch("[a-z0-9]+(-[a-z0-9]+)*", code)] == []
     general = {code for feature in FEATURES.values() for code in feature.within}
-    assert {FEATURES[code].kind for code in general | CONSTRUCTS} == {"construct"}
+    assert {FEATURES[code].kind for code in general | CONSTRUCTS | CHOICES | ATOMS} == {"construct"}
 
 
 def test_the_page_is_up_to_date():
