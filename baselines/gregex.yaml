@@ -40,6 +40,9 @@ engines:
       mirrored-property-without-a-mirror-glyph:
         actual: no-match
         reason: Bidi_Mirrored lacks the characters that Unicode marks as mirrored but gives no mirror glyph.
+      overflowing-number-is-text-rejected-elsewhere:
+        actual: no-match
+        reason: 'A long number after \8 or \9 is taken for text, though the manual makes it a back reference.'
       prepend-joins-pictograph:
         actual: 0-1
         reason: '\X ends between a prepend character and a pictograph, against the manual''s fifth rule for clusters.'

@@ -66,6 +66,11 @@ engines:
       possessive-conditional-with-forward-call:
         actual: crash
         reason: 'A forward call in a possessive, counted conditional gives an internal error. PCRE2 has it right.'
+      unused-fixed-group-in-lookbehind:
+        actual:
+          1: error
+          2: error
+        reason: 'A group repeated {0} times is refused in a lookbehind, though the manual has it behave as if absent.'
   'pcre1:jit=1':
     dialects: [pcre1]
     cases:
@@ -141,6 +146,11 @@ engines:
       then-without-alternation-prunes:
         actual: no-match
         reason: 'After (*THEN) cuts a lazy loop short, the JIT misses the match at a later start, which the interpreter finds.'
+      unused-fixed-group-in-lookbehind:
+        actual:
+          1: error
+          2: error
+        reason: 'A group repeated {0} times is refused in a lookbehind, though the manual has it behave as if absent.'
     unjudged:
       - status: unsupported
         reason: the JIT does not compile this pattern

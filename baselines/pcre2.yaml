@@ -65,6 +65,9 @@ engines:
       non-space-gives-back-no-break-space:
         actual: no-match
         reason: 'Auto-possessification assumes that \S and \h share no character, but both match A0.'
+      overflowing-number-is-text-rejected-elsewhere:
+        actual: no-match
+        reason: 'A long number after \8 or \9 is taken for text, though the manual makes it a back reference.'
       prepend-joins-pictograph:
         actual: 0-1
         reason: '\X ends between a prepend character and a pictograph, against the manual''s fifth rule for clusters.'
@@ -139,6 +142,9 @@ engines:
       non-space-gives-back-no-break-space:
         actual: no-match
         reason: 'Auto-possessification assumes that \S and \h share no character, but both match A0.'
+      overflowing-number-is-text-rejected-elsewhere:
+        actual: no-match
+        reason: 'A long number after \8 or \9 is taken for text, though the manual makes it a back reference.'
       possessive-group-forgets-failed-attempt:
         actual: 2-3 0-1
         reason: The JIT leaves a possessive group with what it captured in an attempt that failed.

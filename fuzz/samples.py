@@ -17,6 +17,7 @@ from regexam.fuzz.grammar.alphabets import (
 )
 from regexam.reference_engine import tree
 from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.unicode import VERSIONS, database
 
 _Visitor = Callable[["Sampler", Any], None]
 
@@ -106,6 +107,19 @@ class Sampler:
     def _literal(self, node: tree.Literal) -> None:
         spellings = node.spellings
         self._text.append(spellings if len(spellings) == 1 else pick(self._roll, spellings))
+
+    def _folded_text(self, node: tree.FoldedText) -> None:
+        """As it is written, or folded, with or without one character for several."""
+        if chance(self._roll, 0.4):
+            self._children(node)
+            return
+        text = node.folded
+        if node.joins and chance(self._roll, 0.7):
+            offset, length = pick(self._roll, sorted(node.joins))
+            several = text[offset : offset + length]
+            single = database(VERSIONS[-1]).multi_folds.get(several, "")
+            text = text[:offset] + (pick(self._roll, single) if single else several) + text[offset + length :]
+        self._text += askable_part(text, self._mode)
 
     def _one_of(self, node: tree.OneOf) -> None:
         for attempt in range(12 if self._awkward else 5):
@@ -250,6 +264,7 @@ _VISITORS = _ByKind(
         tree.Node: Sampler._children,
         tree.Alternation: Sampler._alternation,
         tree.Literal: Sampler._literal,
+        tree.FoldedText: Sampler._folded_text,
         tree.OneOf: Sampler._one_of,
         tree.OneOfStrings: Sampler._one_of_strings,
         tree.NotNewline: Sampler._anything,

@@ -1,6 +1,6 @@
 """Character classes and letter case in the C locale."""
 
-from string import ascii_letters, ascii_lowercase, ascii_uppercase, digits, hexdigits, punctuation
+from string import ascii_letters, ascii_lowercase, ascii_uppercase, digits, hexdigits, punctuation, whitespace
 
 from regexam.reference_engine.charset import Ranges, between, chars
 
@@ -23,6 +23,7 @@ CLASSES: dict[str, Ranges] = {
 _TO_LOWER = str.maketrans(ascii_uppercase, ascii_lowercase)
 _TO_UPPER = str.maketrans(ascii_lowercase, ascii_uppercase)
 _TO_OTHER = _TO_LOWER | _TO_UPPER
+_TO_SPACES = str.maketrans(whitespace, " " * len(whitespace))
 
 
 def lower(text: str) -> str:
@@ -35,6 +36,10 @@ def upper(text: str) -> str:
 
 def swapped(text: str) -> str:
     return text.translate(_TO_OTHER)
+
+
+def words(text: str) -> list[str]:
+    return [word for word in text.translate(_TO_SPACES).split(" ") if word]
 
 
 def case_partners(char: str) -> str:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from typing import cast
 
+from regexam.reference_engine import ascii
 from regexam.reference_engine.errors import DialectError
 from regexam.reference_engine.flags import MODES, Mode
 from regexam.reference_engine.rule import Bundle, Rule, RuleValue
@@ -140,7 +141,7 @@ class Dialect:
         if rule is None:
             raise DialectError(f"{self.name} has no rule {name!r}{did_you_mean(name, self.rules)}")
         if not rule.accepts(value):
-            allowed = ", ".join(str(known).lower() for known in rule.values)
+            allowed = ", ".join(ascii.lower(str(known)) for known in rule.values)
             raise DialectError(f"rule {name} cannot be {value!r}; it takes values such as {allowed}")
 
 

@@ -1,7 +1,7 @@
 """A rule is one named point on which dialects differ."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from regexam.reference_engine.flags import Mode
@@ -31,6 +31,13 @@ class Rule:
     meaning: str
     values: tuple[RuleValue, ...]
     probes: tuple[Probe, ...]
+    # Values that contradict the manual of the release that has them. No built-in dialect has one, and
+    # neither triage nor `identify` takes one for an explanation.
+    defects: tuple[RuleValue, ...] = field(default=(), kw_only=True)
+
+    @property
+    def sound_values(self) -> tuple[RuleValue, ...]:
+        return tuple(value for value in self.values if value not in self.defects)
 
     @property
     def default(self) -> RuleValue:
@@ -66,10 +73,18 @@ def bundle(name: str, meaning: str, settings: Mapping[RuleValue, Setting]) -> Bu
     return Bundle(name, meaning, tuple(settings), (), settings)
 
 
-def switch(name: str, default: bool, meaning: str, *probes: Probe) -> Rule:
+def switch(
+    name: str, default: bool, meaning: str, *probes: Probe, defects: tuple[RuleValue, ...] = ()
+) -> Rule:
     """A rule that is on or off. `meaning` says what holds when it is on."""
-    return Rule(name, meaning, (default, not default), probes)
+    return Rule(name, meaning, (default, not default), probes, defects=defects)
 
 
-def choice(name: str, values: tuple[RuleValue, ...], meaning: str, *probes: Probe) -> Rule:
-    return Rule(name, meaning, values, probes)
+def choice(
+    name: str,
+    values: tuple[RuleValue, ...],
+    meaning: str,
+    *probes: Probe,
+    defects: tuple[RuleValue, ...] = (),
+) -> Rule:
+    return Rule(name, meaning, values, probes, defects=defects)

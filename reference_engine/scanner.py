@@ -12,6 +12,7 @@ HEX_DIGITS = frozenset("0123456789abcdefABCDEF")
 LAYOUT = frozenset(" \t\n\v\f\r#")
 # Larger than any count or code point that a dialect allows.
 HUGE = 10**18
+_MOST_DIGITS = 20
 # In place of the end of a construct that is still being read.
 _UNFINISHED = -1
 
@@ -104,10 +105,10 @@ class Scanner:
         }
 
 
-def decimal(digits: str) -> int:
-    """The value of a run of digits, capped because int() refuses very long ones."""
+def decimal(digits: str, cap: int = HUGE) -> int:
+    """The value of a run of ASCII digits, capped because int() refuses very long ones."""
     significant = digits.lstrip("0")
-    return HUGE if len(significant) > 18 else int(significant or "0")
+    return cap if len(significant) > _MOST_DIGITS else min(int(significant or "0"), cap)
 
 
 def hexadecimal(digits: str) -> int:

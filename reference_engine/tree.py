@@ -95,6 +95,18 @@ class OneOfStrings(OneOf):
 
 
 @dataclass(slots=True, eq=False)
+class FoldedText(Enclosing):
+    """The caseless literals of `body`, where one character may stand for several, as ß does for ss.
+
+    `joins` holds each (offset, length) of `folded` that a single character may match.
+    """
+
+    folded: str
+    joins: frozenset[tuple[int, int]]
+    fold: Callable[[str], str]
+
+
+@dataclass(slots=True, eq=False)
 class NotNewline(Node):
     """One character at which no newline begins, under the pattern's newline convention."""
 
@@ -216,6 +228,8 @@ class Backreference(Node):
 
     groups: tuple[int, ...]
     partners: CasePartners | None = None
+    # Given if the two texts are compared by their full case folding, and so may differ in length.
+    fold: Callable[[str], str] | None = field(default=None, kw_only=True)
 
 
 @dataclass(slots=True, eq=False)

@@ -88,3 +88,23 @@ cases:
     pattern: '(?<!a{70000})b'
     subject: 'ab'
     expect: ['b']
+  - id: regex-branch-reset-takes-the-lowest-free-number
+    dialects: [regex]
+    clauses: [python/groups.shared-names]
+    pattern: '(?|(?<a>a)(?<b>b)|(?<b>c)(d))'
+    subject: 'cd'
+    expect: ['cd', 'd', 'c']
+  - id: regex-branch-reset-passes-over-a-taken-number
+    dialects: [regex]
+    clauses: [python/groups.shared-names]
+    pattern: '(?|(?<a>a)(?<b>b)|(?<b>c)(d)(e))'
+    subject: 'cde'
+    expect: ['cde', 'd', 'c', 'e']
+  - id: regex-folding-can-be-made-long-in-a-lookbehind
+    dialects: [regex]
+    clauses: [python/groups.any-lookbehind]
+    pattern: '(?<=ss)x'
+    rules: {multi-character-folding: true}
+    flags: [caseless]
+    subject: "sx\u00dfX"
+    expect: ['X']

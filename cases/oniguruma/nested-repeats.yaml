@@ -53,24 +53,28 @@ cases:
   - id: onig-lazy-plus-under-star-stops
     clauses: [oniguruma-later/repeats.lazy-plus-in-loop]
     dialects: [oniguruma@6.9.2]
+    rules: {loop-round-lazy-plus-runs-once: true}
+    note: This is a defect of the release, which its dialect does not copy.
     pattern: '(?:a+?)*'
     subject: aa
     expect: [{at: 0, text: a}]
   - id: onig-lazy-plus-under-star-goes-on
     clauses: [oniguruma-later/repeats.lazy-plus-in-loop]
-    dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
+    dialects: [oniguruma@6.9.2, oniguruma@6.9.8, oniguruma@6.9.10]
     pattern: '(?:a+?)*'
     subject: aa
     expect: [aa]
   - id: onig-lazy-plus-under-plus-stops
     clauses: [oniguruma-later/repeats.lazy-plus-in-loop]
     dialects: [oniguruma@6.9.2]
+    rules: {loop-round-lazy-plus-runs-once: true}
+    note: This is a defect of the release, which its dialect does not copy.
     pattern: '(?:a+?)+'
     subject: aa
     expect: [{at: 0, text: a}]
   - id: onig-lazy-plus-under-plus-goes-on
     clauses: [oniguruma-later/repeats.lazy-plus-in-loop]
-    dialects: [oniguruma@6.9.8, oniguruma@6.9.10]
+    dialects: [oniguruma@6.9.2, oniguruma@6.9.8, oniguruma@6.9.10]
     pattern: '(?:a+?)+'
     subject: aa
     expect: [aa]

@@ -61,12 +61,14 @@ cases:
   - id: overflowing-number-is-text
     clauses: [pcre2/character-codes.eight-and-nine]
     dialects: [pcre2@10.42]
+    rules: {huge-reference-is-literal: true}
+    note: This is a defect of the release, which its dialect does not copy.
     pattern: '\900000000000'
     subject: '900000000000'
     expect: ['900000000000']
   - id: overflowing-number-is-text-rejected-elsewhere
     clauses: [pcre2/character-codes.eight-and-nine]
-    dialects: [pcre1, pcre2@10.47]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '\900000000000'
     expect: error
   - id: control-of-high-byte

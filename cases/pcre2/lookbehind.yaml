@@ -375,7 +375,7 @@ cases:
     expect: error
   - id: unused-fixed-group-in-lookbehind
     clauses: [pcre2/lookbehind.unmeasured]
-    dialects: [gregex, squeak, glock, pcre2@10.42, pcre2@10.47]
+    dialects: [gregex, squeak, glock, pcre1, pcre2@10.42, pcre2@10.47]
     pattern: '(?<=b(a){0})c'
     subjects:
       - {subject: bc, expect: [c]}
@@ -383,6 +383,8 @@ cases:
   - id: unused-fixed-group-in-lookbehind-rejected-elsewhere
     clauses: [pcre2/lookbehind.unmeasured]
     dialects: [pcre1]
+    rules: {lookbehind-unused-group: error}
+    note: This is a defect of the release, which its dialect does not copy.
     pattern: '(?<=b(a){0})c'
     expect: error
   - id: unused-unbounded-group-in-lookbehind

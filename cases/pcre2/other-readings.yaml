@@ -74,3 +74,8 @@ cases:
     clauses: [pcre2/conditions.group-must-exist]
     pattern: '(a)(?(0_1)b)'
     expect: error
+  - id: name-cannot-start-with-a-later-digit
+    dialects: [pcre2@10.47]
+    clauses: [pcre2/names.characters]
+    pattern: "(?<\U00011F50a>x)"
+    expect: error

@@ -25,7 +25,7 @@ ahead       → 10×(?=  8×(?!  0.3×(*pla:  0.3×(*nla:  0.1×(*positive_looka
               0.6×(*napla:  0.4×(?*  0.1×(*non_atomic_positive_lookahead:
 behind      → 10×(?<=  8×(?<!  0.3×(*plb:  0.3×(*nlb:  0.1×(*positive_lookbehind:  0.1×(*negative_lookbehind:
               0.6×(*naplb:  0.4×(?<*  0.1×(*non_atomic_positive_lookbehind:
-anchor      → 4×^  4×$  3×\b  2×\B  \A  \Z  \z  0.7×\G  0.1×[[:<:]]  0.1×[[:>:]]
+anchor      → 4×^  4×$  3×\b  2×\B  \A  \Z  \z  0.7×\G  0.1×[[:<:]]  0.1×[[:>:]]  0.2×\m  0.2×\M
 
 extension   → ‹filler›  8×‹lookaround›  0.7×‹lookaround›‹quantifier›  3×‹conditional›
               0.7×‹conditional›‹quantifier›
@@ -68,9 +68,11 @@ property-name → 10×‹category›  4×‹script›  2×‹binary›  Any  L& 
 bidi-class  → L  R  AL  EN  AN  ON  WS  NSM
 spelt-char  → 6×‹code›  4×‹control›  ‹odd-escape›  0.5×\Q‹raw-char›\E
 code        → 3×\x‹hex2›  4×\x{‹hex›}  \‹octal3›  0.5×\o{‹octal›}  0.3×\N{U+‹hex›}  0.2×\u‹hex4›
+              0.1×\U0000‹hex4›  0.2×\N{‹character-name›}
+character-name → LATIN␣SMALL␣LETTER␣A  DIGIT␣ONE  LF  0.5×digit␣one  0.3×greek:alpha
 member      → 10×‹class-char›  5×‹low›-‹high›  4×‹shorthand›  2×‹posix-class›  2×‹property›  2×‹spelt-char›
               \x{‹low-hex›}-\x{‹high-hex›}  0.2×\b  0.05×[.a.]  0.05×[=a=]  0.05×\Q\E  0.05×‹sequence-type›
-              0.1×\Q‹low›\E-\Q‹high›\E  0.1×\g  0.1×\k  0.05×&&
+              0.1×\Q‹low›\E-\Q‹high›\E  0.1×\g  0.1×\k  0.05×&&  0.05×[‹members›]
 set-expression → ‹operand›  4×‹operand›‹operator›‹operand›  ‹operand›‹operator›‹operand›‹operator›‹operand›
 operand     → 5×[‹members›]  [^‹members›]  2×‹shorthand›  ‹property›  ‹posix-class›  0.5×\x{‹hex›}  !‹operand›
               (‹set-expression›)  0.3×␣‹operand›␣

@@ -85,7 +85,7 @@ class Fit:
         return sorted(gains, key=lambda switch: -gains[switch])
 
     def _other_values(self, name: str) -> Iterable[RuleValue]:
-        values = dict.fromkeys((self.base.values[name], *self.base.rules[name].values))
+        values = dict.fromkeys((self.base.values[name], *self.base.rules[name].sound_values))
         return [value for value in values if value != self._dialect.values[name]]
 
     def _gain(self, name: str, value: RuleValue, least: int) -> int | None:

@@ -80,7 +80,9 @@ def _nearest(rivals: list[RuleValues], question: Question, engine: Engine) -> Ru
 
 def _switches(names: set[str], dialect: Dialect) -> Iterator[RuleValues]:
     for name in sorted(names):
-        yield from ({name: value} for value in dialect.rules[name].values if value != dialect.values[name])
+        yield from (
+            {name: value} for value in dialect.rules[name].sound_values if value != dialect.values[name]
+        )
 
 
 def _holds(name: str, switches: RuleValues, question: Question, engine: Engine) -> bool:

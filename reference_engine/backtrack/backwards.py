@@ -10,6 +10,7 @@ from regexam.reference_engine.tree import (
     Backreference,
     Backwards,
     CodeUnit,
+    FoldedText,
     LineBreak,
     Literal,
     Node,
@@ -56,8 +57,24 @@ def _text(builder: Builder, node: Node, then: Step) -> Step:
     return enter
 
 
+def _folded_text(builder: Builder, node: FoldedText, then: Step) -> Step:
+    def folded_text(machine: Machine) -> Step | None:
+        end = len(node.folded)
+        machine.spend(end)
+        while end:
+            fold = node.fold(machine.subject[machine.position - 1]) if machine.position else ""
+            if not (fold and node.folded.endswith(fold, 0, end)):
+                return None
+            end -= len(fold)
+            machine.position -= 1
+        return then
+
+    return folded_text
+
+
 BACKWARD_MAKERS: StepMakers = {
     Sequence: _sequence,
+    FoldedText: _folded_text,
     Repeat: repeat_stepwise,
     **dict.fromkeys((Literal, OneOf, NotNewline, LineBreak, Segment, CodeUnit, Backreference), _text),
 }

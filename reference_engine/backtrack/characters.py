@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
 from regexam.reference_engine.backtrack.machine import Machine, Step
 from regexam.reference_engine.charset import CharSet
 from regexam.reference_engine.tree import (
     Backreference,
     CodeUnit,
+    FoldedText,
     LineBreak,
     Literal,
     Node,
@@ -57,6 +60,26 @@ def _literal(builder: Builder, node: Literal, then: Step) -> Step:
         return None
 
     return literal
+
+
+def _folded_text(builder: Builder, node: FoldedText, then: Step) -> Step:
+    def folded_text(machine: Machine) -> Step | None:
+        offset = 0
+        while offset < len(node.folded):
+            if machine.position >= machine.end:
+                return None
+            # oniguruma-later/case-folding.one-to-many, oniguruma-later/case-folding.many-to-one
+            fold = node.fold(machine.subject[machine.position])
+            if not node.folded.startswith(fold, offset) or (
+                len(fold) > 1 and (offset, len(fold)) not in node.joins
+            ):
+                return None
+            offset += len(fold)
+            machine.position += 1
+            machine.spend(1)
+        return then
+
+    return folded_text
 
 
 def _one_of(builder: Builder, node: OneOf, then: Step) -> Step:
@@ -144,13 +167,30 @@ def first_set_span(machine: Machine, groups: tuple[int, ...]) -> Span | None:
     return next(filter(None, map(machine.registers.__getitem__, groups)), None)
 
 
+def _takes_folded(machine: Machine, text: str, fold: Callable[[str], str]) -> bool:
+    """perl/classes.long-folds: consumes whole characters whose folding is that of the text."""
+    machine.spend(len(text))
+    wanted, offset = "".join(map(fold, text)), 0
+    while offset < len(wanted):
+        if machine.position >= machine.end:
+            return False
+        found = fold(machine.subject[machine.position])
+        if not wanted.startswith(found, offset):
+            return False
+        offset += len(found)
+        machine.position += 1
+    return True
+
+
 def _backreference(builder: Builder, node: Backreference, then: Step) -> Step:
-    partners = node.partners
+    partners, fold = node.partners, node.fold
 
     def backreference(machine: Machine) -> Step | None:
         span = first_set_span(machine, node.groups)
         if span is None:
             return None  # gregex/back-references.unset-fails
+        if fold:
+            return then if _takes_folded(machine, machine.subject[span[0] : span[1]], fold) else None
         end = machine.position + span[1] - span[0]
         if end > machine.end:
             return None
@@ -170,6 +210,7 @@ def _backreference(builder: Builder, node: Backreference, then: Step) -> Step:
 STEP_MAKERS: StepMakers = {
     Literal: _literal,
     OneOf: _one_of,
+    FoldedText: _folded_text,
     NotNewline: _not_newline,
     LineBreak: _line_break,
     Segment: _segment,

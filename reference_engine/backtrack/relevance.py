@@ -210,7 +210,7 @@ RELEVANCE = Relevance(
         **dict.fromkeys(
             (
                 *(tree.Sequence, tree.Alternation, tree.Empty, tree.Fail, tree.Group, tree.Capture),
-                *(tree.Literal, tree.OneOf, tree.NotNewline, tree.LineBreak, tree.Segment),
+                *(tree.Literal, tree.OneOf, tree.NotNewline, tree.LineBreak, tree.Segment, tree.FoldedText),
                 *(tree.Anchor, tree.WordBoundary, tree.Keep, tree.Repeat, tree.Atomic, tree.Filter),
                 *(tree.Look, tree.Behind, tree.Backwards, tree.Conditional, tree.Call),
             ),

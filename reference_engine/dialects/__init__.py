@@ -1,5 +1,8 @@
 """The built-in dialects, by name."""
 
+from string import whitespace
+
+from regexam.reference_engine import ascii
 from regexam.reference_engine.dialect import Dialect, did_you_mean
 from regexam.reference_engine.dialects import ecmascript, java, oniguruma, pcre, posix, re2, scripting
 from regexam.reference_engine.errors import DialectError
@@ -14,7 +17,7 @@ ALIASES = {"pcre2": "pcre2@10.47", "oniguruma": "oniguruma@6.9.10", "java": "jav
 
 
 def dialect_named(name: str) -> Dialect:
-    wanted = name.strip().lower()
+    wanted = ascii.lower(name.strip(whitespace))
     if dialect := DIALECTS.get(ALIASES.get(wanted, wanted)):
         return dialect
     hint = did_you_mean(wanted, [*DIALECTS, *ALIASES]) or f"; the dialects are {', '.join(DIALECTS)}"

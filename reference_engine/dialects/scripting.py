@@ -43,6 +43,7 @@ PERL = PCRE2_10_47.extend(
     {
         **_NOT_PCRE,
         "bounds-syntax": "perl",
+        "case-folding": "full-sets",
         "class-escapes-are-letters": True,
         "condition-on-missing-group": True,
         "condition-syntax": "perl",
@@ -58,6 +59,7 @@ PERL = PCRE2_10_47.extend(
         "lookbehind-matching": "as-a-whole",
         "missing-perl-escapes-are-errors": False,
         "multi-character-folding": True,
+        "names-take-word-characters": True,
         "option-syntax": "perl",
         "posix-class-syntax": "perl",
         "property-syntax": "perl",
@@ -132,6 +134,7 @@ REGEX = PCRE2_10_47.extend(
         "duplicate-names": "share-a-number",
         "empty-iteration-ends": "unless-referenced",
         "escape-syntax": "regex",
+        "group-numbers-in-any-script": True,
         "lookbehind-matching": "backwards",
         "option-syntax": "regex",
         "posix-class-syntax": "regex",

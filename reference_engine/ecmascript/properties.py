@@ -3,6 +3,7 @@
 from functools import cache
 from string import ascii_letters, digits
 
+from regexam.reference_engine import ascii
 from regexam.reference_engine.charset import NOTHING, Ranges
 from regexam.reference_engine.ecmascript.reader import Reader
 from regexam.reference_engine.ecmascript.sets import Members, folds_sets, maybe_folded, members_of
@@ -12,15 +13,17 @@ from regexam.reference_engine.unicode.sequences import property_of_strings
 _NAME_CHARACTERS = frozenset(ascii_letters + digits + "_")
 # ecmascript/properties.binary. Each has Unicode's aliases too.
 BINARY_PROPERTIES = frozenset(
-    """ASCII ASCII_Hex_Digit Alphabetic Any Assigned Bidi_Control Bidi_Mirrored Case_Ignorable Cased
-    Changes_When_Casefolded Changes_When_Casemapped Changes_When_Lowercased Changes_When_NFKC_Casefolded
-    Changes_When_Titlecased Changes_When_Uppercased Dash Default_Ignorable_Code_Point Deprecated Diacritic
-    Emoji Emoji_Component Emoji_Modifier Emoji_Modifier_Base Emoji_Presentation Extended_Pictographic Extender
-    Grapheme_Base Grapheme_Extend Hex_Digit IDS_Binary_Operator IDS_Trinary_Operator ID_Continue ID_Start
-    Ideographic Join_Control Logical_Order_Exception Lowercase Math Noncharacter_Code_Point Pattern_Syntax
-    Pattern_White_Space Quotation_Mark Radical Regional_Indicator Sentence_Terminal Soft_Dotted
-    Terminal_Punctuation Unified_Ideograph Uppercase Variation_Selector White_Space XID_Continue
-    XID_Start""".split()  # noqa: SIM905
+    ascii.words(
+        """ASCII ASCII_Hex_Digit Alphabetic Any Assigned Bidi_Control Bidi_Mirrored Case_Ignorable Cased
+        Changes_When_Casefolded Changes_When_Casemapped Changes_When_Lowercased Changes_When_NFKC_Casefolded
+        Changes_When_Titlecased Changes_When_Uppercased Dash Default_Ignorable_Code_Point Deprecated
+        Diacritic Emoji Emoji_Component Emoji_Modifier Emoji_Modifier_Base Emoji_Presentation
+        Extended_Pictographic Extender Grapheme_Base Grapheme_Extend Hex_Digit IDS_Binary_Operator
+        IDS_Trinary_Operator ID_Continue ID_Start Ideographic Join_Control Logical_Order_Exception Lowercase
+        Math Noncharacter_Code_Point Pattern_Syntax Pattern_White_Space Quotation_Mark Radical
+        Regional_Indicator Sentence_Terminal Soft_Dotted Terminal_Punctuation Unified_Ideograph Uppercase
+        Variation_Selector White_Space XID_Continue XID_Start"""
+    )
 )
 # Unicode lists this script, and gives it to no character (ecmascript/properties.every-listed-value).
 _EMPTY_SCRIPT = ("Hrkt", "Katakana_Or_Hiragana")

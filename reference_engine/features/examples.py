@@ -1,5 +1,6 @@
 """The examples of a feature that hold in one dialect."""
 
+from regexam.reference_engine import ascii
 from regexam.reference_engine.compiler import parse_pattern
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.errors import PatternError, UnsupportedError
@@ -17,9 +18,7 @@ def examples_in(dialect: Dialect, code: str) -> list[Probe]:
 
 def _codes(example: Probe, dialect: Dialect) -> frozenset[str]:
     try:
-        return parse_pattern(
-            example.pattern, dialect, example.flags.split(" ") if example.flags else (), example.mode
-        ).features
+        return parse_pattern(example.pattern, dialect, ascii.words(example.flags), example.mode).features
     except PatternError as error:
         return frozenset({error.code})
     except UnsupportedError:

@@ -2,6 +2,7 @@
 
 from typing import Literal, NamedTuple
 
+from regexam.reference_engine import ascii
 from regexam.reference_engine.rule import Probe
 
 Kind = Literal["construct", "error", "open point", "gap"]
@@ -27,7 +28,7 @@ def _probes(examples: tuple[str | Probe, ...]) -> tuple[Probe, ...]:
 
 def construct(code: str, meaning: str, *examples: str | Probe, within: str = "") -> Feature:
     """`within` has codes with spaces between them. A bare pattern is asked on "ab"."""
-    return Feature(code, "construct", meaning, _probes(examples), tuple(filter(None, within.split(" "))))
+    return Feature(code, "construct", meaning, _probes(examples), tuple(ascii.words(within)))
 
 
 def error(code: str, meaning: str, *examples: str | Probe) -> Feature:

@@ -44,7 +44,7 @@ _BACKTRACKING = (
         "(?(1)(?R))()",
     ),
     o("later-unicode", "a later Unicode may assign a character of the subject", P(r"\w", "\u0378")),
-    o("host-character-name", "the name is newer than some hosts' Unicode", r"\N{KAWI DIGIT ZERO}"),
+    o("host-character-name", "a name needs a newer Unicode than some hosts have", r"\N{KAWI DIGIT ZERO}"),
     o("late-search-start", r"Perl supports \G fully only at the start of a pattern", r"a\G"),
     o("nested-verb", "perlre does not say how far a verb reaches from inside this construct", "(?=(*PRUNE))"),
     o("several-verbs", "perlre does not say which of several verbs acts", "(*PRUNE)(*THEN)"),
@@ -65,11 +65,10 @@ _BACKTRACKING = (
         "the manual does not say how case widens a set in a class",
         P(r"(?i)[\p{Greek}x]", "\xb5"),
     ),
-    o("long-fold", "the reference models only part of multi-character case folding", P("(?i)ss", "ß")),
     o(
-        "long-fold-in-class",
-        "the reference does not model a class that matches several characters",
-        "(?i)[ßa]",
+        "split-folding",
+        "a character of the subject could fold across a group, a class or a quantifier",
+        P("(?i)s(?:s)", "ß"),
     ),
 )
 
@@ -207,7 +206,7 @@ _BY_LATITUDE = {
     "repeatable-assertions largest-bound longest-pattern dot-matches-nul bracket-word-boundaries "
     "collating-names anchors-at-group-edges leading-bound-is-literal lone-closing-brace-is-literal "
     "case-of-escaped-letter",
-    Latitude.VERDICT: "doubtful-recursion host-character-name posix-guess repeat-after-reversed-bounds "
+    Latitude.VERDICT: "doubtful-recursion posix-guess repeat-after-reversed-bounds "
     "relative-zero idle-conditional wide-lookbehind simplified-lookbehind byte-property-case "
     "early-back-reference malformed-bound range-endpoint code-out-of-range "
     "limitless-lookbehind count-under-zero",
@@ -218,7 +217,7 @@ _BY_LATITUDE = {
     Latitude.ANYTHING: "wide-control character-set-scope nested-absent hyphen-beside-class control-of-escape "
     "mixed-byte-notations overlong-utf8 leading-repeats unknown-escapes-are-literal lone-brace-is-literal "
     "non-ascii-collation back-reference-zero negated-collating-element quote-of-nothing "
-    "back-reference-to-another-branch layout-in-token missing-operand",
+    "back-reference-to-another-branch layout-in-token missing-operand host-character-name",
 }
 # What is not listed concerns only matching.
 LATITUDES = dict.fromkeys((point.code for point in FEATURES), Latitude.SEARCH) | {

@@ -9,7 +9,7 @@ from regexam.reference_engine.java.members import note_escape, read_escaped, rea
 from regexam.reference_engine.java.nodes import DivisibleLineBreak, MissingReference
 from regexam.reference_engine.java.reader import Reader
 from regexam.reference_engine.java.sets import LINE_BREAKS
-from regexam.reference_engine.scanner import DIGITS
+from regexam.reference_engine.scanner import DIGITS, decimal
 from regexam.reference_engine.tree import Anchor, Backreference, Edge, LineBreak, Literal, Node, OneOf, Place
 
 # java/boundaries.input-start, java/boundaries.previous-match, java/boundaries.input-end
@@ -29,7 +29,7 @@ def _escape(reader: Reader, char: str, start: int) -> Node:
     if char in _ITEMS:
         return _ITEMS[char](reader, start)
     if char in DIGITS and char != "0":
-        return _numbered_reference(reader, int(char), start)
+        return _numbered_reference(reader, decimal(char), start)
     member = read_member(reader, char, start)
     span = reader.since(start)
     return Literal(span, spellings(reader, member)) if isinstance(member, str) else OneOf(span, member)
@@ -55,8 +55,8 @@ def _line_break(reader: Reader, start: int) -> Node:
 
 def _numbered_reference(reader: Reader, number: int, start: int) -> Node:
     # java/references.longer-numbers
-    while (digit := reader.look()) in DIGITS and number * 10 + int(digit) <= reader.group_count:
-        number = number * 10 + int(reader.next())
+    while (digit := reader.look()) in DIGITS and number * 10 + decimal(digit) <= reader.group_count:
+        number = number * 10 + decimal(reader.next())
     reader.highest_reference = max(reader.highest_reference, number)
     if reader.groups_in_all is None or number <= reader.groups_in_all:
         return _reference(reader, number, start)

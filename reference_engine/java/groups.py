@@ -2,6 +2,7 @@
 
 from string import ascii_letters, digits
 
+from regexam.reference_engine import ascii
 from regexam.reference_engine.java.lookbehind import measured
 from regexam.reference_engine.java.reader import Reader
 from regexam.reference_engine.scanner import lookaround_code
@@ -56,7 +57,7 @@ def _lookaround(reader: Reader, start: int, behind: bool, negated: bool) -> Node
 def read_name(reader: Reader) -> str:
     """Reads through the > (java/groups.names)."""
     name = reader.accept_run(_NAME_CHARACTERS)
-    if not (name[:1].isalpha() and reader.accept(">")):
+    if not (name and name[0] in ascii.CLASSES["alpha"] and reader.accept(">")):
         reader.fail("malformed-name", "a group's name is an ASCII letter, then letters and digits, then >")
     return name
 

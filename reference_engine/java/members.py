@@ -128,7 +128,7 @@ def _property(reader: Reader, start: int) -> CharSet:
         reader.fail("malformed-property", r"\p needs a name")
     members = property_named(reader, name)
     if members is None:
-        has_layout = "extended" in reader.options and name.split() != [name]
+        has_layout = "extended" in reader.options and ascii.words(name) != [name]
         reader.fail(
             "unknown-property", f"unknown property {name!r}", start, "layout-in-token" if has_layout else None
         )

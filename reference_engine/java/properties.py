@@ -9,7 +9,7 @@ from regexam.reference_engine.unicode import Database
 from regexam.reference_engine.unicode.properties import load_tables
 
 _POSIX_LIST = "Lower Upper ASCII Alpha Digit Alnum Punct Graph Print Blank Cntrl XDigit Space"
-_POSIX_NAMES = frozenset(_POSIX_LIST.split())
+_POSIX_NAMES = frozenset(ascii.words(_POSIX_LIST))
 
 
 def _ignorable(unicode: Database) -> CharSet:
@@ -57,11 +57,11 @@ _STANDARD_LIST = (
     "alphabetic assigned hex_digit ideographic join_control lowercase noncharacter_code_point uppercase "
     "white_space"
 )
-_STANDARD_BINARY = frozenset(_STANDARD_LIST.split() + _STANDARD_LIST.replace("_", "").split())
+_STANDARD_BINARY = frozenset(ascii.words(_STANDARD_LIST) + ascii.words(_STANDARD_LIST.replace("_", "")))
 _EMOJI_LIST = (
     "emoji emoji_component emoji_modifier emoji_modifier_base emoji_presentation extended_pictographic"
 )
-_EMOJI = frozenset(_EMOJI_LIST.split())
+_EMOJI = frozenset(ascii.words(_EMOJI_LIST))
 _BINARY_OF_ONE_CASE = frozenset({"lower", "upper", "lowercase", "uppercase", "titlecase"})
 _METHODS_OF_ONE_CASE = frozenset({"javaLowerCase", "javaUpperCase", "javaTitleCase"})
 

@@ -20,7 +20,7 @@ SHORTHAND_LETTERS = frozenset({*_FIXED, *_BY_CLASS})
 
 
 def categories(unicode: Database, names: str) -> CharSet:
-    return Union(unicode.category(name) or NOTHING for name in names.split())
+    return Union(unicode.category(name) or NOTHING for name in ascii.words(names))
 
 
 def binary(unicode: Database, name: str) -> CharSet:

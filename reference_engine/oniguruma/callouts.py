@@ -5,11 +5,10 @@ from string import ascii_letters
 
 from regexam.reference_engine.oniguruma.nodes import Abort, Comparison, Counter, Direction, Mismatch, Skip
 from regexam.reference_engine.oniguruma.reader import Reader
-from regexam.reference_engine.scanner import DIGITS
+from regexam.reference_engine.scanner import DIGITS, decimal
 from regexam.reference_engine.tree import Empty, Fail, Node, Span
 
 _IDENTIFIER = frozenset(ascii_letters + "_") | DIGITS
-_LONG_DIGITS = 19
 # The fewest and the most arguments.
 _ARITY = {
     "FAIL": (0, 0),
@@ -38,6 +37,7 @@ def parse_contents_callout(reader: Reader) -> Node:
     start = reader.position - 1
     reader.take("?")
     reader.note("callout", start)
+    # oniguruma/extended-groups.contents-callout, oniguruma/extended-groups.contents-braces
     braces = reader.take_run(frozenset("{"))
     reader.take_until("}" * len(braces), "bad-callout", "callout is not closed")
     _tag(reader)
@@ -49,6 +49,7 @@ def parse_contents_callout(reader: Reader) -> Node:
 
 
 def parse_named_callout(reader: Reader) -> Node:
+    """oniguruma/extended-groups.name-callout, oniguruma-later/callouts.unknown-callout"""
     start = reader.position - 1
     reader.take("*")
     name = reader.take_run(_IDENTIFIER)
@@ -78,18 +79,21 @@ def _built_in(reader: Reader, name: str, tag: str | None, arguments: list[str], 
             return Mismatch(span)
         case "SKIP":
             return Skip(span)
+        # oniguruma-later/callouts.error, oniguruma-later/callouts.error-mismatch
         case "ERROR":
             code = _number(arguments[0]) if arguments else 0
             if code is None:
                 reader.fail("bad-callout", "the argument of ERROR must be a number", span[0])
             # -1 is the library's code for "no match".
             return Mismatch(span) if code == -1 else Abort(span, "the pattern reached (*ERROR)")
+        # oniguruma-later/callouts.compare, oniguruma-later/callouts.bad-operator
         case "CMP":
             left, right = (_operand(reader, argument, span) for argument in arguments[::2])
             holds = _COMPARISONS.get(arguments[1])
             return (
                 Comparison(span, left, holds, right) if holds else Abort(span, "(*CMP) has no such operator")
             )
+    # oniguruma-later/callouts.max, oniguruma-later/callouts.count, oniguruma-later/callouts.total-count
     limit = _operand(reader, arguments.pop(0), span) if name == "MAX" else None
     direction = arguments[0] if arguments else "X" if name == "MAX" else ">"
     if len(direction) > 1:
@@ -100,6 +104,7 @@ def _built_in(reader: Reader, name: str, tag: str | None, arguments: list[str], 
 
 
 def _tag(reader: Reader) -> str | None:
+    """oniguruma/extended-groups.name-tag-characters, oniguruma-later/callouts.tags"""
     if not reader.take("["):
         return None
     start = reader.position
@@ -127,9 +132,9 @@ def _arguments(reader: Reader) -> list[str]:
 
 def _number(argument: str) -> int | None:
     digits = argument[1:] if argument[0] in "+-" else argument
-    if not DIGITS.issuperset(digits) or len(digits.lstrip("0")) > _LONG_DIGITS:
+    if not DIGITS.issuperset(digits):
         return None
-    size = int(digits.lstrip("0") or "0")
+    size = decimal(digits, 2**63)
     return None if size >= 2**63 else -size if argument[0] == "-" else size
 
 

@@ -8,10 +8,12 @@ from regexam.reference_engine.charset import NOTHING, CharSet, Union, chars
 from regexam.reference_engine.oniguruma.reader import Reader
 from regexam.reference_engine.unicode import Database, loose
 
+# oniguruma/character-types.word-unicode, oniguruma/character-types.digit,
+# oniguruma/character-types.space-unicode, oniguruma/character-types.hex-digit
 _SHORTHANDS = {"w": "word", "d": "digit", "s": "space", "h": "xdigit"}
 # The properties of every encoding, as section 3 spells them.
 _UNIVERSAL = "Alnum Alpha Blank Cntrl Digit Graph Lower Print Punct Space Upper XDigit Word ASCII"
-_UNIVERSAL_PROPERTIES = {name: name.lower() for name in _UNIVERSAL.split()}
+_UNIVERSAL_PROPERTIES = {name: ascii.lower(name) for name in _UNIVERSAL.split(" ")}
 # Unicode's binary properties that the library lacks.
 _ABSENT_PROPERTIES = ("Bidi_M", "CE", "CWKCF", "Comp_Ex", "XO_NFC", "XO_NFD", "XO_NFKC", "XO_NFKD")
 # Outside a class these count as word characters too.
@@ -51,6 +53,7 @@ def _unicode_class(unicode: Database, name: str) -> CharSet:
     match name:
         case "blank":
             return _union(unicode, "Zs") | chars("\t")
+        # oniguruma/character-class.graph, oniguruma/character-class.print
         case "graph":
             return ~_union(unicode, "White_Space", "Cc", "Cn", "Cs")
         case "print":
@@ -61,6 +64,7 @@ def _unicode_class(unicode: Database, name: str) -> CharSet:
 def _is_confined(reader: Reader, name: str) -> bool:
     """Options W, D, S and P."""
     options = reader.options
+    # oniguruma/extended-groups.option-word, oniguruma/extended-groups.option-posix-includes-others
     return not reader.is_unicode or "ascii_posix" in options or f"ascii_{name}" in options
 
 
@@ -74,6 +78,7 @@ def _class(reader: Reader, name: str, confined: bool, *, is_bare: bool = False) 
 
 
 def _with_symbols(reader: Reader, punctuation: CharacterType, symbols: str) -> CharacterType:
+    """oniguruma-later/properties.punct-symbols"""
     if symbols == "none":
         return punctuation
     added = (
@@ -92,6 +97,7 @@ def posix_bracket(reader: Reader, name: str) -> CharacterType:
 
 
 def boundary_word(reader: Reader) -> CharSet:
+    """oniguruma/extended-groups.option-word-boundary"""
     confined = _is_confined(reader, "word") or "ascii_brackets" in reader.options
     return _class(reader, "word", confined, is_bare=True).members
 
@@ -105,7 +111,7 @@ def parse_type(reader: Reader, *, in_class: bool) -> CharacterType | None:
     letter = reader.peek()
     if letter in ("p", "P"):
         return _property(reader, in_class)
-    name = _SHORTHANDS.get(letter.lower())
+    name = _SHORTHANDS.get(ascii.lower(letter))
     if name is None or reader.lacks(letter):
         return None
     reader.next()
@@ -114,13 +120,15 @@ def parse_type(reader: Reader, *, in_class: bool) -> CharacterType | None:
         or "unicode_shorthands" in reader.options
         or reader.dialect.on("shorthands-are-unicode")
     )
-    return _class(reader, name, confined, is_bare=not in_class)._replace(negated=letter.isupper())
+    return _class(reader, name, confined, is_bare=not in_class)._replace(negated=letter not in _SHORTHANDS)
 
 
 def _property(reader: Reader, in_class: bool) -> CharacterType | None:
     start = reader.position - 1
+    # oniguruma-later/properties.one-letter-property
     if reader.peek(1) != "{" and not reader.dialect.on("property-without-braces"):
         return None
+    # oniguruma/character-types.property-capital, oniguruma/character-types.property-caret
     negated = reader.next() == "P"
     if reader.take("{"):
         negated ^= reader.sees("^") and reader.dialect.on("caret-negates-property") and reader.take("^")
@@ -130,8 +138,8 @@ def _property(reader: Reader, in_class: bool) -> CharacterType | None:
     if reader.is_unicode and not any(char in name for char in "\t\n\v\f\r"):
         found = _unicode_property(reader, loose(name), in_class, start)
     elif name in _UNIVERSAL_PROPERTIES:
-        found = _class(reader, name.lower(), confined=True)
-    elif name.lower() in ascii.CLASSES:
+        found = _class(reader, ascii.lower(name), confined=True)
+    elif ascii.lower(name) in ascii.CLASSES:
         reader.fail("unknown-property", f"unknown property {name!r}", start, "byte-property-case")
     else:
         found = None
@@ -141,6 +149,7 @@ def _property(reader: Reader, in_class: bool) -> CharacterType | None:
 
 
 def _unicode_property(reader: Reader, name: str, in_class: bool, start: int) -> CharacterType | None:
+    """oniguruma/character-types.property-unicode, oniguruma-later/properties.loose-names"""
     if name in ascii.CLASSES:
         is_bare = name == "word" and not in_class and reader.dialect.on("word-property-is-shorthand")
         return _class(reader, name, _is_confined(reader, name), is_bare=is_bare)
@@ -150,6 +159,7 @@ def _unicode_property(reader: Reader, name: str, in_class: bool, start: int) -> 
         exists = symbols == ("all" if name == "posixpunct" else "ascii")
         punctuation = _class(reader, "punct", _is_confined(reader, "punct"))
         return _with_symbols(reader, punctuation, symbols) if exists else None
+    # oniguruma-later/properties.newline-property
     if name == "newline":
         return CharacterType(chars("\n")) if reader.dialect.on("newline-property") else None
     if name.startswith(("age=", "graphemeclusterbreak=")) and reader.dialect.on("keyed-properties"):

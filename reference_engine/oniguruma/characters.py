@@ -5,7 +5,7 @@ from typing import NamedTuple
 from regexam.reference_engine import ascii
 from regexam.reference_engine.charset import MAX_CODE_POINT
 from regexam.reference_engine.oniguruma.reader import Reader
-from regexam.reference_engine.scanner import DIGITS, HEX_DIGITS, OCTAL_DIGITS
+from regexam.reference_engine.scanner import DIGITS, HEX_DIGITS, OCTAL_DIGITS, hexadecimal, octal
 
 _NAMED = {"t": 0x09, "v": 0x0B, "n": 0x0A, "r": 0x0D, "b": 0x08, "f": 0x0C, "a": 0x07, "e": 0x1B}
 # The digits of each base, and the most that one code point may have.
@@ -60,6 +60,7 @@ def _single(reader: Reader) -> int:
     if not letter:
         reader.fail("trailing-backslash", "pattern ends inside an escape")
     code = ord(letter)
+    # oniguruma/characters.control, oniguruma/characters.meta, oniguruma/characters.meta-control
     for prefix in reversed(prefixes):
         code = code & 0xFF | 0x80 if prefix == "M" else code & 0x9F
     return code
@@ -68,9 +69,10 @@ def _single(reader: Reader) -> int:
 def _byte(reader: Reader, in_class: bool) -> int | None:
     r"""\nnn and \xHH give a byte of the encoded text, not a code point."""
     start = reader.position - 1
+    # oniguruma/characters.octal-is-byte, oniguruma-later/code-points.octal-above-byte
     if digits := reader.take_run(OCTAL_DIGITS, limit=3):
         reader.note("octal", start)
-        value = int(digits, 8)
+        value = octal(digits)
         if value > 0xFF and (in_class or not reader.dialect.on("octal-above-377-wraps")):
             reader.fail("bad-code", "an octal escape is above \\377", start)
         return value & 0xFF
@@ -83,11 +85,12 @@ def _byte(reader: Reader, in_class: bool) -> int | None:
         return None
     reader.next()
     if digits := reader.take_run(HEX_DIGITS, limit=2):
-        return int(digits, 16)
+        return hexadecimal(digits)
     return ord("x") if _is_letter_for_lack_of_digits(reader) else 0
 
 
 def _is_letter_for_lack_of_digits(reader: Reader) -> bool:
+    """oniguruma-later/code-points.bare-hex"""
     meaning = reader.dialect.choice("hex-escape-without-digits")
     if meaning == "error":
         reader.fail("malformed-code", "an escape lacks its hexadecimal digits")
@@ -95,6 +98,7 @@ def _is_letter_for_lack_of_digits(reader: Reader) -> bool:
 
 
 def _encoded_character(reader: Reader, lead: int, start: int, in_class: bool) -> list[int] | StrayByte:
+    """oniguruma/characters.hex-is-byte, oniguruma-later/code-points.invalid-bytes"""
     if lead < 0x80 or not reader.is_unicode:
         return [lead]
     if not 0xC2 <= lead <= 0xF4:
@@ -128,9 +132,10 @@ def _code_point(reader: Reader, base: int) -> int | None:
     digits = reader.take_run(allowed)
     if len(digits) > most or (base == 8 and reader.sees(("8", "9"))):
         reader.fail("malformed-code", "too many digits, or a wrong one, in a code point", start)
-    if digits and int(digits, base) > 0xFFFFFFFF:
+    code = (hexadecimal if base == 16 else octal)(digits)
+    if code > 0xFFFFFFFF:
         reader.fail("bad-code", "code point is too large", start)
-    return int(digits, base) if digits else None
+    return code if digits else None
 
 
 def _braced(reader: Reader, letter: str, in_class: bool) -> list[int]:
@@ -143,6 +148,7 @@ def _braced(reader: Reader, letter: str, in_class: bool) -> list[int]:
         reader.fail("missing-construct", f"this syntax has no \\{letter}{{...}}", start)
     base = 16 if letter == "x" else 8
     first = None if syntax == "none" else _code_point(reader, base)
+    # oniguruma/characters.wide-hex, oniguruma/characters.wide-octal
     if first is not None and reader.take("}"):
         return [first]
     if first is not None and syntax == "sequences":
@@ -153,6 +159,7 @@ def _braced(reader: Reader, letter: str, in_class: bool) -> list[int]:
 
 def _rest_of_sequence(reader: Reader, first: int, base: int, in_class: bool) -> list[int]:
     """Section 2.1 of later releases. In a class, a sequence may hold ranges."""
+    # oniguruma-later/code-points.hex-sequence, oniguruma-later/code-points.sequence-in-class
     codes = [first]
     while True:
         reader.take_run(_DIVIDERS)
@@ -167,19 +174,20 @@ def _rest_of_sequence(reader: Reader, first: int, base: int, in_class: bool) -> 
 
 
 def _unicode_escape(reader: Reader) -> list[int]:
+    """oniguruma/characters.four-hex-digits, ruby/differences.braced-u"""
     start = reader.position - 2
     if reader.at_end() and _is_letter_for_lack_of_digits(reader):
         return []
     if reader.sees("{") and reader.dialect.on("braced-u-escape"):
         reader.next()
-        words = reader.take_until("}", "malformed-code", "\\u{ is not closed").split()
+        words = ascii.words(reader.take_until("}", "malformed-code", "\\u{ is not closed"))
         if not words or not all(len(word) <= 6 and HEX_DIGITS.issuperset(word) for word in words):
             reader.fail("malformed-code", "malformed list of code points", start)
     else:
         words = [reader.take_run(HEX_DIGITS, limit=4)]
         if len(words[0]) < 4:
             reader.fail("malformed-code", "\\u needs four hexadecimal digits", start)
-    codes = [int(word, 16) for word in words]
+    codes = [hexadecimal(word) for word in words]
     if not reader.is_unicode and max(codes) > 0x7F and reader.dialect.on("u-escape-needs-text-mode"):
         reader.fail("bad-code", "a pattern of bytes cannot hold a Unicode character", start)
     return codes
@@ -190,6 +198,7 @@ def check_code_point(reader: Reader, code: int, position: int, *, in_class: bool
     if not reader.is_unicode:
         if code > 0xFF:
             reader.fail("bad-code", "code point does not fit in a byte", position)
+    # oniguruma-later/code-points.code-point-limit
     elif code > MAX_CODE_POINT or code in _SURROGATES:
         largest = reader.dialect.number("largest-code-point")
         # Four bytes of UTF-8 hold 21 bits, and a class asks no more than that.

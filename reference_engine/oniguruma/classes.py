@@ -46,6 +46,7 @@ def parse_class(reader: Reader) -> OneOf:
     parser = _ClassParser(reader)
     written, member_spans = parser.contents()
     members = written
+    # oniguruma-later/case-folding.class-folding
     if partners := reader.case_partners:
         members = Caseless(written, partners)
         crosses_ascii = reader.folds_unicode and parser.has_ascii_type
@@ -65,6 +66,7 @@ def _on_same_side_of_ascii(partners: CasePartners) -> CasePartners:
 def bare_type(reader: Reader, found: CharacterType, span: Span) -> OneOf:
     """A shorthand or a property outside a class, where case is not ignored."""
     partners = reader.case_partners
+    # oniguruma-later/case-folding.bare-property-unfolded
     if not (partners and found.is_property and reader.dialect.on("bare-properties-fold")):
         return OneOf(span, found.matched)
     members = Caseless(found.members, _on_same_side_of_ascii(partners) if found.is_ascii else partners)
@@ -73,11 +75,13 @@ def bare_type(reader: Reader, found: CharacterType, span: Span) -> OneOf:
 
 def _class_node(reader: Reader, node: OneOf, written: CharSet, negated: bool) -> OneOf:
     """Case is ignored before the outermost ^ applies, but after all the inner ones."""
+    # oniguruma/character-class.negation, oniguruma-later/case-folding.negation-and-folding
     if negated:
         node.members = ~node.members
     elif reader.folds_unicode and not (
         isinstance(written, Ranges) and max(written.bounds, default=0) <= 0x80
     ):
+        # oniguruma-later/case-folding.class-multi-folding
         folds = reader.unicode.multi_folds
         if any(char in written for chars in folds.values() for char in chars):
             return FoldingClass(node.span, node.members, node.member_spans, reader.unicode)
@@ -98,6 +102,7 @@ class _ClassParser:
             reader.note("class-literal", reader.position - 1)
             operands[0].append(_Token("character", reader.span_from(reader.position - 1), ord("]")))
         while not reader.take("]"):
+            # oniguruma/character-class.intersection, oniguruma-later/classes.empty-operand
             if reader.sees("&&") and self._has_set_operations():
                 reader.position += 2
                 reader.note("class-intersection", reader.position - 2)
@@ -152,6 +157,8 @@ class _ClassParser:
             written = _letters_before_closer(reader) if syntax == "letters" else _text_before_closer(reader)
             if written is not None:
                 name = written.removeprefix("^")
+                # oniguruma/character-class.posix-negation, oniguruma-later/classes.unknown-bracket,
+                # oniguruma-later/classes.bracket-lookalike
                 if name in ascii.CLASSES:
                     reader.position += len(f":{written}:]")
                     reader.note("posix-class", start)
@@ -161,6 +168,7 @@ class _ClassParser:
                 return None
         if not self._has_set_operations():
             return None
+        # oniguruma/character-class.nested
         with reader.nested():
             negated = reader.take("^")
             reader.note("negated-nested-class" if negated else "nested-class", start)
@@ -192,6 +200,7 @@ class _ClassParser:
         return Union([Ranges.covering(ranges), *sets]) if sets else Ranges.covering(ranges)
 
     def _is_range(self, first: _Token, last: _Token) -> bool:
+        """oniguruma-later/classes.type-in-range, oniguruma-later/classes.hyphen-beside-class"""
         reader = self.reader
         if "class" in (first.kind, last.kind):
             reader.leave_open("hyphen-beside-class")
@@ -209,6 +218,7 @@ class _ClassParser:
         return True
 
     def _range(self, first: _Token, last: _Token) -> list[tuple[int, int]]:
+        """oniguruma/character-class.range, oniguruma-later/classes.reversed-range"""
         reader = self.reader
         if first.code > last.code:
             reader.fail("reversed-range", "the ends of a range are out of order", first.span[0])

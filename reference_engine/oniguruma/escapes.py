@@ -29,6 +29,7 @@ from regexam.reference_engine.tree import (
 from regexam.reference_engine.unicode.segmentation import is_grapheme_boundary, is_word_boundary
 
 # By doc/API, notbol and noteol deny the ends of the string as well as those of a line.
+# oniguruma/anchors.subject-start, oniguruma/anchors.subject-end, oniguruma/anchors.search-start
 _PLACES = {
     "A": Place.FIRST_LINE_START,
     "Z": Place.LAST_LINE_END_OR_FINAL_NEWLINE,
@@ -77,6 +78,7 @@ def _quoted(reader: Reader, start: int) -> list[Node]:
     r"""A-3: \Q...\E."""
     reader.next()
     reader.note("quoting", start)
+    # oniguruma/missing-features.quoting
     nodes: list[Node] = []
     while not reader.take("\\E") and (char := reader.next()):
         reader.note("quoted-literal", reader.position - 1)
@@ -89,6 +91,7 @@ def _reference(reader: Reader, start: int) -> Node | None:
         return (back_reference if reader.next() == "k" else parse_call)(reader, start)
     if not reader.sees("0") and (digits := reader.take_run(DIGITS)):
         # From \10 on, it is an octal escape unless that many groups have been opened.
+        # oniguruma-later/groups.decimal-or-octal
         if decimal(digits) <= max(9, min(len(reader.captures), _MAX_DECIMAL_REFERENCE)):
             return back_reference(reader, start, digits)
         reader.position = start + 1
@@ -99,16 +102,21 @@ def _operator(reader: Reader, letter: str, span: Span) -> Node | None:
     match letter:
         case "A" | "Z" | "z" | "G":
             return Anchor(span, _PLACES[letter])
+        # oniguruma/anchors.word-boundary
         case "b" | "B":
             return WordBoundary(span, boundary_word(reader), Edge.EITHER if letter == "b" else Edge.NEITHER)
+        # oniguruma/anchors.segment-boundary
         case "y" | "Y":
             return SegmentBoundary(span, _segment_boundary_test(reader), negated=letter == "Y")
+        # oniguruma/anchors.keep
         case "K":
             return Keep(span)
+        # oniguruma/character-types.not-newline, oniguruma/character-types.any-character
         case "N":
             return NotNewline(span)
         case "O":
             return OneOf(span, EVERYTHING)
+        # oniguruma/character-types.general-newline, oniguruma/character-types.general-newline-unicode
         case "R":
             return LineBreak(span, "\n\v\f\r\x85\u2028\u2029" if reader.is_unicode else "\n\v\f\r")
         case "X":
@@ -117,6 +125,7 @@ def _operator(reader: Reader, letter: str, span: Span) -> Node | None:
 
 
 def _segment_boundary_test(reader: Reader) -> Callable[[str, int], bool]:
+    """oniguruma/anchors.boundary-follows-option, oniguruma/anchors.boundary-bytes"""
     if not reader.is_unicode:
         return lambda text, position: position == 0 or not text.startswith("\r\n", position - 1)
     return partial(

@@ -5,10 +5,9 @@ This works within a string: a run of adjacent caseless literals. The document is
 
 from collections.abc import Iterator
 
-from regexam.reference_engine.oniguruma.nodes import FoldedText
 from regexam.reference_engine.oniguruma.reader import Reader
 from regexam.reference_engine.oniguruma.rewriting import replace_children
-from regexam.reference_engine.tree import Greed, Literal, Node, Repeat, Sequence
+from regexam.reference_engine.tree import FoldedText, Greed, Literal, Node, Repeat, Sequence
 
 _LENGTHS = (3, 2)
 _LONGEST_WRITTEN_OUT = 100
@@ -24,6 +23,7 @@ def fold_strings(reader: Reader, root: Node) -> Node:
 
 
 def _fold(reader: Reader, node: Node) -> Node:
+    # oniguruma-later/lookbehind.lookbehind-folding
     if node in reader.lookbehinds and not reader.dialect.on("lookbehind-folds-to-several"):
         return node
     if isinstance(node, Literal):
@@ -53,6 +53,7 @@ def _written_out(reader: Reader, node: Repeat) -> FoldedText | None:
     if len(string) < len(items) or node.minimum != node.maximum or not is_short:
         return None
     text = _folded_text(reader, string * node.minimum)
+    # ruby/differences.caseless-counts
     if text is None or not reader.dialect.on("folding-crosses-counts"):
         return None
     text.span, text.body = node.span, node
@@ -60,6 +61,7 @@ def _written_out(reader: Reader, node: Repeat) -> FoldedText | None:
 
 
 def _strings_and_others(reader: Reader, sequence: Sequence) -> list[list[Literal] | Node]:
+    """oniguruma-later/case-folding.folds-stop-at-items"""
     pieces: list[list[Literal] | Node] = []
     for item in _flattened(reader, sequence):
         if not (isinstance(item, Literal) and item in reader.foldable):
@@ -98,10 +100,12 @@ def _escape_parts(reader: Reader, *neighbours: Literal) -> bool:
 
 
 def _strings_merge(reader: Reader) -> bool:
+    """oniguruma-later/case-folding.folds-across-items"""
     return reader.dialect.on("folding-crosses-groups-and-escapes")
 
 
 def _folded_text(reader: Reader, string: list[Literal]) -> FoldedText | None:
+    """oniguruma-later/case-folding.one-to-many, oniguruma-later/case-folding.many-to-one"""
     unicode = reader.unicode
     folds = [unicode.full_fold(node.spellings[0]) for node in string]
     folded = "".join(folds)
@@ -113,6 +117,7 @@ def _folded_text(reader: Reader, string: list[Literal]) -> FoldedText | None:
     }
     # Which of the pattern's characters each character of `folded` came from; -1 if it stands alone.
     origins = [index if len(fold) > 1 else -1 for index, fold in enumerate(folds) for _ in fold]
+    # oniguruma-later/case-folding.folds-not-realigned
     aligned = {
         (offset, length) for offset, length in joins if len(set(origins[offset : offset + length])) == 1
     }
@@ -124,10 +129,11 @@ def _folded_text(reader: Reader, string: list[Literal]) -> FoldedText | None:
             reader.leave_open("fold-across-character")
         leftmost = aligned
     span = (string[0].span[0], string[-1].span[1])
-    return FoldedText(span, Sequence(span, tuple(string)), folded, frozenset(leftmost), unicode)
+    return FoldedText(span, Sequence(span, tuple(string)), folded, frozenset(leftmost), unicode.full_fold)
 
 
 def _leftmost_longest(joins: set[tuple[int, int]], end: int) -> set[tuple[int, int]]:
+    """oniguruma-later/case-folding.overlapping-folds"""
     chosen = set()
     offset = 0
     while offset < end:

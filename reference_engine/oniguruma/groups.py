@@ -44,12 +44,14 @@ class _GroupParser:
         reader = self.reader
         if callout := self._callout():
             return callout
+        # oniguruma/extended-groups.capturing, oniguruma/captured-group.dont-capture-option
         if not reader.take("?"):
             reader.note("capture-group", self.start)
             return self._plain() if "no_auto_capture" in reader.options else self._capture(None)
         if reader.take(":"):
             reader.note("non-capturing-group", self.start)
             return self._plain()
+        # oniguruma/extended-groups.atomic
         if reader.take(">"):
             reader.note("atomic-group", self.start)
             body = self._body()
@@ -83,6 +85,7 @@ class _GroupParser:
         return Group(self.reader.span_from(self.start), body)
 
     def _capture(self, name: str | None) -> Capture:
+        """oniguruma/extended-groups.named-is-numbered, oniguruma/extended-groups.duplicate-names"""
         reader = self.reader
         span = reader.span_from(self.start)
         # Its own body may refer to it.
@@ -98,6 +101,7 @@ class _GroupParser:
         return node
 
     def _look(self) -> Look:
+        """oniguruma/extended-groups.lookahead, oniguruma/extended-groups.lookbehind"""
         reader = self.reader
         behind = reader.take("<")
         negated = reader.next() == "!"
@@ -121,6 +125,8 @@ class _GroupParser:
         if closer == ":":
             node = self._plain()
             reader.options = outer
+        # oniguruma/extended-groups.isolated-option,
+        # oniguruma/gnu-differences.isolated-option-spans-alternatives
         elif whole or reader.dialect.on("isolated-option-makes-a-group"):
             # ab(?i)c|d is ab(?i:c|d).
             with reader.nested():
@@ -134,6 +140,8 @@ class _GroupParser:
         return node
 
     def _absent(self) -> Node:
+        # oniguruma/extended-groups.absent-repeater, oniguruma/extended-groups.absent-expression,
+        # oniguruma/extended-groups.absent-stopper, oniguruma/extended-groups.range-clear
         reader = self.reader
         reader.note("absent-operator", self.start)
         if not reader.dialect.on("absent-repeater"):
@@ -165,11 +173,13 @@ class _GroupParser:
         return (either(branches), []) if is_repeater else (branches[0], branches[1:])
 
     def _unless_nested(self, node: Node) -> Node:
+        """oniguruma/extended-groups.absent-nested"""
         if self.reader.absent_depth:
             self.reader.leave_open("nested-absent")
         return node
 
     def _conditional(self) -> Node:
+        """oniguruma/extended-groups.if-then-else, oniguruma/extended-groups.condition-pattern"""
         reader = self.reader
         reader.note("conditional", self.start)
         if not reader.dialect.on("conditionals"):
@@ -188,6 +198,7 @@ class _GroupParser:
         yes, *others = self._closed_branches()
         if len(others) > 1 and not reader.dialect.on("conditionals-take-many-branches"):
             reader.fail("too-many-branches", "a condition has at most two branches", others[1].span[0])
+        # oniguruma/extended-groups.if-then, oniguruma/extended-groups.checker
         if not others:
             reader.note("one-branch-conditional", self.start)
             goes_on = not is_validity_checker and reader.dialect.on("false-if-then-goes-on")

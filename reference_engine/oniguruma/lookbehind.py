@@ -3,13 +3,12 @@
 from regexam.reference_engine.oniguruma.nodes import (
     AbsentExpression,
     AbsentStopper,
-    FoldedText,
     FoldingClass,
     RangeClear,
     Recall,
 )
 from regexam.reference_engine.oniguruma.reader import Reader, either
-from regexam.reference_engine.oniguruma.recursion import reachable
+from regexam.reference_engine.oniguruma.recursion import all_parts, reachable
 from regexam.reference_engine.oniguruma.widths import Width, Widths, groups_of
 from regexam.reference_engine.scanner import HUGE
 from regexam.reference_engine.tree import (
@@ -17,8 +16,10 @@ from regexam.reference_engine.tree import (
     Anchor,
     Atomic,
     Behind,
+    Call,
     Capture,
     Conditional,
+    FoldedText,
     Greed,
     LineBreak,
     Look,
@@ -47,29 +48,49 @@ def settle_lookbehinds(reader: Reader, root: Node) -> None:
 
 def _check_contents(reader: Reader, look: Look, widths: Widths) -> None:
     for node in walk(look.body):
+        # oniguruma-later/lookbehind.lookbehind-assertions
         if isinstance(node, Look) and node not in reader.lookbehinds:
             reader.fail("forbidden-in-lookbehind", "a lookbehind cannot hold a lookahead", node.span[0])
         if isinstance(node, Anchor) and node.place in _SUBJECT_ENDS:
             reader.fail(
                 "forbidden-in-lookbehind", "a lookbehind cannot test for the end of the subject", node.span[0]
             )
+        # oniguruma/extended-groups.negative-lookbehind-no-capture
         if isinstance(node, Capture) and look.negated:
             reader.fail("forbidden-in-lookbehind", "a negative lookbehind cannot capture", node.span[0])
         if isinstance(node, Conditional) and not reader.dialect.on("lookbehind-may-hold-condition"):
             reader.fail("forbidden-in-lookbehind", "a lookbehind cannot hold a condition", node.span[0])
+        # oniguruma-later/lookbehind.lookbehind-nesting
         is_negative_in_positive = isinstance(node, Look) and node.negated and not look.negated
         if is_negative_in_positive and not reader.dialect.on("lookbehind-may-hold-negative"):
             reader.fail(
                 "forbidden-in-lookbehind", "a positive lookbehind cannot hold a negative one", node.span[0]
             )
+    if (
+        reader.calls
+        and _measures_recursion(look, widths.groups)
+        and not reader.dialect.on("lookbehind-may-hold-recursion")
+    ):
+        reader.fail("forbidden-in-lookbehind", "a lookbehind cannot hold a recursive call", look.span[0])
     nodes = {*walk(look.body), *reachable([look.body], widths.groups)}
     enclosed = {node.stopper for node in nodes if isinstance(node, AbsentExpression)}
+    # oniguruma-later/lookbehind.lookbehind-absent
     if any(isinstance(node, AbsentStopper | RangeClear) for node in nodes - enclosed):
         reader.fail(
             "forbidden-in-lookbehind",
             "a lookbehind cannot hold an absent stopper or a range clear",
             look.span[0],
         )
+
+
+def _measures_recursion(look: Look, groups: dict[int, Node]) -> bool:
+    """Whether its width is made of a call that can lead back to itself, even one under {0}."""
+    # ruby/differences.lookbehind-recursion
+    measured = reachable(
+        [look.body], groups, lambda node, _: () if isinstance(node, Look) else all_parts(node, groups)
+    )
+    calls = (node for node in measured if isinstance(node, Call))
+    return any(call in reachable([groups[call.group]], groups, all_parts) for call in calls)
 
 
 def _step_back(reader: Reader, look: Look, widths: Widths) -> None:
@@ -81,6 +102,7 @@ def _step_back(reader: Reader, look: Look, widths: Widths) -> None:
 
     # Only captures can show which way the body matched.
     captures = any(isinstance(node, Capture) for node in reachable([body], widths.groups))
+    # oniguruma-later/lookbehind.lookbehind-first-way
     look.atomic = look.negated or not captures or reader.dialect.on("lookbehind-is-atomic")
     if len(branches) > 1 and all(are_fixed) and not width.is_fixed:
         # Alternatives of different widths are separate lookbehinds, tried left to right.
@@ -95,6 +117,8 @@ def _step_back(reader: Reader, look: Look, widths: Widths) -> None:
 
 
 def _check_width(reader: Reader, look: Look, width: Width, has_fixed_branches: bool) -> None:
+    # oniguruma/extended-groups.lookbehind-fixed-width, oniguruma/extended-groups.lookbehind-top-alternatives,
+    # oniguruma-later/lookbehind.variable-width, oniguruma-later/lookbehind.lookbehind-width-limit
     has_later_item = any(map(_needs_later_release, walk(look.body)))
     if width.is_fixed and width.most <= _MAX_WIDTH and not has_later_item:
         return
@@ -130,4 +154,5 @@ def _behind(body: Node, widths: Widths) -> Behind:
     least, most = widths.of(body)
     if any(isinstance(node, FoldedText | FoldingClass | Recall) for node in reachable([body], widths.groups)):
         least, most = least // _LONGEST_FOLDING, most * _LONGEST_FOLDING
+    # oniguruma-later/lookbehind.shortest-first
     return Behind(body.span, body, range(least, most + 1))

@@ -22,18 +22,6 @@ class SegmentBoundary(Node):
 
 
 @dataclass(slots=True, eq=False)
-class FoldedText(Enclosing):
-    """The caseless literals of `body`, where one character may stand for several, as ß does for ss.
-
-    `joins` holds each (offset, length) of `folded` that a single character may match.
-    """
-
-    folded: str
-    joins: frozenset[tuple[int, int]]
-    unicode: Database
-
-
-@dataclass(slots=True, eq=False)
 class FoldingClass(OneOf):
     """A caseless class: one member, or else the several characters that a member folds to."""
 

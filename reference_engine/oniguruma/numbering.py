@@ -6,6 +6,7 @@ from regexam.reference_engine.tree import Capture, Group, Node
 
 
 def number_groups(reader: Reader, root: Node) -> Node:
+    """oniguruma/captured-group.names-stop-plain-capture, oniguruma/captured-group.names-forbid-numbers"""
     if reader.names and "capture_group" not in reader.options:
         if reader.first_use_of_number is not None:
             reader.fail(
@@ -16,9 +17,11 @@ def number_groups(reader: Reader, root: Node) -> Node:
         root = _keep_only_named(reader, root)
     existing = range(1, len(reader.captures) + 1)
     for reference in reader.references:
+        # oniguruma/gnu-differences.invalid-backreference
         if reference.groups[0] not in existing:
             reader.fail("missing-group", f"there is no group {reference.groups[0]}", reference.span[0])
     for call, name in reader.calls:
+        # oniguruma/subexp-calls.shared-name, oniguruma-later/groups.undefined-call
         if name is not None:
             groups = reader.names.get(name, ())
             if len(groups) != 1:

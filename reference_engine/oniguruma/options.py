@@ -8,6 +8,7 @@ from regexam.reference_engine.tree import Group, Node, Repeat
 _LETTERS: dict[str, tuple[tuple[str, str], ...]] = {
     "i": (("", "caseless"),),
     "x": (("", "extended"),),
+    # oniguruma/extended-groups.option-m, oniguruma/syntax-options.perl-m, oniguruma/syntax-options.perl-s
     "m": (("option-m-is-multiline", "multiline"), ("", "dotall")),
     "s": (("option-s", "dotall"),),
     "W": (("ascii-options", "ascii_word"),),
@@ -15,6 +16,8 @@ _LETTERS: dict[str, tuple[tuple[str, str], ...]] = {
     "S": (("ascii-options", "ascii_space"),),
     "P": (("ascii-options", "ascii_posix"),),
 }
+# oniguruma-later/whole-options.whole-no-capture, oniguruma-later/whole-options.whole-ascii-folding,
+# oniguruma-later/whole-options.whole-longest
 _WHOLE = {"C": "no_auto_capture", "I": "ascii_case", "L": LONGEST}
 # The character-set options: each replaces the others, and none can be turned off.
 _CHARACTER_SETS = {"a": {"ascii_brackets"}, "d": set(), "u": {"unicode_shorthands"}}
@@ -47,6 +50,7 @@ def _apply(reader: Reader, letter: str, turning_on: bool, options: set[str]) -> 
     elif turning_on and letter in _CHARACTER_SETS and on("character-set-options"):
         options.difference_update(*_CHARACTER_SETS.values())
         options.update(_CHARACTER_SETS[letter])
+    # oniguruma/extended-groups.option-y, oniguruma/extended-groups.option-y-needs-unicode
     elif turning_on and letter == "y" and reader.is_unicode and on("segment-options"):
         if reader.take("{w}"):
             options.add("word_segments")
@@ -75,6 +79,7 @@ def whole_options(reader: Reader, root: Node) -> frozenset[str]:
     node = root
     while node is not group and _is_mere_wrapping(reader, node):
         (node,) = node.children()
+    # oniguruma-later/whole-options.whole-placement
     if node is not group or others:
         reader.fail(
             "misplaced-options",

@@ -62,6 +62,7 @@ def parse(text: str, dialect: Dialect, flags: frozenset[str], mode: Mode) -> Pat
 
 
 def _branches(reader: Reader) -> list[Node]:
+    """oniguruma/syntax-elements.alternation"""
     branches = [_sequence(reader)]
     while reader.take("|"):
         reader.note("alternation", reader.position - 1)
@@ -75,6 +76,7 @@ def _sequence(reader: Reader) -> Node:
     while (char := _next_significant(reader)) not in ("", "|", ")"):
         position = reader.position
         if char in "?*+{" and (quantifier := parse_quantifier(reader)):
+            # oniguruma-later/repeats.nothing-to-repeat
             if not items or (items[-1] in reader.option_groups and isinstance(items[-1], Empty)):
                 reader.fail("nothing-to-repeat", "nothing to repeat", position)
             if items[-1].span[1] < position and not reader.text.startswith("\\E", items[-1].span[1]):
@@ -93,6 +95,7 @@ def _next_significant(reader: Reader) -> str:
     """Passes over comments, which may stand even between an item and its quantifier, and peeks."""
     while True:
         char, start = reader.peek(), reader.position
+        # oniguruma/extended-groups.comment, oniguruma-later/repeats.comment-splits-quantifier
         if char == "(" and reader.take("(?#"):
             while (char := reader.next()) != ")":
                 if not char or (char == "\\" and not reader.next()):
@@ -103,6 +106,7 @@ def _next_significant(reader: Reader) -> str:
         elif char == "#":
             reader.position = reader.text.find("\n", reader.position) + 1 or len(reader.text)
             reader.note("line-comment", start)
+        # oniguruma/extended-groups.option-x, oniguruma-later/groups.extended-white-space
         elif reader.take_run(_SPACES):
             reader.note("white-space", start)
         else:
@@ -117,9 +121,11 @@ def _item(reader: Reader) -> Node:
             return parse_group(reader, _branches)
         case "[":
             return parse_class(reader)
+        # oniguruma/character-types.dot
         case ".":
             reader.note("dot", span[0])
             return OneOf(span, EVERYTHING) if "dotall" in reader.options else NotNewline(span)
+        # oniguruma/anchors.line-start, oniguruma/anchors.line-end
         case "^":
             reader.note("circumflex", span[0])
             return Anchor(span, Place.LINE_START if is_multiline(reader) else Place.FIRST_LINE_START)

@@ -21,6 +21,7 @@ def parse_quantifier(reader: Reader) -> Quantifier | None:
     """A brace that begins no well-formed bound is left alone, as an ordinary character (A-4)."""
     start = reader.position
     char = reader.next()
+    # oniguruma/quantifiers.star, oniguruma/quantifiers.lazy-star, oniguruma/quantifiers.possessive-star
     if char in _SIGNS:
         reader.note("repeat", start)
         greed = Greed.LAZY if reader.take("?") else Greed.POSSESSIVE if reader.take("+") else Greed.GREEDY
@@ -42,17 +43,20 @@ def _braces(reader: Reader, start: int) -> Quantifier | None:
     maximum = _bound(reader) if is_range else minimum
     if not reader.take("}"):
         return None
+    # oniguruma/gnu-differences.omitted-minimum, oniguruma/gnu-differences.omitted-bounds
     if minimum is None:
         if maximum is None or not reader.dialect.on("minimum-is-optional"):
             return None
         minimum = 0
     reader.note("repeat", start)
+    # oniguruma/quantifiers.reversed-bounds
     if maximum is not None and minimum > maximum:
         if not reader.dialect.on("reversed-bounds-are-possessive"):
             reader.fail("bounds-out-of-order", "the bounds of a quantifier are out of order")
         return Quantifier(maximum, minimum, Greed.POSSESSIVE)
     # A sign that is not taken here is a second quantifier.
     greed = Greed.GREEDY
+    # oniguruma/gnu-differences.exact-is-not-lazy, oniguruma/quantifiers.plus-after-between
     if reader.sees("?") and (is_range or reader.dialect.on("exact-count-can-be-lazy")):
         greed = Greed.LAZY
     elif reader.sees("+") and reader.dialect.on("plus-after-braces-is-possessive"):
@@ -63,6 +67,7 @@ def _braces(reader: Reader, start: int) -> Quantifier | None:
 
 
 def _bound(reader: Reader) -> int | None:
+    """oniguruma-later/repeats.bound-limit"""
     start = reader.position
     bound = reader.take_decimal()
     if bound is not None and bound > _MAX_BOUND:
@@ -71,6 +76,7 @@ def _bound(reader: Reader) -> int | None:
 
 
 def quantified(reader: Reader, item: Node, quantifier: Quantifier, position: int) -> Repeat:
+    """oniguruma-later/repeats.stacked, oniguruma-later/repeats.repeated-anchor"""
     # A group that opens a list of branches is kept apart from them, which also lifts the ban.
     is_kept_apart = reader.is_plain_group(item) and item.span[0] in reader.branch_lists
     if (
@@ -83,6 +89,7 @@ def quantified(reader: Reader, item: Node, quantifier: Quantifier, position: int
     inner = reader.without_brackets(item)
     if not isinstance(inner, Repeat):
         return node
+    # oniguruma-later/repeats.count-product
     if _exact_product(reader, node) > _MAX_PRODUCT and reader.dialect.on("product-of-counts-is-limited"):
         reader.fail("bound-too-large", "nested counts multiply to too large a number", position)
     if (

@@ -12,10 +12,11 @@ Parts = Callable[[Node, dict[int, Node]], tuple[Node, ...]]
 
 
 def refuse_endless_recursion(reader: Reader, root: Node) -> None:
+    """oniguruma-later/groups.endless-recursion, oniguruma-later/groups.unused-recursion"""
     if not reader.calls:
         return
     widths = Widths(groups_of(root))
-    if (group := _endless_group(root, widths, _all_parts)) is None:
+    if (group := _endless_group(root, widths, all_parts)) is None:
         return
     if not reader.dialect.on("unused-recursion-is-checked"):
         group = _endless_group(root, widths, _parts_that_run)
@@ -31,12 +32,12 @@ def _endless_group(root: Node, widths: Widths, parts: Parts) -> Node | None:
     return None
 
 
-def _all_parts(node: Node, groups: dict[int, Node]) -> tuple[Node, ...]:
+def all_parts(node: Node, groups: dict[int, Node]) -> tuple[Node, ...]:
     return (groups[node.group],) if isinstance(node, Call) else node.children()
 
 
 def _parts_that_run(node: Node, groups: dict[int, Node]) -> tuple[Node, ...]:
-    return () if isinstance(node, Repeat) and node.maximum == 0 else _all_parts(node, groups)
+    return () if isinstance(node, Repeat) and node.maximum == 0 else all_parts(node, groups)
 
 
 def reachable(
@@ -52,6 +53,7 @@ def reachable(
 
 
 def _starts_with_itself(group: Node, widths: Widths, parts: Parts) -> bool:
+    """oniguruma/subexp-calls.left-recursion"""
     pending = _leading_parts(group, widths, parts)
     seen: set[Node] = set()
     while pending and group not in seen:
@@ -82,7 +84,7 @@ def _always_enters(node: Node, group: Node, groups: dict[int, Node], known: dict
     known[node] = False
     if isinstance(node, AbsentStopper) or (isinstance(node, Repeat) and node.minimum == 0):
         return False
-    parts = [part is group or _always_enters(part, group, groups, known) for part in _all_parts(node, groups)]
+    parts = [part is group or _always_enters(part, group, groups, known) for part in all_parts(node, groups)]
     if isinstance(node, Conditional):
         test, yes, no = parts
         known[node] = (test or yes) and no

@@ -39,16 +39,27 @@ def _is_name(reader: Reader, text: str) -> bool:
     return all(is_word_character(reader, char) for char in text) or not reader.dialect.on("names-are-words")
 
 
+def _is_leading_digit(reader: Reader, char: str) -> bool:
+    """ruby/differences.wide-digit-names"""
+    if char.isascii() or not reader.is_unicode:
+        return char in DIGITS
+    return reader.unicode.category_of(char) == "Nd" and not reader.dialect.on(
+        "names-may-start-with-wide-digit"
+    )
+
+
 def parse_group_name(reader: Reader) -> str:
+    """oniguruma/extended-groups.name-characters"""
     start = reader.position
     name = _delimited(reader)
     # Whatever section 7 says, a definition has only its first character checked.
-    if name[0] in DIGITS or name[0] == "-" or not _is_name(reader, name[0]):
+    if _is_leading_digit(reader, name[0]) or name[0] == "-" or not _is_name(reader, name[0]):
         reader.fail("malformed-name", f"a group name cannot begin with {name[0]!r}", start + 1)
     return name
 
 
 def _split_level(text: str) -> _Target:
+    """oniguruma/backreferences.name-plus-level, oniguruma/backreferences.number-minus-level"""
     for index in range(1, len(text)):
         if text[index] in "+-":
             if not _is_number(text[index:]):
@@ -61,6 +72,7 @@ def _split_level(text: str) -> _Target:
 def _numbered(reader: Reader, text: str, start: int) -> int:
     """A signed number counts opening brackets from here."""
     number = decimal(text.lstrip("+-"))
+    # oniguruma/backreferences.angle-backward, oniguruma/backreferences.angle-forward
     if text[0] in "+-":
         opened = len(reader.captures)
         if number == 0 or (text[0] == "-" and number > opened):
@@ -85,6 +97,7 @@ def _groups(reader: Reader, target: _Target, start: int) -> tuple[int, ...]:
             reader.fail("missing-construct", "a back reference cannot count forwards", start)
         _note_use_of_number(reader, start)
         return (_numbered(reader, target.group, start),)
+    # oniguruma-later/groups.forward-name
     if target.group not in reader.names or not _is_name(reader, target.group):
         reader.fail("missing-group", f"no group named {target.group!r} has been defined", start)
     return reader.names[target.group]
@@ -95,6 +108,7 @@ def back_reference(reader: Reader, start: int, digits: str | None = None) -> Rec
     target = _split_level(digits or _delimited(reader))
     reader.note("back-reference", start)
     # The last group of a name is tried first.
+    # oniguruma/backreferences.shared-name
     groups = _groups(reader, target, start)[::-1]
     same_length = reader.folds_unicode and reader.dialect.on("caseless-reference-keeps-byte-length")
     node = Recall(reader.span_from(start), groups, reader.case_partners, target.level, same_length)
@@ -103,6 +117,8 @@ def back_reference(reader: Reader, start: int, digits: str | None = None) -> Rec
 
 
 def parse_call(reader: Reader, start: int) -> Call:
+    # oniguruma/subexp-calls.angle-number, oniguruma/subexp-calls.angle-name,
+    # oniguruma/subexp-calls.number-forbidden
     text = _delimited(reader)
     reader.note("call", start)
     is_number = _is_number(text)
@@ -130,6 +146,7 @@ def parse_group_test(reader: Reader) -> Node | None:
     span = reader.span_from(start)
     reader.expect(")", "bad-condition", "condition is not closed")
     groups = _groups(reader, target, start)
+    # oniguruma-later/groups.condition-shared-name
     if len(groups) > 1 and not reader.dialect.on("condition-tests-every-group-of-a-name"):
         groups = groups[:1]
     node = GroupIsSet(span, groups) if target.level is None else SetAtLevel(span, groups, target.level)

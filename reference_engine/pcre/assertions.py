@@ -14,10 +14,13 @@ class _Kind(NamedTuple):
 
 
 _SPELLINGS = {
+    # gregex/assertions.lookahead, gregex/assertions.negative-lookahead, pcre2/assertions.alphabetic
     _Kind(): ("?=", "*pla:", "*positive_lookahead:"),
     _Kind(negated=True): ("?!", "*nla:", "*negative_lookahead:"),
+    # gregex/assertions.lookbehind, gregex/assertions.negative-lookbehind
     _Kind(behind=True): ("?<=", "*plb:", "*positive_lookbehind:"),
     _Kind(behind=True, negated=True): ("?<!", "*nlb:", "*negative_lookbehind:"),
+    # pcre2/assertions.non-atomic
     _Kind(atomic=False): ("?*", "*napla:", "*non_atomic_positive_lookahead:"),
     _Kind(behind=True, atomic=False): ("?<*", "*naplb:", "*non_atomic_positive_lookbehind:"),
 }
@@ -47,11 +50,13 @@ def read_lookaround(state: ParseState, start: int) -> Look | None:
     state.lookbehind_start = outer_lookbehind
     body = either(branches)
     matching = state.dialect.choice("lookbehind-matching") if kind.behind else None
+    # gregex/assertions.branch-lengths, perl/groups.lookbehind, python/groups.any-lookbehind
     if matching == "by-branch":
         body = either([Behind(branch.span, branch) for branch in branches])
     elif matching:
         body = (Backwards if matching == "backwards" else Behind)(body.span, body)
     node = Look(state.since(start), body, kind.negated, kind.atomic)
+    # pcre2/verb-contexts.then-in-assertion
     if state.uses_then and not kind.negated:
         node.confines_then = state.dialect.on("then-stays-in-assertion")
     if matching and matching != "backwards":

@@ -18,8 +18,9 @@ _OLDER_NAMES = {
     "PRIVATE USE 2": 0x92,
 }
 _MADE_BY_RULE = (NameKind.HANGUL_SYLLABLE, NameKind.UNIFIED_IDEOGRAPH)
-# Names in any case are looked up by the host, and every Python that regexam runs on has this version.
-_HOST_VERSION = "14.0"
+# The host looks up names in any case and tests identifiers, and every Python that regexam runs on has this
+# version.
+HOST_VERSION = "14.0"
 
 
 def code_by_exact_name(state: ParseState, name: str, start: int) -> int:
@@ -54,8 +55,9 @@ def code_by_name_in_any_case(state: ParseState, name: str, start: int) -> int:
         or (found.kind in _MADE_BY_RULE and name != ascii.upper(name))
     ):
         found = None
-    if found and not by_name(spelt, _HOST_VERSION):
+    if found and not by_name(spelt, HOST_VERSION):
         state.leave_open("host-character-name")
+        found = None
     return _code(state, found, name, start)
 
 

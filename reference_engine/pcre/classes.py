@@ -15,12 +15,12 @@ from regexam.reference_engine.charset import (
 from regexam.reference_engine.limits import MAX_NESTING
 from regexam.reference_engine.pcre import escapes
 from regexam.reference_engine.pcre.ignored import skip_quote_mark
+from regexam.reference_engine.pcre.literals import with_long_foldings
 from regexam.reference_engine.pcre.posix_classes import posix_name_end, read_posix_class
 from regexam.reference_engine.pcre.sets import (
     case_partners,
     generic_type,
     leave_folded_sets_open,
-    long_fold,
 )
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.scanner import DIGITS, HEX_DIGITS, LAYOUT, OCTAL_DIGITS
@@ -40,16 +40,19 @@ class _Member(NamedTuple):
 
 def read_bracketed(state: ParseState, start: int) -> tuple[Node, ...]:
     """Reads what follows a [ outside a class."""
+    # pcre2/classes.word-boundaries
     if state.sees(("[:<:]]", "[:>:]]")) and state.dialect.on("posix-word-boundaries"):
         return _read_word_edge(state, start)
+    # pcre2/classes.posix-syntax
     if posix_name_end(state) is not None:
         state.note("posix-class-outside-class", start)
         if state.dialect.on("posix-class-needs-a-class"):
             state.fail(
                 "misplaced-posix-class", "a POSIX class or collating element must be inside a class", start
             )
-    members, member_spans = read_class(state)
-    return (OneOf(state.since(start), members, member_spans),)
+    listed: list[str] = []
+    members, member_spans = read_class(state, listed)
+    return (with_long_foldings(state, OneOf(state.since(start), members, member_spans), "".join(listed)),)
 
 
 def _read_word_edge(state: ParseState, start: int) -> tuple[Node, ...]:
@@ -62,20 +65,27 @@ def _read_word_edge(state: ParseState, start: int) -> tuple[Node, ...]:
     return WordBoundary(span, word, Edge.EITHER), Look(span, letter)
 
 
-def read_class(state: ParseState) -> tuple[CharSet, tuple[Span, ...]]:
-    """Reads from after the [ to after the ]. Returns the set, and where each member stands."""
+def read_class(state: ParseState, singles: list[str] | None = None) -> tuple[CharSet, tuple[Span, ...]]:
+    """Reads from after the [ to after the ]. Returns the set, and where each member stands.
+
+    The characters that a plain class lists by themselves are added to `singles`.
+    """
     start = state.position - 1
     state.note("class", start)
     _skip_leading(state)
+    # gregex/square-brackets.negation
     if negated := not state.quoting and state.take("^"):
         state.note("negated-class", start)
     _skip_leading(state)
     spans: list[Span] = []
-    operands = [_read_union(state, spans, is_first=state.sees("]"))]
+    ranges: list[tuple[int, int]] = []
+    operands = [_read_union(state, ranges, spans, is_first=state.sees("]"))]
     while state.take("&&"):
         state.note("class-intersection", state.position - 2)
-        operands.append(_read_union(state, spans, is_first=False))
+        operands.append(_read_union(state, [], spans, is_first=False))
     state.position += 1
+    if singles is not None and not negated and len(operands) == 1:
+        singles += (chr(first) for first, last in ranges if first == last <= MAX_CODE_POINT)
     # An operand with no members is passed over.
     listed = [operand for operand in operands if operand is not None]
     if not listed and len(operands) > 1:
@@ -88,11 +98,13 @@ def _has_set_operations(state: ParseState) -> bool:
     return "strict" not in state.options and state.dialect.on("class-set-operations")
 
 
-def _read_union(state: ParseState, spans: list[Span], is_first: bool) -> CharSet | None:
+def _read_union(
+    state: ParseState, ranges: list[tuple[int, int]], spans: list[Span], is_first: bool
+) -> CharSet | None:
     """Reads members up to a ] or an &&. A ] that `is_first` in its class is a member."""
     earlier = len(spans)
-    ranges: list[tuple[int, int]] = []
     sets: list[CharSet] = []
+    # gregex/square-brackets.closing-bracket-first
     while is_first or not (_at_close(state) or _sees_intersection(state)):
         is_first = False
         member = _read_member(state)
@@ -129,13 +141,12 @@ def _read_nested(state: ParseState, start: int) -> CharSet:
 def listed_characters(state: ParseState, ranges: list[tuple[int, int]]) -> CharSet:
     """Ignoring case widens characters and ranges, but not types and properties."""
     partners = case_partners(state)
-    singles = [chr(first) for first, last in ranges if first == last <= MAX_CODE_POINT]
-    if partners and any(long_fold(state, char) for char in ("", *singles)):
-        state.leave_open("long-fold-in-class")
+    # gregex/square-brackets.caseless-members
     return Caseless(Ranges.covering(ranges), partners) if partners else Ranges.covering(ranges)
 
 
 def _skip_leading(state: ParseState) -> None:
+    """pcre2/classes.quotes"""
     if not state.sees(("\\Q", "\\E")) or state.dialect.on("class-start-skips-empty-quotes"):
         _skip_ignored(state)
 
@@ -145,6 +156,7 @@ def _skip_ignored(state: ParseState) -> None:
         start = state.position
         if skip_quote_mark(state):
             state.note("quote-in-class", start)
+        # pcre2/classes.extended-more
         elif "extended_more" in state.options and not state.quoting and state.take_run(_BLANKS):
             state.note("ignored-blank-in-class", start)
         else:
@@ -170,6 +182,7 @@ def _read_range_end(state: ParseState, first: _Member) -> int | None:
     hyphen = state.position
     state.position += 1
     if not _at_close(state):
+        # pcre2/classes.set-in-range
         if isinstance(first.value, CharSet):
             state.note("hyphen-after-set", hyphen)
             is_apart = hyphen > first_end and state.dialect.on("ignored-text-parts-set-from-hyphen")
@@ -177,10 +190,12 @@ def _read_range_end(state: ParseState, first: _Member) -> int | None:
                 state.fail("bad-range-end", "a range cannot start at a set of characters", hyphen)
         elif (last := _read_last_of_range(state, first)) is not None:
             state.note("range", first.start)
+            # gregex/square-brackets.range-by-code
             if last < first.value:
                 state.fail("reversed-range", "the range is out of order", hyphen)
             return last
     # The hyphen is a member itself.
+    # gregex/square-brackets.hyphen-without-range
     state.position, state.quoting = hyphen, False
     return None
 
@@ -208,6 +223,7 @@ def _read_last_of_range(state: ParseState, first: _Member) -> int | None:
         if _is_error(state, "range-to-set-is-error"):
             state.fail("bad-range-end", "a range cannot end at a set of characters", last.start)
         return None
+    # pcre2/classes.quotes
     if (first.quoted or last.quoted) and not state.dialect.on("quoted-range-ends"):
         return None
     return last.value

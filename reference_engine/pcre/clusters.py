@@ -28,8 +28,10 @@ _WRITING_SYSTEMS = {
 
 def cluster_finder(state: ParseState) -> Callable[[str, int], int | None]:
     style = state.dialect.choice("grapheme-clusters")
+    # gregex/unicode-properties.extended-sequence
     if style == "marks":
         return partial(_end_of_marks, state.unicode)
+    # perl/escapes.cluster
     if style == "standard":
         return partial(_next_boundary, state.unicode)
     return partial(_end_of_cluster, state.unicode, style == "extended")
@@ -60,6 +62,7 @@ def _end_of_cluster(unicode: Database, knows_emoji: bool, subject: str, start: i
     for end in range(start + 1, len(subject)):
         right = unicode.grapheme_class(subject[end])
         is_pictograph = pictographs is not None and subject[end] in pictographs
+        # pcre2/clusters.controls, pcre2/clusters.flags
         if left in _CONTROLS or right in _CONTROLS:
             joined = (left, right) == ("CR", "LF")  # 2
         elif left == right == _FLAG_HALF:
@@ -73,6 +76,7 @@ def _end_of_cluster(unicode: Database, knows_emoji: bool, subject: str, start: i
             )
         if not joined:
             return end
+        # pcre2/clusters.emoji
         in_emoji = is_pictograph or (in_emoji and left != "ZWJ" and right in ("Extend", "ZWJ"))
         left = right
     return len(subject)
@@ -87,6 +91,7 @@ def _flag_halves_before(unicode: Database, subject: str, position: int) -> int:
 
 def is_script_run(unicode: Database, text: str) -> bool:
     """pcre2unicode, "Script runs"."""
+    # pcre2/script-runs.short
     if len(text) < 2:
         return True
     shared: set[str] | None = None
@@ -95,9 +100,11 @@ def is_script_run(unicode: Database, text: str) -> bool:
         scripts = set(unicode.scripts_of(char))
         if scripts == {"Unknown"}:
             return False
+        # pcre2/script-runs.common, pcre2/script-runs.han
         if scripts not in ({"Common"}, {"Inherited"}):
             scripts = scripts.union(*(_WRITING_SYSTEMS.get(script, ()) for script in scripts))
             shared = scripts if shared is None else shared & scripts
+        # pcre2/script-runs.digits
         if (value := unicode.digit_value(char)) is not None:
             zeros.add(ord(char) - value)
     return shared != set() and len(zeros) < 2

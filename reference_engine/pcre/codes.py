@@ -19,8 +19,10 @@ _NAME_CHARACTERS = frozenset(ascii_letters + digits + " -")
 def meaningless_letter(state: ParseState, letter: str) -> int:
     """A backslash before a letter to which the dialect gives no meaning (gregex/backslash)."""
     start = state.position - 2
+    # pcre2/escapes.case-changing
     if letter in _PERL_ESCAPES and state.dialect.on("missing-perl-escapes-are-errors"):
         state.fail("unknown-escape", f"\\{letter} is not supported here", start)
+    # pcre2/escapes.unknown, gregex/option-setting.extra
     if "extra" in state.options or state.dialect.on("unknown-escapes-are-errors"):
         state.fail("unknown-escape", f"unknown escape \\{letter}", start)
     return plain_letter(state, letter)
@@ -39,6 +41,7 @@ def goes_by_length(state: ParseState) -> bool:
 def read_octal(state: ParseState, first: str) -> int:
     """Digits that are no back reference. The `first` has been read."""
     start = state.position - 2
+    # pcre2/character-codes.eight-and-nine
     if first in "89":
         if goes_by_length(state):
             state.fail("unknown-escape", f"unknown escape \\{first}", start)
@@ -48,6 +51,7 @@ def read_octal(state: ParseState, first: str) -> int:
         # No octal digit follows the backslash, so the value is zero and the digit stands for itself.
         state.position -= 1
         return 0
+    # gregex/non-printing.three-octal-digits-at-most
     code = octal(first + state.take_run(OCTAL_DIGITS, 2))
     state.note("octal", start)
     if code > 0xFF and state.dialect.on("octal-above-377-is-error"):
@@ -64,6 +68,7 @@ def read_control(state: ParseState, letter: str) -> int:
     # perl/escapes.rejected
     if char == "{" and state.dialect.on("control-brace-is-error"):
         state.fail("bad-control", r"\c cannot be followed by {", state.position - 1)
+    # pcre2/character-codes.control
     if not " " <= char <= "~":
         allowed = state.dialect.choice("control-escape-takes")
         if allowed == "printable-ascii" or (allowed == "ascii" and not char.isascii()):
@@ -72,11 +77,13 @@ def read_control(state: ParseState, letter: str) -> int:
             )
         if state.utf and not char.isascii():
             state.leave_open("wide-control")
+    # gregex/non-printing.control-upper-cases, gregex/non-printing.control-flips-bit
     return ord(ascii.upper(char)) ^ 0x40
 
 
 def read_hex(state: ParseState, letter: str) -> int:
     braces = state.dialect.choice("hex-braces") if state.sees("{") else "never"
+    # gregex/non-printing.hex-braces, gregex/non-printing.hex-braces-bad-digit
     if braces == "always" or (braces == "in-text-mode" and state.utf):
         start = state.position
         state.position += 1
@@ -88,6 +95,7 @@ def read_hex(state: ParseState, letter: str) -> int:
                 state.fail("malformed-code", r"\x{} has more than eight digits", start)
             return _checked(state, hexadecimal(digits))
         state.position = start
+    # gregex/non-printing.hex-two-digits-at-most, pcre2/character-codes.hex-digits
     digits = state.take_run(HEX_DIGITS, 2)
     if len(digits) < 2 and state.dialect.on("hex-needs-two-digits"):
         state.fail("malformed-code", r"\x needs two hexadecimal digits")
@@ -97,6 +105,7 @@ def read_hex(state: ParseState, letter: str) -> int:
 
 
 def read_braced_octal(state: ParseState, letter: str) -> int:
+    """pcre2/character-codes.octal-braces"""
     state.expect("{", "malformed-code", r"missing { after \o")
     return _read_braced(state, letter)
 
@@ -123,6 +132,7 @@ def read_code_point(state: ParseState, letter: str) -> int | None:
     start = state.position
     if state.take("{"):
         state.skip_blanks_in_braces()
+        # pcre2/character-codes.code-point
         if state.take("U+") and state.dialect.on("escape-code-point"):
             if not (state.utf or _allows_large_bytes(state)):
                 state.fail("bad-code", r"\N{U+...} needs UTF mode")
@@ -199,6 +209,7 @@ def _in_mode(state: ParseState, code: int) -> int:
 
 
 def _checked(state: ParseState, code: int) -> int:
+    """pcre2/character-codes.code-limits"""
     is_character = _in_mode(state, code) <= MAX_CODE_POINT and not 0xD800 <= code <= 0xDFFF
     if code > _LARGEST_UTF8_VALUE or (not is_character and state.dialect.on("codes-must-be-characters")):
         state.fail("bad-code", "the code is not that of a Unicode character")

@@ -43,10 +43,12 @@ def read_conditional(state: ParseState, start: int) -> Node:
         state.expect(")", "bad-condition", "missing ) after a condition")
     test_span = state.since(test_start)
     branches = state.branches()
+    # gregex/conditionals.three-branches
     if len(branches) > 2:
         state.fail("too-many-branches", "a conditional group has more than two branches", start)
     if len(branches) == 1:
         state.note("one-branch-conditional", start)
+    # gregex/conditionals.one-branch
     no = branches[1] if branches[1:] else Empty((state.position - 1, state.position - 1))
     node = Conditional(state.since(start), Empty(test_span), branches[0], no)
 
@@ -62,6 +64,7 @@ def _ready(test: Node) -> _LateTest:
 
 
 def _read_assertion(state: ParseState) -> Node:
+    """gregex/conditionals.assertion, pcre2/conditions.comment, pcre2/callouts.in-condition"""
     state.position -= 1
     if state.sees("(?#"):
         state.require("comment-before-condition", "comments before a condition")
@@ -75,9 +78,11 @@ def _read_assertion(state: ParseState) -> Node:
     state.depth -= 1
     if assertion is None or not assertion.atomic:
         state.fail("bad-condition", "expected an atomic assertion as the condition", start)
+    # pcre2/verb-contexts.condition
     if state.has_verbs:
         assertion.confines_then = True
         assertion.confines_verbs = state.dialect.on("verbs-stay-in-condition")
+    # pcre2/conditions.assertion-captures
     if assertion.negated and not state.dialect.on("negative-condition-keeps-captures"):
         return Look(assertion.span, assertion)
     return assertion
@@ -88,16 +93,19 @@ def _read_reference(state: ParseState) -> _LateTest:
     if (number := _read_unusual_number(state)) is not None:
         state.note("numbered-condition", start)
         return _group_test(state, number)
+    # pcre2/conditions.relative
     if state.sees(("+", "-")) and references.sees_number(state):
         state.note("relative-condition", start)
         state.require("relative-calls-and-conditions", "relative conditions")
         state.require("relative-conditions", "relative conditions")
         return _group_test(state, references.read_number(state))
+    # gregex/conditionals.angle-name, gregex/conditionals.quote-name
     if state.sees(("<", "'")):
         state.note("angled-condition" if state.sees("<") else "quoted-condition", start)
         state.require("named-conditions", "conditions by name")
         state.require("delimited-name-conditions", "brackets round a condition's name")
         return _group_test(state, references.read_delimited(state, references.read_name))
+    # gregex/conditionals.recursion-name
     if state.take("R&"):
         state.note("group-recursion-condition", start)
         state.require("named-conditions", "conditions by name")
@@ -136,6 +144,11 @@ def _read_unusual_number(state: ParseState) -> Target | None:
         if digits.startswith("0") and word != "R0" and _number_spelling(state) == "no-leading-zero":
             state.fail("bad-condition", "a condition's number cannot start with 0")
         return None
+    if not word.isascii():
+        number = references.take_group_number(state)
+        if number is not None and state.sees(")"):
+            return Target(number, start)
+        state.position = start
     if word[0] in _NEVER_IN_A_NUMBER or _number_spelling(state) != "loose":
         return None
     spaces = state.unicode.binary("White_Space") or NOTHING
@@ -152,6 +165,7 @@ def _number_spelling(state: ParseState) -> str:
 
 
 def _group_test(state: ParseState, target: Target) -> _LateTest:
+    """gregex/conditionals.by-number, pcre2/conditions.group-must-exist"""
     if state.lookbehind_start is not None and references.where_references_may_point(state) == "backwards":
         _check_closed_before_lookbehind(state, target)
 
@@ -196,17 +210,20 @@ def _bare_word_test(state: ParseState, target: Target, span: Span, branches: lis
         and state.dialect.on("named-conditions")
         and state.dialect.on("bare-name-conditions")
     )
+    # gregex/conditionals.bare-name, gregex/conditionals.group-named-define
     if is_name and (word != "DEFINE" or state.dialect.on("group-named-define-wins")):
         state.note("bare-name-condition", *span)
         return _group_test(state, target)(span, branches)
     if DIGITS.issuperset(word):
         state.note("numbered-condition", *span)
         return _group_test(state, Target(decimal(word), position))(span, branches)
+    # gregex/conditionals.recursion
     if word == "R" and state.dialect.on("calls") and state.dialect.on("recursion-conditions"):
         state.note("recursion-condition", *span)
         return InCall(span, ())
     if not state.dialect.on("named-conditions"):
         state.fail("bad-condition", "expected a group number or an assertion as the condition", position)
+    # gregex/conditionals.define, gregex/conditionals.define-one-branch
     if word == "DEFINE" and state.dialect.on("define-condition"):
         state.note("define-condition", *span)
         if len(branches) > 1:
@@ -232,6 +249,7 @@ def _bare_word_test(state: ParseState, target: Target, span: Span, branches: lis
 
 
 def _read_version_test(state: ParseState) -> _LateTest:
+    """pcre2/conditions.version"""
     state.take("VERSION")
     at_least = state.take(">")
     state.take("=")

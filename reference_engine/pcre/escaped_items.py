@@ -33,12 +33,14 @@ def anchor(place: Place) -> ItemReader:
 
 
 def search_start(state: ParseState, start: int) -> Node:
+    """gregex/simple-assertions.search-start"""
     if start > 0:
         state.leave_open_if_doubted("late-search-start")
     return Anchor(state.since(start), Place.SEARCH_START)
 
 
 def boundary(edge: Edge) -> ItemReader:
+    """gregex/simple-assertions.boundary, python/escapes.word-edges"""
     return lambda state, start: WordBoundary(state.since(start), generic_type(state, "w"), edge)
 
 
@@ -52,6 +54,7 @@ def typed_boundary(state: ParseState, start: int) -> None:
 
 
 def code_unit(state: ParseState, start: int) -> Node:
+    """gregex/single-byte.one-byte"""
     return CodeUnit(state.since(start)) if state.utf else OneOf(state.since(start), EVERYTHING)
 
 
@@ -61,6 +64,7 @@ def retired(state: ParseState, start: int) -> Node:
 
 
 def keep(state: ParseState, start: int) -> Node:
+    """pcre2/escapes.keep, pcre2/escapes.keep-in-lookaround"""
     if state.lookaround_depth:
         if not state.dialect.on("keep-in-lookaround"):
             state.fail("misplaced-keep", r"\K is not allowed in a lookaround", start)
@@ -82,6 +86,7 @@ def not_newline(state: ParseState, start: int) -> Node:
 
 
 def line_break(state: ParseState, start: int) -> Node:
+    """gregex/newline-sequences.single-characters, pcre2/newlines.bsr"""
     if "bsr_anycrlf" in state.options:
         return LineBreak(state.since(start), "\r\n")
     is_ascii = not state.utf and state.dialect.on("bytes-line-breaks-are-ascii")

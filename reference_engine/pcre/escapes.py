@@ -39,6 +39,7 @@ def _property(state: ParseState, letter: str) -> CharSet | None:
 _SPACES = "escape-horizontal-vertical"
 # The escapes that are a character or a set, in a class or out of it.
 _MEMBERS: dict[str, list[tuple[_MemberReader, tuple[str, ...]]]] = {
+    # gregex/non-printing.alarm, gregex/non-printing.escape, gregex/non-printing.form-feed
     "a": [(_character(0x07), ())],
     "e": [(_character(0x1B), ("escape-escape",))],
     "f": [(_character(0x0C), ())],
@@ -52,6 +53,7 @@ _MEMBERS: dict[str, list[tuple[_MemberReader, tuple[str, ...]]]] = {
     "U": [(codes.read_fixed_code, ("escape-eight-digit-code",))],
     "N": [(codes.read_code_point, ()), (codes.read_named_character, ())],
     **{letter: [(generic_type, ())] for letter in "dDsSwW"},
+    # pcre2/escapes.horizontal, pcre2/escapes.vertical
     "h": [(generic_type, (_SPACES,))],
     "v": [(_character(0x0B), ("escape-vertical-tab",)), (generic_type, (_SPACES,))],
     **{letter: [(generic_type, (_SPACES, "escape-negated-space"))] for letter in "HV"},
@@ -59,6 +61,7 @@ _MEMBERS: dict[str, list[tuple[_MemberReader, tuple[str, ...]]]] = {
 }
 # The others, which are tried after those, and only outside a class.
 _ITEMS: dict[str, list[tuple[ItemReader, tuple[str, ...]]]] = {
+    # gregex/simple-assertions.subject-start, gregex/simple-assertions.subject-end, python/escapes.end
     "A": [(items.anchor(Place.SUBJECT_START), ())],
     "z": [(items.anchor(Place.SUBJECT_END), ("escape-subject-end",))],
     "Z": [
@@ -106,10 +109,12 @@ def read_class_escape(state: ParseState) -> int | CharSet:
     letter = state.next()
     if (value := _read_member(state, letter)) is not None:
         return value
+    # gregex/non-printing.backspace-in-class
     if letter == "b":
         return _BACKSPACE
     if not any(all(map(state.dialect.on, rules)) for _, rules in _ITEMS.get(letter, ())):
         return _meaningless(state, letter)
+    # pcre2/classes.escapes, gregex/simple-assertions.no-assertions-in-class
     if letter in "gk":
         is_letter = state.dialect.on(f"class-{letter}-is-letter")
     else:
@@ -123,6 +128,7 @@ def read_class_escape(state: ParseState) -> int | CharSet:
 def _read_member(state: ParseState, letter: str) -> int | CharSet | None:
     if not letter:
         state.fail("trailing-backslash", "the pattern ends with a backslash")
+    # gregex/backslash.escapes-metacharacter, gregex/backslash.needless-escape
     if letter not in _LETTERS:
         return codes.read_octal(state, letter) if letter in DIGITS else ord(letter)
     for read, rules in _MEMBERS.get(letter, ()):

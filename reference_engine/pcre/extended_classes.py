@@ -39,6 +39,7 @@ class _Expression:
         self.operators = 0
 
     def read(self, depth: int) -> CharSet:
+        """pcre2/extended-classes.operators, pcre2/extended-classes.precedence"""
         members = self._intersection(depth)
         while operator := self._take_operator("|+-^"):
             right = self._intersection(depth)
@@ -58,6 +59,7 @@ class _Expression:
         return members
 
     def _operand(self, depth: int) -> CharSet:
+        """pcre2/extended-classes.atoms, pcre2/extended-classes.bad-atoms"""
         state = self.state
         if self._take_operator("!"):
             return ~self._operand(depth)

@@ -14,11 +14,11 @@ from regexam.reference_engine.pcre.options import read_options
 from regexam.reference_engine.pcre.references import Target
 from regexam.reference_engine.pcre.state import ParseState, either
 from regexam.reference_engine.pcre.verbs import read_starred
-from regexam.reference_engine.scanner import DIGITS
 from regexam.reference_engine.tree import Atomic, Capture, Empty, Group, Node
 
 
 def read_parenthesised(state: ParseState, start: int) -> Node:
+    # gregex/subpatterns.captures, pcre2/options.no-auto-capture
     if not state.sees(("?", "*")):
         state.note("capture-group", start)
         if "no_auto_capture" in state.options:
@@ -47,6 +47,7 @@ def _read_enclosed(state: ParseState, kind: type[Group | Atomic], start: int) ->
 
 
 def _read_branch_reset(state: ParseState, start: int) -> Node:
+    """pcre2/branch-reset.numbering"""
     state.has_branch_reset = True
     body = either(state.branches(resets_groups=True))
     return Group(state.since(start), body)
@@ -59,8 +60,13 @@ def _read_callout(state: ParseState, start: int) -> Node:
 
 def _read_reference(state: ParseState, start: int) -> Node:
     # python/groups.more-spellings
-    is_number = state.peek() in DIGITS and state.dialect.on("p-references-take-numbers")
-    name = references.read_number(state) if is_number else references.read_name(state)
+    first = state.position
+    number = references.take_group_number(state)
+    if number is not None and state.dialect.on("p-references-take-numbers"):
+        name = Target(number, first)
+    else:
+        state.position = first
+        name = references.read_name(state)
     state.expect(")", "malformed-reference", "missing ) after a group name")
     return references.backreference(state, name, start)
 
@@ -77,6 +83,7 @@ def _read_numbered_call(state: ParseState, start: int) -> Node:
 
 def _read_call(state: ParseState, target: Target, start: int) -> Node:
     state.require("calls", "recursion or subroutine calls")
+    # pcre2/calls.returned-captures
     returns = state.sees("(") and state.dialect.on("calls-return-captures")
     returned = references.read_group_list(state) if returns else []
     state.expect(")", "malformed-reference", "missing ) after a call")
@@ -93,6 +100,7 @@ def _read_named_capture(state: ParseState, start: int, may_be_empty: bool = True
 
 def _read_capture(state: ParseState, name: Target | None, start: int) -> Node:
     number = _next_number(state, name)
+    # gregex/subpatterns.max-captures
     if number > 1 and number > (limit := state.dialect.number("group-limit")):
         state.fail("too-many-groups", f"there are more than {limit} capturing groups", start)
     state.group_count = max(state.group_count, number)
@@ -112,16 +120,21 @@ def _read_capture(state: ParseState, name: Target | None, start: int) -> Node:
 def _next_number(state: ParseState, name: Target | None) -> int:
     number = state.last_group + 1
     is_contested = name is not None and (name.group in state.names or number in state.name_of_group)
-    if name is not None and is_contested and references.duplicate_names(state) == "share-a-number":
-        # python/groups: one name, one number.
-        while number in state.name_of_group:
+    if (is_contested or state.numbers_taken) and references.duplicate_names(state) == "share-a-number":
+        # python/groups.shared-names: one name, one number. Any other group takes the lowest that is free.
+        if name is not None and name.group in state.names:
+            (number,) = state.names[str(name.group)]
+            if number > state.last_group:
+                state.numbers_taken |= {number}
+            return number
+        while number in state.numbers_taken or (name is not None and number in state.name_of_group):
             number += 1
-        number = state.names.get(str(name.group), (number,))[0]
-    state.last_group = max(state.last_group, number)
+    state.last_group = number
     return number
 
 
 def _name_group(state: ParseState, number: int, name: str, position: int) -> None:
+    """gregex/named-subpatterns.unique, gregex/named-subpatterns.duplicates, pcre2/branch-reset.names"""
     if (
         state.name_of_group.setdefault(number, name) != name
         and references.duplicate_names(state) != "allowed"
@@ -146,16 +159,19 @@ def _read_options(state: ParseState, start: int) -> Node:
 
     def apply(options: frozenset[str]) -> frozenset[str]:
         # A letter on both sides of the hyphen is turned off.
+        # gregex/option-setting.unset-wins
         return (options | turned_on) - turned_off
 
     outer_options = state.options
     closer = state.next()
     state.note("options", start)
+    # gregex/subpatterns.option-shorthand
     if closer == ":":
         state.options = apply(outer_options)
         group = _read_enclosed(state, Group, start)
         state.options = outer_options
         return group
+    # gregex/option-setting.top-level-forward, pcre2/options.scope
     if state.depth == 0 and state.dialect.on("top-level-options-are-global"):
         state.top_level_settings.append(apply)
     else:
@@ -173,19 +189,23 @@ class _Opener(NamedTuple):
 
 
 _OPENERS = {
+    # gregex/subpatterns.non-capturing, gregex/atomic-grouping.no-reentry
     "?:": _Opener(lambda state, start: _read_enclosed(state, Group, start), (), "non-capturing-group"),
     "?>": _Opener(lambda state, start: _read_enclosed(state, Atomic, start), (), "atomic-group"),
     "?|": _Opener(_read_branch_reset, ("branch-reset",), "branch-reset"),
     "?(": _Opener(read_conditional, (), "conditional"),
     "?[": _Opener(read_extended_class, ("extended-classes",), "extended-class"),
     "?C": _Opener(_read_callout),
+    # gregex/named-subpatterns.angle-syntax, gregex/named-subpatterns.quote-syntax, gregex/recursion.perl-name
     "?<": _Opener(partial(_read_named_capture, may_be_empty=False), ("perl-names",), "angled-named-group"),
     "?'": _Opener(_read_named_capture, ("perl-names",), "quoted-named-group"),
     "?&": _Opener(_read_named_call, ("perl-names",), "ampersand-call"),
+    # gregex/named-subpatterns.python-syntax, gregex/back-references.python-name, gregex/recursion.python-name
     "?P<": _Opener(_read_named_capture, ("python-names",), "p-named-group"),
     "?P=": _Opener(_read_reference, ("python-names",), "p-reference"),
     "?P>": _Opener(_read_named_call, ("python-names",), "p-call"),
     "?P&": _Opener(_read_named_call, ("python-names", "p-ampersand-calls"), "p-call"),
+    # gregex/recursion.whole-pattern
     "?R": _Opener(lambda state, start: _read_call(state, Target(0, start), start), (), "r-call"),
     "*": _Opener(read_starred),
 }

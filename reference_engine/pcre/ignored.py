@@ -19,6 +19,7 @@ def skip_quote_mark(state: ParseState) -> bool:
     if not state.sees("\\E" if state.quoting else ("\\Q", "\\E")) or not state.dialect.on("quoting"):
         return False
     start, was_quoting = state.position, state.quoting
+    # gregex/backslash.quoting, pcre2/escapes.quoting
     state.quoting = state.peek(1) == "Q"
     state.position += 2
     if state.quoting:
@@ -29,6 +30,7 @@ def skip_quote_mark(state: ParseState) -> bool:
 
 
 def _skip_comment(state: ParseState) -> bool:
+    """gregex/comments.group, gregex/comments.no-nesting, python/groups.comments"""
     if not state.take("(?#"):
         return False
     start = state.position
@@ -49,6 +51,7 @@ def skip_layout(state: ParseState) -> bool:
     if "extended" not in state.options:
         return False
     start = state.position
+    # gregex/backslash.extended-ignores-space, pcre2/options.white-space
     if not state.take("#"):
         white_space = _WHITE_SPACE["unicode"]
         if state.peek() not in white_space:
@@ -56,6 +59,7 @@ def skip_layout(state: ParseState) -> bool:
         if state.take_run(_WHITE_SPACE[state.dialect.choice("extended-white-space")]):
             state.note("white-space", start)
         return state.position > start
+    # gregex/comments.hash, pcre2/newlines.comments
     while not state.at_end() and not any(map(state.take, state.newlines)):
         state.position += 1
     state.note("line-comment", start)

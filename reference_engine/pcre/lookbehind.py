@@ -4,6 +4,7 @@ from typing import NoReturn
 
 from regexam.reference_engine import tree
 from regexam.reference_engine.limits import MAX_NESTING
+from regexam.reference_engine.pcre.literals import shortest_match
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.scanner import HUGE
 from regexam.reference_engine.tree import Behind, Control, Node
@@ -21,8 +22,10 @@ def measure_lookbehinds(state: ParseState) -> None:
         for branch in branches:
             shortest, longest = ruler.length(branch.body)
             # The longest is tried first.
+            # pcre2/lookbehind.longest-first
             branch.lengths = range(longest, shortest - 1, -1)
         is_variable = any(branch.lengths[0] > branch.lengths[-1] for branch in branches)
+        # pcre2/lookbehind.limits
         limit = _LONGEST_VARIABLE if is_variable else state.dialect.number("fixed-lookbehind-limit")
         if any(branch.lengths[0] > limit for branch in branches):
             state.fail(
@@ -64,8 +67,13 @@ class _Ruler:
                 return (1, 1) if dialect.on("lookbehind-allows-byte") else self._refuse(node, r"\C")
             case tree.Literal() | tree.OneOf() | tree.NotNewline():
                 return (1, 1)
+            case tree.FoldedText():
+                return shortest_match(node), len(node.folded)
+            case tree.Look():
+                self._check_inner_lookbehinds(node)
             case tree.LineBreak():
                 return (1, 2)
+            # gregex/assertions.no-single-byte, gregex/assertions.no-variable-escapes
             case tree.CodeUnit() | tree.Segment():
                 self._refuse(node, self.state.text[slice(*node.span)])
             case tree.Sequence():
@@ -80,10 +88,12 @@ class _Ruler:
                 return self._repeated(node)
             case tree.Group() | tree.Capture() | tree.Atomic() | tree.Filter():
                 return self.length(node.body)
+            # pcre2/lookbehind.calls
             case tree.Call():
                 if not dialect.on("lookbehind-allows-calls"):
                     self._refuse(node, "a call")
                 return self._of_group(node, node.group)
+            # pcre2/lookbehind.references
             case tree.Backreference():
                 if self.state.has_branch_reset or len(node.groups) > 1:
                     self._refuse(node, "a reference that may mean several groups")
@@ -93,6 +103,7 @@ class _Ruler:
         return (0, 0)
 
     def _sum(self, items: tuple[Node, ...]) -> _Length:
+        """pcre2/lookbehind.unmeasured"""
         shortest = longest = 0
         for item in items:
             if isinstance(item, tree.Verb) and item.control is Control.ACCEPT:
@@ -115,6 +126,7 @@ class _Ruler:
             return (0, 0)
         is_lookahead = isinstance(node.body, tree.Look) and not _branches(node.body)
         if is_lookahead and dialect.on("lookbehind-allows-repeated-lookahead"):
+            self._check_inner_lookbehinds(node.body)
             return (0, 0)
         shortest, longest = self.length(node.body)
         if longest == 0 and self.repeats_of_nothing_fit:
@@ -124,6 +136,16 @@ class _Ruler:
         if node.minimum != node.maximum:
             self._require_variable(node)
         return shortest * node.minimum, longest * node.maximum
+
+    def _check_inner_lookbehinds(self, look: Node) -> None:
+        """pcre2/lookbehind.cycles: a group is not measured until its own lookbehinds are."""
+        pending = [look] if self.groups_being_measured else []
+        while pending:
+            node = pending.pop()
+            if not isinstance(node, Behind):
+                pending += node.children()
+            elif not self.state.dialect.on("lookbehind-may-measure-its-own-group"):
+                self.length(node.body)
 
     def _of_group(self, reference: Node, number: int) -> _Length:
         group = self.state.groups.get(number)
@@ -140,6 +162,7 @@ class _Ruler:
         return self.group_lengths[number]
 
     def _require_variable(self, node: Node) -> None:
+        """gregex/assertions.fixed-length, pcre2/lookbehind.variable"""
         if not self.state.dialect.on("variable-lookbehind"):
             self._refuse(node, "anything of variable length", "lookbehind-not-fixed")
 

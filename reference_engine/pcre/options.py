@@ -6,6 +6,7 @@ from regexam.reference_engine.pcre.state import ParseState
 # The options to turn on, and those to turn off.
 Change = tuple[set[str], set[str]]
 
+# pcre2/ucp.ascii-options, pcre2/ucp.ascii-posix
 _ASCII_OPTIONS = {
     "aD": {"ascii_digit_type"},
     "aS": {"ascii_space_type"},
@@ -16,6 +17,8 @@ _ASCII_OPTIONS = {
 _ASCII_CLASSES = set().union(*_ASCII_OPTIONS.values())
 # For each spelling, the first row whose rule is on, or that has none, gives its options.
 _LETTERS: dict[str, list[tuple[str, set[str]]]] = {
+    # gregex/option-setting.caseless, gregex/option-setting.multiline, gregex/option-setting.dotall,
+    # gregex/option-setting.extended
     "i": [("", {"caseless"})],
     "m": [("", {"multiline"})],
     "s": [("", {"dotall"})],
@@ -58,6 +61,7 @@ class _Letters:
 
 def read_options(state: ParseState, start: int) -> Change:
     """Reads up to the : or ) after "(?"."""
+    # pcre2/options.reset, pcre2/options.one-hyphen
     resets = state.sees("^") and state.dialect.on("option-reset") and state.take("^")
     on, off, has_hyphen = _Letters(), _Letters(), False
     while not state.sees((":", ")")):

@@ -9,7 +9,7 @@ from regexam.reference_engine.pcre.escapes import read_escape
 from regexam.reference_engine.pcre.groups import read_parenthesised
 from regexam.reference_engine.pcre.ignored import skip_ignored
 from regexam.reference_engine.pcre.layout import read_across_layout
-from regexam.reference_engine.pcre.literals import literal
+from regexam.reference_engine.pcre.literals import joined, leave_split_foldings_open, literal
 from regexam.reference_engine.pcre.lookbehind import measure_lookbehinds
 from regexam.reference_engine.pcre.quantifiers import read_quantifier, repeat_last
 from regexam.reference_engine.pcre.recursion import check_calls
@@ -50,6 +50,8 @@ class _Parser(ParseState):
             check_calls(self, root)
         if self.has_verbs and self.dialect.doubts:
             leave_verbs_open(self, root)
+        if self.folded_runs:
+            leave_split_foldings_open(self)
         if self.lookbehinds:
             measure_lookbehinds(self)
         return Pattern(
@@ -68,6 +70,7 @@ class _Parser(ParseState):
         )
 
     def _decode_text(self) -> None:
+        """pcre2/leading-settings.utf"""
         try:
             self.text, self.utf = decoded(self.text), True
         except UnicodeDecodeError as error:
@@ -81,19 +84,25 @@ class _Parser(ParseState):
         outer_options = self.options
         branches = self._alternatives(resets_groups)
         self.expect(")", "unclosed-group", "missing closing parenthesis")
+        # gregex/option-setting.group-scope, gregex/option-setting.later-branches
         self.options = outer_options
         self.depth -= 1
         return branches
 
     def _alternatives(self, resets_groups: bool) -> list[Node]:
+        """gregex/vertical-bar.separates, gregex/vertical-bar.empty-alternative"""
         first_group = highest_group = self.last_group
+        taken_before = all_taken = self.numbers_taken
         branches = [self._sequence()]
         while self.take("|"):
             self.note("alternation", self.position - 1)
             if resets_groups:
                 highest_group, self.last_group = max(highest_group, self.last_group), first_group
+                all_taken, self.numbers_taken = all_taken | self.numbers_taken, taken_before
             branches.append(self._sequence())
         self.last_group = max(highest_group, self.last_group)
+        if resets_groups:
+            self.numbers_taken |= all_taken
         return branches
 
     def _sequence(self) -> Node:
@@ -110,6 +119,7 @@ class _Parser(ParseState):
                 self.note("quoted-literal", start)
                 items.append(literal(self, ord(char), start))
             elif char in "|)":
+                items = joined(self, items) if self.foldable else items
                 return items[0] if len(items) == 1 else Sequence(self.since(begin), tuple(items))
             elif char in _MAY_BE_QUANTIFIER and (bounds := read_quantifier(self, items)):
                 if item_end < start and items:
@@ -133,6 +143,7 @@ class _Parser(ParseState):
                 return (read_parenthesised(self, start),)
             case "[":
                 return read_bracketed(self, start)
+            # gregex/full-stop.not-newline, gregex/full-stop.dotall
             case ".":
                 self.note("dot", start)
                 span = self.since(start)
@@ -147,6 +158,8 @@ class _Parser(ParseState):
         return (literal(self, ord(char), start),)
 
     def _circumflex(self) -> Place:
+        # gregex/circumflex-and-dollar.circumflex-at-start, gregex/circumflex-and-dollar.multiline-circumflex,
+        # pcre2/newlines.final-circumflex
         if "multiline" not in self.options:
             return Place.FIRST_LINE_START
         if self.dialect.on("circumflex-after-final-newline"):
@@ -154,6 +167,9 @@ class _Parser(ParseState):
         return Place.LINE_START
 
     def _dollar(self) -> Place:
+        # gregex/circumflex-and-dollar.dollar-before-final-newline,
+        # gregex/circumflex-and-dollar.dollar-endonly,
+        # gregex/circumflex-and-dollar.multiline-overrides-endonly
         if "multiline" in self.options:
             return Place.LINE_END
         if "dollar_endonly" in self.options or self.dialect.on("dollar-only-at-end"):

@@ -20,12 +20,14 @@ def read_posix_class(state: ParseState) -> CharSet | None:
     if end is None and (end := _guessed_end(state)) is None:
         return None
     name = state.text[start + 1 : end]
+    # gregex/posix-classes.collating-rejected
     if not state.sees(":"):
         is_likely = _IN_ELEMENTS.issuperset(name) or (len(name) == 1 and name.isascii())
         if not state.dialect.on("collating-syntax-is-error") or _is_passed_over(state, is_likely):
             return None
         state.note("collating-element" if state.sees(".") else "equivalence-class", start - 1)
         state.fail("bad-collating-element", "POSIX collating elements are not supported", start - 1)
+    # gregex/posix-classes.known-names, gregex/posix-classes.negated-name
     bare = name.removeprefix("^")
     if bare in ascii.CLASSES or (is_property_name(name) and _takes_properties(state)):
         state.position = end + 2

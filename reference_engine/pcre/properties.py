@@ -51,6 +51,7 @@ def sees_property(state: ParseState) -> bool:
 def read_property(state: ParseState, negated: bool) -> CharSet:
     start = state.position
     state.need_unicode()
+    # gregex/unicode-properties.braces-optional
     if state.take("{"):
         name = state.take_until("}", "malformed-property", r"missing } after \p")
     elif (name := state.next()) == "" or name not in ascii_letters:
@@ -59,11 +60,13 @@ def read_property(state: ParseState, negated: bool) -> CharSet:
         named = named_property(state, name.strip(" \t"), start)
         return ~named if negated else named
     loose = ascii.lower(name.translate(_IGNORED_IN_NAMES))
+    # pcre2/properties.loose-names
     if _is_misspelt(state, name.removeprefix("^"), loose.removeprefix("^")):
         state.require("loose-property-names", f"property spelt {name!r}")
     members = _lookup(state, loose.removeprefix("^")) if name.isascii() else None
     if members is None:
         state.fail("unknown-property", f"unknown property {name!r}", start)
+    # gregex/unicode-properties.circumflex-negates
     return ~members if negated != loose.startswith("^") else members
 
 
@@ -86,17 +89,21 @@ def _lookup(state: ParseState, name: str) -> CharSet | None:
     if name == "ascii":
         return between(0, 0x7F)
     key, separator, value = name.replace(":", "=").partition("=")
+    # pcre2/properties.binary
     if not separator:
         is_private = name in _PRIVATE_BINARY_ALIASES or name.startswith(_PRIVATE_BINARY_PREFIXES)
         return None if is_private else state.unicode.binary(name)
+    # pcre2/properties.script-keys
     if key in ("sc", "script", "scx", "scriptextensions"):
         return _script(state, value, extensions=key in ("scx", "scriptextensions"))
+    # pcre2/properties.bidi
     if key in ("bc", "bidiclass") and len(value) <= _LONGEST_BIDI_NAME:
         return state.unicode.bidi_class(value)
     return None
 
 
 def _named_in_the_manual(state: ParseState, name: str) -> CharSet | None:
+    """gregex/unicode-properties.two-letter-categories, pcre2/properties.special, pcre2/properties.caseless"""
     if name in _SPECIAL and not state.dialect.on("special-properties"):
         return None
     match name:
@@ -122,8 +129,10 @@ def _script(state: ParseState, name: str, extensions: bool | None) -> CharSet | 
     members = state.unicode.script(name)
     if members is None:
         return None
+    # gregex/unicode-properties.common, pcre2/properties.unknown-script
     if name in ("common", "unknown") and state.dialect.on("unassigned-script-is-common"):
         return members | (state.unicode.script("unknown") or members) if name == "common" else None
+    # pcre2/properties.bare-script
     if extensions is None:
         extensions = state.bare_scripts_include_extensions
     # A character keeps its basic script, even where its extensions do not list that.

@@ -1,6 +1,7 @@
 """Quantifiers (gregex, "Repetition")."""
 
 from regexam.reference_engine.pcre.ignored import skip_ignored, skip_layout
+from regexam.reference_engine.pcre.literals import joined
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.pcre.structure import plain_length
 from regexam.reference_engine.scanner import DIGITS, decimal
@@ -26,6 +27,7 @@ from regexam.reference_engine.tree import (
 
 Bounds = tuple[int, int | None]
 
+# gregex/repetition.star, gregex/repetition.plus, gregex/repetition.question-mark
 _ABBREVIATIONS: dict[str, Bounds] = {"*": (0, None), "+": (1, None), "?": (0, 1)}
 _ZERO_WIDTH = (Anchor, Fail, Keep, Verb, WordBoundary)
 _FUZZY_COSTS = frozenset("0123456789<= ")
@@ -61,6 +63,7 @@ def _read_bounds(state: ParseState) -> Bounds | None:
     start = state.position
     char = state.next()
     bounds = _ABBREVIATIONS.get(char) or _read_braces(state)
+    # gregex/repetition.malformed-brace
     if bounds is None:
         state.position = start
         return None
@@ -71,6 +74,7 @@ def _read_bounds(state: ParseState) -> Bounds | None:
 
 def _check_bounds(state: ParseState, bounds: Bounds, start: int) -> None:
     minimum, maximum = bounds
+    # gregex/repetition.bound-limit
     if max(minimum, maximum or 0) > (largest := state.dialect.number("largest-bound")):
         state.fail("bound-too-large", f"a bound is greater than {largest}", start)
     # perl/quantifiers.bounds
@@ -78,11 +82,14 @@ def _check_bounds(state: ParseState, bounds: Bounds, start: int) -> None:
     has_leading_zero = any(number.startswith("0") and number != "0" for number in numbers)
     if has_leading_zero and not state.dialect.on("bounds-allow-leading-zero"):
         state.fail("unfinished-bound", "a bound cannot have a leading zero", start)
+    # gregex/repetition.bounds-in-order
     if maximum is not None and minimum > maximum and not state.dialect.on("reversed-bounds-never-match"):
         state.fail("bounds-out-of-order", "the bounds are out of order", start)
 
 
 def _read_braces(state: ParseState) -> Bounds | None:
+    # gregex/repetition.range, gregex/repetition.open-range, gregex/repetition.exact,
+    # pcre2/quantifiers.no-minimum
     minimum = maximum = _read_number(state)
     if state.take(","):
         maximum = _read_number(state)
@@ -94,6 +101,7 @@ def _read_braces(state: ParseState) -> Bounds | None:
 
 
 def _read_number(state: ParseState) -> int | None:
+    """pcre2/quantifiers.padding, python/quantifiers.layout"""
     if "extended" in state.options and state.dialect.on("layout-in-bounds"):
         digits = state.take_run(DIGITS)
         while skip_layout(state):
@@ -111,10 +119,11 @@ def repeat_last(state: ParseState, items: list[Node], bounds: Bounds, start: int
     while items and isinstance(items[-1], Empty) and state.dialect.on("quantifier-passes-over-setting"):
         # The setting has had its effect, and its text becomes part of the repeat.
         items.pop()
+    # gregex/repetition.needs-item
     if not items or items[-1] in state.never_matching:
         point = "repeat-after-reversed-bounds" if items else None
         state.fail("nothing-to-repeat", _NOT_REPEATABLE, start, point)
-    items[-1] = _repeated(state, items[-1], bounds, start)
+    items[-1] = _repeated(state, joined(state, items[-1:])[0] if state.foldable else items[-1], bounds, start)
 
 
 def _repeated(state: ParseState, item: Node, bounds: Bounds, start: int) -> Node:
@@ -133,6 +142,7 @@ def _repeated(state: ParseState, item: Node, bounds: Bounds, start: int) -> Node
     node = Repeat(state.since(item.span[0]), item, minimum, maximum, greed)
     if maximum not in (0, 1) and not isinstance(item, Literal | OneOf | NotNewline):
         node.empty_iteration_ends = state.dialect.choice("empty-iteration-ends")
+    # perl/quantifiers.skipped-group
     if minimum == 0 and isinstance(item, Capture) and state.dialect.on("skipped-group-is-unset"):
         node.unsets = item.number if plain_length(item.body) else None
     return node
@@ -147,6 +157,7 @@ def _never(state: ParseState, item: Node) -> Node:
 
 
 def _is_repeatable(state: ParseState, item: Node) -> bool:
+    """pcre2/verbs.repeated-accept, perl/quantifiers.zero-width"""
     if isinstance(item, Verb) and item.control is Control.ACCEPT:
         return state.dialect.on("repeatable-accept")
     if isinstance(item, _ZERO_WIDTH):
@@ -155,6 +166,7 @@ def _is_repeatable(state: ParseState, item: Node) -> bool:
 
 
 def _assertion_bounds(state: ParseState, assertion: Look, bounds: Bounds) -> Bounds:
+    """gregex/assertions.not-repeatable, pcre2/quantifiers.assertions"""
     minimum, maximum = bounds
     if maximum is None:
         state.unlimited_assertions.add(assertion)
@@ -167,6 +179,7 @@ def _assertion_bounds(state: ParseState, assertion: Look, bounds: Bounds) -> Bou
 
 
 def _read_greed(state: ParseState, start: int) -> Greed:
+    """gregex/repetition.lazy, gregex/repetition.ungreedy-inverted, gregex/atomic-grouping.possessive"""
     end = state.position
     skip_ignored(state)
     if state.position > end and not _may_precede_suffix(state, end):
@@ -189,6 +202,7 @@ def _may_precede_suffix(state: ParseState, gap_start: int) -> bool:
     """Whether what was just skipped may stand between a quantifier and a ? or + that modifies it."""
     if not state.sees(("?", "+")):
         return False
+    # pcre2/quantifiers.suffix
     allowed = state.dialect.choice("before-quantifier-suffix")
     if allowed != "layout":
         return allowed == "anything-ignored"

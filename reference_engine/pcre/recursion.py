@@ -29,6 +29,7 @@ def _scan(state: ParseState, node: Node, unmoved: dict[int, bool], is_certain: b
     """`unmoved` has the open groups in which nothing need have matched yet, and whether that is certain."""
     match node:
         case Call():
+            # pcre2/calls.left-recursion
             if is_certain and unmoved.get(node.group):
                 state.fail("endless-recursion", "the recursive call could loop for ever", node.span[0])
             if node.group in unmoved:
@@ -56,6 +57,7 @@ def _scan(state: ParseState, node: Node, unmoved: dict[int, bool], is_certain: b
 
 
 def _check_hidden_groups(state: ParseState, root: Node) -> None:
+    """gregex/repetition.zero"""
     hidden: set[int] = set()
     calls: list[Call] = []
     pending = [root]

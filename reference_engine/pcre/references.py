@@ -4,12 +4,16 @@ from collections.abc import Callable
 from string import ascii_letters, digits
 from typing import NamedTuple
 
-from regexam.reference_engine.charset import NOTHING, chars
+from regexam.reference_engine.charset import NOTHING
+from regexam.reference_engine.pcre.character_names import HOST_VERSION
 from regexam.reference_engine.pcre.codes import goes_by_length
-from regexam.reference_engine.pcre.sets import case_partners, long_fold
+from regexam.reference_engine.pcre.literals import full_fold
+from regexam.reference_engine.pcre.sets import case_partners
+from regexam.reference_engine.pcre.standard_sets import standard_class
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.scanner import DIGITS, OCTAL_DIGITS, decimal
 from regexam.reference_engine.tree import Atomic, Backreference, Call, Capture, Node
+from regexam.reference_engine.unicode import Database, database
 
 CLOSERS = {"<": ">", "'": "'", "{": "}"}
 _WORD = frozenset(ascii_letters + digits + "_")
@@ -25,11 +29,12 @@ class Target(NamedTuple):
 
 
 def read_name(state: ParseState, may_be_empty: bool = False) -> Target:
+    """gregex/named-subpatterns.characters, pcre2/names.characters, pcre2/names.length"""
     start = state.position
     if names_are_identifiers(state):
         take_identifier(state)
     else:
-        while state.take_run(_WORD) or _take_wide_name_character(state):
+        while state.take_run(_WORD) or _take_wide_name_character(state, state.position == start):
             pass
     name = state.text[start : state.position]
     if not name and not (may_be_empty and state.dialect.on("names-may-be-empty")):
@@ -50,20 +55,42 @@ def names_are_identifiers(state: ParseState) -> bool:
 
 
 def take_identifier(state: ParseState) -> str:
-    """Consumes a Python identifier, if one stands here."""
-    start = state.position
-    allowed = (state.unicode.binary("XID_Start") or NOTHING) | chars("_")
-    while not state.at_end() and state.peek() in allowed:
+    """python/groups.names: consumes an identifier of the host's Unicode version, if one stands here."""
+    start, host = state.position, database(HOST_VERSION)
+    while not state.at_end() and _suits_identifier(host, state.peek(), state.position == start):
         state.position += 1
-        allowed = state.unicode.binary("XID_Continue") or NOTHING
+    char = state.peek()
+    if not char.isascii() and _suits_identifier(state.unicode, char, state.position == start):
+        state.leave_open("host-character-name")
     return state.text[start : state.position]
 
 
-def _take_wide_name_character(state: ParseState) -> bool:
+def _suits_identifier(unicode: Database, char: str, is_first: bool) -> bool:
+    return char == "_" or char in (unicode.binary("XID_Start" if is_first else "XID_Continue") or NOTHING)
+
+
+def _take_wide_name_character(state: ParseState, is_first: bool) -> bool:
     char = state.peek()
     if char.isascii() or not state.utf or not state.dialect.on("unicode-names"):
         return False
-    return state.unicode.category_of(char).startswith(("L", "Nd")) and state.take(char)
+    if not state.dialect.on("names-take-word-characters"):
+        return state.unicode.category_of(char).startswith(("L", "Nd")) and state.take(char)
+    # perl/groups.names
+    is_word = char in standard_class(state.unicode, "word")
+    return is_word and (not is_first or _suits_identifier(state.unicode, char, is_first)) and state.take(char)
+
+
+def take_group_number(state: ParseState) -> int | None:
+    """python/groups.more-spellings: consumes a number with no sign, if one stands here."""
+    digits = state.take_run(DIGITS)
+    while (
+        not state.peek().isascii() and (value := database(HOST_VERSION).digit_value(state.peek())) is not None
+    ):
+        if not state.dialect.on("group-numbers-in-any-script"):
+            break
+        state.position += 1
+        digits += str(value) + state.take_run(DIGITS)
+    return decimal(digits) if digits else None
 
 
 def read_delimited(state: ParseState, read: Callable[[ParseState], Target]) -> Target:
@@ -89,6 +116,7 @@ def read_number(state: ParseState) -> Target:
     start = state.position
     sign = 1 if state.take("+") else -1 if state.take("-") else 0
     number = state.take_decimal() or 0
+    # gregex/back-references.g-relative, pcre2/references.relative
     if sign:
         if number == 0:
             state.fail(
@@ -119,6 +147,7 @@ def resolve(state: ParseState, *targets: Target) -> tuple[int, ...]:
         if group not in (state.names if isinstance(group, str) else range(1, state.group_count + 1)):
             state.fail("missing-group", f"there is no group {group!r}", position)
         named = state.names[group] if isinstance(group, str) else (group,)
+        # gregex/named-subpatterns.duplicate-reference, pcre2/names.duplicate-reference
         numbers += named[:1] if named[1:] and state.dialect.on("duplicate-name-means-lowest") else named
     return numbers
 
@@ -131,6 +160,7 @@ def read_decimal_reference(state: ParseState, start: int) -> Node | None:
             return None
         return backreference(state, Target(decimal(state.take_run(DIGITS, 2)), start), start)
     number = state.take_decimal() or 0
+    # gregex/non-printing.below-ten-refers, gregex/non-printing.enough-groups-refers
     if number <= state.last_group or number < 8:
         is_reference = True
     elif first in "89" and number >= _NINE_DIGITS and state.dialect.on("huge-reference-is-literal"):
@@ -150,8 +180,8 @@ def read_angled_reference(state: ParseState, start: int) -> Node | None:
     r"""python/escapes.group-reference. It is none unless it is well formed, and outside its group."""
     after_letter = state.position
     if state.take("<"):
-        digits = state.take_run(DIGITS)
-        group = decimal(digits) if digits else take_identifier(state)
+        number = take_group_number(state)
+        group = take_identifier(state) if number is None else number
         is_open = any(
             group in (each.number, state.name_of_group.get(each.number)) for each in state.open_groups
         )
@@ -162,6 +192,7 @@ def read_angled_reference(state: ParseState, start: int) -> Node | None:
 
 
 def read_g_escape(state: ParseState, start: int) -> Node:
+    """gregex/back-references.g-absolute, pcre2/references.g-forms, pcre2/calls.oniguruma"""
     if state.sees(("<", "'")):
         state.require("g-calls", r"\g<...> calls")
         return call(state, read_delimited(state, _read_number_or_name), start)
@@ -187,6 +218,7 @@ def _read_g_target(state: ParseState) -> Target:
 
 
 def read_k_escape(state: ParseState, start: int) -> Node:
+    """gregex/back-references.k-angle, gregex/back-references.k-quote"""
     if state.peek() not in CLOSERS:
         state.fail("malformed-reference", r"\k must be followed by a name in <>, '' or {}")
     if state.sees("{"):
@@ -195,6 +227,7 @@ def read_k_escape(state: ParseState, start: int) -> Node:
 
 
 def _check_defined_earlier(state: ParseState, target: Target) -> None:
+    """pcre2/references.forward-name, gregex/subroutines.either-order"""
     group = target.group
     is_earlier = group in state.names if isinstance(group, str) else group <= state.group_count
     if not is_earlier and not state.dialect.on("forward-calls-and-names"):
@@ -207,7 +240,7 @@ def backreference(state: ParseState, target: Target, start: int) -> Node:
     if isinstance(target.group, str):
         _check_defined_earlier(state, target)
     if node.partners:
-        long_fold(state)
+        node.fold = full_fold(state)
     enclosing = tuple(state.open_groups)
     # A lookbehind cannot be measured by a group of its own.
     earlier_than = start if state.lookbehind_start is None else state.lookbehind_start
@@ -235,6 +268,7 @@ def where_references_may_point(state: ParseState) -> str:
 
 
 def _make_atomic(group: Capture) -> None:
+    """pcre2/references.self-reference"""
     if not isinstance(group.body, Atomic):
         group.body = Atomic(group.body.span, group.body)
 
@@ -251,6 +285,7 @@ def call(state: ParseState, target: Target, start: int, returned: tuple[Target, 
 
     def finish() -> None:
         # A name that several groups share calls the first of them.
+        # pcre2/names.duplicate-call
         node.group = 0 if target.group == 0 else resolve(state, target)[0]
         if node.group in state.shared_numbers and duplicate_names(state) == "share-a-number":
             state.fail(
@@ -261,6 +296,7 @@ def call(state: ParseState, target: Target, start: int, returned: tuple[Target, 
         node.returned = resolve(state, *returned)
 
     state.deferred.append(finish)
+    # gregex/subroutines.atomic, pcre2/calls.backtracking
     if state.dialect.on("calls-are-atomic"):
         return Atomic(node.span, node)
     node.atomic_branches = state.dialect.on("calls-retry-only-branches")

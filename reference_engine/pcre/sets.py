@@ -22,7 +22,6 @@ _PARTNERS_OF_I = {
     "also-turkish": _TURKISH_PARTNERS | {"i": "iI\u0130", "I": "Ii\u0131"},
     "all-alike": {char: char + "iI\u0130\u0131".replace(char, "") for char in _TURKISH_PARTNERS},
 }
-_LONG_FOLD = "long-fold"
 
 
 def categories(state: ParseState, *names: str) -> CharSet:
@@ -34,6 +33,7 @@ def unicode_space(state: ParseState) -> CharSet:
 
 
 def unicode_word(state: ParseState) -> CharSet:
+    """pcre2/ucp.word-marks"""
     if state.dialect.on("ucp-word-includes-marks"):
         return categories(state, "L", "N", "Mn", "Pc")
     return categories(state, "L", "N") | chars("_")
@@ -46,6 +46,8 @@ def generic_type(state: ParseState, letter: str) -> CharSet:
 
 
 def _lower_case_type(state: ParseState, letter: str) -> CharSet:
+    # gregex/character-types.space-members, gregex/character-types.word-members, pcre2/ucp.types,
+    # pcre2/escapes.space-vt
     match letter:
         case "d":
             return categories(state, "Nd") if _ucp(state, "ascii_digit_type") else ascii.CLASSES["digit"]
@@ -90,6 +92,7 @@ def _ucp(state: ParseState, unless: str) -> bool:
 
 
 def posix_class(state: ParseState, name: str, negated: bool) -> CharSet:
+    """pcre2/classes.caseless-posix, pcre2/ucp.posix"""
     ucp = _ucp(state, "ascii_posix_digits" if name in ("digit", "xdigit") else "ascii_posix")
     if name in ("upper", "lower") and "caseless" in state.options:
         if negated and state.dialect.on("caseless-negated-class-keeps-letters"):
@@ -108,12 +111,15 @@ def _class_by_categories(state: ParseState, name: str) -> CharSet:
     match name:
         case "blank":
             return HORIZONTAL_SPACE
+        # pcre2/ucp.graph-and-print
         case "graph":
             return categories(state, "L", "M", "N", "P", "S", "Cf") - (_INVISIBLE_FORMATS | chars("\u180e"))
         case "print":
             return categories(state, "L", "M", "N", "P", "S", "Cf", "Zs") - _INVISIBLE_FORMATS
+        # pcre2/ucp.punct
         case "punct":
             return categories(state, "P") | ascii.CLASSES["punct"]
+        # pcre2/ucp.xdigit
         case "xdigit" if state.dialect.on("ucp-xdigit-includes-fullwidth"):
             return ascii.CLASSES["xdigit"] | _FULLWIDTH_HEX
     return ascii.CLASSES[name]
@@ -123,33 +129,20 @@ def case_partners(state: ParseState) -> CasePartners | None:
     """None where case matters."""
     if "caseless" not in state.options:
         return None
-    if not _folds_by_unicode(state):
+    if not folds_by_unicode(state):
         return ascii.case_partners
     folding = state.dialect.choice("case-folding")
     if folding == "ascii":
         return ascii.case_partners
+    # pcre2/case-folding.restrict, pcre2/case-folding.turkish
     restricted, turkish = "caseless_restrict" in state.options, "turkish_casing" in state.options
     letter_i = "turkish" if turkish else state.dialect.choice("caseless-i")
     return _unicode_partners(state.unicode, folding, restricted, letter_i)
 
 
-def _folds_by_unicode(state: ParseState) -> bool:
+def folds_by_unicode(state: ParseState) -> bool:
+    """pcre2/case-folding.bytes"""
     return "ascii" not in state.options and (state.utf or (state.ucp and state.dialect.on("ucp-folds-bytes")))
-
-
-def long_fold(state: ParseState, char: str = "") -> str:
-    """Where case is ignored: the several characters that `char` also matches, if there are any.
-
-    The other direction is left open: a character of the subject that stands for several in the pattern.
-    """
-    if not (_folds_by_unicode(state) and state.dialect.on("multi-character-folding")):
-        return ""
-    fold = state.unicode.full_fold
-    state.open_characters[_LONG_FOLD] = lambda found: len(fold(found)) > 1
-    folded = fold(char)
-    if "caseless_restrict" in state.options and len(folded) > 1:
-        state.leave_open(_LONG_FOLD)
-    return folded if len(folded) > 1 else ""
 
 
 def leave_folded_sets_open(state: ParseState, sets: list[CharSet]) -> None:
@@ -178,6 +171,7 @@ def _unicode_partners(unicode: Database, folding: str, restricted: bool, letter_
             other = unicode.simple_upper(char)
             other = unicode.simple_lower(char) if other == char else other
             return char if other == char else char + other
+        # pcre2/case-folding.sets
         found = unicode.case_partners(char)
         if folding == "full-sets":
             found = "".join(dict.fromkeys(found + unicode.multi_folds.get(unicode.full_fold(char), "")))

@@ -4,6 +4,7 @@ from regexam.reference_engine.pcre.sets import LINE_BREAKS
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.scanner import DIGITS
 
+# pcre2/newlines.conventions, pcre2/newlines.nul
 _NEWLINES = {
     "newline_lf": ("\n",),
     "newline_cr": ("\r",),
@@ -48,6 +49,7 @@ def read_leading_settings(state: ParseState) -> None:
     options = set(state.options)
     while state.sees("(*") and (setting := _read_leading_setting(state)):
         option = _LEADING[setting][1]
+        # pcre2/newlines.last-wins
         if option in _NEWLINES:
             options -= _NEWLINES.keys()
         if setting == "BSR_UNICODE":
@@ -67,6 +69,7 @@ def read_leading_settings(state: ParseState) -> None:
 
 
 def _read_leading_setting(state: ParseState) -> str | None:
+    """pcre2/leading-settings.placement, pcre2/leading-settings.limits"""
     start = state.position
     state.position += 2
     name, equals, digits = state.take_run(_SETTING_LETTERS).partition("=")

@@ -1,5 +1,6 @@
 r"""What \w, \s and the POSIX classes hold by UTS #18 (perl/classes.unicode, python/classes.posix)."""
 
+from regexam.reference_engine import ascii
 from regexam.reference_engine.charset import CharSet, Union, chars
 from regexam.reference_engine.unicode import Database
 
@@ -21,7 +22,9 @@ _PARTS = {
 
 
 def _union(unicode: Database, names: str) -> CharSet:
-    return Union(filter(None, (unicode.category(name) or unicode.binary(name) for name in names.split())))
+    return Union(
+        filter(None, (unicode.category(name) or unicode.binary(name) for name in ascii.words(names)))
+    )
 
 
 def standard_class(unicode: Database, name: str) -> CharSet:

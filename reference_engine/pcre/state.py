@@ -2,12 +2,16 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
+from typing import NoReturn
 
 from regexam.reference_engine.charset import CasePartners, CharSet
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.scanner import Scanner
 from regexam.reference_engine.tree import Alternation, Capture, Look, Node, Span
 from regexam.reference_engine.unicode import VERSIONS, Database, database
+
+# Gives the full case folding of one character.
+Fold = Callable[[str], str]
 
 _BLANKS = frozenset(" \t")
 
@@ -34,6 +38,8 @@ class ParseState(Scanner, ABC):
         self.group_count = 0
         self.groups: dict[int, Capture] = {}
         self.shared_numbers: set[int] = set()
+        # The numbers that names have given out in this branch of a branch reset, ahead of their turn.
+        self.numbers_taken: frozenset[int] = frozenset()
         self.open_groups: list[Capture] = []
         self.names: dict[str, tuple[int, ...]] = {}
         self.name_of_group: dict[int, str] = {}
@@ -52,6 +58,9 @@ class ParseState(Scanner, ABC):
         self.has_cr_or_lf = False
         self.has_verbs = False
         self.uses_then = False
+        # With multi-character-folding: each caseless literal, and the folded text of each run of them.
+        self.foldable: dict[Node, Fold] = {}
+        self.folded_runs: list[str] = []
         self.folded_sets: list[tuple[CharSet, CasePartners]] = []
         self.open_characters: dict[str, Callable[[str], bool]] = {}
 
@@ -105,6 +114,13 @@ class ParseState(Scanner, ABC):
     def skip_blanks_in_braces(self) -> None:
         if self.peek() in _BLANKS and self.dialect.on("braces-allow-spaces"):
             self.take_run(_BLANKS)
+
+    def fail(
+        self, code: str, message: str, position: int | None = None, open_point: str | None = None
+    ) -> NoReturn:
+        # A host with a later Unicode may have read a name further, and so not meet this error.
+        is_hosts = "host-character-name" in self.open_points
+        super().fail(code, message, position, open_point or ("host-character-name" if is_hosts else None))
 
     def doubt(self, point: str) -> str | None:
         """The point, if this dialect's manual leaves it open."""

@@ -27,12 +27,14 @@ _CONTRIBUTORY = ("other", "o", "graphemelink", "grlink")
 _DEPRECATED = ("expands", "xo")
 # Names in Unicode, and UTS #18's for white space, for which the reference has no table.
 _UNTABLED = frozenset(
-    """canonicalcombiningclass ccc decompositiontype dt eastasianwidth ea graphemeclusterbreak gcb
+    ascii.words(
+        """canonicalcombiningclass ccc decompositiontype dt eastasianwidth ea graphemeclusterbreak gcb
 hangulsyllabletype hst indicconjunctbreak incb indicpositionalcategory inpc indicsyllabiccategory insc
 joininggroup jg joiningtype jt linebreak lb numerictype nt numericvalue nv sentencebreak sb wordbreak wb
 nfcquickcheck nfcqc nfdquickcheck nfdqc nfkcquickcheck nfkcqc nfkdquickcheck nfkdqc katakanaorhiragana hrkt
 bengalisup cjkextj miscarrowsext miscsymbolssup musicsup sharadasup tangutcomponentssup
-alphanumeric horizspace h vertspace v""".replace("\n", " ").split(" ")
+alphanumeric horizspace h vertspace v"""
+    )
 )
 _WORD = frozenset(ascii_letters + digits + " &_-.")
 _UNASSIGNED = "\U0010fffe"

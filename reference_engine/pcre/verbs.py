@@ -14,6 +14,7 @@ _BASIC_VERBS = ("F", "FAIL", "PRUNE", "SKIP")
 
 
 def read_starred(state: ParseState, start: int) -> Node:
+    """pcre2/verbs.syntax"""
     name = state.take_run(_NAME_CHARACTERS)
     if name == ascii.lower(name) and name.strip("_") and state.take(":"):
         return _read_named_group(state, name, start)
@@ -37,10 +38,12 @@ def _verb(state: ParseState, name: str, argument: str, start: int) -> Node:
     size = len(argument.encode("utf-8" if state.utf else "latin-1"))
     if size and size > (limit := state.dialect.number("verb-name-limit")) > 0:
         state.fail("bad-verb", f"a verb's name is longer than {limit} bytes", start)
+    # pcre2/verbs.names
     if name == "MARK" and not argument:
         state.fail("bad-verb", "(*MARK) needs a name", start)
     if argument and name in ("ACCEPT", "COMMIT", "F", "FAIL"):
         state.require("every-verb-takes-a-name", f"(*{name}:NAME)")
+    # pcre2/verbs.fail
     if name in ("F", "FAIL"):
         return Fail(state.since(start))
     state.has_verbs = True
@@ -55,6 +58,7 @@ def _verb(state: ParseState, name: str, argument: str, start: int) -> Node:
 
 
 def _read_named_group(state: ParseState, name: str, start: int) -> Node:
+    """pcre2/assertions.alphabetic, pcre2/script-runs.one-script"""
     if name in ("scs", "scan_substring"):
         return _read_substring_scan(state, start)
     if name == "atomic":
@@ -70,11 +74,13 @@ def _read_named_group(state: ParseState, name: str, start: int) -> Node:
     state.need_unicode()
     body = either(state.branches())
     # The atomic group is inside the script run.
+    # pcre2/script-runs.atomic
     body = Atomic(body.span, body) if name.startswith("a") else body
     return Filter(state.since(start), body, partial(is_script_run, state.unicode))
 
 
 def _read_substring_scan(state: ParseState, start: int) -> Node:
+    """pcre2/assertions.scan, pcre2/assertions.scan-list"""
     state.note("scan-substring", start)
     state.require("scan-substring", "(*scs:...) assertions")
     targets = references.read_group_list(state)

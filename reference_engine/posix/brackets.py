@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from regexam.reference_engine import ascii
 from regexam.reference_engine.charset import Caseless, CharSet, Ranges, Union, chars
 from regexam.reference_engine.posix.locale import CLASS_NAMES, COLLATING_NAMES, NON_ASCII
 from regexam.reference_engine.posix.reader import Reader
@@ -141,7 +142,7 @@ def _read_element(reader: Reader, closer: str) -> str:
 
 
 def _equivalents(reader: Reader, element: str) -> list[str]:
-    classes = (entry.split() for entry in reader.dialect.strings("equivalences"))
+    classes = (ascii.words(entry) for entry in reader.dialect.strings("equivalences"))
     return [element, *(other for members in classes if element in members for other in members)]
 
 

@@ -3,7 +3,7 @@
 from regexam.reference_engine import ascii
 from regexam.reference_engine.charset import MAX_CODE_POINT
 from regexam.reference_engine.posix.reader import Reader
-from regexam.reference_engine.scanner import DIGITS, HEX_DIGITS
+from regexam.reference_engine.scanner import DIGITS, HEX_DIGITS, hexadecimal
 from regexam.reference_engine.tree import Anchor, Edge, Literal, Node, OneOf, Place, WordBoundary
 
 _CLASSES = {"w": "word", "s": "space", "d": "digit"}
@@ -16,7 +16,7 @@ def read_unportable_escape(reader: Reader, char: str, start: int) -> Node:
     """The backslash at `start` and `char` have been read."""
     span, on = reader.span_from(start), reader.dialect.on
     if (char in "wWsS" and on("word-and-space-escapes")) or (char in "dD" and on("digit-escapes")):
-        members = reader.named_class(_CLASSES[char.lower()])
+        members = reader.named_class(_CLASSES[ascii.lower(char)])
         return OneOf(span, members if char in _CLASSES else ~members)
     if char in _EDGES and on("word-boundary-escapes"):
         return WordBoundary(span, reader.named_class("word"), _EDGES[char])
@@ -47,7 +47,7 @@ def _read_code(reader: Reader, start: int) -> str:
         reader.expect("}", "malformed-code", r"\x{ has no }")
     else:
         digits = reader.take_run(HEX_DIGITS, 2)
-    code = int(digits or "0", 16)
+    code = hexadecimal(digits)
     if code > (MAX_CODE_POINT if reader.mode == "text" else 0xFF):
         reader.fail("bad-code", "no character has this code", start, open_point="code-out-of-range")
     return chr(code)

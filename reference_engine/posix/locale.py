@@ -24,7 +24,7 @@ _NAMES_FROM = {
 COLLATING_NAMES = {
     name: chr(code)
     for first, entries in _NAMES_FROM.items()
-    for code, names in enumerate(entries.split(), ord(first))
+    for code, names in enumerate(ascii.words(entries), ord(first))
     for name in names.split("/")
 }
 

@@ -9,7 +9,7 @@ from regexam.reference_engine.posix.brackets import read_bracket
 from regexam.reference_engine.posix.escapes import read_unportable_escape
 from regexam.reference_engine.posix.reader import PosixPattern, Reader
 from regexam.reference_engine.rules.posix import PORTABLE_LENGTH
-from regexam.reference_engine.scanner import DIGITS
+from regexam.reference_engine.scanner import DIGITS, decimal
 from regexam.reference_engine.tree import (
     Alternation,
     Anchor,
@@ -259,7 +259,7 @@ class Parser(ABC):
         if char in self.SPECIAL:
             return reader.literal(char, start)
         if char in DIGITS and char != "0" and self.has_back_references():
-            return self._back_reference(int(char), start)
+            return self._back_reference(decimal(char), start)
         return read_unportable_escape(reader, char, start)
 
     def _back_reference(self, group: int, start: int) -> Backreference:

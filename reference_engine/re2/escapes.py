@@ -15,7 +15,7 @@ _SHORTHANDS = {"d": ascii.CLASSES["digit"], "s": chars("\t\n\f\r "), "w": ascii.
 _CATEGORY_LIST = (
     "C Cc Cf Co Cs L Ll Lm Lo Lt Lu M Mc Me Mn N Nd Nl No P Pc Pd Pe Pf Pi Po Ps S Sc Sk Sm So Z Zl Zp Zs"
 )
-_CATEGORIES = frozenset(_CATEGORY_LIST.split())
+_CATEGORIES = frozenset(ascii.words(_CATEGORY_LIST))
 
 
 def read_member(reader: Reader, start: int) -> str | CharSet:

@@ -206,8 +206,9 @@ _REPEATS = (
     switch(
         "loop-round-lazy-plus-runs-once",
         False,
-        "(?:x+?)* and (?:x+?)+ make at most one pass of the outer loop.",
+        "(?:x+?)* and (?:x+?)+ make at most one pass of the outer loop. This is a defect of 6.9.2.",
         P("(?:a+?)*", "aa"),
+        defects=(True,),
     ),
     choice(
         "empty-pass-watches",
@@ -248,6 +249,12 @@ _GROUPS = (
         True,
         "A group's name must begin with a word character, and hold only those to be referred back to.",
         P("(?<$>a)", "a"),
+    ),
+    switch(
+        "names-may-start-with-wide-digit",
+        True,
+        "A group's name may begin with a decimal digit beyond ASCII.",
+        P("(?<\u0661>a)", "a"),
     ),
     switch(
         "forward-relative-references",
@@ -291,6 +298,12 @@ _GROUPS = (
         False,
         "A positive lookbehind may hold a negative one.",
         P("(?<=(?<!b)a)b", "ab"),
+    ),
+    switch(
+        "lookbehind-may-hold-recursion",
+        True,
+        "A lookbehind may reach a call that leads back to itself, if its width allows.",
+        P(r"a(?<=\g<0>)?a", "aa"),
     ),
     switch("absent-repeater", True, "(?~...) exists.", P("(?~b)", "ab")),
     switch(

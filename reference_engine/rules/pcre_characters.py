@@ -65,8 +65,10 @@ ESCAPES = (
     switch(
         "huge-reference-is-literal",
         False,
-        r"\8 or \9 with eight or more digits after it is literal text, not an error.",
+        r"\8 or \9 with eight or more digits after it is literal text, not an error. This is a defect of "
+        r"10.42.",
         P(r"\800000000000", "800000000000"),
+        defects=(True,),
     ),
     choice(
         "control-escape-takes",

@@ -168,6 +168,12 @@ LOOKAROUND = (
         "lookbehind-allows-calls", True, "A lookbehind may hold a subroutine call.", P("(a)(?<=(?1))", "a")
     ),
     switch(
+        "lookbehind-may-measure-its-own-group",
+        False,
+        "A lookbehind's length may depend, by way of other groups, on a group that holds the lookbehind.",
+        P("a|((?2))((?<=(?1)))", "a"),
+    ),
+    switch(
         "lookbehind-allows-byte",
         True,
         r"In bytes mode, a lookbehind may hold \C.",
@@ -182,9 +188,11 @@ LOOKAROUND = (
     choice(
         "lookbehind-unused-group",
         ("measured", "error", "ignored"),
-        "In a lookbehind, a group repeated {0} times must have a length, is an error, or is ignored.",
+        "In a lookbehind, a group repeated {0} times must have a length, is an error (a defect of 8.39), "
+        "or is ignored.",
         P("(?<=a(b){0})c", "ac"),
         P("(?<=a(b+){0})c", "ac"),
+        defects=("error",),
     ),
     switch(
         "lookbehind-ends-at-fail",

@@ -107,6 +107,18 @@ OPTIONS = (
         "quantifier-passes-over-setting", False, "In a(?i)+, the quantifier repeats the a.", P("a(?i)+", "aa")
     ),
     switch("p-ampersand-calls", False, "(?P&name) is a call.", P("(?P<n>a)(?P&n)", "aa")),
+    switch(
+        "names-take-word-characters",
+        False,
+        r"Beyond ASCII, a name starts as an identifier does and goes on with any \w.",
+        P("(?P<a\u0301>a)", "a"),
+    ),
+    switch(
+        "group-numbers-in-any-script",
+        False,
+        r"The number in a condition, in (?P=...) or in a \g<...> reference may have any decimal digits.",
+        P("(a)(?(\u0661)b)", "ab"),
+    ),
     switch("p-references-take-numbers", False, "(?P=1) is a back reference.", P("(a)(?P=1)", "aa")),
 )
 

@@ -11,6 +11,7 @@ from itertools import accumulate, product
 from string import ascii_letters, ascii_lowercase, ascii_uppercase, digits
 from typing import NamedTuple
 
+from regexam.reference_engine import ascii
 from regexam.reference_engine.charset import Ranges
 from regexam.reference_engine.unicode.properties import VERSIONS, database, load_tables
 
@@ -103,7 +104,7 @@ def _numbered(name: str, *, loosely: bool) -> Named | None:
 @cache
 def _numbered_ranges() -> dict[str, Ranges]:
     encoded: dict[str, str] = load_tables("names")["numbered"]
-    return {prefix: Ranges(accumulate(map(int, bounds.split()))) for prefix, bounds in encoded.items()}
+    return {prefix: Ranges(accumulate(map(int, ascii.words(bounds)))) for prefix, bounds in encoded.items()}
 
 
 def _all_names() -> Iterator[Named]:

@@ -9,6 +9,7 @@ from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
+from regexam.reference_engine import ascii
 from regexam.reference_engine.charset import Ranges
 
 VERSIONS = ("5.0", "7.0", "12.1", "13.0", "14.0", "15.0", "16.0", "17.0", "18.0")
@@ -18,9 +19,7 @@ _IGNORED_IN_NAMES = str.maketrans("", "", " \t\n\v\f\r_-")
 
 def loose(name: str) -> str:
     """A name without its case, white space, hyphens and underscores (UAX #44, LM3)."""
-    bare = name.translate(_IGNORED_IN_NAMES)
-    # Lowering would turn the Kelvin sign into a k.
-    return bare.lower() if bare.isascii() else bare
+    return ascii.lower(name.translate(_IGNORED_IN_NAMES))
 
 
 @cache
@@ -59,7 +58,7 @@ class _Property:
 
     def members(self, value: str) -> Ranges:
         if value not in self.decoded:
-            self.decoded[value] = Ranges(accumulate(map(int, self.encoded[value].split())))
+            self.decoded[value] = Ranges(accumulate(map(int, ascii.words(self.encoded[value]))))
         return self.decoded[value]
 
     def partition(self, default: str) -> "_Partition":

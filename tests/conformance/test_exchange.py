@@ -109,6 +109,8 @@ def test_the_real_pcre2test_is_asked_what_the_exported_cases_ask(tmp_path):
             case
             for case, row in zip(cases, answers, strict=True)
             if "(*UTF" not in case.pattern and "\\C" not in case.pattern and "\\K" not in case.pattern
+            # pcre2test lowers the limit on nesting.
+            if case.pattern.count("(") < 220
             if not any(isinstance(answer, NoResult) and answer.kind != "error" for answer in row)
         ]
         exported = Tally()

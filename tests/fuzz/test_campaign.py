@@ -21,7 +21,7 @@ from regexam.conformance.corpus_cache import PACKAGE
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import EngineError, InputError
 from regexam.conformance.oracle import rule_on
-from regexam.conformance.questions import Question
+from regexam.conformance.questions import Question, probe_question
 from regexam.fuzz.campaign.batches import Explorer, Setup, Task
 from regexam.fuzz.campaign.plan import BATCH_SIZE, Plan, Shard, stretches
 from regexam.fuzz.campaign.resuming import find_resumable
@@ -280,7 +280,15 @@ def test_a_newer_or_damaged_campaign_is_refused(tmp_path, damage, complaint):
 
 def switched_engine(dialect, rule):
     value = next(value for value in rule.values if value != dialect.values[rule.name])
-    return Engine(f"reference:dialect={dialect.name},{rule.name}={value}", dialect)
+    text = ";".join(value) if isinstance(value, tuple) else value
+    return Engine(f"reference:dialect={dialect.name},{rule.name}={text}", dialect)
+
+
+def can_explain(dialect, rule):
+    """A defect is no explanation, and what is not modelled has no answer to explain."""
+    switched = [dialect.switched({rule.name: value}) for value in rule.values]
+    gaps = (rule_on(probe_question(probe), each).gap for probe in rule.probes for each in switched)
+    return not rule.defects and not any(gaps)
 
 
 def test_fuzzing_names_a_switched_rule():
@@ -294,7 +302,8 @@ def test_fuzzing_names_a_switched_rule():
 def test_triage_names_a_sample_of_rules(name):
     """benchmarks/fuzz_rules.py fuzzes them all."""
     dialect = dialect_named(name)
-    for rule in random.Random(1).sample(sorted(dialect.rules.values(), key=lambda rule: rule.name), 3):
+    rules = [rule for _, rule in sorted(dialect.rules.items()) if can_explain(dialect, rule)]
+    for rule in random.Random(1).sample(rules, 3):
         with switched_engine(dialect, rule) as engine, Investigator(engine) as investigator:
             only = replace(dialect, rules={rule.name: rule})
             findings = investigator.triage(probe_requests(Target(only, engine.flags, engine.modes)))

@@ -41,7 +41,7 @@ def test_every_value_of_every_rule_is_identified_exactly(newest):
     wrong = []
     for name, rule in bases[0].rules.items():
         base = next((base for base in bases if shows_every_value(base, rule)), bases[0])
-        for value in set(rule.values) - {base.values[name]}:
+        for value in set(rule.sound_values) - {base.values[name]}:
             # No answer of an engine can show that it has something which the reference does not model.
             if any(rule_on(probe_question(probe), base.switched({name: value})).gap for probe in rule.probes):
                 continue

@@ -87,6 +87,13 @@ def test_a_rejected_pattern_shrinks_as_text(faulty):
     assert finding.rules == ("reversed-bounds-never-match",)
 
 
+def test_a_defect_that_has_a_rule_is_still_no_dialect():
+    with investigating("reference:dialect=pcre2,huge-reference-is-literal=true", "pcre2") as investigator:
+        finding = investigator.finding_for(ask(r"\800000000000", "800000000000"))
+    assert finding.verdict != "dialect"
+    assert finding.rules == ()
+
+
 def test_a_fault_that_mimics_a_rule_on_one_example_is_not_that_rule(faulty):
     question = ask(r"\s", "\v")
     assert rule_on(question, PCRE2.switched({"space-includes-vt": False})).answer is None

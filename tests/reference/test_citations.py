@@ -31,7 +31,7 @@ def test_every_citation_in_the_reference_resolves():
 
 
 @pytest.mark.parametrize(
-    "folder", ["backtrack", "oniguruma/steps", "pcre", "posix", "java", "re2", "ecmascript"]
+    "folder", ["backtrack", "oniguruma", "oniguruma/steps", "pcre", "posix", "java", "re2", "ecmascript"]
 )
 def test_the_code_cites_clauses(folder):
     assert len(citations_under(REFERENCE / folder)) >= 15

@@ -29,8 +29,6 @@ def ruling(dialect, pattern, subject=""):
         ("perl", "(?>(*PRUNE))", "(?>(*ACCEPT))"),
         ("regex", "()(?+0)", "(?+1)()"),
         ("regex", r"(?i)\p{Lt}", r"(?i)\p{Lu}"),
-        ("perl", "(?i)[ßa]", "(?i)[sa]"),
-        ("perl", "(?iaa)ß", "(?i)ß"),
     ],
 )
 def test_a_pattern_is_open_and_its_neighbour_is_not(dialect, open_pattern, settled_neighbour):
@@ -62,7 +60,7 @@ def test_a_gap_is_unsupported_and_no_open_point(dialect, pattern, gap, modelled_
     ("dialect", "pattern", "open_subject", "settled_subject"),
     [
         ("perl", "a+(*SKIP)b", "aac", "ac"),
-        ("perl", "(?i)ss", "ß", "SS"),
+        ("perl", "(?i)s(?:s)", "ß", "SS"),
         ("regex", r"\w", "\u0378", "\u058a"),
         ("regex", r"(?i)[\p{Greek}x]", "\xb5", "α"),
     ],

@@ -30,3 +30,18 @@ def test_the_probes_tell_each_two_values_apart(family, name):
     ]
     for first, second in combinations(rule.values, 2):
         assert any(answers(rule, dialect, first) != answers(rule, dialect, second) for dialect in dialects)
+
+
+@pytest.mark.parametrize(
+    ("name", "defect"),
+    [
+        ("huge-reference-is-literal", True),
+        ("loop-round-lazy-plus-runs-once", True),
+        ("lookbehind-unused-group", "error"),
+    ],
+)
+def test_a_defect_can_be_switched_on_but_no_dialect_has_it(name, defect):
+    holders = [dialect for dialect in DIALECTS.values() if name in dialect.rules]
+    assert holders[0].rules[name].defects == (defect,)
+    assert holders[0].switched({name: defect}).values[name] == defect
+    assert [dialect.name for dialect in holders if dialect.values[name] == defect] == []

@@ -3,7 +3,7 @@ section: Repeats
 position: 4
 clauses:
   stacked: A quantifier may follow another, and repeats all that comes before it.
-  lazy-plus-in-loop: In 6.9.2, (?:a+?)* and (?:a+?)+ stop after one a; later releases go on.
+  lazy-plus-in-loop: (?:a+?)* and (?:a+?)+ go on after one a, though a defect stops them in 6.9.2.
   comment-splits-quantifier: A ? or + after a comment is a new quantifier, not a suffix.
   malformed-bound: Braces that hold a space or any other stray character are literal.
   equal-bounds-lazy: a{n,n}? is lazy, unlike a{n}?.

@@ -15,3 +15,4 @@ clauses:
   unmeasured:
     says: Lookaheads, DEFINE groups and what follows (*FAIL) or (*ACCEPT) add no length; a group repeated {0} times must still have one.
     erratum: The manual is silent; this is PCRE2's behaviour.
+  cycles: In PCRE2, a lookbehind's length cannot depend on a group that holds it, even by way of other groups.

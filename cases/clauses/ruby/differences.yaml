@@ -32,3 +32,5 @@ clauses:
   conditions: A condition is a group's number or name, and has at most two branches.
   shared-name-condition: A condition on a shared name tests only the first group of that name.
   no-callouts: There are no callouts.
+  lookbehind-recursion: A lookbehind cannot hold a recursive call.
+  wide-digit-names: A group's name cannot begin with a decimal digit of any script.

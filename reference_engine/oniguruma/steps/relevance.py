@@ -21,7 +21,7 @@ RELEVANCE = Relevance(
         **SHARED.reads,
         **dict.fromkeys(
             (
-                *(nodes.SegmentBoundary, nodes.FoldedText, nodes.FoldingClass, nodes.Mismatch, nodes.Abort),
+                *(nodes.SegmentBoundary, nodes.FoldingClass, nodes.Mismatch, nodes.Abort),
                 *(nodes.AbsentStopper, nodes.AbsentExpression, nodes.RangeClear),
             ),
             reads_nothing,
