@@ -16,7 +16,7 @@ BREACH = "broke the protocol"
 # Likewise for a span that lies outside the subject or splits a character, which is the engine's own fault.
 IMPOSSIBLE_SPAN = "gave an impossible span"
 
-# And this is within the message of a built-in engine that met an error of its own.
+# And for an error inside the engine, which its adapter has lived to report.
 INTERNAL_ERROR = "internal error of the engine"
 
 OffsetUnit = Literal["codepoint", "utf8", "utf16"]
@@ -48,10 +48,11 @@ class WireRequest(Struct, kw_only=True, gc=False):
 
 
 class Limit(Struct, omit_defaults=True, gc=False):
-    """The engine gave up on one subject, or, with `unsupported`, could not be asked about it."""
+    """The engine gave up on one subject, could not be asked about it, or met an internal error."""
 
     limit: str
     unsupported: bool = False
+    crash: bool = False
 
 
 Result = Sequence[tuple[int, int] | None] | Limit | None

@@ -7,7 +7,7 @@ from typing import BinaryIO
 
 import msgspec
 
-from regexam.conformance.engines.adapters.base import Adapter, RejectedError, Search
+from regexam.conformance.engines.adapters.base import Adapter, InternalError, RejectedError, Search
 from regexam.conformance.engines.offsets import OffsetError, to_code_points
 from regexam.conformance.engines.protocol import (
     MAX_LINE_BYTES,
@@ -85,6 +85,8 @@ def _reply_to(line: bytes | None, adapter: Adapter) -> Reply:
         return Reply(unsupported=_printable(error))
     except LimitError as error:
         return Reply([Limit(_printable(error))] * len(request.subjects))
+    except InternalError as error:
+        return Reply([Limit(_printable(error), crash=True)] * len(request.subjects))
     return _search_all(search, request)
 
 
@@ -97,6 +99,8 @@ def _search_all(search: Search, request: WireRequest) -> Reply:
             results.append(Limit(_printable(error)))
         except UnsupportedError as error:
             results.append(Limit(_printable(error), unsupported=True))
+        except InternalError as error:
+            results.append(Limit(_printable(error), crash=True))
         except RejectedError as error:
             return Reply(error=_printable(error))
     return Reply(results)

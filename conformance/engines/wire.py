@@ -5,6 +5,7 @@ import msgspec
 from regexam.conformance.engines.offsets import OffsetError, SplitCharacterError, to_code_points, to_units
 from regexam.conformance.engines.protocol import (
     IMPOSSIBLE_SPAN,
+    INTERNAL_ERROR,
     MAX_LINE_BYTES,
     VERSION,
     Greeting,
@@ -99,6 +100,8 @@ def decode_reply(line: bytes, request: Request, unit: OffsetUnit, may_split: boo
     for result, subject in zip(results, subjects, strict=True):
         if result is None:
             answers.append(None)
+        elif isinstance(result, Limit) and result.crash:
+            answers.append(NoResult("crash", f"{INTERNAL_ERROR}: {result.limit}"))
         elif isinstance(result, Limit):
             answers.append(NoResult("unsupported" if result.unsupported else "limit", result.limit))
         elif not result or result[0] is None:

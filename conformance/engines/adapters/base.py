@@ -3,11 +3,10 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 
-from regexam.conformance.engines.protocol import INTERNAL_ERROR, OffsetUnit, Result
-from regexam.conformance.errors import EngineError
+from regexam.conformance.engines.protocol import OffsetUnit, Result
 from regexam.reference_engine.flags import MODES, Mode
 
-# Takes a subject and a start offset. Raises LimitError, UnsupportedError or an `internal_error`.
+# Takes a subject and a start offset. Raises LimitError, UnsupportedError or InternalError.
 Search = Callable[[str, int], Result]
 
 ENCODINGS = {"text": "utf-8", "bytes": "latin-1"}
@@ -19,9 +18,8 @@ class RejectedError(ValueError):
     """The engine rejects the pattern."""
 
 
-def internal_error(message: object) -> EngineError:
-    """For an error that is neither a rejection nor a documented limit. It ends the process: a crash."""
-    return EngineError(f"{INTERNAL_ERROR}: {message}")
+class InternalError(RuntimeError):
+    """An error of the engine that is neither a rejection nor a documented limit. It counts as a crash."""
 
 
 class Adapter(ABC):

@@ -7,9 +7,9 @@ from re2 import _re2 as binding
 from regexam.conformance.engines.adapters.base import (
     ENCODINGS,
     Adapter,
+    InternalError,
     RejectedError,
     Search,
-    internal_error,
 )
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
@@ -54,7 +54,7 @@ class GoogleRe2(Adapter):
 def _failure(message: str) -> Exception:
     if message.startswith("pattern too large"):
         return LimitError(message)
-    return internal_error(message) if message.startswith("unexpected error") else RejectedError(message)
+    return InternalError(message) if message.startswith("unexpected error") else RejectedError(message)
 
 
 load = GoogleRe2

@@ -7,9 +7,9 @@ from regexam.conformance.engines.adapters.base import (
     ENCODINGS,
     MATCH_LIMIT,
     Adapter,
+    InternalError,
     RejectedError,
     Search,
-    internal_error,
     option_bits,
     version_numbers,
 )
@@ -118,7 +118,7 @@ class Oniguruma(Adapter):
             self._error_info,
         )
         if status:
-            failure = RejectedError if status <= _FIRST_PATTERN_ERROR else internal_error
+            failure = RejectedError if status <= _FIRST_PATTERN_ERROR else InternalError
             raise (LimitError if status in _LIMITS else failure)(self._message(status))
         return self._ffi.gc(self._out[0], self._lib.onig_free)
 
@@ -127,7 +127,7 @@ class Oniguruma(Adapter):
         if status in _LIMITS:
             return LimitError(message)
         # This callout ends the search with whatever code the pattern gives it.
-        return UnsupportedError(message) if "(*ERROR" in pattern else internal_error(message)
+        return UnsupportedError(message) if "(*ERROR" in pattern else InternalError(message)
 
     def _message(self, status: int) -> str:
         self._lib.onig_error_code_to_str(self._text, status, self._error_info)

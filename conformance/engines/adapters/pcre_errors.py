@@ -1,6 +1,6 @@
 """Sorts PCRE's errors into rejections, limits, what cannot be asked, and faults of the engine itself."""
 
-from regexam.conformance.engines.adapters.base import RejectedError, internal_error
+from regexam.conformance.engines.adapters.base import InternalError, RejectedError
 from regexam.reference_engine.errors import LimitError, UnsupportedError
 
 # All by message, since PCRE, PCRE2 and GLib number them differently.
@@ -24,7 +24,7 @@ _INTERNAL = ("internal error", "unknown opcode", "unknown error", "code overflow
 def compile_failure(reason: str, where: str) -> Exception:
     message = f"{reason} {where}".strip()
     if _says(reason, _INTERNAL):
-        return internal_error(message)
+        return InternalError(message)
     if _says(reason, _OUT_OF_ROOM):
         return LimitError(message)
     return UnsupportedError(message) if "disabled in this PCRE2 library" in reason else RejectedError(message)
@@ -33,14 +33,14 @@ def compile_failure(reason: str, where: str) -> Exception:
 def jit_failure(reason: str) -> Exception:
     """The JIT declines some patterns, and may say that it has no memory when it does."""
     if _says(reason, _INTERNAL):
-        return internal_error(reason)
+        return InternalError(reason)
     return UnsupportedError("the JIT does not compile this pattern")
 
 
 def search_failure(reason: str) -> Exception:
     if _says(reason, _SEARCH_LIMITS):
         return LimitError(reason)
-    return UnsupportedError(reason) if _says(reason, _UNFIT_SUBJECT) else internal_error(reason)
+    return UnsupportedError(reason) if _says(reason, _UNFIT_SUBJECT) else InternalError(reason)
 
 
 def _says(reason: str, phrases: tuple[str, ...]) -> bool:

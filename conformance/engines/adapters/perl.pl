@@ -20,10 +20,10 @@ sub complaint {
     return $json->encode($message);
 }
 
-# An error that is neither a rejection nor a limit is a crash.
-sub internal_error {
-    print STDERR 'internal error of the engine: ', complaint(@_), "\n";
-    exit 70;
+# The result for an error that is no rejection. Unless it is a limit, it is a crash.
+sub failure {
+    my ($error) = @_;
+    return '{"limit":' . complaint($error) . ($error =~ $LIMITS ? '}' : ',"crash":true}');
 }
 
 # Modifiers cannot be variables. Only letters from the table above are evaluated, never the pattern.
@@ -48,10 +48,9 @@ sub search {
     };
     return $result if defined $result;
     my $error = $@;
-    return '{"limit":' . complaint($error) . '}' if $error =~ $LIMITS;
     # Perl looks for such a property's subroutine only when a search reaches it.
     return '{"unsupported":true,"limit":' . complaint($error) . '}' if $error =~ /\AUnknown user-defined property/;
-    internal_error($error);
+    return failure($error);
 }
 
 sub reply {
@@ -64,9 +63,8 @@ sub reply {
     if (!defined $regex) {
         my $error = $@;
         return '{"unsupported":"a pattern may not hold code"}' if index($error, 'Eval-group') == 0;
-        internal_error($error) if $error =~ /\A(?:panic:|Internal )/;
-        return '{"error":' . complaint($error) . '}' unless $error =~ $LIMITS;
-        return '{"results":[' . join(',', ('{"limit":' . complaint($error) . '}') x @{ $request->{subjects} }) . ']}';
+        return '{"error":' . complaint($error) . '}' unless $error =~ /$LIMITS|\A(?:panic:|Internal )/;
+        return '{"results":[' . join(',', (failure($error)) x @{ $request->{subjects} }) . ']}';
     }
     return '{"results":[' . join(',', map { search($regex, $_, $is_text) } @{ $request->{subjects} }) . ']}';
 }

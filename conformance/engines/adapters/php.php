@@ -40,13 +40,6 @@ function spans(array $groups): array
     return array_map(fn ($group) => $group[0] === null ? null : [$group[1], $group[1] + strlen($group[0])], $numbered);
 }
 
-// An error that is neither a rejection nor a limit is a crash.
-function internal_error(string $message): void
-{
-    fwrite(STDERR, "internal error of the engine: $message\n");
-    exit(70);
-}
-
 function search_failure(string $warning): array
 {
     $message = $warning ?: preg_last_error_msg();
@@ -55,7 +48,7 @@ function search_failure(string $warning): array
     }
     // The warning is for a match that \K starts after its end, which preg_match cannot hand back.
     if (!in_array(preg_last_error(), UNFIT_SUBJECT, true) && !str_contains($warning, 'subpatterns list')) {
-        internal_error($message);
+        return ['limit' => $message, 'crash' => true];
     }
     return ['limit' => $message, 'unsupported' => true];
 }
@@ -77,13 +70,11 @@ function reply(array $request): array
         $warning = error_get_last()['message'] ?? '';
         if (str_contains($warning, 'Compilation failed')) {
             $warning = explode(': ', $warning, 3)[2];
-            if (str_contains($warning, 'internal error')) {
-                internal_error($warning);
-            }
-            if (!preg_match(OUT_OF_ROOM, $warning)) {
+            $is_internal = str_contains($warning, 'internal error');
+            if (!$is_internal && !preg_match(OUT_OF_ROOM, $warning)) {
                 return ['error' => $warning];
             }
-            $results[] = ['limit' => $warning];
+            $results[] = ['limit' => $warning, 'crash' => $is_internal];
         } elseif ($found === false || $warning) {
             $results[] = search_failure($warning);
         } else {

@@ -5,7 +5,7 @@ from importlib.metadata import PackageNotFoundError, version
 
 import quickjs
 
-from regexam.conformance.engines.adapters.base import Adapter, RejectedError, Search, internal_error
+from regexam.conformance.engines.adapters.base import Adapter, InternalError, RejectedError, Search
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
@@ -70,7 +70,7 @@ def _failure(error: Exception, *, may_reject: bool) -> Exception:
     kind, _, message = str(error).partition("\n")[0].partition(": ")
     if message.startswith(_LIMITS):
         return LimitError(message)
-    return RejectedError(message) if may_reject and kind == "SyntaxError" else internal_error(error)
+    return RejectedError(message) if may_reject and kind == "SyntaxError" else InternalError(error)
 
 
 load = QuickJs

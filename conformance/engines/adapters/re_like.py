@@ -11,7 +11,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from regexam.conformance.engines.adapters.base import Adapter, RejectedError, Search, internal_error
+from regexam.conformance.engines.adapters.base import Adapter, InternalError, RejectedError, Search
 from regexam.conformance.engines.launch import IMPORT_PATH_VARIABLE
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
@@ -56,7 +56,7 @@ class ReLike(Adapter):
         except _GAVE_UP as error:
             raise LimitError(repr(error)) from None
         except self._rejections as error:
-            raise (internal_error if self._is_internal(error) else RejectedError)(error) from None
+            raise (InternalError if self._is_internal(error) else RejectedError)(error) from None
 
     def _is_internal(self, error: Exception) -> bool:
         return False

@@ -6,9 +6,9 @@ from typing import Any
 
 from regexam.conformance.engines.adapters.base import (
     Adapter,
+    InternalError,
     RejectedError,
     Search,
-    internal_error,
     option_bits,
 )
 from regexam.conformance.engines.adapters.native import library_path, open_library
@@ -54,7 +54,7 @@ class Regcomp(Adapter):
         return self.searcher(self.ffi.gc(regex, self._regfree), mode, option_bits(flags, _SEARCH_OPTIONS))
 
     def search_failure(self, status: int, regex: Any) -> Exception:
-        return (LimitError if status == _OUT_OF_ROOM else internal_error)(self.message(status, regex))
+        return (LimitError if status == _OUT_OF_ROOM else InternalError)(self.message(status, regex))
 
     def message(self, status: int, regex: Any) -> str:
         text = self.ffi.new("char[256]")

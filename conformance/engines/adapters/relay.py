@@ -1,8 +1,8 @@
 """Passes questions on to an engine in another process, so that `serve` can speak for it."""
 
-from regexam.conformance.engines.adapters.base import Adapter, RejectedError, Search
+from regexam.conformance.engines.adapters.base import Adapter, InternalError, RejectedError, Search
 from regexam.conformance.engines.engine import Engine
-from regexam.conformance.engines.protocol import Result
+from regexam.conformance.engines.protocol import INTERNAL_ERROR, Result
 from regexam.conformance.errors import EngineError
 from regexam.conformance.questions import NoResult, Question
 from regexam.reference_engine.errors import LimitError, UnsupportedError
@@ -23,7 +23,9 @@ class Relay(Adapter):
         def search(text: str, start: int) -> Result:
             answer = self._engine.ask_one(Question(pattern, flags, mode, text, start))
             if isinstance(answer, NoResult):
-                # The protocol's only way to report a crash is to die.
+                if answer.detail.startswith(INTERNAL_ERROR):
+                    raise InternalError(answer.detail.partition(": ")[2])
+                # If the engine died or stalled, so does this process.
                 raise _EXCEPTIONS.get(answer.kind, EngineError)(answer.detail)
             return answer
 
