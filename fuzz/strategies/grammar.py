@@ -7,9 +7,9 @@ from regexam.fuzz.strategies.trials import Swarms, Target, Trial, make_trial
 
 
 class GrammarStrategy:
-    def __init__(self, target: Target) -> None:
+    def __init__(self, target: Target, swarms: Swarms | None = None) -> None:
         self._dialect = target.dialect
-        self._swarms = Swarms(target)
+        self._swarms = swarms or Swarms(target)
 
     def batch(self, seed: int, index: int, size: int) -> list[Trial]:
         roll = seeded("grammar", seed, index)

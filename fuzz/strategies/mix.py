@@ -12,8 +12,8 @@ _BATCHES_PER_NESTED_PATTERN = 20
 
 class MixStrategy:
     def __init__(self, target: Target) -> None:
-        self._grammar = GrammarStrategy(target)
         self._mutate = MutateStrategy(target)
+        self._grammar = GrammarStrategy(target, self._mutate.swarms)
         self._nested = NestedStrategy(target, self._mutate.swarms, may_stall=False)
 
     def batch(self, seed: int, index: int, size: int) -> list[Trial]:

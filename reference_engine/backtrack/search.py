@@ -90,7 +90,7 @@ def _build_search(builder: Builder, finish: FinishMaker) -> tuple[Step, Step]:
         if position > machine.end:
             return None
         machine.choices.append((machine.retry, position + 1, machine.registers, None, machine.end))
-        return body
+        return body(machine)
 
     def attempt_outside_crlf(machine: Machine) -> Step:
         # pcre2/newlines.crlf-step
