@@ -120,7 +120,10 @@ class Dialect:
         return replace(self, _consulted=consulted)
 
     def on(self, rule: str) -> bool:
-        return self._read(rule) is True
+        # Most reads come here, so this one spares the call to `_read`.
+        if self._consulted is not None:
+            self._consulted.add(rule)
+        return self.values[rule] is True
 
     def number(self, rule: str) -> int:
         return cast(int, self._read(rule))

@@ -24,7 +24,7 @@ def literal(state: ParseState, code: int, start: int) -> Node:
     char = chr(code)
     if char in "\r\n":
         state.has_cr_or_lf = True
-    partners = case_partners(state)
+    partners = case_partners(state) if "caseless" in state.options else None
     if partners is None:
         return Literal(span, char)
     node = Literal(span, partners(char))

@@ -22,6 +22,7 @@ from regexam.reference_engine.tree import Anchor, Node, NotNewline, OneOf, Patte
 # Characters that may begin something that is not an item.
 _MAY_BE_IGNORED = frozenset("\\(# \t\n\v\f\r\x85\u200e\u200f\u2028\u2029")
 _MAY_BE_QUANTIFIER = frozenset("*+?{")
+_METACHARACTERS = frozenset("\\([.^$")
 
 
 def parse(text: str, dialect: Dialect, flags: frozenset[str], mode: Mode) -> Pattern:
@@ -125,9 +126,13 @@ class _Parser(ParseState):
                 if item_end < start and items:
                     self.note("ignored-text-before-repeat", item_end, start)
                 repeat_last(self, items, bounds, start)
-            else:
+            elif char in _METACHARACTERS:
                 self.position += 1
                 items += self._items(char, start)
+            else:
+                self.position += 1
+                self.note("literal", start)
+                items.append(literal(self, ord(char), start))
 
     def _items(self, char: str, start: int) -> tuple[Node, ...]:
         match char:
@@ -151,11 +156,8 @@ class _Parser(ParseState):
             case "^":
                 self.note("circumflex", start)
                 return (Anchor(self.since(start), self._circumflex()),)
-            case "$":
-                self.note("dollar", start)
-                return (Anchor(self.since(start), self._dollar()),)
-        self.note("literal", start)
-        return (literal(self, ord(char), start),)
+        self.note("dollar", start)
+        return (Anchor(self.since(start), self._dollar()),)
 
     def _circumflex(self) -> Place:
         # gregex/circumflex-and-dollar.circumflex-at-start, gregex/circumflex-and-dollar.multiline-circumflex,
