@@ -103,6 +103,20 @@ class Dialect:
         fits = all(name in known and known[name].accepts(value) for name, value in rules.items())
         return fits and self.switched(rules).values == self.values
 
+    def value_of(self, name: str) -> RuleValue | None:
+        """A rule's value, or the setting of a bundle from which the fewest of its rules differ."""
+        if name not in self.bundles:
+            return self.values.get(name)
+        bundle = self.bundles[name]
+
+        def distance(value: RuleValue) -> int:
+            rules = bundle.settings[value].rules
+            return sum(
+                self.values[each] != rules.get(each, self.rules[each].default) for each in bundle.members
+            )
+
+        return min(bundle.values, key=distance)
+
     def _with_bundle(self, bundle: Bundle, value: RuleValue) -> "Dialect":
         """The setting in force is undone first: the one that the dialect mostly has, if any."""
         rules: dict[str, RuleValue] = {}

@@ -65,14 +65,15 @@ def rules_json(dialects: list[Dialect], wanted: set[str]) -> dict[str, object]:
                 "flags": sorted(dialect.flags),
                 "lacks": sorted(dialect.lacks),
                 "differs": sorted(dialect.differs),
-                "rules": {name: value for name, value in dialect.values.items() if name in wanted},
+                "rules": {name: dialect.value_of(name) for name in dialect.settable if name in wanted},
             }
             for dialect in dialects
         ],
         "rules": [
             {"name": rule.name, "family": family, "meaning": rule.meaning, "values": rule.values}
             for family, members in _families(dialects)
-            for rule in _rules(members, wanted)
+            for rule in {name: rule for each in members for name, rule in each.settable.items()}.values()
+            if rule.name in wanted
         ],
     }
 

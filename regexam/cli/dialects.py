@@ -46,16 +46,16 @@ def command(
         click.echo(feature_table.features_markdown())
         return ExitStatus.NOTHING_NEW
     dialects = [load_dialect(name) for name in names + more_names] or list(DIALECTS.values())
-    wanted = known = {rule for dialect in dialects for rule in dialect.rules}
+    wanted = known = {rule for dialect in dialects for rule in dialect.settable}
     bundles = {name: bundle.members for dialect in dialects for name, bundle in dialect.bundles.items()}
     for glob in globs:
-        if not any(fnmatchcase(rule, glob) for rule in (*known, *bundles)):
+        if not any(fnmatchcase(rule, glob) for rule in known):
             raise InputError(f"no rule matches {glob!r}{did_you_mean(glob, known)}")
     if globs:
         wanted = {rule for rule in known if any(fnmatchcase(rule, glob) for glob in globs)}
         wanted.update(*(bundles[name] for glob in globs for name in bundles if fnmatchcase(name, glob)))
     if differences:
-        wanted = {rule for rule in wanted if len({dialect.values.get(rule) for dialect in dialects}) > 1}
+        wanted = {rule for rule in wanted if len({dialect.value_of(rule) for dialect in dialects}) > 1}
     if json_file:
         write_atomically(json_file, json.dumps(rule_tables.rules_json(dialects, wanted), indent=1) + "\n")
     if not (names or more_names or globs or differences or markdown):

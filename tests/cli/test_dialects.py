@@ -31,3 +31,10 @@ def test_a_misspelt_rule_gets_a_suggestion(tmp_path):
 def test_the_page_of_rules_is_current(tmp_path):
     page = (ROOT / "docs" / "rules.md").read_text()
     assert page == run_regexam("dialects", "--markdown", cwd=tmp_path).stdout, "run `make docs`"
+
+
+def test_the_json_has_each_bundle_with_its_setting(tmp_path):
+    run_regexam("dialects", "pcre2", "perl", "re", "regex", "--json", "d.json", cwd=tmp_path)
+    listed = json.loads((tmp_path / "d.json").read_text())
+    assert [each["rules"]["escape-syntax"] for each in listed["dialects"]] == ["pcre", "perl", "re", "regex"]
+    assert "bounds-syntax" in {rule["name"] for rule in listed["rules"]}
