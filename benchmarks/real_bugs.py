@@ -33,7 +33,7 @@ from regexam.fuzz.campaign.runner import run_campaign
 from regexam.fuzz.findings import Finding
 from regexam.fuzz.strategies import DEFAULT_STRATEGY, STRATEGIES
 from regexam.fuzz.triage.divergence import Divergence, compare, size
-from regexam.fuzz.triage.ingredients import ingredients
+from regexam.fuzz.triage.ingredients import CHOICES, CONSTRUCTS, ingredients
 from regexam.fuzz.triage.investigator import Investigator
 
 # The engines that may be the one that a report names; its version decides.
@@ -45,7 +45,9 @@ SPECS = {
     "oniguruma": ("oniguruma", "oniguruma-wheel"),
     "python-re": ("re",),
 }
-NOT_CONSTRUCTS = ("flag:", "mode:", "subject:", "error:", "set", "empty")
+FACTS = ("flag:", "subject:", "error:")
+# Other features are only spellings of these.
+MEANINGS = CONSTRUCTS | CHOICES | {"anchor", "word-boundary", "group", "character-set"}
 
 Entry = dict[str, Any]
 
@@ -99,7 +101,7 @@ def fingerprint(question: Question, investigator: Investigator) -> Fingerprint |
     return Fingerprint(
         symptom(divergence),
         tuple((vote.opinion.engine, vote.opinion.sides_with) for vote in votes),
-        frozenset(word for word in ingredients(divergence) if not word.startswith("spelling:")),
+        frozenset(word for word in ingredients(divergence) if word in MEANINGS or word.startswith(FACTS)),
     )
 
 
@@ -110,8 +112,7 @@ def reported_fingerprint(question: Question, investigator: Investigator) -> Fing
     shrunk = finding and fingerprint(finding.question, investigator)
     if not whole or not shrunk:
         return None
-    constructs = {word for word in whole.words if not word.startswith(NOT_CONSTRUCTS)}
-    return whole._replace(words=shrunk.words | constructs)
+    return whole._replace(words=shrunk.words | whole.words & MEANINGS)
 
 
 def rediscoveries(engine: Engine, entries: list[Entry], findings: list[Finding]) -> list[Question | None]:

@@ -17,7 +17,14 @@ from regexam.fuzz.triage.rule_search import RuleValues, explain, fits, known_exp
 from regexam.reference_engine.rule import RuleValue
 
 # Most telling first. A fault that needs one of these is about that, however its example is spelt.
-_DECISIVE = ("subject:position", "bound-above-8", "many-groups", "subject:long", "answer:stale-group")
+_DECISIVE = (
+    "subject:position",
+    "bound-above-8",
+    "many-groups",
+    "subject:long",
+    "answer:stale-group",
+    "answer:lost-group",
+)
 # Failing those, it is about the first of these ranks that it needs anything of, and about its flags.
 _RANKS = (CONSTRUCTS, CHOICES, frozenset({"class:several-members"}), ATOMS)
 
@@ -39,7 +46,9 @@ def needs(words: frozenset[str]) -> tuple[str, ...]:
     if decisive := next((word for word in _DECISIVE if word in words), None):
         return (decisive,)
     ranked = next((words & rank for rank in _RANKS if words & rank), words)
-    return tuple(sorted(ranked | flags_among(words) | words & {"answer:wrong-group"}))
+    # Repeats and alternatives say so little that it helps to know what kind of answer is wrong.
+    kind = words & {"answer:wrong-group"} if ranked <= CHOICES else frozenset()
+    return tuple(sorted(ranked | flags_among(words) | kind))
 
 
 class SameCause:

@@ -16,13 +16,15 @@ _AS_SYNTAX = {
     "endanchored": r"(?:{})\z",
     **dict.fromkeys(("notempty", "notempty_atstart"), r"(?:{})(?!\G)"),
 }
+# In the place of a possessive repeat or of another verb, these are needed as much as that was.
+_PLAINER = frozenset({"atomic-group", "verb-prune"})
 # An attempt at the very start, or just after it, is a special case in most engines.
 _LEADS = range(2, 19)
 _LEADS_SHOWN = 3
 
 
 def indispensable(shrunk: Divergence, engine: Engine) -> frozenset[str]:
-    """Its ingredients, less any that an equivalent pattern does without and is still wrong."""
+    """Its ingredients, less any that a plainer pattern does without, with the same wanted and wrong match."""
     words = ingredients(shrunk)
     if shrunk.symptom != "answer" or len(telling(words)) < 2:
         return words
@@ -30,8 +32,7 @@ def indispensable(shrunk: Divergence, engine: Engine) -> frozenset[str]:
     for (other,) in engine.hastily(lambda: compare(engine, trials)):
         if same_matches(shrunk, other):
             theirs = ingredients(other)
-            # An atomic group in place of a possessive repeat is needed as much as that was.
-            words = (words | theirs & {"atomic-group"}) - (telling(words) - theirs - {"atomic-group"})
+            words = (words | theirs & _PLAINER) - (telling(words) - theirs - _PLAINER)
     return words
 
 
@@ -40,6 +41,9 @@ def _equivalents(shrunk: Divergence) -> Iterator[Question]:
     for flag in filter(_AS_SYNTAX.__contains__, question.flags):
         flags = tuple(other for other in question.flags if other != flag)
         yield question._replace(pattern=_AS_SYNTAX[flag].format(question.pattern), flags=flags)
+    for verb in ("(*THEN", "(*SKIP"):
+        if verb in question.pattern:
+            yield question._replace(pattern=question.pattern.replace(verb, "(*PRUNE"))
     for pattern in rewritings.of_the_repeats(shrunk.parsed) if shrunk.parsed else ():
         yield question._replace(pattern=pattern)
 

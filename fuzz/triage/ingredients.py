@@ -1,6 +1,7 @@
 """What a divergence is made of, as a set of codes, and how much each says about its cause."""
 
 from collections.abc import Iterator
+from itertools import zip_longest
 
 from regexam.conformance.questions import NoResult
 from regexam.fuzz.triage.divergence import Divergence
@@ -78,8 +79,13 @@ def _subject_facts(text: str) -> Iterator[str]:
 def _answer_facts(divergence: Divergence) -> Iterator[str]:
     wanted, got = divergence.expected, divergence.actual
     if isinstance(wanted, tuple) and isinstance(got, tuple) and wanted[0] == got[0]:
-        unset = (span for number, span in enumerate(got) if not (number < len(wanted) and wanted[number]))
-        yield "answer:stale-group" if any(unset) else "answer:wrong-group"
+        pairs = list(zip_longest(wanted, got))
+        if any(not ours for ours, theirs in pairs if theirs):
+            yield "answer:stale-group"
+        elif any(not theirs for ours, theirs in pairs if ours):
+            yield "answer:lost-group"
+        else:
+            yield "answer:wrong-group"
 
 
 def _reason(rejection: PatternError | None) -> str:

@@ -78,6 +78,22 @@ def test_what_only_makes_a_fault_show_does_not_split_it():
     assert (finding.hits, finding.needs) == (4, ("back-reference", "flag:caseless"))
 
 
+@pytest.mark.parametrize(
+    ("questions", "needs"),
+    [
+        ((ask("(?>x+?)y", "xxy"), ask("(x+?){1}+y", "xxy")), ("atomic-group", "lazy-repeat")),
+        ((ask("x+?(*THEN)y", "xxy"), ask("x+?(*PRUNE)y", "xxy")), ("lazy-repeat", "verb-prune")),
+    ],
+)
+def test_a_construct_is_no_need_where_a_plainer_one_does_as_well(questions, needs):
+    require_engine("pcre2")
+    with Engine("pcre2") as engine:
+        if not engine.version.startswith("10.42"):
+            pytest.skip("these are faults of 10.42's JIT")
+    (finding,) = findings_of("pcre2:jit=1", *questions)
+    assert (finding.hits, finding.needs) == (2, needs)
+
+
 def test_faults_in_different_constructs_are_different_findings(tmp_path):
     spec = losing(tmp_path, r"r'\d' in pattern", r"r'\s' in pattern", "'+?' in pattern", "'(?<' in pattern")
     questions = ask(r"x\d+", "x1"), ask(r"(\s|y)", " "), ask("k+?", "k"), ask("(?<=p)q", "pq")
@@ -90,6 +106,12 @@ def test_shrinking_does_not_slide_into_the_engines_own_fault(tmp_path, pattern):
     r"""Before Python 3.14, \B does not match the empty string."""
     (finding,) = findings_of(losing(tmp_path, "'a*+' in pattern"), ask(pattern, "x"))
     assert (finding.pattern, finding.needs) == ("a*+", ("possessive-repeat",))
+
+
+def test_groups_that_are_lost_are_one_finding():
+    questions = ask("((x)|y)+", "xy"), ask("((x)?)*", "x"), ask("((?<=(x)))+", "x")
+    (finding,) = findings_of(faulty("iteration-clears-inner-capture"), *questions)
+    assert (finding.hits, finding.needs) == (3, ("answer:lost-group",))
 
 
 def test_groups_kept_from_failed_attempts_are_one_finding():
