@@ -1,5 +1,6 @@
 """A missing engine or tool is a failure in CI, and elsewhere a skip with its reason."""
 
+import ctypes
 import os
 import shutil
 from pathlib import Path
@@ -25,6 +26,13 @@ def require_program(name):
 
 def require_file(path):
     return path if Path(path).exists() else _missing(f"{path} is not installed")
+
+
+def system_library_file(name):
+    """Where the loader finds this library."""
+    ctypes.CDLL(name)
+    mapped = (line.split()[-1] for line in Path("/proc/self/maps").read_text().splitlines())
+    return next(path for path in mapped if Path(path).name.startswith(name))
 
 
 def _missing(reason):

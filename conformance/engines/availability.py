@@ -7,20 +7,25 @@ from functools import cache
 from importlib.util import find_spec
 
 from regexam.conformance.engines.builtin import BUILTINS
+from regexam.conformance.engines.spec import Spec
 
 
-def is_installed(name: str) -> bool:
-    builtin = BUILTINS[name]
+def is_installed(spec: Spec) -> bool:
+    builtin = BUILTINS[spec.kind]
     if builtin.libraries:
-        return system_library(name) is not None
+        return system_library(spec) is not None
     if builtin.interpreter:
         return all(map(shutil.which, (builtin.interpreter[0], *builtin.programs)))
     return not builtin.module or find_spec(builtin.module) is not None
 
 
+def system_library(spec: Spec) -> str | None:
+    return _first_that_loads(*map(spec.filled, BUILTINS[spec.kind].libraries))
+
+
 @cache
-def system_library(name: str) -> str | None:
-    for library in BUILTINS[name].libraries:
+def _first_that_loads(*libraries: str) -> str | None:
+    for library in libraries:
         with suppress(OSError):
             ctypes.CDLL(library)
             return library

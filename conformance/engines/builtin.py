@@ -24,6 +24,7 @@ class Builtin:
 
     An engine needs a shared library (under any of `libraries`, or `lib=`), a Python `module` or an
     `interpreter`, which is the command line before the script. That may need other `programs` too.
+    In `libraries` and `how_to_get`, an option's name in braces stands for its value.
     """
 
     summary: str
@@ -48,9 +49,9 @@ BUILTINS = {
         "the system's PCRE2",
         "pcre2",
         "pcre",
-        "apt install libpcre2-8-0",
-        _PCRE2_OPTIONS,
-        libraries=("libpcre2-8.so.0", "libpcre2-8.0.dylib"),
+        "apt install libpcre2-{width}-0",
+        {**_PCRE2_OPTIONS, "width": ("8", "16", "32")},
+        libraries=("libpcre2-{width}.so.0", "libpcre2-{width}.0.dylib"),
     ),
     "pcre2-wheel": Builtin(
         "PCRE2 from PyPI's pcre2", "pcre2_wheel", "pcre", "pip install pcre2", _PCRE2_OPTIONS, module="pcre2"

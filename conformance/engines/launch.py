@@ -47,5 +47,6 @@ def is_script(spec: Spec) -> bool:
 
 
 def require_installed(spec: Spec) -> None:
-    if spec.kind in BUILTINS and "lib" not in spec.options and not is_installed(spec.kind):
-        raise EngineError(f"{spec.kind} is not installed; to get it, {BUILTINS[spec.kind].how_to_get}")
+    if spec.kind in BUILTINS and "lib" not in spec.options and not is_installed(spec):
+        how_to_get = spec.filled(BUILTINS[spec.kind].how_to_get)
+        raise EngineError(f"{spec.kind} is not installed; to get it, {how_to_get}")

@@ -34,6 +34,9 @@ class Spec:
     def option(self, key: str) -> str:
         return self.options.get(key) or BUILTINS[self.kind].options[key][0]
 
+    def filled(self, template: str) -> str:
+        return template.format_map({key: self.option(key) for key in BUILTINS[self.kind].options})
+
     def is_on(self, key: str) -> bool:
         return self.option(key) == "1"
 
@@ -117,5 +120,6 @@ def _checked_value(kind: str, key: str, value: str) -> str:
     if not (allowed := builtin.options.get(key)):
         return value
     if (chosen := SWITCH_WORDS.get(value.lower(), value.lower())) not in allowed:
-        raise InputError(f"option {key} of engine {kind} is {' or '.join(sorted(allowed))}, not {value!r}")
+        choices = sorted(allowed, key=lambda each: int(each) if each.isdecimal() else each)
+        raise InputError(f"option {key} of engine {kind} is {' or '.join(choices)}, not {value!r}")
     return chosen

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Iterator
 
 from regexam.conformance.cases.model import Case, Check
+from regexam.conformance.engines.offsets import to_units
+from regexam.conformance.engines.protocol import OffsetUnit
 from regexam.conformance.errors import InputError
 from regexam.conformance.exchange.pcre2test_syntax import DELIMITERS, MODIFIER_OF_FLAG, SUBJECT_FLAGS, printed
 from regexam.conformance.exchange.tally import NotCarriedError, Tally
@@ -41,10 +43,11 @@ def pattern_line(request: Request) -> str:
     return f"/{_encoded(pattern, request.mode).hex(' ')}/{','.join(['hex', *modifiers])}"
 
 
-def subject_line(request: Request, subject: Subject) -> str:
+def subject_line(request: Request, subject: Subject, unit: OffsetUnit = "utf8") -> str:
     modifiers = [flag for flag in request.flags if flag in SUBJECT_FLAGS]
     if subject.start:
-        modifiers.append(f"offset={len(_encoded(subject.text[: subject.start], request.mode))}")
+        offset = to_units(subject.text, subject.start, unit) if request.mode == "text" else subject.start
+        modifiers.append(f"offset={offset}")
     if request.pattern.count("(") >= _GROUPS_SHOWN_BY_DEFAULT:
         modifiers.append("ovector=0")
     if "(?C" in request.pattern:

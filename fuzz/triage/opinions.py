@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack
 from typing import Literal, NamedTuple
 
-from regexam.conformance.engines.catalogue import SecondOpinion, second_opinions
+from regexam.conformance.engines.catalogue import Relation, SecondOpinion, second_opinions
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import EngineError, InputError
 from regexam.conformance.oracle import Ruling, compile_or_rule, rule_on_subject
@@ -45,7 +45,7 @@ class Panel:
         if divergence.symptom == "hang":
             return None
         cure: str | None = ""
-        for source in self._related():
+        for source in self._related("mode", "release"):
             vote = self._vote(source, divergence)
             if vote is None:
                 cure = None
@@ -57,20 +57,21 @@ class Panel:
         return any(source.name == cure and source.relation == "mode" for source in self._sources)
 
     def related_votes(self, divergence: Divergence) -> list[Vote]:
-        return [vote for source in self._related() if (vote := self._vote(source, divergence))]
-
-    def other_engines_votes(self, divergence: Divergence) -> list[Vote]:
-        sources = [source for source in self._sources if source.relation != "mode"]
+        sources = self._related("mode", "other-width", "release")
         return [vote for source in sources if (vote := self._vote(source, divergence))]
 
-    def _related(self) -> Iterator[SecondOpinion]:
-        for relation in ("mode", "release"):
+    def other_engines_votes(self, divergence: Divergence) -> list[Vote]:
+        sources = self._related("release", "unrelated")
+        return [vote for source in sources if (vote := self._vote(source, divergence))]
+
+    def _related(self, *relations: Relation) -> Iterator[SecondOpinion]:
+        for relation in relations:
             yield from (source for source in self._sources if source.relation == relation)
 
     def _vote(self, source: SecondOpinion, divergence: Divergence) -> Vote | None:
         try:
             other = self._start(source)
-            if other is None or not (source.relation == "mode" or means_the_same(divergence, other.dialect)):
+            if other is None or not (source.is_same_build or means_the_same(divergence, other.dialect)):
                 return None
             answer = other.ask_one(divergence.question)
         except (EngineError, InputError):
@@ -90,7 +91,7 @@ class Panel:
 
     def _start(self, source: SecondOpinion) -> Engine | None:
         if source.spec not in self._started:
-            dialect = self._engine.dialect if source.relation == "mode" else None
+            dialect = self._engine.dialect if source.is_same_build else None
             other = Engine(source.spec, dialect, self._timeout)
             self._started[source.spec] = self._running.enter_context(other)
         return self._started[source.spec]

@@ -1,5 +1,6 @@
 """Input for pcre2test, PCRE2's own test program."""
 
+from regexam.conformance.engines.adapters.pcre2_widths import WIDTHS
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.exchange.pcre2test_input import pattern_line, subject_line
 from regexam.conformance.exchange.tally import NotCarriedError
@@ -24,10 +25,12 @@ def write(wrong: WrongAnswer, spec: Spec) -> Reproducer:
     modifiers += [off for key, off in _SWITCHES.items() if spec.turns_off(key)]
     # pcre2test prints no offsets, but the text after a group shows where it lies.
     modifiers.append("allaftertext")
+    width = WIDTHS[spec.options.get("width", "8")]
     lines = [
-        f"# wanted: {answer_line(wrong.expected, wrong, 'utf8')}",
-        f"# actual: {answer_line(wrong.actual, wrong, 'utf8')}",
+        f"# wanted: {answer_line(wrong.expected, wrong, width.offsets)}",
+        f"# actual: {answer_line(wrong.actual, wrong, width.offsets)}",
         f"{pattern}{',' if pattern[-1].isalnum() else ''}{','.join(modifiers)}",
-        subject_line(request, request.subjects[0]),
+        subject_line(request, request.subjects[0], width.offsets),
     ]
-    return Reproducer("repro.txt", "text", "pcre2test repro.txt", "\n".join(lines) + "\n")
+    command = "pcre2test repro.txt" if width.bits == 8 else f"pcre2test -{width.bits} repro.txt"
+    return Reproducer("repro.txt", "text", command, "\n".join(lines) + "\n")

@@ -38,7 +38,8 @@ def test_every_entry_has_a_reason_an_answer_and_a_case(name):
 
 @pytest.mark.parametrize("name", REAL_ENGINES)
 def test_check_passes_with_the_baseline(name, tmp_path):
-    require_engine(name)
+    for spec in variants(name):
+        require_engine(spec)
     with Engine(name) as engine:
         if engine.version != baseline_version(name):
             pytest.skip(f"the baseline is for {name} {baseline_version(name)}, not {engine.version}")

@@ -177,7 +177,15 @@ def pcre2test_lines(found):
     return lines
 
 
-@pytest.mark.parametrize(("spec", "tools"), [("pcre2:jit=1", os.defpath), ("pcre2-wheel:optimize=0", OURS)])
+@pytest.mark.parametrize(
+    ("spec", "tools"),
+    [
+        ("pcre2:jit=1", os.defpath),
+        ("pcre2:width=16", os.defpath),
+        ("pcre2:jit=1,width=32", os.defpath),
+        ("pcre2-wheel:optimize=0", OURS),
+    ],
+)
 def test_pcre2test_shows_the_engines_answer(spec, tools, tmp_path):
     require_program("pcre2test")
     edges = [

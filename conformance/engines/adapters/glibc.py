@@ -4,6 +4,7 @@ import errno
 from typing import Any
 
 from regexam.conformance.engines.adapters.base import ENCODINGS, Search
+from regexam.conformance.engines.adapters.buffers import c_buffer
 from regexam.conformance.engines.adapters.native import c_string, paired
 from regexam.conformance.engines.adapters.regcomp import NOMATCH, Regcomp
 from regexam.conformance.engines.protocol import Result
@@ -39,7 +40,7 @@ class Glibc(Regcomp):
             subject = text.encode(encoding)
             offsets[0], offsets[1] = start, len(subject)
             ffi.errno = 0
-            status = regexec(regex, subject, count, offsets, bits | _STARTEND)
+            status = regexec(regex, c_buffer(subject), count, offsets, bits | _STARTEND)
             if not status:
                 return paired(ffi.unpack(offsets, 2 * count))
             if status != NOMATCH:

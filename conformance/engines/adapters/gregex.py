@@ -3,6 +3,7 @@
 from typing import Any
 
 from regexam.conformance.engines.adapters.base import ENCODINGS, Adapter, Search, option_bits
+from regexam.conformance.engines.adapters.buffers import c_buffer
 from regexam.conformance.engines.adapters.native import c_string, library_path, open_library, paired
 from regexam.conformance.engines.adapters.pcre_errors import compile_failure, search_failure
 from regexam.conformance.engines.protocol import Result
@@ -64,8 +65,8 @@ class GRegex(Adapter):
         match_bits = option_bits(flags, _MATCH_OPTIONS)
 
         def search(text: str, start: int) -> Result:
-            subject = text.encode(encoding)
-            matched = lib.g_regex_match_full(regex, subject, len(subject), start, match_bits, info, error)
+            subject = c_buffer(encoded := text.encode(encoding))
+            matched = lib.g_regex_match_full(regex, subject, len(encoded), start, match_bits, info, error)
             try:
                 if error[0]:
                     raise search_failure(self._take_message().rpartition(": ")[2])

@@ -6,6 +6,7 @@ from typing import Any
 from cffi import FFI
 
 from regexam.conformance.engines.adapters.base import ENCODINGS
+from regexam.conformance.engines.adapters.buffers import c_buffer
 from regexam.conformance.engines.availability import system_library
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
@@ -17,7 +18,7 @@ JIT_STACK_BYTES = 64 * 2**20
 
 def library_path(spec: Spec) -> str:
     if "lib" not in spec.options:
-        return str(system_library(spec.kind))
+        return str(system_library(spec))
     # An absolute path, or a bare file name would be looked up among the system's libraries.
     path = Path(spec.options["lib"]).expanduser().absolute()
     if not path.is_file():
@@ -25,7 +26,7 @@ def library_path(spec: Spec) -> str:
     return str(path)
 
 
-def open_library(path: str, declarations: str, expected_function: str) -> tuple[Any, Any]:
+def open_library(path: str, declarations: str, expected_function: str = "") -> tuple[Any, Any]:
     """The FFI and the library. Their attributes come from the declarations, so they have no static type."""
     ffi = FFI()
     ffi.cdef(declarations)
@@ -33,9 +34,14 @@ def open_library(path: str, declarations: str, expected_function: str) -> tuple[
         library = ffi.dlopen(path)
     except OSError as error:
         raise EngineError(str(error).partition(".  Additionally")[0]) from None
-    if not hasattr(library, expected_function):
-        raise EngineError(f"{Path(path).name} is another kind of library: it has no {expected_function}")
+    if expected_function:
+        require_function(library, path, expected_function)
     return ffi, library
+
+
+def require_function(library: Any, path: str, name: str) -> None:
+    if not hasattr(library, name):
+        raise EngineError(f"{Path(path).name} is another kind of library: it has no {name}")
 
 
 def paired(offsets: list[int]) -> list[tuple[int, int] | None]:
@@ -45,8 +51,8 @@ def paired(offsets: list[int]) -> list[tuple[int, int] | None]:
     return [None if offsets[at] < 0 else (offsets[at], offsets[at + 1]) for at in range(0, len(offsets), 2)]
 
 
-def c_string(pattern: str, mode: Mode) -> bytes:
+def c_string(pattern: str, mode: Mode) -> Any:
     """For a library that takes no length, and would silently cut the pattern short."""
     if "\0" in pattern:
         raise UnsupportedError("the library cannot be given a pattern that holds NUL")
-    return pattern.encode(ENCODINGS[mode])
+    return c_buffer(pattern.encode(ENCODINGS[mode]) + b"\0")

@@ -13,6 +13,7 @@ from regexam.conformance.engines.adapters.base import (
     option_bits,
     version_numbers,
 )
+from regexam.conformance.engines.adapters.buffers import c_buffer
 from regexam.conformance.engines.adapters.native import library_path, open_library
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
@@ -86,11 +87,11 @@ class Oniguruma(Adapter):
         lib, region, encoding = self._lib, self._region, ENCODINGS[mode]
         regex = self._compiled(pattern.encode(encoding), flags, mode)
         bits, anchored = option_bits(flags, _SEARCH_OPTIONS), "anchored" in flags
-        from_buffer, unpack = self._ffi.from_buffer, self._ffi.unpack
+        unpack = self._ffi.unpack
 
         def search(text: str, start: int) -> Result:
             subject = text.encode(encoding)
-            begin = from_buffer(subject)
+            begin = c_buffer(subject)
             end = begin + len(subject)
             if anchored:
                 status = lib.onig_match(regex, begin, end, begin + start, region, bits)
@@ -107,7 +108,7 @@ class Oniguruma(Adapter):
         return search
 
     def _compiled(self, pattern: bytes, flags: tuple[str, ...], mode: Mode) -> Any:
-        begin, bits = self._ffi.from_buffer(pattern), option_bits(flags, _COMPILE_OPTIONS)
+        begin, bits = c_buffer(pattern), option_bits(flags, _COMPILE_OPTIONS)
         status = self._lib.onig_new(
             self._out,
             begin,

@@ -10,6 +10,7 @@ from regexam.conformance.engines.adapters.base import (
     Search,
     option_bits,
 )
+from regexam.conformance.engines.adapters.buffers import c_buffer
 from regexam.conformance.engines.adapters.native import (
     JIT_STACK_BYTES,
     c_string,
@@ -112,7 +113,7 @@ class Pcre1(Adapter):
 
         def search(text: str, start: int) -> Result:
             subject = text.encode(encoding)
-            count = match(code, extra, subject, len(subject), start, match_bits, offsets, size)
+            count = match(code, extra, c_buffer(subject), len(subject), start, match_bits, offsets, size)
             if count == _ERROR_NOMATCH:
                 return None
             if count < 0:

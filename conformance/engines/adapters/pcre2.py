@@ -1,41 +1,55 @@
-"""PCRE2's 8-bit library, as pcre2api(3) describes it."""
+"""PCRE2's 8-, 16- and 32-bit libraries, as pcre2api(3) describes them."""
+
+import re
+from types import SimpleNamespace
+from typing import Any
 
 from regexam.conformance.engines.adapters import pcre2_options as options
 from regexam.conformance.engines.adapters.base import (
-    ENCODINGS,
     MATCH_LIMIT,
     Adapter,
     Search,
     option_bits,
 )
-from regexam.conformance.engines.adapters.native import JIT_STACK_BYTES, library_path, open_library, paired
+from regexam.conformance.engines.adapters.buffers import c_buffer
+from regexam.conformance.engines.adapters.native import (
+    JIT_STACK_BYTES,
+    library_path,
+    open_library,
+    paired,
+    require_function,
+)
+from regexam.conformance.engines.adapters.pcre2_widths import WIDTHS
 from regexam.conformance.engines.adapters.pcre_errors import compile_failure, jit_failure, search_failure
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
 from regexam.reference_engine.flags import Mode
 
+# In a library each name ends with the width, as in pcre2_match_16.
 # The offsets are declared signed, which turns PCRE2_UNSET into -1.
 _DECLARATIONS = """
-int pcre2_config_8(uint32_t, void *);
-int pcre2_get_error_message_8(int, char *, size_t);
-void *pcre2_compile_context_create_8(void *);
-int pcre2_set_newline_8(void *, uint32_t);
-int pcre2_set_bsr_8(void *, uint32_t);
-void *pcre2_compile_8(const char *, size_t, uint32_t, int *, size_t *, void *);
-void pcre2_code_free_8(void *);
-int pcre2_pattern_info_8(void *, uint32_t, void *);
-int pcre2_jit_compile_8(void *, uint32_t);
-void *pcre2_jit_stack_create_8(size_t, size_t, void *);
-void pcre2_jit_stack_assign_8(void *, void *, void *);
-void *pcre2_match_context_create_8(void *);
-int pcre2_set_match_limit_8(void *, uint32_t);
-int pcre2_set_heap_limit_8(void *, uint32_t);
-void *pcre2_match_data_create_from_pattern_8(void *, void *);
-void pcre2_match_data_free_8(void *);
-ssize_t *pcre2_get_ovector_pointer_8(void *);
-int pcre2_match_8(void *, const char *, size_t, size_t, uint32_t, void *, void *);
+int pcre2_config(uint32_t, void *);
+int pcre2_get_error_message(int, void *, size_t);
+void *pcre2_compile_context_create(void *);
+int pcre2_set_newline(void *, uint32_t);
+int pcre2_set_bsr(void *, uint32_t);
+void *pcre2_compile(const char *, size_t, uint32_t, int *, size_t *, void *);
+void pcre2_code_free(void *);
+int pcre2_pattern_info(void *, uint32_t, void *);
+int pcre2_jit_compile(void *, uint32_t);
+void *pcre2_jit_stack_create(size_t, size_t, void *);
+void pcre2_jit_stack_assign(void *, void *, void *);
+void *pcre2_match_context_create(void *);
+int pcre2_set_match_limit(void *, uint32_t);
+int pcre2_set_heap_limit(void *, uint32_t);
+void *pcre2_match_data_create_from_pattern(void *, void *);
+void pcre2_match_data_free(void *);
+ssize_t *pcre2_get_ovector_pointer(void *);
+int pcre2_match(void *, const char *, size_t, size_t, uint32_t, void *, void *);
 """
+_FUNCTION = re.compile(r"pcre2_\w+")
+_MESSAGE_UNITS = 256
 _CONFIG_JIT, _CONFIG_VERSION = 1, 11
 _INFO_JITSIZE = 10
 _JIT_COMPLETE = 1
@@ -48,38 +62,45 @@ class Pcre2(Adapter):
     flags = options.FLAGS
 
     def __init__(self, spec: Spec) -> None:
-        self._ffi, self._lib = ffi, lib = open_library(library_path(spec), _DECLARATIONS, "pcre2_compile_8")
-        self._text = ffi.new("char[256]")
+        self._width = WIDTHS[spec.option("width")]
+        self.offsets = self._width.offsets
+        self._ffi, self._lib = ffi, lib = _functions(library_path(spec), self._width.bits)
+        self._text = ffi.new(f"uint{self._width.bits}_t[]", _MESSAGE_UNITS)
         self._error, self._size = ffi.new("int *"), ffi.new("size_t *")
-        lib.pcre2_config_8(_CONFIG_VERSION, self._text)
-        self.version = ffi.string(self._text).decode().split()[0]
+        lib.pcre2_config(_CONFIG_VERSION, self._text)
+        self.version = self._written_text().split()[0]
         self.dialect = options.nearest_dialect(self.version)
         self._optimiser_bits = options.optimiser_bits(spec)
-        self._compile_context = lib.pcre2_compile_context_create_8(ffi.NULL)
-        self._match_context = lib.pcre2_match_context_create_8(ffi.NULL)
-        lib.pcre2_set_match_limit_8(self._match_context, MATCH_LIMIT)
-        if hasattr(lib, "pcre2_set_heap_limit_8"):  # since 10.30
-            lib.pcre2_set_heap_limit_8(self._match_context, options.HEAP_LIMIT_KIB)
+        self._compile_context = lib.pcre2_compile_context_create(ffi.NULL)
+        self._match_context = lib.pcre2_match_context_create(ffi.NULL)
+        lib.pcre2_set_match_limit(self._match_context, MATCH_LIMIT)
+        if lib.pcre2_set_heap_limit:  # since 10.30
+            lib.pcre2_set_heap_limit(self._match_context, options.HEAP_LIMIT_KIB)
         self._jit = spec.is_on("jit")
         if self._jit:
             has_jit = ffi.new("uint32_t *")
-            lib.pcre2_config_8(_CONFIG_JIT, has_jit)
+            lib.pcre2_config(_CONFIG_JIT, has_jit)
             if not has_jit[0]:
                 raise EngineError("this PCRE2 was built without the JIT")
-            stack = lib.pcre2_jit_stack_create_8(32 * 1024, JIT_STACK_BYTES, ffi.NULL)
-            lib.pcre2_jit_stack_assign_8(self._match_context, ffi.NULL, stack)
+            stack = lib.pcre2_jit_stack_create(32 * 1024, JIT_STACK_BYTES, ffi.NULL)
+            lib.pcre2_jit_stack_assign(self._match_context, ffi.NULL, stack)
 
     def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
-        ffi, lib, encoding = self._ffi, self._lib, ENCODINGS[mode]
+        ffi, lib, width = self._ffi, self._lib, self._width
+        encoding, unit_bytes = width.encoding(mode), width.bits // 8
+        width.require_same_pattern(pattern, mode)
+        needs_ascii = width.needs_ascii_subjects(pattern, mode)
         code = self._compiled(pattern.encode(encoding), flags, mode)
-        data = ffi.gc(lib.pcre2_match_data_create_from_pattern_8(code, ffi.NULL), lib.pcre2_match_data_free_8)
-        offsets = lib.pcre2_get_ovector_pointer_8(data)
-        match, unpack, context = lib.pcre2_match_8, ffi.unpack, self._match_context
+        data = ffi.gc(lib.pcre2_match_data_create_from_pattern(code, ffi.NULL), lib.pcre2_match_data_free)
+        offsets = lib.pcre2_get_ovector_pointer(data)
+        match, unpack, context = lib.pcre2_match, ffi.unpack, self._match_context
         bits = option_bits(flags, options.MATCH_OPTIONS)
 
         def search(text: str, start: int) -> Result:
+            if needs_ascii and not text.isascii():
+                raise width.unsupported(r"\C on a subject that is not ASCII")
             subject = text.encode(encoding)
-            count = match(code, subject, len(subject), start, bits, data, context)
+            count = match(code, c_buffer(subject), len(subject) // unit_bytes, start, bits, data, context)
             if count == _ERROR_NOMATCH:
                 return None
             if count < 0:
@@ -90,26 +111,44 @@ class Pcre2(Adapter):
 
     def _compiled(self, pattern: bytes, flags: tuple[str, ...], mode: Mode) -> object:
         lib, context = self._lib, self._compile_context
-        lib.pcre2_set_newline_8(context, option_bits(flags, _NEWLINES) or _NEWLINES["newline_lf"])
-        lib.pcre2_set_bsr_8(context, _BSR_ANYCRLF if "bsr_anycrlf" in flags else _BSR_UNICODE)
+        lib.pcre2_set_newline(context, option_bits(flags, _NEWLINES) or _NEWLINES["newline_lf"])
+        lib.pcre2_set_bsr(context, _BSR_ANYCRLF if "bsr_anycrlf" in flags else _BSR_UNICODE)
         bits = option_bits(flags, options.COMPILE_OPTIONS) | self._optimiser_bits
         if mode == "text":
             bits |= options.UTF
-        code = lib.pcre2_compile_8(pattern, len(pattern), bits, self._error, self._size, context)
+        length = len(pattern) * 8 // self._width.bits
+        code = lib.pcre2_compile(c_buffer(pattern), length, bits, self._error, self._size, context)
         if not code:
             raise compile_failure(self._message(self._error[0]), f"at offset {self._size[0]}")
-        code = self._ffi.gc(code, lib.pcre2_code_free_8)
+        code = self._ffi.gc(code, lib.pcre2_code_free)
         if self._jit:
-            status = lib.pcre2_jit_compile_8(code, _JIT_COMPLETE)
-            lib.pcre2_pattern_info_8(code, _INFO_JITSIZE, self._size)
+            status = lib.pcre2_jit_compile(code, _JIT_COMPLETE)
+            lib.pcre2_pattern_info(code, _INFO_JITSIZE, self._size)
             if not self._size[0]:
                 raise jit_failure(self._message(status) if status else "")
         return code
 
     def _message(self, code: int) -> str:
-        if self._lib.pcre2_get_error_message_8(code, self._text, len(self._text)) < 0:
+        if self._lib.pcre2_get_error_message(code, self._text, len(self._text)) < 0:
             return f"unknown error code {code}"
-        return str(self._ffi.string(self._text), errors="replace")
+        return self._written_text()
+
+    def _written_text(self) -> str:
+        return str(self._ffi.buffer(self._text), self._width.codec, "replace").partition("\0")[0]
+
+
+def _functions(path: str, bits: int) -> tuple[Any, Any]:
+    """The FFI, and the functions of one width under their plain names."""
+    declarations = _FUNCTION.sub(rf"\g<0>_{bits}", _DECLARATIONS)
+    declarations += "".join(f"void pcre2_config_{each}(void);" for each in WIDTHS if each != str(bits))
+    ffi, library = open_library(path, declarations)
+    present = [each for each in WIDTHS if hasattr(library, f"pcre2_config_{each}")]
+    if present and str(bits) not in present:
+        raise EngineError(f"this is PCRE2's {present[0]}-bit library, so it needs width={present[0]}")
+    require_function(library, path, f"pcre2_compile_{bits}")
+    functions = {name: getattr(library, f"{name}_{bits}", None) for name in _FUNCTION.findall(_DECLARATIONS)}
+    # The library is unloaded once nothing refers to it.
+    return ffi, SimpleNamespace(library=library, **functions)
 
 
 load = Pcre2

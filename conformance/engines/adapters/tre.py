@@ -3,6 +3,7 @@
 from typing import Any
 
 from regexam.conformance.engines.adapters.base import ENCODINGS, Search
+from regexam.conformance.engines.adapters.buffers import c_buffer
 from regexam.conformance.engines.adapters.native import paired
 from regexam.conformance.engines.adapters.regcomp import NOMATCH, Regcomp
 from regexam.conformance.engines.protocol import Result
@@ -27,7 +28,7 @@ class Tre(Regcomp):
 
     def regcomp(self, regex: Any, pattern: str, mode: Mode, bits: int) -> int:
         encoded = pattern.encode(ENCODINGS[mode])
-        return int(self.lib.tre_regncomp(regex, encoded, len(encoded), bits))
+        return int(self.lib.tre_regncomp(regex, c_buffer(encoded), len(encoded), bits))
 
     def searcher(self, regex: Any, mode: Mode, bits: int) -> Search:
         ffi, regnexec, encoding, count = self.ffi, self.lib.tre_regnexec, ENCODINGS[mode], regex.re_nsub + 1
@@ -38,7 +39,7 @@ class Tre(Regcomp):
             if start:
                 raise UnsupportedError("TRE takes no start offset")
             subject = text.encode(encoding)
-            status = regnexec(regex, subject, len(subject), count, offsets, bits)
+            status = regnexec(regex, c_buffer(subject), len(subject), count, offsets, bits)
             if status == NOMATCH:
                 return None
             if status:
