@@ -8,8 +8,10 @@ from regexam.conformance.questions import (
     Question,
     Request,
     Subject,
+    detailed_answer,
     is_inconclusive,
     match_answer,
+    whole_matches,
 )
 from regexam.reference_engine.compiler import compile_pattern
 from regexam.reference_engine.dialect import Dialect
@@ -45,7 +47,7 @@ _BUDGET_OF_A_READING = 100_000
 def compile_or_rule(asked: Request | Question, dialect: Dialect) -> Program | Ruling:
     """The compiled pattern, or else the ruling that holds for every subject."""
     try:
-        return compile_pattern(asked.pattern, dialect, asked.flags, asked.mode)
+        return compile_pattern(asked.pattern, dialect, asked.flags, asked.mode, asked.operation)
     except GapError as error:
         return Ruling(NoResult("unsupported", str(error), error.with_traceback(None)))
     except PatternError as error:
@@ -83,11 +85,15 @@ def rule_on_subject(
     if isinstance(program, Ruling):
         return program
     try:
-        spans, open_points = program.search(subject.text, subject.start, budget=budget, method=method)
+        spans, open_points, details = program.search(
+            subject.text, subject.start, budget=budget, method=method
+        )
     except LimitError as error:
         return Ruling(NoResult("limit", str(error)))
     except UnsupportedError as error:
         return Ruling(NoResult("unsupported", str(error)))
+    if details is not None:
+        return Ruling(detailed_answer(details), open_points)
     if spans is None:
         return Ruling(None, open_points) if open_points else _NO_MATCH
     return Ruling(spans if spans[-1] else match_answer(spans), open_points)
@@ -128,8 +134,8 @@ def is_allowed(question: Question, dialect: Dialect, answer: Answer, budget: int
         return not latitudes.isdisjoint((Latitude.VERDICT, Latitude.ANYTHING))
     latitudes.discard(Latitude.VERDICT)
     if latitudes == {Latitude.GROUPS} and program.pattern.features.isdisjoint(_READ_GROUPS):
-        return isinstance(answer, tuple) and isinstance(expected, tuple) and answer[0] == expected[0]
-    if latitudes == {Latitude.ATTEMPTS} and not _depends_on_start(program):
+        return whole_matches(answer) == whole_matches(expected)
+    if latitudes == {Latitude.ATTEMPTS} and question.operation == "search" and not _depends_on_start(program):
         starts = range(question.start + 1, len(question.subject) + 1)
         later = (
             rule_on_subject(program, Subject(question.subject, start), budget).answer for start in starts

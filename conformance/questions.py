@@ -2,13 +2,17 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple, cast
+from typing import Literal, NamedTuple
+
+from msgspec.structs import replace
 
 from regexam.reference_engine.errors import PatternError
-from regexam.reference_engine.flags import Mode
-from regexam.reference_engine.program import Spans
+from regexam.reference_engine.flags import Mode, Operation
+from regexam.reference_engine.program import Details, Spans
 from regexam.reference_engine.rule import Probe
 from regexam.reference_engine.tree import Span
+
+_USUAL = ("text", "search")
 
 
 class Subject(NamedTuple):
@@ -17,16 +21,19 @@ class Subject(NamedTuple):
 
 
 class Question(NamedTuple):
-    """One leftmost search. `flags` are sorted."""
+    """One leftmost search, or another operation. `flags` are sorted."""
 
     pattern: str
     flags: tuple[str, ...] = ()
     mode: Mode = "text"
     subject: str = ""
     start: int = 0
+    operation: Operation = "search"
 
     def as_request(self) -> "Request":
-        return Request(self.pattern, self.flags, self.mode, (Subject(self.subject, self.start),))
+        return Request(
+            self.pattern, self.flags, self.mode, (Subject(self.subject, self.start),), self.operation
+        )
 
 
 class Request(NamedTuple):
@@ -36,9 +43,10 @@ class Request(NamedTuple):
     flags: tuple[str, ...]
     mode: Mode
     subjects: tuple[Subject, ...]
+    operation: Operation = "search"
 
     def question(self, subject: Subject) -> Question:
-        return Question(self.pattern, self.flags, self.mode, subject.text, subject.start)
+        return Question(self.pattern, self.flags, self.mode, subject.text, subject.start, self.operation)
 
     def is_ascii(self) -> bool:
         """If so, it means the same characters in either mode."""
@@ -52,7 +60,8 @@ class HardRequest(Request):
 
 
 def probe_question(probe: Probe) -> Question:
-    return Question(probe.pattern, tuple(sorted(probe.flags.split())), probe.mode, probe.subject, probe.start)
+    flags = tuple(sorted(probe.flags.split()))
+    return Question(probe.pattern, flags, probe.mode, probe.subject, probe.start, probe.operation)
 
 
 NoResultKind = Literal["error", "unsupported", "limit", "crash", "hang"]
@@ -71,9 +80,10 @@ class NoResult:
 
 
 # A match (without trailing unset groups), None for no match, or neither. Compare answers with ==.
-Answer = Spans | NoResult | None
-# An answer in a JSON file: spans, null, or the kind of a NoResult.
-StoredAnswer = Spans | NoResultKind | None
+# It has Details only where an operation tells more than one match or none.
+Answer = Spans | Details | NoResult | None
+# An answer in a JSON file: spans, an object of details, null, or the kind of a NoResult.
+StoredAnswer = Spans | Details | NoResultKind | None
 
 
 def match_answer(spans: Iterable[Span | None]) -> Spans:
@@ -81,6 +91,24 @@ def match_answer(spans: Iterable[Span | None]) -> Spans:
     while kept and kept[-1] is None:
         kept.pop()
     return tuple(kept)
+
+
+def detailed_answer(details: Details) -> Spans | Details | None:
+    matches = tuple([match_answer(spans) for spans in details.matches])
+    if len(matches) > 1 or details != Details(details.matches):
+        return replace(details, matches=matches)
+    return matches[0] if matches else None
+
+
+def details_of(answer: Answer | StoredAnswer) -> Details:
+    """The reverse of `detailed_answer`. What is no result has no match."""
+    if isinstance(answer, Details):
+        return answer
+    return Details((answer,) if isinstance(answer, tuple) else ())
+
+
+def whole_matches(answer: Answer | StoredAnswer) -> list[Span | None]:
+    return [spans[0] for spans in details_of(answer).matches]
 
 
 def is_inconclusive(answer: Answer) -> bool:
@@ -96,22 +124,11 @@ def restored(answer: StoredAnswer) -> Answer:
     return NoResult(answer) if isinstance(answer, str) else answer
 
 
-def answer_text(answer: StoredAnswer) -> str:
-    """`0-3 unset 1-2` for a match, else a word."""
-    if answer is None or isinstance(answer, str):
-        return answer or "no-match"
-    return " ".join("unset" if span is None else f"{span[0]}-{span[1]}" for span in answer)
-
-
-def parsed_answer(text: str) -> StoredAnswer:
-    """The reverse of `answer_text`."""
-    if not text[0].isdigit():
-        return None if text == "no-match" else cast(NoResultKind, text)
-    spans = (word.partition("-") for word in text.split())
-    return tuple((int(start), int(end)) if end else None for start, _, end in spans)
+def settings_of(question: Question) -> list[str]:
+    """The flags, and the mode and operation unless they are the usual ones."""
+    return [*question.flags, *(each for each in (question.mode, question.operation) if each not in _USUAL)]
 
 
 def question_text(question: Question) -> str:
-    settings = [*question.flags, *(["bytes"] if question.mode == "bytes" else [])]
-    text = f"/{question.pattern}/{','.join(settings)} on /{question.subject}/"
+    text = f"/{question.pattern}/{','.join(settings_of(question))} on /{question.subject}/"
     return f"{text} from {question.start}" if question.start else text

@@ -7,7 +7,7 @@ from typing import Literal, cast
 from msgspec import Struct, field
 
 from regexam.conformance.questions import Question, StoredAnswer
-from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.flags import Mode, Operation
 
 # pass         the expected answer
 # fail         another answer, a crash or a hang
@@ -28,6 +28,7 @@ class Failure(Struct, kw_only=True):
     mode: Mode
     subject: str
     start: int
+    operation: Operation = "search"
     expected: StoredAnswer
     actual: StoredAnswer
     # Which of the case's subjects this is, from 1.
@@ -41,12 +42,21 @@ class Failure(Struct, kw_only=True):
 
     @property
     def question(self) -> Question:
-        return Question(self.pattern, self.flags, self.mode, self.subject, self.start)
+        return Question(self.pattern, self.flags, self.mode, self.subject, self.start, self.operation)
 
 
 # Beside the three statuses that are no verdict: what an engine or a run no longer covers.
 LossKind = Literal[
-    "unsupported", "limit", "unspecified", "unanswered", "left-out", "dialect", "flag", "mode", "syntax"
+    "unsupported",
+    "limit",
+    "unspecified",
+    "unanswered",
+    "left-out",
+    "dialect",
+    "flag",
+    "mode",
+    "operation",
+    "syntax",
 ]
 
 

@@ -151,6 +151,7 @@ def _failure(case: Case, number: int, answer: Answer, ruling: Ruling) -> Failure
         mode=case.mode,
         subject=check.subject.text,
         start=check.subject.start,
+        operation=case.operation,
         subject_number=number,
         expected=check.wanted(answer, ruling.answer),
         actual=stored(answer),

@@ -146,7 +146,7 @@ class YamlReader:
 
     def name(self, node: Node, what: str, known: Collection[str]) -> str | None:
         """One of the `known` names, which are in lower case."""
-        name = self.text(node, f"a {what}").strip().lower()
+        name = self.text(node, f"{'an' if what[0] in 'aeiou' else 'a'} {what}").strip().lower()
         if name in known:
             return name
         if isinstance(node, Scalar):

@@ -7,7 +7,7 @@ from msgspec import Struct, field
 from regexam.conformance.gate.records import Record
 from regexam.conformance.questions import Question, StoredAnswer
 from regexam.conformance.results import Against, Loss, Standing
-from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.flags import Mode, Operation
 from regexam.reference_engine.rule import RuleValue
 
 # Most urgent first.
@@ -32,12 +32,13 @@ class Example(Struct, kw_only=True):
     mode: Mode
     subject: str
     start: int
+    operation: Operation = "search"
     expected: StoredAnswer
     actual: StoredAnswer
 
     @property
     def question(self) -> Question:
-        return Question(self.pattern, self.flags, self.mode, self.subject, self.start)
+        return Question(self.pattern, self.flags, self.mode, self.subject, self.start, self.operation)
 
 
 class Opinion(Struct, kw_only=True):

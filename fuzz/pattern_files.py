@@ -10,7 +10,6 @@ from regexam.conformance.files import Problems, decoded, is_yaml, read_text
 from regexam.conformance.questions import Question, Request, Subject
 from regexam.fuzz.pairs import json_rows, pcre2test, tables
 from regexam.fuzz.pairs.rows import Pair, pairs_of
-from regexam.reference_engine.flags import Mode
 
 __all__ = ["Pair", "holds_cases", "is_results_file", "load_pairs", "load_patterns", "read_pattern_list"]
 
@@ -34,13 +33,15 @@ def load_patterns(paths: Iterable[Path]) -> tuple[Request, ...]:
 
 
 def _by_pattern(path: Path, pairs: list[Pair]) -> list[Request]:
-    subjects: dict[tuple[str, tuple[str, ...], Mode], dict[Subject, None]] = {}
+    subjects: dict[Request, dict[Subject, None]] = {}
     for pair in pairs:
         if not pair.obstacle:
-            subjects.setdefault(pair.request[:3], {}).update(dict.fromkeys(pair.request.subjects))
+            subjects.setdefault(pair.request._replace(subjects=()), {}).update(
+                dict.fromkeys(pair.request.subjects)
+            )
     if not subjects:
         raise InputError(f"no row of {path} can be asked; the first has {pairs[0].obstacle}")
-    return [Request(*settings, tuple(each)) for settings, each in subjects.items()]
+    return [request._replace(subjects=tuple(each)) for request, each in subjects.items()]
 
 
 def holds_cases(path: Path) -> bool:

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
+from regexam.conformance.answer_text import answer_text
 from regexam.conformance.cases import Case, Check
 from regexam.conformance.errors import InputError
 from regexam.conformance.oracle import Ruling, excusing_points, rule_on
-from regexam.conformance.questions import NoResult, Subject, answer_text, restored
+from regexam.conformance.questions import NoResult, Subject, restored, stored
 from regexam.fuzz.findings import Finding, Verdict
 from regexam.reference_engine.dialect import did_you_mean
 from regexam.reference_engine.dialects import DIALECTS
@@ -69,12 +70,8 @@ def regression_case(finding: Finding, name: str | None, force: bool) -> Case:
     return Case(
         id=name or f"finding-{finding.id}",
         pattern=finding.pattern,
-        checks=(
-            Check(
-                Subject(finding.subject, finding.start),
-                "error" if isinstance(expected, NoResult) else expected,
-            ),
-        ),
+        checks=(Check.expecting(Subject(finding.subject, finding.start), stored(expected)),),
+        operation=finding.operation,
         flags=tuple(sorted(finding.flags)),
         mode=finding.mode,
         dialects=_releases_that_agree(finding, ruling) if dialect else (),

@@ -7,8 +7,9 @@ from typing import cast
 
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.errors import PatternError, UnsupportedError
-from regexam.reference_engine.flags import NEWLINE_FLAGS, Mode
+from regexam.reference_engine.flags import NEWLINE_FLAGS, Mode, Operation
 from regexam.reference_engine.limits import MAX_NESTING, MAX_PATTERN_LENGTH
+from regexam.reference_engine.operations import for_operation
 from regexam.reference_engine.program import Program
 from regexam.reference_engine.syntax import Syntax, load
 from regexam.reference_engine.tree import Pattern
@@ -45,10 +46,18 @@ def parse_pattern(text: str, dialect: Dialect, flags: Iterable[str] = (), mode: 
     return _parser(dialect.syntax)(text, dialect, flags, mode)
 
 
-def compile_pattern(text: str, dialect: Dialect, flags: Iterable[str] = (), mode: Mode = "text") -> Program:
+def compile_pattern(
+    text: str,
+    dialect: Dialect,
+    flags: Iterable[str] = (),
+    mode: Mode = "text",
+    operation: Operation = "search",
+) -> Program:
+    if operation not in dialect.operations:
+        raise UnsupportedError(f"{dialect.name} has no operation {operation}")
     pattern = parse_pattern(text, dialect, flags, mode)
     program: Program = load(dialect.syntax.matcher)(pattern, dialect)
-    return program
+    return program if operation == "search" else for_operation(program, dialect, operation)
 
 
 def _check_characters(text: str, mode: Mode) -> None:

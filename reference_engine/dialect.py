@@ -7,7 +7,7 @@ from typing import cast
 
 from regexam.reference_engine import ascii
 from regexam.reference_engine.errors import DialectError
-from regexam.reference_engine.flags import MODES, Mode
+from regexam.reference_engine.flags import MODES, Mode, Operation
 from regexam.reference_engine.rule import Bundle, Rule, RuleValue
 from regexam.reference_engine.syntax import Syntax
 
@@ -27,6 +27,7 @@ class Dialect:
     values: Mapping[str, RuleValue]
     flags: frozenset[str]
     modes: tuple[Mode, ...] = MODES
+    operations: frozenset[Operation] = frozenset({"search", "all", "groups", "names"})
     # The dialect whose cases this one inherits. Documents and releases have none.
     parent: "Dialect | None" = None
     # The rules that were given a value, even the default. That settles a point which a document leaves open.
@@ -83,6 +84,10 @@ class Dialect:
         """Another document or release, written as its differences from this one."""
         flags = self.flags if flags is None else frozenset(flags)
         return replace(self.switched(rules), name=name, summary=summary, flags=flags, parent=None)
+
+    def offering(self, *operations: Operation) -> "Dialect":
+        """With these operations beside the search, and no others."""
+        return replace(self, operations=frozenset({"search", *operations}))
 
     def switched(self, rules: Mapping[str, RuleValue]) -> "Dialect":
         for name, value in rules.items():

@@ -1,9 +1,19 @@
-"""The flags and modes of a question. A flag is named for its effect, in every dialect."""
+"""The flags, modes and operations of a question. A flag is named for its effect, in every dialect."""
 
 from typing import Literal
 
 Mode = Literal["text", "bytes"]
 MODES: tuple[Mode, ...] = ("text", "bytes")
+
+Operation = Literal["search", "all", "partial", "mark", "groups", "names"]
+OPERATIONS: dict[Operation, str] = {
+    "search": "the leftmost match",
+    "all": "every match that the engine's own global search finds",
+    "partial": "a search that may run out of subject, as in PCRE2's hard partial matching",
+    "mark": "a search, and the name that a verb such as (*MARK) hands back",
+    "groups": "a search, and with a match the number of groups and the text that each name fetches",
+    "names": "a search, and the numbers of the groups that have each name",
+}
 
 FLAGS = {
     "caseless": "Letters match in either case.",

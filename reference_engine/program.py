@@ -4,19 +4,36 @@ from collections.abc import Callable
 from enum import Enum, auto
 from typing import NamedTuple, Protocol
 
+from msgspec import Struct
+
 from regexam.reference_engine.tree import Pattern, Span
 
 Spans = tuple[Span | None, ...]
 
 
+class Details(Struct, frozen=True, omit_defaults=True):
+    """What an operation tells beyond one match. `named` and `names` are sorted by name."""
+
+    matches: tuple[Spans, ...] = ()
+    partial: Span | None = None
+    mark: str | None = None
+    # How many groups there are beside group 0.
+    groups: int | None = None
+    # The text that each name fetches. A name that fetches none is left out.
+    named: tuple[tuple[str, str], ...] = ()
+    names: tuple[tuple[str, tuple[int, ...]], ...] = ()
+
+
 class Outcome(NamedTuple):
     """`spans` has an entry for every group, or is None for no match.
 
-    With `open_points`, the document would also let an engine answer otherwise.
+    With `open_points`, the document would also let an engine answer otherwise. For an operation other
+    than a search, `details` has the whole answer.
     """
 
     spans: Spans | None
     open_points: tuple[str, ...] = ()
+    details: Details | None = None
 
 
 NO_MATCH = Outcome(None)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.flags import Mode, Operation
 
 # A tuple of strings is for open-ended rules, such as a list of collating elements.
 RuleValue = bool | int | str | tuple[str, ...]
@@ -18,6 +18,7 @@ class Probe(NamedTuple):
     flags: str = ""
     mode: Mode = "text"
     start: int = 0
+    operation: Operation = "search"
 
 
 @dataclass(frozen=True, slots=True)

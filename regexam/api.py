@@ -1,6 +1,6 @@
 """The reference engine, for Python programs. Import these names from `regexam`."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from os import PathLike, fspath
 from types import MappingProxyType
@@ -9,12 +9,13 @@ from typing import Any
 from regexam.conformance.dialect_files import load_dialect
 from regexam.conformance.errors import InputError
 from regexam.reference_engine.compiler import compile_pattern
-from regexam.reference_engine.dialect import did_you_mean
+from regexam.reference_engine.dialect import Dialect, did_you_mean
 from regexam.reference_engine.errors import DialectError, LimitError, PatternError, UnsupportedError
 from regexam.reference_engine.features import meaning_of
 from regexam.reference_engine.features.open_points import PUBLIC_WORDING
 from regexam.reference_engine.flags import FLAGS, Mode
-from regexam.reference_engine.program import Outcome, Program
+from regexam.reference_engine.operations.series import Series
+from regexam.reference_engine.program import Method, Outcome, Program
 
 __all__ = ["DialectError", "LimitError", "Match", "Pattern", "PatternError", "UnsupportedError", "compile"]
 
@@ -57,6 +58,7 @@ class Pattern:
     flags: frozenset[str]
     mode: Mode
     _program: Program = field(repr=False, compare=False)
+    _rules: Dialect = field(repr=False, compare=False)
 
     @property
     def group_count(self) -> int:
@@ -77,15 +79,28 @@ class Pattern:
 
         Raises UnsupportedError if a span ends inside a surrogate pair, as it can in `ecmascript`.
         """
-        spans, codes = self._outcome(subject, start, budget)
-        open_points = tuple(PUBLIC_WORDING.get(code, code) for code in codes)
-        return None if spans is None else Match(subject, spans, open_points, self._program.pattern.names)
+        return self._match(subject, self._outcome(subject, start, budget))
+
+    def finditer(self, subject: str, start: int = 0, *, budget: int | None = None) -> Iterator[Match]:
+        """Every match, as the dialect's global search finds them. Each search has the whole `budget`."""
+        self._check(subject, start, budget)
+        outcomes = Series(self._program, self._rules).outcomes(subject, start, budget, None, Method.BOTH)
+        return filter(None, (self._match(subject, outcome) for outcome in outcomes))
 
     def open_points(self, subject: str, start: int = 0, *, budget: int | None = None) -> dict[str, str]:
         """The open points of that search, whether or not it finds a match: each one's code and meaning."""
         return {code: meaning_of(code) for code in self._outcome(subject, start, budget).open_points}
 
+    def _match(self, subject: str, outcome: Outcome) -> Match | None:
+        open_points = tuple(PUBLIC_WORDING.get(code, code) for code in outcome.open_points)
+        names = self._program.pattern.names
+        return None if outcome.spans is None else Match(subject, outcome.spans, open_points, names)
+
     def _outcome(self, subject: str, start: int, budget: int | None) -> Outcome:
+        self._check(subject, start, budget)
+        return self._program.search(subject, start, budget=budget)
+
+    def _check(self, subject: str, start: int, budget: int | None) -> None:
         _require_text("subject", subject)
         if not 0 <= start <= len(subject):
             raise ValueError(f"start must be from 0 to the subject's length, {len(subject)}, not {start}")
@@ -93,7 +108,6 @@ class Pattern:
             raise ValueError(f"the budget must be at least one step, not {budget}")
         if self.mode == "bytes" and subject and max(subject) > "\xff":
             raise ValueError(f"in bytes mode a subject cannot hold U+{ord(max(subject)):04X}")
-        return self._program.search(subject, start, budget=budget)
 
 
 def compile(
@@ -117,7 +131,7 @@ def compile(
         rules = load_dialect(fspath(dialect))
     except InputError as error:
         raise DialectError(str(error)) from None
-    return Pattern(pattern, rules.name, names, mode, compile_pattern(pattern, rules, names, mode))
+    return Pattern(pattern, rules.name, names, mode, compile_pattern(pattern, rules, names, mode), rules)
 
 
 def _flag_names(flags: object) -> frozenset[str]:

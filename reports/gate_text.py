@@ -21,6 +21,7 @@ _LOSSES: dict[LossKind, str] = {
     "dialect": "the dialect",
     "flag": "a flag has gone from the greeting",
     "mode": "a mode has gone from the greeting",
+    "operation": "an operation has gone from the greeting",
 }
 _UPDATE = "Run with --update-baseline to make the gate exact."
 _WEAK_FITS: dict[Fit, str] = {

@@ -37,7 +37,12 @@ COLUMNS = {
     "Fuzzed": ">",
     "Findings": "<",
 }
-_OF_THE_GREETING = {"dialect": "another dialect", "flag": "a flag has gone", "mode": "a mode has gone"}
+_OF_THE_GREETING = {
+    "dialect": "another dialect",
+    "flag": "a flag has gone",
+    "mode": "a mode has gone",
+    "operation": "an operation has gone",
+}
 
 
 class Headline(NamedTuple):

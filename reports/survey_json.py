@@ -8,7 +8,7 @@ from regexam.reports.run import JSON_FORMAT
 
 
 def survey_json(survey: Survey) -> bytes:
-    pattern, flags, mode, subjects = survey.request
+    pattern, flags, mode, subjects, operation = survey.request
     answers = [
         {
             "engine": each.engine,
@@ -26,5 +26,11 @@ def survey_json(survey: Survey) -> bytes:
         for each in survey.respondents
         for subject, reply in zip(subjects, each.replies, strict=True)
     ]
-    document = {"format": JSON_FORMAT, "pattern": pattern, "flags": flags, "mode": mode, "answers": answers}
-    return msgspec.json.encode(document | {"engine_faults": survey.engine_faults}) + b"\n"
+    document = {
+        "format": JSON_FORMAT,
+        "pattern": pattern,
+        "flags": flags,
+        "mode": mode,
+        "operation": operation,
+    }
+    return msgspec.json.encode(document | {"answers": answers, "engine_faults": survey.engine_faults}) + b"\n"

@@ -6,10 +6,11 @@ from itertools import zip_longest
 
 from regexam.conformance.clauses import Clause, load_clauses
 from regexam.conformance.gate.old_build import BOTH_WRONG
-from regexam.conformance.questions import StoredAnswer
+from regexam.conformance.questions import Question, StoredAnswer, details_of, settings_of, whole_matches
 from regexam.conformance.results import CheckRun, Failure
 from regexam.fuzz.findings import Example, Finding
-from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.flags import OPERATIONS, Mode
+from regexam.reference_engine.program import Details, Spans
 from regexam.reference_engine.tree import Span
 
 FIXED = "the baseline lists it, and it no longer fails"
@@ -23,6 +24,11 @@ EVIDENCE = {
 
 _SHORT_ESCAPES = {"\n": r"\n", "\r": r"\r", "\t": r"\t"}
 _ANSWER_WORDS = {None: "no match", "error": "pattern rejected"}
+_OTHERWISE = {
+    "mark": "gives the wrong mark",
+    "groups": "counts or fetches groups wrongly",
+    "names": "lists its names wrongly",
+}
 _MOST_GROUPS_SHOWN = 20
 _LONGEST_GROUP = 40
 _LONGEST_IN_LINE = 36
@@ -75,13 +81,16 @@ def span_text(span: Span | None, subject: str, mode: Mode = "text") -> str:
     return f"{span[0]}-{span[1]} {quoted(subject[span[0] : span[1]], mode, _LONGEST_GROUP)}"
 
 
-def question_lines(pattern: str, flags: tuple[str, ...], mode: Mode, subject: str, start: int) -> list[str]:
+def question_lines(question: Question) -> list[str]:
+    pattern, flags, mode, subject, start, operation = question
+    asked = [] if operation == "search" else [f"asked    {operation}: {OPERATIONS[operation]}"]
     shown = visible(shortened(pattern, _LONGEST_LINE), mode)
     return [
         f"pattern  {shown}"
         if shown and shown == shown.strip()
         else f"pattern  /{shown}/ (between the slashes)",
         f"flags    {' '.join(flags) or 'none'}{', in bytes mode' if mode == 'bytes' else ''}",
+        *asked,
         f"subject  {quoted(subject, mode)}{f' from offset {start}' if start else ''}",
     ]
 
@@ -96,18 +105,24 @@ def comparison_lines(expected: StoredAnswer, actual: StoredAnswer, subject: str,
             ("...", "", ""),
         ]
     width = max(len(row[1]) for row in rows)
-    both_match = isinstance(expected, tuple) and isinstance(actual, tuple)
+    both_match = all(isinstance(each, tuple | Details) for each in (expected, actual))
+    label_width = max(8, *(len(row[0]) for row in rows))
     lines = []
     for label, wanted, got in rows:
         mark = "<- differs" if both_match and label and wanted != got else ""
-        lines.append(f"{label:<8} {wanted:<{width}}  {got}  {mark}".rstrip())
+        lines.append(f"{label:<{label_width}} {wanted:<{width}}  {got}  {mark}".rstrip())
     return lines
 
 
 def _comparison_rows(
     expected: StoredAnswer, actual: StoredAnswer, subject: str, mode: Mode
 ) -> Iterator[tuple[str, str, str]]:
-    def column(answer: StoredAnswer) -> list[str]:
+    if isinstance(expected, Details) or isinstance(actual, Details):
+        ours, theirs = (detail_rows(each, subject, mode) for each in (expected, actual))
+        yield from ((label, ours.get(label, "none"), theirs.get(label, "none")) for label in ours | theirs)
+        return
+
+    def column(answer: Spans | str | None) -> list[str]:
         if answer is None or isinstance(answer, str):
             return [_ANSWER_WORDS.get(answer, str(answer))]
         return [span_text(span, subject, mode) for span in answer]
@@ -116,6 +131,28 @@ def _comparison_rows(
     has_groups = bool(wanted_filler or actual_filler)
     for number, (wanted, got) in enumerate(zip_longest(column(expected), column(actual))):
         yield f"group {number}" if has_groups else "answer", wanted or wanted_filler, got or actual_filler
+
+
+def detail_rows(answer: StoredAnswer, subject: str, mode: Mode) -> dict[str, str]:
+    """By its label, each thing that an operation tells."""
+    if isinstance(answer, str):
+        return {"match 1": _ANSWER_WORDS.get(answer, answer)}
+    details = details_of(answer)
+    rows = {"match 1": "no match"}
+    for number, (whole, *groups) in enumerate(details.matches, 1):
+        spans = (f"{n}: {span_text(span, subject, mode)}" for n, span in enumerate(groups, 1) if span)
+        rows[f"match {number}"] = shortened(
+            "  ".join((span_text(whole, subject, mode), *spans)), _LONGEST_LINE
+        )
+    if details.partial:
+        rows["match 1"] = f"partial {span_text(details.partial, subject, mode)}"
+    if details.mark is not None:
+        rows["mark"] = quoted(details.mark, mode, _LONGEST_GROUP)
+    if details.groups is not None:
+        rows["groups"] = str(details.groups)
+    told = [(name, quoted(text, mode, _LONGEST_GROUP)) for name, text in details.named]
+    told += ((name, f"group {', '.join(map(str, numbers))}") for name, numbers in details.names)
+    return rows | {f"name {visible(shortened(name, _LONGEST_GROUP), mode)}": text for name, text in told}
 
 
 def message_line(label: str, message: str) -> str:
@@ -133,7 +170,7 @@ def engine_lines(message: str) -> list[str]:
 def example_lines(wrong: Example | Failure) -> list[str]:
     """The question and both answers."""
     answers = comparison_lines(wrong.expected, wrong.actual, wrong.subject, wrong.mode)
-    return question_lines(*wrong.question) + answers
+    return question_lines(wrong.question) + answers
 
 
 def symptom(wrong: Example | Failure) -> str:
@@ -143,22 +180,29 @@ def symptom(wrong: Example | Failure) -> str:
         return {"crash": "crashes", "hang": "hangs", "error": "is rejected"}.get(actual, "gets no answer")
     if isinstance(wanted, str):
         return "is accepted"
-    if actual is None:
+    ours, theirs = details_of(wanted), details_of(actual)
+    if ours.partial != theirs.partial:
+        return "misses a partial match" if ours.partial and not theirs.partial else "matches partly in error"
+    if ours.matches == theirs.matches and wanted != actual:
+        return _OTHERWISE.get(wrong.operation, "answers wrongly")
+    if wrong.operation == "all" and whole_matches(wanted) != whole_matches(actual):
+        return "finds other matches"
+    if not theirs.matches:
         return "fails to match"
-    if wanted is None:
+    if not ours.matches:
         return "matches wrongly"
-    return "captures wrongly" if wanted[:1] == actual[:1] else "matches the wrong text"
+    return "captures wrongly" if whole_matches(wanted) == whole_matches(actual) else "matches the wrong text"
 
 
 def one_line(wrong: Example | Failure) -> str:
-    settings = ", ".join((*wrong.flags, *["bytes"] * (wrong.mode == "bytes")))
+    settings = ", ".join(settings_of(wrong.question))
     text = f"/{visible(shortened(wrong.pattern, _LONGEST_IN_LINE), wrong.mode)}/"
     text += f" ({settings}) {symptom(wrong)}" if settings else f" {symptom(wrong)}"
     if "error" in (wrong.expected, wrong.actual):
         return text
     subject = quoted(wrong.subject, wrong.mode, _LONGEST_IN_LINE // 2)
     start = f" from {wrong.start}" if wrong.start else ""
-    return f"{text}{'' if text.endswith('match') else ' on'} {subject}{start}"
+    return f"{text}{'' if text.endswith('to match') else ' on'} {subject}{start}"
 
 
 def witness_lines(wrong: Finding | Failure) -> list[str]:

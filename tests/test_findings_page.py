@@ -9,9 +9,10 @@ from javascript_engines import debian_version, example_spec
 from re2_ports import re2j_spec
 from support import ROOT
 
+from regexam.conformance.answer_text import answer_text
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.oracle import rule_on
-from regexam.conformance.questions import Question, answer_text, stored
+from regexam.conformance.questions import Question, stored
 
 SECTIONS = (ROOT / "docs" / "findings.md").read_text().split("\n## ")[1:]
 

@@ -84,7 +84,8 @@ def _answers_alike(case: Case, dialect: Dialect, source: Dialect) -> bool:
     program = compile_or_rule(request, dialect.watching(consulted))
     # Rules are read only while compiling, so with the same values read the programs are the same.
     if all(
-        case.mode in each.modes and each.flags.issuperset(case.flags) for each in (dialect, source)
+        case.mode in each.modes and case.operation in each.operations and each.flags.issuperset(case.flags)
+        for each in (dialect, source)
     ) and all(source.values.get(rule) == dialect.values[rule] for rule in consulted):
         return True
     answers = [rule_on_subject(program, subject).answer for subject in request.subjects]

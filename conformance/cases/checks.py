@@ -1,18 +1,23 @@
 """Reads a case's subjects and what it expects of each."""
 
+from regexam.conformance.cases.details import DetailsReader
 from regexam.conformance.cases.model import Check, Expectation, Group
 from regexam.conformance.cases.texts import TextReader
 from regexam.conformance.questions import Subject
 from regexam.conformance.yaml_nodes import Mapping, Node, Scalar, Sequence
 from regexam.conformance.yaml_reader import Fields, YamlReader, brief
 from regexam.reference_engine.dialect import did_you_mean
+from regexam.reference_engine.flags import Operation
 
 CHECK_KEYS = ("subject", "expect", "start", "groups")
 _WORDS: dict[str, Expectation] = {"no-match": None, "error": "error"}
 
 
 class CheckReader:
-    def __init__(self, reader: YamlReader, texts: TextReader, is_bytes: bool, needs_expect: bool) -> None:
+    def __init__(
+        self, reader: YamlReader, texts: TextReader, is_bytes: bool, needs_expect: bool, operation: Operation
+    ) -> None:
+        self._operation = operation
         self._reader = reader
         self._texts = texts
         self._is_bytes = is_bytes
@@ -56,18 +61,36 @@ class CheckReader:
             cause = f"start {start} is past the end of the subject, which has {len(text)} characters"
             reader.complain(fields["start"], f"{cause}; it counts characters from 0")
         groups = reader.number(fields["groups"], "groups") if "groups" in fields else None
-        expect: Expectation = None
+        check = Check(Subject("") if text is None else Subject(text, start), None, has_expectation=False)
         if "expect" in fields:
-            expect = self._expectation(fields["expect"], text)
+            check = self._expecting(check._replace(has_expectation=True), fields["expect"], text)
         elif is_complete and self._needs_expect:
             reader.complain(node, "'expect' is missing; give a list of groups, no-match or error")
+        expect = check.expect
         if "subject" not in fields and expect != "error" and is_complete:
             reader.complain(node, "'subject' is missing; only a case that expects an error needs none")
         if isinstance(expect, tuple) and groups is not None and not groups >= len(expect) > 0:
             cause = f"'expect' lists {len(expect)} groups, but 'groups' compares {groups}"
             reader.complain(fields["groups"], f"{cause}; it counts group 0 too")
-        subject = Subject("") if text is None else Subject(text, start)
-        return Check(subject, expect, groups if isinstance(expect, tuple) else None, "expect" in fields)
+        return check._replace(groups=groups) if isinstance(expect, tuple) else check
+
+    def _expecting(self, check: Check, node: Node, subject: str | None) -> Check:
+        reader = self._reader
+        if self._operation == "all" and not isinstance(node, Scalar):
+            items = reader.items(node)
+            if not items or not all(isinstance(item, Sequence) for item in items):
+                reader.complain(
+                    node, "with operation: all, expect a list of matches, as in [[a], [b]], or no-match"
+                )
+                return check
+            first, *later = (self._match(item, subject) for item in items)
+            return check._replace(expect=first, later=tuple(later))
+        details = DetailsReader(reader, self._texts, self._is_bytes, self._operation)
+        fields = details.fields(node)
+        expect = self._expectation(fields["match"], subject) if "match" in fields else None
+        return check._replace(
+            expect=expect, details=details.read(node, fields, expect, subject) or check.details
+        )
 
     def _expectation(self, node: Node, subject: str | None) -> Expectation:
         if isinstance(node, Scalar):
@@ -77,6 +100,9 @@ class CheckReader:
                 cause = f"expect is a list of groups, no-match or error, not {brief(node.text)}"
                 self._reader.complain(node, cause + hint)
             return _WORDS.get(word)
+        return self._match(node, subject)
+
+    def _match(self, node: Node, subject: str | None) -> tuple[Group, ...]:
         groups = tuple(self._group(item, subject) for item in self._reader.items(node))
         if not groups or groups[0] is None:
             self._reader.complain(node, "a match has a group 0; for no match, write expect: no-match")

@@ -5,7 +5,9 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple, cast
+
+from msgspec.structs import astuple
 
 from regexam.conformance.cases.checks import CHECK_KEYS, CheckReader
 from regexam.conformance.cases.model import Case, Check
@@ -19,11 +21,12 @@ from regexam.conformance.questions import Subject
 from regexam.conformance.yaml_nodes import Node
 from regexam.conformance.yaml_reader import Fields, YamlReader, brief
 from regexam.reference_engine.dialects import DIALECTS, dialect_named
-from regexam.reference_engine.flags import FLAGS, MODES, NEWLINE_FLAGS, Mode
+from regexam.reference_engine.flags import FLAGS, MODES, NEWLINE_FLAGS, OPERATIONS, Mode, Operation
+from regexam.reference_engine.program import Details
 from regexam.reference_engine.rule import Rule
 
 MAX_ID_LENGTH = 200
-FILE_KEYS = ("cases", "dialects", "mode", "flags")
+FILE_KEYS = ("cases", "dialects", "mode", "flags", "operation")
 CASE_KEYS = ("id", "pattern", *CHECK_KEYS, "subjects", *FILE_KEYS[1:], "clauses", "rules", "note", "link")
 
 
@@ -54,7 +57,7 @@ def _corpus() -> list[Case]:
         paths = cache(Path)
         return [
             Case(
-                checks=tuple([Check(Subject(text, start), *wanted) for text, start, *wanted in checks]),
+                checks=tuple([_check_from(*row) for row in checks]),
                 path=paths(path),
                 **plain_fields,
             )
@@ -64,7 +67,16 @@ def _corpus() -> list[Case]:
 
 def _as_row(case: Case) -> tuple[object, ...]:
     plain_fields = {name: getattr(case, name) for name in Case.__slots__ if name not in ("checks", "path")}
-    return [(*check.subject, *check[1:]) for check in case.checks], str(case.path), plain_fields
+    checks = [
+        (*check.subject, check[1:-1], () if check.details == Details() else astuple(check.details))
+        for check in case.checks
+    ]
+    return checks, str(case.path), plain_fields
+
+
+def _check_from(text: str, start: int, wanted: tuple[Any, ...], details: tuple[Any, ...]) -> Check:
+    check = Check(Subject(text, start), *wanted)
+    return check._replace(details=Details(*details)) if details else check
 
 
 @contextmanager
@@ -99,6 +111,7 @@ class _Settings(NamedTuple):
     dialects: tuple[str, ...] = ()
     mode: Mode = "text"
     flags: tuple[str, ...] = ()
+    operation: Operation = "search"
 
 
 class _FileReader:
@@ -118,7 +131,7 @@ class _FileReader:
 
     def _settings(self, fields: Fields, defaults: _Settings) -> _Settings:
         reader = self._reader
-        dialects, mode, flags = defaults
+        dialects, mode, flags, operation = defaults
         if "dialects" in fields:
             dialects = reader.names(fields["dialects"], "dialect", DIALECT_NAMES)
         if "mode" in fields:
@@ -127,23 +140,28 @@ class _FileReader:
             flags = tuple(sorted(reader.names(fields["flags"], "flag", FLAGS)))
             if len(NEWLINE_FLAGS.intersection(flags)) > 1:
                 reader.complain(fields["flags"], "a case can have only one newline flag")
-        return _Settings(dialects, mode, flags)
+        if "operation" in fields:
+            operation = cast(
+                Operation, reader.name(fields["operation"], "operation", OPERATIONS) or operation
+            )
+        return _Settings(dialects, mode, flags, operation)
 
     def _case(self, node: Node, defaults: _Settings) -> Case:
         reader = self._reader
         before = reader.problem_count
         fields = reader.fields(node, "a case", CASE_KEYS, "id", "pattern")
         is_complete = reader.problem_count == before
-        dialects, mode, flags = self._settings(fields, defaults)
+        dialects, mode, flags, operation = self._settings(fields, defaults)
         is_bytes = mode == "bytes"
         return Case(
             id=self._id(fields["id"]) if "id" in fields else "",
             pattern=self._texts.read(fields["pattern"], "pattern", is_bytes) if "pattern" in fields else "",
-            checks=CheckReader(reader, self._texts, is_bytes, self._needs_expect).read(
+            checks=CheckReader(reader, self._texts, is_bytes, self._needs_expect, operation).read(
                 node, fields, is_complete
             ),
             flags=flags,
             mode=mode,
+            operation=operation,
             dialects=dialects,
             clauses=tuple(reader.text(item, "a clause id") for item in reader.items(fields.get("clauses"))),
             rules=read_rules(reader, fields["rules"], _rules_of(dialects)) if "rules" in fields else {},

@@ -7,13 +7,25 @@ from pathlib import Path
 from types import EllipsisType
 from typing import Literal, NamedTuple
 
+from msgspec.structs import replace
+
 from regexam.conformance.clauses import CORPUS
-from regexam.conformance.questions import Answer, NoResult, Request, StoredAnswer, Subject, match_answer
-from regexam.reference_engine.flags import Mode
+from regexam.conformance.questions import (
+    Answer,
+    NoResult,
+    Request,
+    StoredAnswer,
+    Subject,
+    detailed_answer,
+    details_of,
+)
+from regexam.reference_engine.flags import Mode, Operation
+from regexam.reference_engine.program import Details, Spans
 from regexam.reference_engine.rule import RuleValue
 from regexam.reference_engine.tree import Span
 
 _IN_CORPUS = f"{CORPUS}/"
+_NO_DETAILS = Details()
 # A span; some text, at any offset; None for unset; or ... for a group that is not compared.
 Group = Span | str | EllipsisType | None
 # A match's groups, None for no match, or a rejected pattern. An answer in a JSON file is one of these.
@@ -30,14 +42,40 @@ class Check(NamedTuple):
     expect: Expectation
     groups: int | None = None
     has_expectation: bool = True
+    # For the operation `all`, the matches after the first.
+    later: tuple[tuple[Group, ...], ...] = ()
+    # What else its operation must tell. It has no `matches`.
+    details: Details = _NO_DETAILS
+
+    @classmethod
+    def expecting(cls, subject: Subject, answer: StoredAnswer) -> "Check":
+        if isinstance(answer, str):
+            return cls(subject, "error")
+        details = details_of(answer)
+        first = next(iter(details.matches), None)
+        return cls(subject, first, later=details.matches[1:], details=replace(details, matches=()))
+
+    @property
+    def matches(self) -> tuple[tuple[Group, ...], ...]:
+        return (self.expect, *self.later) if isinstance(self.expect, tuple) else ()
 
     def accepts(self, answer: Answer) -> bool:
         if not self.has_expectation:
             return True
-        if not (isinstance(self.expect, tuple) and isinstance(answer, tuple)):
-            return answer == (NoResult("error") if self.expect == "error" else self.expect)
-        pairs = zip_longest(self.expect[: self.groups], answer[: self.groups])
-        return answer == self.expect or all(self._fits(group, span) for group, span in pairs)
+        if self.expect == "error" or isinstance(answer, NoResult):
+            return self.expect == "error" and answer == NoResult("error")
+        if answer == self.expect and not self.later and self.details is _NO_DETAILS:
+            return True
+        found = details_of(answer)
+        return (
+            len(found.matches) == len(self.matches)
+            and all(map(self._match_fits, self.matches, found.matches))
+            and replace(found, matches=()) == self.details
+        )
+
+    def _match_fits(self, groups: tuple[Group, ...], spans: Spans) -> bool:
+        pairs = zip_longest(groups[: self.groups], spans[: self.groups])
+        return all(self._fits(group, span) for group, span in pairs)
 
     def _fits(self, group: Group, span: Span | None) -> bool:
         if isinstance(group, str):
@@ -49,17 +87,24 @@ class Check(NamedTuple):
 
     def wanted(self, *guides: Answer) -> StoredAnswer:
         """The expectation as spans. Where it leaves a choice, the first guide that fits makes it."""
-        if not isinstance(self.expect, tuple):
-            return self.expect
-        matches = [guide for guide in guides if isinstance(guide, tuple)]
-        groups = list(self.expect[: self.groups])
+        if self.expect == "error":
+            return "error"
+        series = [details_of(guide).matches for guide in guides]
+        matches = (
+            self._wanted_match(groups, [each[number] for each in series if number < len(each)])
+            for number, groups in enumerate(self.matches)
+        )
+        return detailed_answer(replace(self.details, matches=tuple(matches)))
+
+    def _wanted_match(self, expected: tuple[Group, ...], matches: list[Spans]) -> Spans:
+        groups = list(expected[: self.groups])
         if self.groups is not None and matches:
             groups += [None if n < self.groups else ... for n in range(len(groups), len(matches[0]))]
         spans = []
         for number, group in enumerate(groups):
             offered = [match[number] if number < len(match) else None for match in matches]
             spans.append(next((span for span in offered if self._fits(group, span)), self._first_span(group)))
-        return match_answer(spans)
+        return tuple(spans)
 
     def _first_span(self, group: Group) -> Span | None:
         if not isinstance(group, str):
@@ -82,6 +127,7 @@ class Case:
     checks: tuple[Check, ...]
     flags: tuple[str, ...] = ()
     mode: Mode = "text"
+    operation: Operation = "search"
     dialects: tuple[str, ...] = ()
     clauses: tuple[str, ...] = ()
     rules: Mapping[str, RuleValue] = field(default_factory=dict, hash=False)
@@ -96,4 +142,5 @@ class Case:
 
     @property
     def request(self) -> Request:
-        return Request(self.pattern, self.flags, self.mode, tuple(check.subject for check in self.checks))
+        subjects = tuple(check.subject for check in self.checks)
+        return Request(self.pattern, self.flags, self.mode, subjects, self.operation)

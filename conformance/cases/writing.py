@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from regexam.conformance.cases.model import Case, Check, Group
 from regexam.conformance.yaml_reader import FORMAT
 from regexam.conformance.yaml_writer import Value, inline, quoted
+from regexam.reference_engine.flags import Operation
 
 _LONGEST_GROUP_SHOWN = 80
 
@@ -34,31 +35,51 @@ def case_lines(case: Case, shared: dict[str, Value]) -> Iterator[str]:
         "link": case.link,
         "mode": case.mode if case.mode == "bytes" else "",
         "flags": case.flags,
+        "operation": "" if case.operation == "search" else case.operation,
     }
     yield from (
         f"    {key}: {inline(value)}" for key, value in optional.items() if value and key not in shared
     )
     yield f"    pattern: {quoted(case.pattern)}"
     if len(case.checks) == 1:
-        yield from (f"    {key}: {inline(value)}" for key, value in _check_fields(case.checks[0]).items())
+        yield from (
+            f"    {key}: {inline(value)}"
+            for key, value in _check_fields(case.checks[0], case.operation).items()
+        )
     else:
         yield "    subjects:"
-        yield from (f"      - {inline(_check_fields(check))}" for check in case.checks)
+        yield from (f"      - {inline(_check_fields(check, case.operation))}" for check in case.checks)
 
 
-def _check_fields(check: Check) -> dict[str, Value]:
+def _check_fields(check: Check, operation: Operation) -> dict[str, Value]:
     fields: dict[str, Value] = {}
     if check.subject.text or check.expect != "error":
         fields["subject"] = check.subject.text
     if check.subject.start:
         fields["start"] = check.subject.start
-    if isinstance(check.expect, tuple):
-        fields["expect"] = [_group_value(group, check) for group in check.expect]
-    else:
-        fields["expect"] = check.expect or "no-match"
+    fields["expect"] = _expectation(check, operation)
     if check.groups is not None:
         fields["groups"] = check.groups
     return fields
+
+
+def _expectation(check: Check, operation: Operation) -> Value:
+    matches: list[Value] = [[_group_value(group, check) for group in groups] for groups in check.matches]
+    details = check.details
+    values: dict[str, Value] = {
+        "match": matches[0] if matches else None,
+        "partial": details.partial and check.subject.text[details.partial[0] :],
+        "mark": details.mark,
+        "groups": details.groups,
+        "named": dict(details.named) or None,
+        "names": dict(details.names) or None,
+    }
+    given = {key: value for key, value in values.items() if value is not None}
+    if given.keys() - {"match"}:
+        return given
+    if matches:
+        return matches if operation == "all" else matches[0]
+    return "error" if check.expect == "error" else "no-match"
 
 
 def _group_value(group: Group, check: Check) -> Value:

@@ -17,7 +17,7 @@ from regexam.conformance.questions import Answer, NoResult, Question, Request
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects import DIALECTS, dialect_named
 from regexam.reference_engine.errors import DialectError
-from regexam.reference_engine.flags import FLAGS, MODES
+from regexam.reference_engine.flags import FLAGS, MODES, OPERATIONS
 
 DEFAULT_TIMEOUT = 5.0
 _HASTE = 20
@@ -59,6 +59,7 @@ class Engine:
         self.offsets = greeting.offsets
         self.flags = frozenset(FLAGS if greeting.flags is None else greeting.flags)
         self.modes = MODES if greeting.modes is None else greeting.modes
+        self.operations = frozenset(each for each in OPERATIONS if each in ("search", *greeting.operations))
         self.lineage = greeting.lineage
         self.own_dialect_name = greeting.dialect
         spoken = (dialect, DIALECTS.get(greeting.dialect or ""))
@@ -154,6 +155,8 @@ class Engine:
             )
         if request.mode not in self.modes:
             raise UnaskableError(f"{self.name} has no {request.mode} mode")
+        if request.operation not in self.operations:
+            raise UnaskableError(f"{self.name} has no operation {request.operation}")
         return encode_request(request, self.offsets)
 
     def _ask_what_can_be(self, request: Request, obstacle: UnaskableError) -> list[Answer]:

@@ -1,11 +1,11 @@
 """The messages of the engine protocol, version 1, as docs/protocol.md describes them."""
 
 from collections.abc import Sequence
-from typing import Literal
+from typing import Generic, Literal, TypeVar
 
 from msgspec import Struct
 
-from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.flags import Mode, Operation
 
 VERSION = 1
 MAX_LINE_BYTES = 64 * 2**20
@@ -16,6 +16,9 @@ BREACH = "broke the protocol"
 # Likewise for a span that lies outside the subject or splits a character, which is the engine's own fault.
 IMPOSSIBLE_SPAN = "gave an impossible span"
 
+# Likewise for a rejection whose offset lies outside the pattern.
+IMPOSSIBLE_OFFSET = "gave an impossible error offset"
+
 # And for an error inside the engine, which its adapter has lived to report.
 INTERNAL_ERROR = "internal error of the engine"
 
@@ -23,7 +26,7 @@ OffsetUnit = Literal["codepoint", "utf8", "utf16"]
 
 
 class Greeting(Struct, omit_defaults=True):
-    """An engine that lists no `flags` or `modes` is asked everything."""
+    """An engine that lists no `flags` or `modes` is asked all. With no `operations`, it only searches."""
 
     protocol: int
     name: str
@@ -33,6 +36,7 @@ class Greeting(Struct, omit_defaults=True):
     flags: tuple[str, ...] | None = None
     modes: tuple[Mode, ...] | None = None
     lineage: str = ""
+    operations: tuple[str, ...] = ()
 
 
 class WireSubject(Struct, gc=False):
@@ -47,6 +51,12 @@ class WireRequest(Struct, kw_only=True, gc=False):
     subjects: list[WireSubject]
 
 
+class OperationRequest(WireRequest, kw_only=True, gc=False):
+    """A search is sent without the key, as an adapter may refuse one that it does not know."""
+
+    operation: Operation = "search"
+
+
 class Limit(Struct, omit_defaults=True, gc=False):
     """The engine gave up on one subject, could not be asked about it, or met an internal error."""
 
@@ -55,15 +65,31 @@ class Limit(Struct, omit_defaults=True, gc=False):
     crash: bool = False
 
 
-Result = Sequence[tuple[int, int] | None] | Limit | None
+class Partial(Struct, gc=False):
+    partial: tuple[int, int]
 
 
-class Reply(Struct, omit_defaults=True, gc=False):
-    """Exactly one field is set."""
+WireMatch = Sequence[tuple[int, int] | None]
+Result = WireMatch | Limit | None
+_Result = TypeVar("_Result")
 
-    results: list[Result] | None = None
+
+class Reply(Struct, Generic[_Result], omit_defaults=True, gc=False):
+    """Exactly one of the first three fields is set. `error_offset` is in the greeting's unit."""
+
+    results: list[_Result] | None = None
     error: str | None = None
     unsupported: str | None = None
+    error_offset: int | None = None
+
+
+class OperationReply(Reply[_Result], omit_defaults=True, gc=False):
+    """With the extra keys of `mark`, `groups` and `names`. A list has an entry for each subject."""
+
+    marks: list[str | None] | None = None
+    groups: int | None = None
+    named: list[dict[str, str | None] | None] | None = None
+    names: dict[str, list[int]] | None = None
 
 
 def is_protocol_breach(message: str) -> bool:

@@ -3,7 +3,7 @@
 import os
 import sys
 from collections.abc import Iterator
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 import msgspec
 
@@ -14,16 +14,19 @@ from regexam.conformance.engines.protocol import (
     VERSION,
     Greeting,
     Limit,
+    OperationReply,
+    OperationRequest,
+    Partial,
     Reply,
     Result,
-    WireRequest,
 )
 from regexam.conformance.engines.wire import UnaskableError, check_characters
 from regexam.reference_engine.errors import LimitError, UnsupportedError
-from regexam.reference_engine.flags import NEWLINE_FLAGS
+from regexam.reference_engine.flags import NEWLINE_FLAGS, Operation
+from regexam.reference_engine.program import Details
 
 _encode = msgspec.json.Encoder().encode
-_decode_request = msgspec.json.Decoder(WireRequest).decode
+_decode_request = msgspec.json.Decoder(OperationRequest).decode
 
 
 def claim_standard_streams() -> tuple[BinaryIO, BinaryIO]:
@@ -46,6 +49,7 @@ def serve(adapter: Adapter, name: str, requests: BinaryIO, replies: BinaryIO) ->
         flags,
         adapter.modes,
         adapter.lineage,
+        ("search", *adapter.operations),
     )
     replies.write(_encode(greeting) + b"\n")
     replies.flush()
@@ -66,7 +70,7 @@ def _lines(stream: BinaryIO) -> Iterator[bytes | None]:
             yield line
 
 
-def _reply_to(line: bytes | None, adapter: Adapter) -> Reply:
+def _reply_to(line: bytes | None, adapter: Adapter) -> Reply[Any]:
     # A bad request is never an "error", which would pass for a rejected pattern.
     if line is None:
         return Reply(unsupported=f"bad request: the line is longer than {MAX_LINE_BYTES} bytes")
@@ -78,9 +82,9 @@ def _reply_to(line: bytes | None, adapter: Adapter) -> Reply:
     except UnsupportedError as error:
         return Reply(unsupported=str(error))
     try:
-        search = adapter.compile(request.pattern, request.flags, request.mode)
+        search = adapter.compile(request.pattern, request.flags, request.mode, request.operation)
     except RejectedError as error:
-        return Reply(error=_printable(error))
+        return _rejection(error)
     except UnsupportedError as error:
         return Reply(unsupported=_printable(error))
     except LimitError as error:
@@ -90,8 +94,8 @@ def _reply_to(line: bytes | None, adapter: Adapter) -> Reply:
     return _search_all(search, request)
 
 
-def _search_all(search: Search, request: WireRequest) -> Reply:
-    results: list[Result] = []
+def _search_all(search: Search, request: OperationRequest) -> Reply[Any]:
+    results: list[Result | Details] = []
     for subject in request.subjects:
         try:
             results.append(search(subject.text, subject.start))
@@ -102,11 +106,36 @@ def _search_all(search: Search, request: WireRequest) -> Reply:
         except InternalError as error:
             results.append(Limit(_printable(error), crash=True))
         except RejectedError as error:
-            return Reply(error=_printable(error))
-    return Reply(results)
+            return _rejection(error)
+    return Reply(results) if request.operation == "search" else _with_extra_keys(results, request.operation)
 
 
-def _check(request: WireRequest, adapter: Adapter) -> None:
+def _rejection(error: RejectedError) -> Reply[Any]:
+    return Reply(error=_printable(error), error_offset=error.offset)
+
+
+def _with_extra_keys(results: list[Result | Details], operation: Operation) -> Reply[Any]:
+    told = [each if isinstance(each, Details) else Details() for each in results]
+    reply = OperationReply([_on_the_wire(each, operation) for each in results])
+    if operation == "mark":
+        reply.marks = [each.mark for each in told]
+    elif operation == "groups":
+        reply.groups = next((each.groups for each in told if each.groups is not None), None)
+        reply.named = [dict(each.named) for each in told]
+    elif operation == "names":
+        reply.names = {name: list(numbers) for each in told for name, numbers in each.names}
+    return reply
+
+
+def _on_the_wire(result: Result | Details, operation: Operation) -> object:
+    if not isinstance(result, Details):
+        return result
+    if result.partial:
+        return Partial(result.partial)
+    return result.matches if operation == "all" else next(iter(result.matches), None)
+
+
+def _check(request: OperationRequest, adapter: Adapter) -> None:
     """C libraries trust their arguments, so nothing unchecked reaches an adapter."""
     if flags := request.flags:
         if not adapter.flags.issuperset(flags):
@@ -115,6 +144,8 @@ def _check(request: WireRequest, adapter: Adapter) -> None:
             raise UnsupportedError("a question can have only one newline flag")
     if request.mode not in adapter.modes:
         raise UnsupportedError(f"no {request.mode} mode")
+    if request.operation not in ("search", *adapter.operations):
+        raise UnsupportedError(f"no operation {request.operation}")
     in_bytes = request.mode == "bytes"
     if in_bytes:
         check_characters("".join([request.pattern, *(subject.text for subject in request.subjects)]), "bytes")

@@ -1,9 +1,14 @@
 """The asking side of the protocol: requests into lines, and lines into checked answers."""
 
+from collections.abc import Callable
+from typing import Any
+
 import msgspec
+from msgspec.structs import asdict
 
 from regexam.conformance.engines.offsets import OffsetError, SplitCharacterError, to_code_points, to_units
 from regexam.conformance.engines.protocol import (
+    IMPOSSIBLE_OFFSET,
     IMPOSSIBLE_SPAN,
     INTERNAL_ERROR,
     MAX_LINE_BYTES,
@@ -11,17 +16,28 @@ from regexam.conformance.engines.protocol import (
     Greeting,
     Limit,
     OffsetUnit,
+    OperationReply,
+    OperationRequest,
+    Partial,
     Reply,
+    Result,
+    WireMatch,
     WireRequest,
     WireSubject,
 )
-from regexam.conformance.questions import Answer, NoResult, Request, match_answer
-from regexam.reference_engine.flags import FLAGS, Mode
-from regexam.reference_engine.program import Spans
+from regexam.conformance.questions import Answer, NoResult, Request, detailed_answer, match_answer
+from regexam.reference_engine.flags import FLAGS, OPERATIONS, Mode, Operation
+from regexam.reference_engine.program import Details, Spans
 
 _EXCERPT_BYTES = 120
 _encode = msgspec.json.Encoder().encode
-_decode_reply = msgspec.json.Decoder(Reply).decode
+_DECODERS: dict[Operation, Callable[[bytes], Reply[Any]]] = {
+    **dict.fromkeys(OPERATIONS, msgspec.json.Decoder(OperationReply[Result]).decode),
+    "search": msgspec.json.Decoder(Reply[Result]).decode,
+    "all": msgspec.json.Decoder(Reply[list[WireMatch] | Limit]).decode,
+    # Two kinds of object cannot be told apart while decoding.
+    "partial": msgspec.json.Decoder(Reply[WireMatch | dict[str, Any] | None]).decode,
+}
 
 
 class ProtocolError(ValueError):
@@ -53,7 +69,7 @@ def decode_greeting(line: bytes) -> Greeting:
 
 def encode_request(request: Request, unit: OffsetUnit) -> bytes:
     """One line, without its line end."""
-    pattern, flags, mode, subjects = request
+    pattern, flags, mode, subjects, operation = request
     if not pattern.isascii():
         check_characters(pattern, mode)
     sent = []
@@ -65,7 +81,8 @@ def encode_request(request: Request, unit: OffsetUnit) -> bytes:
             if start and mode == "text":
                 start = to_units(text, start, unit)
         sent.append(WireSubject(text, start))
-    line = _encode(WireRequest(pattern=pattern, flags=flags, mode=mode, subjects=sent))
+    wire = WireRequest(pattern=pattern, flags=flags, mode=mode, subjects=sent)
+    line = _encode(wire if operation == "search" else OperationRequest(**asdict(wire), operation=operation))
     if len(line) > MAX_LINE_BYTES:
         raise UnaskableError(f"the request is longer than {MAX_LINE_BYTES} bytes")
     return line
@@ -82,41 +99,92 @@ def check_characters(text: str, mode: Mode) -> None:
 def decode_reply(line: bytes, request: Request, unit: OffsetUnit, may_split: bool = False) -> list[Answer]:
     """`may_split` is for an engine that matches code units by design."""
     try:
-        reply = _decode_reply(line)
+        reply = _DECODERS[request.operation](line)
     except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
         raise ProtocolError(f"{excerpt(line)} is not a reply: {error}") from None
     results, subjects = reply.results, request.subjects
     if (results is None) + (reply.error is None) + (reply.unsupported is None) != 2:
         raise ProtocolError(f'{excerpt(line)} must have one of "results", "error" and "unsupported"')
-    if results is None:
-        if reply.error is not None:
-            return [NoResult("error", reply.error)] * len(subjects)
-        return [NoResult("unsupported", reply.unsupported or "")] * len(subjects)
-    if len(results) != len(subjects):
-        raise ProtocolError(f"{excerpt(line)} has {len(results)} results for {len(subjects)} subjects")
     if request.mode == "bytes":
         unit = "codepoint"
+    if results is None:
+        return [_refusal(reply, request.pattern, unit)] * len(subjects)
+    if len(results) != len(subjects):
+        raise ProtocolError(f"{excerpt(line)} has {len(results)} results for {len(subjects)} subjects")
+    is_search = request.operation == "search"
     answers: list[Answer] = []
     for result, subject in zip(results, subjects, strict=True):
-        if result is None:
+        if result is None and is_search:
             answers.append(None)
-        elif isinstance(result, Limit) and result.crash:
-            answers.append(NoResult("crash", f"{INTERNAL_ERROR}: {result.limit}"))
-        elif isinstance(result, Limit):
-            answers.append(NoResult("unsupported" if result.unsupported else "limit", result.limit))
-        elif not result or result[0] is None:
-            raise ProtocolError(f"{excerpt(line)} has a match without group 0; no match is null")
-        else:
-            try:
-                spans = tuple(result) if result[-1] else match_answer(result)
-                answers.append(_in_code_points(spans, subject.text, unit))
-            except OffsetError as error:
-                # \C matches one code unit, so it may rightly stop where no code point offset exists.
-                if isinstance(error, SplitCharacterError) and (may_split or "\\C" in request.pattern):
-                    answers.append(NoResult("unsupported", str(error)))
-                else:
-                    answers.append(NoResult("crash", f"{IMPOSSIBLE_SPAN}: {error}"))
+            continue
+        try:
+            if isinstance(result, dict):
+                result = msgspec.convert(result, Partial if "partial" in result else Limit)
+            if isinstance(result, Limit):
+                answers.append(_no_result(result))
+            elif is_search:
+                answers.append(_match(result, subject.text, unit))
+            else:
+                answers.append(detailed_answer(_details(reply, len(answers), result, request, unit)))
+        except (ProtocolError, msgspec.ValidationError) as error:
+            raise ProtocolError(f"{excerpt(line)} {error}") from None
+        except OffsetError as error:
+            # \C matches one code unit, so it may rightly stop where no code point offset exists.
+            if isinstance(error, SplitCharacterError) and (may_split or "\\C" in request.pattern):
+                answers.append(NoResult("unsupported", str(error)))
+            else:
+                answers.append(NoResult("crash", f"{IMPOSSIBLE_SPAN}: {error}"))
     return answers
+
+
+def _refusal(reply: Reply[Any], pattern: str, unit: OffsetUnit) -> NoResult:
+    if reply.error is None:
+        return NoResult("unsupported", reply.unsupported or "")
+    offset = reply.error_offset
+    if offset and not 0 < offset <= (length := to_units(pattern, len(pattern), unit)):
+        return NoResult(
+            "crash", f"{IMPOSSIBLE_OFFSET}: {offset} in a pattern of length {length} ({reply.error})"
+        )
+    return NoResult("error", reply.error)
+
+
+def _no_result(result: Limit) -> NoResult:
+    if result.crash:
+        return NoResult("crash", f"{INTERNAL_ERROR}: {result.limit}")
+    return NoResult("unsupported" if result.unsupported else "limit", result.limit)
+
+
+def _match(result: WireMatch, text: str, unit: OffsetUnit) -> Spans:
+    if not result or result[0] is None:
+        raise ProtocolError("has a match without group 0; no match is null")
+    return _in_code_points(tuple(result) if result[-1] else match_answer(result), text, unit)
+
+
+def _details(reply: Any, number: int, result: Any, request: Request, unit: OffsetUnit) -> Details:
+    """For the subject with this number."""
+
+    def required(key: str) -> Any:
+        value = getattr(reply, key)
+        if value is None or (isinstance(value, list) and len(value) != len(request.subjects)):
+            each = " with an entry for each subject" * (key in ("marks", "named"))
+            raise ProtocolError(f'must have "{key}"{each}, for the operation {request.operation}')
+        return value
+
+    text = request.subjects[number].text
+    if isinstance(result, Partial):
+        return Details(partial=_match([result.partial], text, unit)[0])
+    found = result if request.operation == "all" else [] if result is None else [result]
+    matches = tuple([_match(each, text, unit) for each in found])
+    match request.operation:
+        case "mark":
+            return Details(matches, mark=required("marks")[number])
+        case "groups" if matches:
+            named = (pair for pair in (required("named")[number] or {}).items() if pair[1] is not None)
+            return Details(matches, groups=required("groups"), named=tuple(sorted(named)))
+        case "names":
+            names = ((name, tuple(sorted(set(each)))) for name, each in required("names").items())
+            return Details(matches, names=tuple(sorted(names)))
+    return Details(matches)
 
 
 def _in_code_points(spans: Spans, text: str, unit: OffsetUnit) -> Spans:

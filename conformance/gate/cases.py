@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from regexam.conformance.answer_text import answer_text
 from regexam.conformance.engines.protocol import INTERNAL_ERROR
 from regexam.conformance.gate.baseline import Accepted, Baseline, CaseEntry, Unjudged, WrongAnswers
 from regexam.conformance.gate.codes import code_of
-from regexam.conformance.questions import answer_text
 from regexam.conformance.results import CaseResult, CheckRun, Loss, gathered_losses
 
 

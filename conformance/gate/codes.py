@@ -7,9 +7,10 @@ from hashlib import sha256
 
 import msgspec
 
+from regexam.conformance.answer_text import answer_text
 from regexam.conformance.engines.dialect_transfer import builtin_ancestor
 from regexam.conformance.engines.protocol import IMPOSSIBLE_SPAN
-from regexam.conformance.questions import Answer, NoResult, Question, Request, answer_text, stored
+from regexam.conformance.questions import Answer, NoResult, Question, Request, stored
 from regexam.reference_engine.dialect import Dialect
 
 # 48 bits: among 100,000 codes, a new one is taken for an old one once in three thousand million.
@@ -40,7 +41,8 @@ def answer_code(question: Question, actual: Answer, is_about_pattern: bool) -> s
     if actual == NoResult("error"):
         return code_of(*question[:3], "error")
     is_span = isinstance(actual, NoResult) and actual.detail.startswith(IMPOSSIBLE_SPAN)
-    return code_of(*question, "impossible-span" if is_span else answer_text(stored(actual)))
+    asked = question[:-1] if question.operation == "search" else question
+    return code_of(*asked, "impossible-span" if is_span else answer_text(stored(actual)))
 
 
 def dialect_code(dialect: Dialect) -> str:

@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 from typing import cast
 
+from regexam.conformance.answer_text import ANSWER
 from regexam.conformance.errors import InputError
 from regexam.conformance.files import Problems
 from regexam.conformance.gate.baseline import (
@@ -20,9 +21,8 @@ from regexam.conformance.gate.records import Reach, Record, Sheet, Wrong
 from regexam.conformance.questions import Question
 from regexam.conformance.yaml_nodes import Mapping, Node, Scalar, Sequence
 from regexam.conformance.yaml_reader import Fields, YamlReader, brief
-from regexam.reference_engine.flags import FLAGS, MODES, Mode
+from regexam.reference_engine.flags import FLAGS, MODES, OPERATIONS, Mode, Operation
 
-_ANSWER = re.compile(r"no-match|error|crash|hang|limit|unsupported|\d+-\d+(?: (?:\d+-\d+|unset))*")
 # Quoted text, or else a word, up to a # that starts a word.
 _COMMENT = re.compile(r"""(?:\s+|(?:'[^']*')+|"(?:[^"\\]|\\.)*"|[^#\s]\S*)*+(#.*)""")
 _SETTING = f"(?:{'|'.join((*FLAGS, 'bytes'))})"
@@ -30,11 +30,32 @@ _FORMAT_1_QUESTION = re.compile(
     rf"/(.*)/((?:{_SETTING}(?:,{_SETTING})*)?) on /(.*)/(?: from (\d{{1,9}}))?", re.DOTALL
 )
 _SECTIONS = ("dialects", "cases", "unjudged", "findings", "campaigns")
-_FINDING_KEYS = ("reason", "actual", "pattern", "flags", "mode", "subject", "start", "rules", "question")
+_FINDING_KEYS = (
+    "reason",
+    "actual",
+    "pattern",
+    "flags",
+    "mode",
+    "subject",
+    "start",
+    "operation",
+    "rules",
+    "question",
+)
 # These are written for the reader of the file, and worked out afresh each time.
 _FIGURES = ("patterns", "wrong", "unanswered")
 _SERIES_KEYS = ("seed", "strategy", "dialect", "inputs", "regressions")
-_CAMPAIGN_KEYS = (*_SERIES_KEYS, *_FIGURES, "flags", "modes", "excuses", "declined", "others", "batches")
+_CAMPAIGN_KEYS = (
+    *_SERIES_KEYS,
+    *_FIGURES,
+    "flags",
+    "modes",
+    "operations",
+    "excuses",
+    "declined",
+    "others",
+    "batches",
+)
 
 # By the engine or entry that they stand above or in; () is the top of the file.
 Comments = dict[tuple[str, ...], list[str]]
@@ -129,7 +150,13 @@ class BaselineReader:
             reader.complain(
                 where, "this finding starts outside its subject, or is not made of bytes as it says"
             )
-        return Question(pattern, tuple(sorted(flags)), "bytes" if in_bytes else "text", subject, start)
+        operation = (
+            reader.name(fields["operation"], "operation", OPERATIONS) if "operation" in fields else None
+        )
+        mode: Mode = "bytes" if in_bytes else "text"
+        return Question(
+            pattern, tuple(sorted(flags)), mode, subject, start, cast(Operation, operation or "search")
+        )
 
     def _actual(self, node: Node) -> WrongAnswers:
         if not isinstance(node, Mapping):
@@ -138,8 +165,9 @@ class BaselineReader:
         return {self._reader.number(key, "a subject's number"): self._answer(value) for key, value in entries}
 
     def _answer(self, node: Node) -> str:
-        text = " ".join(node.text.lower().split()) if isinstance(node, Scalar) else ""
-        if not _ANSWER.fullmatch(text):
+        words = node.text.split() if isinstance(node, Scalar) else []
+        text = " ".join(word if "=" in word else word.lower() for word in words)
+        if not ANSWER.fullmatch(text):
             cause = "an answer is spans, as in 0-3 unset 1-2, or no-match, error, crash or hang"
             self._reader.complain(node, f"{cause}; leave 'actual' out and --update-baseline fills it in")
         return text
@@ -181,7 +209,10 @@ class BaselineReader:
             inputs=text("inputs"),
             regressions="regressions" not in fields or reader.truth(fields["regressions"], "regressions"),
             reach=Reach(
-                reader.names(fields.get("flags"), "flag", FLAGS), modes, tuple(text("declined").split())
+                reader.names(fields.get("flags"), "flag", FLAGS),
+                modes,
+                tuple(text("declined").split()),
+                cast(tuple[Operation, ...], reader.names(fields.get("operations"), "operation", OPERATIONS)),
             ),
             excuses=reader.names(fields.get("excuses"), "excuse", ("limit", "unsupported")),
             sheets=sheets,

@@ -7,7 +7,7 @@ from urllib.parse import quote, unquote
 from msgspec import Struct, field
 from msgspec.structs import replace
 
-from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.flags import Mode, Operation
 
 # In place of a mask of subjects: all of them.
 EVERY_SUBJECT = -1
@@ -68,6 +68,14 @@ class Reach(Struct, frozen=True):
     flags: tuple[str, ...] = ()
     modes: tuple[Mode, ...] = ()
     declined: tuple[str, ...] = ()
+    # Beside the search.
+    operations: tuple[Operation, ...] = ()
+
+    @property
+    def offers(self) -> set[tuple[str, str]]:
+        """Each flag, mode and operation, after the word for its kind."""
+        kinds = {"flag": self.flags, "mode": self.modes, "operation": self.operations}
+        return {(kind, name) for kind, names in kinds.items() for name in names}
 
 
 class Record(Struct, frozen=True, kw_only=True):
@@ -95,9 +103,8 @@ class Record(Struct, frozen=True, kw_only=True):
         return sum(sheet.asked for sheet in self.sheets)
 
     def is_within(self, later: Self) -> bool:
-        """Whether the engine of the later record has this one's dialect, flags and modes."""
-        has_flags = set(self.reach.flags) <= set(later.reach.flags)
-        return self.dialect == later.dialect and has_flags and set(self.reach.modes) <= set(later.reach.modes)
+        """Whether the engine of the later record has this one's dialect, flags, modes and operations."""
+        return self.dialect == later.dialect and self.reach.offers <= later.reach.offers
 
     def wrong_answers(self) -> Iterator[Wrong]:
         yield from (one for sheet in self.sheets for one in sheet.wrong)

@@ -73,6 +73,7 @@ def _finding_lines(entry: FindingEntry) -> Iterator[str]:
         yield f"pattern: {inline(question.pattern)}"
         yield from _keys(flags=question.flags, mode="bytes" if question.mode == "bytes" else "")
         yield from _keys(subject=question.subject, start=question.start)
+        yield from _keys(operation="" if question.operation == "search" else question.operation)
     if entry.actual:
         yield f"actual: {entry.actual}"
     yield from _keys(rules=dict(entry.rules), reason=entry.reason)
@@ -105,6 +106,7 @@ def _campaign_lines(record: Record) -> Iterator[str]:
         unanswered=sum(len(sheet.unanswered) for sheet in record.sheets),
         flags=record.reach.flags,
         modes=record.reach.modes,
+        operations=record.reach.operations,
         excuses=record.excuses,
     )
     yield from _codes("declined", record.reach.declined)

@@ -6,7 +6,7 @@ from msgspec import Struct, field
 
 from regexam.conformance.errors import ExitStatus
 from regexam.conformance.questions import Question, StoredAnswer
-from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.flags import Mode, Operation
 
 Change = Literal["broken", "fixed"]
 # found       `commit` changed the answer
@@ -49,6 +49,7 @@ class TracedFinding(Struct, kw_only=True):
     mode: Mode
     subject: str
     start: int
+    operation: Operation = "search"
     outcome: Outcome = "unfinished"
     commit: str | None = None
     change: Change | None = None
@@ -60,7 +61,7 @@ class TracedFinding(Struct, kw_only=True):
 
     @property
     def question(self) -> Question:
-        return Question(self.pattern, self.flags, self.mode, self.subject, self.start)
+        return Question(self.pattern, self.flags, self.mode, self.subject, self.start, self.operation)
 
 
 class Bisection(Struct, kw_only=True):

@@ -2,6 +2,8 @@
 
 from functools import lru_cache
 
+from msgspec.structs import replace
+
 from regexam.conformance.cases import cases_for, load_corpus
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.gate.codes import dialect_code, questions_code
@@ -16,18 +18,27 @@ from regexam.reference_engine.dialect import Dialect
 def offered_reach(engine: Engine) -> Reach:
     """By the greeting alone."""
     modes = tuple(mode for mode in engine.dialect.modes if mode in engine.modes)
-    return Reach(tuple(sorted(engine.flags & engine.dialect.flags)), modes)
+    operations = tuple(sorted(engine.operations & engine.dialect.operations - {"search"}))
+    return Reach(tuple(sorted(engine.flags & engine.dialect.flags)), modes, operations=operations)
 
 
 def surveyed_reach(engine: Engine, plan: Plan) -> Reach:
     offered = offered_reach(engine)
     target = target_of(engine, plan, offered)
-    return Reach(offered.flags, offered.modes, engine.hastily(lambda: declined_patterns(target, engine)))
+    return replace(offered, declined=engine.hastily(lambda: declined_patterns(target, engine)))
 
 
 def target_of(engine: Engine, plan: Plan, reach: Reach) -> Target:
     seeds = _corpus_seeds(engine.dialect, plan.regressions)
-    target = Target(engine.dialect, frozenset(reach.flags), reach.modes, seeds, engine.spec, plan.own_seeds)
+    target = Target(
+        engine.dialect,
+        frozenset(reach.flags),
+        reach.modes,
+        seeds,
+        engine.spec,
+        plan.own_seeds,
+        operations=reach.operations,
+    )
     return narrowed(target, reach.declined)
 
 

@@ -2,11 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from regexam.conformance.gate.records import Reach, Record, Sheet
 from regexam.conformance.questions import Question
-from regexam.conformance.results import Loss
+from regexam.conformance.results import Loss, LossKind
 from regexam.fuzz.findings import Finding, Fit
 from regexam.fuzz.gate.spellings import spellings
 
@@ -62,10 +62,8 @@ def greeting_losses(dialect: str, reach: Reach, earlier: Sequence[Record]) -> It
     if earlier and dialect not in (dialects := sorted({record.dialect for record in earlier})):
         yield Loss("dialect", f"was {', '.join(dialects)}, is now {dialect}")
         return
-    for flag in sorted({flag for record in earlier for flag in record.reach.flags} - set(reach.flags)):
-        yield Loss("flag", flag)
-    for mode in sorted({mode for record in earlier for mode in record.reach.modes} - set(reach.modes)):
-        yield Loss("mode", mode)
+    for kind, name in sorted({each for record in earlier for each in record.reach.offers} - reach.offers):
+        yield Loss(cast(LossKind, kind), name)
 
 
 def inexact_losses(now: Record, earlier: Sequence[Record], compared: int) -> Iterator[Loss]:

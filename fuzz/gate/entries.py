@@ -4,19 +4,11 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from regexam.conformance.answer_text import answer_text, parsed_answer
 from regexam.conformance.dialect_files import value_text
 from regexam.conformance.gate.baseline import Accepted, FindingEntry
 from regexam.conformance.oracle import Ruling, compile_or_rule, rule_on_subject
-from regexam.conformance.questions import (
-    NoResult,
-    Question,
-    StoredAnswer,
-    Subject,
-    answer_text,
-    is_inconclusive,
-    parsed_answer,
-    stored,
-)
+from regexam.conformance.questions import NoResult, Question, StoredAnswer, Subject, is_inconclusive, stored
 from regexam.fuzz.findings import IN_BASELINE, TRIAGE, Campaign, Example, Finding, Replay, ReplayOutcome
 from regexam.fuzz.triage.divergence import TOO_HARD, Divergence, excused_if_hard
 from regexam.fuzz.triage.investigator import Investigator

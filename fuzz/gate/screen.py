@@ -152,4 +152,4 @@ def _is_cut(current: Divergence, smaller: Divergence) -> bool:
 
 
 def _kind(divergence: Divergence) -> tuple[object, ...]:
-    return *divergence.question[:3], divergence.symptom, divergence.is_open
+    return *divergence.question[:3], divergence.question.operation, divergence.symptom, divergence.is_open

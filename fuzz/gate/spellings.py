@@ -12,5 +12,7 @@ _SPELLING = re.compile(
 
 
 def spellings(question: Question) -> frozenset[str]:
-    """Each escape, quantifier, bracket, mark and flag. Letters, digits and plain characters are none."""
-    return frozenset((*_SPELLING.findall(question.pattern), *question.flags))
+    """Each escape, quantifier, bracket, mark, flag and operation. Plain characters are none."""
+    return frozenset(
+        (*_SPELLING.findall(question.pattern), *question.flags, *{question.operation} - {"search"})
+    )

@@ -78,7 +78,8 @@ def syntax_of(dialect: Dialect) -> Syntax:
 
 def predict(request: Request, dialect: Dialect, syntax: Syntax) -> Prediction:
     """Rules are read only while compiling, so most switches leave an earlier prediction good."""
-    if request.mode not in dialect.modes or not dialect.flags.issuperset(request.flags):
+    is_offered = request.mode in dialect.modes and request.operation in dialect.operations
+    if not (is_offered and dialect.flags.issuperset(request.flags)):
         return Prediction({}, (NoResult("unsupported"),) * len(request.subjects))
     earlier = _predictions(request, syntax)
     values = dialect.values.items()

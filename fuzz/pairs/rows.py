@@ -9,9 +9,9 @@ from regexam.conformance.files import Problems
 from regexam.conformance.questions import Question, Request
 from regexam.conformance.yaml_reader import brief
 from regexam.reference_engine.dialect import did_you_mean
-from regexam.reference_engine.flags import FLAGS, NEWLINE_FLAGS, Mode
+from regexam.reference_engine.flags import FLAGS, NEWLINE_FLAGS, OPERATIONS, Mode, Operation
 
-KEYS = ("pattern", "subject", "id", "flags", "mode", "start")
+KEYS = ("pattern", "subject", "id", "flags", "mode", "start", "operation")
 # A table's cell may hold a list as Python or JSON prints it.
 _FLAG_WORD = re.compile(r"""[^\s,;|\[\]'"]+""")
 _WHOLE_NUMBER = re.compile(r"\+?[0-9]{1,9}(?:[.,]0{1,2}|(?:[.,][0-9]+)?[eE]\+?0?[0-9])?")
@@ -65,7 +65,12 @@ def _pair(row: Row) -> Pair:
     mode = _mode(values.get("mode"))
     pattern, subject = _text(values, "pattern", mode), _text(values, "subject", mode)
     question = Question(
-        pattern, _flags(values.get("flags")), mode, subject, _start(values.get("start"), subject)
+        pattern,
+        _flags(values.get("flags")),
+        mode,
+        subject,
+        _start(values.get("start"), subject),
+        _operation(values.get("operation")),
     )
     name = _id(values.get("id")) or row.name or str(row.line)
     if _SURROGATE.search(pattern + subject):
@@ -102,6 +107,14 @@ def _mode(value: object) -> Mode:
     if word not in ("", "text", "bytes"):
         raise _BadRowError(f"'mode' is text or bytes, not {brief(word)}")
     return "bytes" if word == "bytes" else "text"
+
+
+def _operation(value: object) -> Operation:
+    word = _word(value).lower() or "search"
+    for operation in OPERATIONS:
+        if operation == word:
+            return operation
+    raise _BadRowError(f"'operation' is one of {', '.join(OPERATIONS)}, not {brief(word)}")
 
 
 def _flags(value: object) -> tuple[str, ...]:

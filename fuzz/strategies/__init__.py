@@ -9,6 +9,7 @@ from regexam.fuzz.strategies.grammar import GrammarStrategy
 from regexam.fuzz.strategies.mix import MixStrategy
 from regexam.fuzz.strategies.mutate import MutateStrategy
 from regexam.fuzz.strategies.nested import NestedStrategy
+from regexam.fuzz.strategies.operations import OperationsStrategy
 from regexam.fuzz.strategies.trials import Strategy, Target, Trial
 from regexam.reference_engine.dialect import did_you_mean
 
@@ -23,6 +24,15 @@ __all__ = [
 ]
 
 
+_SHARE_OF_OPERATIONS = 0.08
+
+
+def _operations_strategy(target: Target) -> Strategy:
+    if not target.operations:
+        raise InputError(f"the engine has no operation but the search in common with {target.dialect.name}")
+    return OperationsStrategy(target, MixStrategy(target), 1)
+
+
 def _hypothesis_strategy(target: Target) -> Strategy:
     # Hypothesis is slow to load.
     from regexam.fuzz.strategies.hypothesis import HypothesisStrategy
@@ -31,18 +41,19 @@ def _hypothesis_strategy(target: Target) -> Strategy:
 
 
 _MAKERS: dict[str, Callable[[Target], Strategy]] = {
-    "mix": MixStrategy,
+    "mix": lambda target: OperationsStrategy(target, MixStrategy(target), _SHARE_OF_OPERATIONS),
     "grammar": GrammarStrategy,
     "mutate": MutateStrategy,
     "enumerate": EnumerateStrategy,
     "nested": NestedStrategy,
+    "operations": _operations_strategy,
     "coverage": CoverageStrategy,
     "hypothesis": _hypothesis_strategy,
 }
 STRATEGIES = tuple(_MAKERS)
 DEFAULT_STRATEGY = "mix"
 # The others make every pattern from the grammar.
-SEEDED_STRATEGIES = ("mix", "mutate", "coverage")
+SEEDED_STRATEGIES = ("mix", "mutate", "operations", "coverage")
 
 
 def make_strategy(name: str, target: Target) -> Strategy:

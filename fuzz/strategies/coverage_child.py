@@ -84,7 +84,7 @@ class _Fuzzer:
         if self._engine:
             # Only its coverage matters here. The campaign judges its answers and its exceptions.
             with suppress(Exception):
-                search = self._engine.compile(request.pattern, request.flags, request.mode)
+                search = self._engine.compile(request.pattern, request.flags, request.mode, "search")
                 for subject in request.subjects:
                     search(*subject)
 

@@ -51,7 +51,7 @@ class Mutator:
         flags = parent.flags
         if chance(roll, 0.4):
             flags = swarm.flags(text, [flag for flag in flags if chance(roll, 0.7)])
-        return Request(text, flags, parent.mode, parent.subjects[:4])
+        return Request(text, flags, parent.mode, parent.subjects[:4], parent.operation)
 
     def _edited(self, text: str, outline: _Outline, swarm: Swarm, roll: Roll) -> str:
         alphabet = outline.letters if outline.letters and chance(roll, 0.7) else swarm.alphabet

@@ -14,11 +14,13 @@ def probe_requests(target: Target) -> list[Request]:
 
 
 def askable(requests: Iterable[Request], target: Target) -> list[Request]:
-    """Each request once, without the flags that the target lacks, and in a mode that it has."""
+    """Each request once, without the flags or operation that the target lacks, and in a mode that it has."""
     flags, modes = target.usable_flags, target.usable_modes
     kept = []
     for request in requests:
         usable = request._replace(flags=tuple(flag for flag in request.flags if flag in flags))
+        if request.operation != "search" and request.operation not in target.operations:
+            usable = usable._replace(operation="search")
         if request.mode in modes:
             kept.append(usable)
         elif request.is_ascii():

@@ -13,7 +13,7 @@ from regexam.fuzz.grammar.flags import FlagChooser
 from regexam.fuzz.grammar.swarm import Swarm
 from regexam.fuzz.subjects import derive_subjects
 from regexam.reference_engine.dialect import Dialect
-from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.flags import Mode, Operation
 from regexam.reference_engine.program import Program
 
 _PATTERNS_A_SWARM = 14
@@ -35,6 +35,8 @@ class Target:
     engine_spec: str = ""
     own_seeds: tuple[Request, ...] = ()
     declined: frozenset[str] = frozenset()
+    # Those beside the search that both the engine and the dialect have.
+    operations: tuple[Operation, ...] = ()
 
     def declines(self, pattern: str, mode: Mode) -> bool:
         if self.declined and pattern_code(pattern, (), mode) in self.declined:
@@ -77,7 +79,7 @@ def make_trial(asked: Question | Request, dialect: Dialect, roll: Roll) -> Trial
         subjects = derive_subjects(compiled.pattern, asked.mode, roll)
         if given:
             subjects = tuple(dict.fromkeys(given + subjects))
-    return Trial(Request(asked.pattern, asked.flags, asked.mode, subjects), compiled)
+    return Trial(Request(asked.pattern, asked.flags, asked.mode, subjects, asked.operation), compiled)
 
 
 class Swarms:

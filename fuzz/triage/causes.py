@@ -95,6 +95,8 @@ def same_matches(first: Divergence, second: Divergence) -> bool:
 
 
 def _only_takes(current: Divergence, smaller: Divergence) -> bool:
+    if smaller.question.operation != current.question.operation:
+        return True
     before, after = ingredients(current), ingredients(smaller)
     if smaller.symptom == "accepts":
         return after == before

@@ -56,6 +56,7 @@ def is_common_ground(question: Question, features: frozenset[str]) -> bool:
     is_beyond_ascii = not text.isascii() or "high-hex" in features
     return (
         is_firmly_spelt(question, features)
+        and question.operation == "search"
         and _HARMLESS_FLAGS.issuperset(question.flags)
         and all(" " <= char <= "~" or char == "\n" or (char.isalpha() and char <= "\uffff") for char in text)
         and not (has_edges and (question.start or "\n" in text))

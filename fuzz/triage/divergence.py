@@ -248,10 +248,18 @@ def one_of_each_kind(by_pattern: Iterable[list[Divergence]]) -> list[Divergence]
 
 
 def size(question: Question) -> tuple[object, ...]:
-    """A total order. Shrinking always descends it, so that examples of one cause meet."""
-    pattern, flags, mode, subject, start = question
+    """A total order, with searches first. Shrinking descends it, so that examples of one cause meet."""
+    pattern, flags, mode, subject, start, operation = question
     lengths = len(pattern) + _WEIGHT_OF_A_FLAG * len(flags), len(flags), len(subject), start
-    return *lengths, mode != "text", text_size(pattern), text_size(subject), flags
+    return (
+        operation != "search",
+        *lengths,
+        mode != "text",
+        text_size(pattern),
+        text_size(subject),
+        flags,
+        operation,
+    )
 
 
 def text_size(text: str) -> tuple[int, list[int]]:

@@ -60,7 +60,8 @@ def ingredients(divergence: Divergence) -> frozenset[str]:
 
 
 def flags_among(words: frozenset[str]) -> frozenset[str]:
-    return frozenset(word for word in words if word.startswith("flag:"))
+    """An operation counts as a flag."""
+    return frozenset(word for word in words if word.startswith(("flag:", "operation-")))
 
 
 def telling(words: frozenset[str]) -> frozenset[str]:

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from itertools import product
+from itertools import product, takewhile
 
-from regexam.conformance.questions import Answer, Question, Subject
+from regexam.conformance.questions import Answer, Question, Subject, details_of
 from regexam.fuzz.grammar.alphabets import askable_part
 from regexam.fuzz.triage.divergence import text_size
 from regexam.fuzz.triage.pattern_edits import runs, spelling
@@ -18,6 +18,7 @@ _SETTING = re.compile(r"\(\?[-^a-zA-Z]+\)|\(\*[A-Z_]+\)")
 _SCOPED_SETTING = re.compile(r"\(\?[-^a-zA-Z]+:")
 _PLAIN_GROUP = re.compile(r"(?<!\\)\((?![?*])")
 _MOST_NEARBY = 28
+_RETRIES = (("notempty_atstart",), ("anchored", "notempty_atstart"))
 
 
 def shorten_subject(question: Question) -> Iterator[Question]:
@@ -33,6 +34,24 @@ def shorten_subject(question: Question) -> Iterator[Question]:
 def _without(subject: Subject, first: int, last: int) -> Subject:
     text, start = subject
     return Subject(text[:first] + text[last:], start - max(min(last, start) - first, 0))
+
+
+def as_searches(
+    question: Question, wanted: Answer, actual: Answer, flags: frozenset[str]
+) -> Iterator[Question]:
+    """The searches behind another operation. Of a series, those that follow the last match that is right."""
+    if question.operation == "search":
+        return
+    search = question._replace(operation="search")
+    yield search
+    pairs = zip(details_of(wanted).matches, details_of(actual).matches, strict=False)
+    right = [ours for ours, _ in takewhile(lambda pair: pair[0] == pair[1], pairs)]
+    if question.operation == "all" and right and (last := right[-1][0]):
+        yield search._replace(start=last[1])
+        if last[0] == last[1]:
+            yield search._replace(start=min(last[1] + 1, len(question.subject)))
+            for retry in filter(flags.issuperset, _RETRIES):
+                yield search._replace(start=last[1], flags=tuple(sorted({*question.flags, *retry})))
 
 
 def drop_flags(question: Question) -> Iterator[Question]:

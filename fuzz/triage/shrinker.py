@@ -53,13 +53,14 @@ class Shrinker:
         self._path = [divergence]
         # A fault in a cache shows only on hard questions, so the smaller ones may have to be hard too.
         self._is_hard = is_hard(divergence.question, self._dialect, BUDGET)
+        self._run((self._as_search,))
         if len(divergence.question.subject) > _LONG_SUBJECT:
             # It may be long only because a count is high, and then all effort spent on it is lost.
             for with_nearby in (True, False):
                 self._run((_on_text(pattern_edits.lower_numbers),), with_nearby)
         # Cheap and safe steps come first, and again after any progress.
         while (
-            self._run(_CUTTING)
+            self._run((*_CUTTING, self._as_search))
             or self._run(_CUTTING_FURTHER, with_nearby=True)
             or self._run((self._settings_to_flags, *_RESPELLING, *_POLISHING))
             or self._run((_drop_flags, *_RESPELLING), with_nearby=True)
@@ -73,6 +74,10 @@ class Shrinker:
         if divergence.symptom == "answer" and len(divergence.question.subject) <= _LONG_SUBJECT:
             self._run((_PRUNE,))
         return self._path[-1]
+
+    def _as_search(self, found: Divergence) -> Iterable[Question]:
+        flags = self._dialect.flags & self._engine.flags
+        return question_edits.as_searches(found.question, found.expected, found.actual, flags)
 
     def _settings_to_flags(self, found: Divergence) -> Iterable[Question]:
         flags = self._dialect.flags & self._engine.flags
@@ -145,7 +150,7 @@ class Shrinker:
 
     def _compiled(self, request: Request) -> Program | Ruling:
         self._effort += _effort(request)
-        key = Question(request.pattern, request.flags, request.mode)
+        key = Question(request.pattern, request.flags, request.mode, operation=request.operation)
         if key not in self._programs:
             self._programs[key] = compile_or_rule(key, self._dialect)
         return self._programs[key]

@@ -38,7 +38,8 @@ def _place_test(place: Place, pattern: Pattern) -> Callable[[Machine], bool]:
             return at_end_or_final_newline
         case Place.SEARCH_START:
             # gregex/simple-assertions.search-start
-            return lambda m: m.position == m.start
+            behind = "search_start_is_one_back" in pattern.flags
+            return lambda m: m.position == m.start - behind
         case Place.FIRST_LINE_START:
             # gregex/circumflex-and-dollar.circumflex-at-start
             return lambda m: begins_line and m.position == 0

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.rules.java import RULES
+from regexam.reference_engine.rules.operations import JAVA_RULES
 from regexam.reference_engine.syntax import Syntax
 
 _SYNTAX = Syntax(
@@ -17,7 +18,11 @@ _FLAGS = ("anchored", "caseless", "dotall", "extended", "multiline", "newline_lf
 
 JAVA_17 = replace(
     Dialect.base(
-        "java@17", "Java 17, as the page of java.util.regex.Pattern describes it.", _SYNTAX, RULES, _FLAGS
+        "java@17",
+        "Java 17, as the page of java.util.regex.Pattern describes it.",
+        _SYNTAX,
+        RULES + JAVA_RULES,
+        _FLAGS,
     ),
     modes=("text",),
 )

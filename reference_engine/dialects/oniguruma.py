@@ -4,6 +4,7 @@ from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects.bundles import ONIGURUMA_BUNDLES
 from regexam.reference_engine.rule import RuleValue
 from regexam.reference_engine.rules.oniguruma import NOT_IN_JAVA, NOT_IN_PERL, NOT_IN_RUBY, RULES
+from regexam.reference_engine.rules.operations import ONIGURUMA_RULES
 from regexam.reference_engine.syntax import Syntax
 
 _SYNTAX = Syntax(
@@ -19,7 +20,7 @@ ONIGURUMA_6_9_10 = Dialect.base(
     "oniguruma@6.9.10",
     "Oniguruma 6.9.10, in its default syntax.",
     _SYNTAX,
-    RULES,
+    RULES + ONIGURUMA_RULES,
     _RUBY_FLAGS | {"anchored", "capture_group", "no_auto_capture", "notbol", "notempty", "noteol"},
     ONIGURUMA_BUNDLES,
 )
@@ -122,6 +123,7 @@ RUBY = ONIGURUMA_6_9_8.extend(
     "Ruby 3.1, whose Onigmo is a fork of Oniguruma.",
     {
         **_BEFORE_THE_FORK,
+        "steps-only-where-search-began": False,
         "absent-operators": "onigmo",
         "ascii-types-fold-beyond-ascii": False,
         "assertions-can-repeat": True,

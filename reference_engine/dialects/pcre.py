@@ -4,6 +4,7 @@ from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects.bundles import PCRE_BUNDLES
 from regexam.reference_engine.flags import FLAGS
 from regexam.reference_engine.rules import (
+    operations,
     pcre_characters,
     pcre_escapes,
     pcre_structure,
@@ -24,7 +25,14 @@ PCRE2_10_47 = Dialect.base(
     "pcre2@10.47",
     "PCRE2 10.47, as pcre2pattern describes it.",
     _SYNTAX,
-    pcre_characters.RULES + pcre_structure.RULES + pcre_escapes.RULES + pcre_syntax.RULES + scripting.RULES,
+    (
+        *pcre_characters.RULES,
+        *pcre_structure.RULES,
+        *pcre_escapes.RULES,
+        *pcre_syntax.RULES,
+        *scripting.RULES,
+        *operations.PCRE_RULES,
+    ),
     FLAGS.keys() - {"extra", "capture_group"},
     PCRE_BUNDLES,
 )
@@ -33,6 +41,7 @@ PCRE2_10_42 = PCRE2_10_47.release(
     "pcre2@10.42",
     "PCRE2 10.42, as pcre2pattern describes it.",
     {
+        "after-empty-match": "retry-then-step",
         "braces-allow-spaces": False,
         "calls-return-captures": False,
         "caseless-properties": False,

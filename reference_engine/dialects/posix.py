@@ -19,8 +19,10 @@ _FLAGS = ("caseless", "multiline", "notbol", "noteol")
 
 EXTENDED = Dialect.base(
     "posix-ere", "POSIX extended syntax, as in regex(7)", _EXTENDED_SYNTAX, EXTENDED_RULES, _FLAGS
-)
-BASIC = Dialect.base("posix-bre", "POSIX basic syntax, as in regex(7)", _BASIC_SYNTAX, BASIC_RULES, _FLAGS)
+).offering("groups")
+BASIC = Dialect.base(
+    "posix-bre", "POSIX basic syntax, as in regex(7)", _BASIC_SYNTAX, BASIC_RULES, _FLAGS
+).offering("groups")
 
 # A rule that is given its default here stops being an open point, so the engine is held to it.
 _GLIBC_AND_TRE: dict[str, RuleValue] = {

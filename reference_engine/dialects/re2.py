@@ -1,6 +1,7 @@
 """RE2, whose ports are settings of its rules."""
 
 from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.rules.operations import RE2_RULES
 from regexam.reference_engine.rules.re2 import RULES
 from regexam.reference_engine.syntax import Syntax
 
@@ -13,4 +14,6 @@ _SYNTAX = Syntax(
 )
 _FLAGS = ("anchored", "caseless", "dotall", "multiline", "ungreedy")
 
-DIALECTS = (Dialect.base("re2", "RE2, as its doc/syntax.txt describes it.", _SYNTAX, RULES, _FLAGS),)
+DIALECTS = (
+    Dialect.base("re2", "RE2, as its doc/syntax.txt describes it.", _SYNTAX, RULES + RE2_RULES, _FLAGS),
+)

@@ -8,14 +8,26 @@ _COMMON_FLAGS = frozenset({"caseless", "multiline", "dotall", "extended", "ucp"}
 GLIB = PCRE2_10_42.extend(
     "glib",
     "GRegex in GLib 2.74: PCRE2 10.42 with Unicode properties and every Unicode newline.",
-    {"default-newline": "any", "ucp-by-default": "always"},
+    {
+        "after-empty-match": "step",
+        "default-newline": "any",
+        "repeated-match-is-dropped": True,
+        "step-over-crlf": False,
+        "steps-only-where-search-began": True,
+        "ucp-by-default": "always",
+    },
     flags=PCRE2_10_42.flags - {"extended_more", "endanchored"},
 )
 
 PHP = PCRE2_10_42.extend(
     "php",
     "The preg functions of PHP 8.2: PCRE2 10.42, with Unicode properties in text mode.",
-    {"keep-in-lookaround": True, "ucp-by-default": "in-text-mode"},
+    {
+        "keep-in-lookaround": True,
+        "shared-name-fetches": "last-set",
+        "step-over-crlf": False,
+        "ucp-by-default": "in-text-mode",
+    },
     flags=_COMMON_FLAGS | {"anchored", "dollar_endonly", "dupnames", "no_auto_capture", "ungreedy"},
 )
 

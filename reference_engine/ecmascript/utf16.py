@@ -68,7 +68,7 @@ class CodeUnitProgram:
         if not is_astral(subject):
             return self._program.search(subject, start, budget=budget, trace=trace, method=method)
         text = CodeUnits(subject)
-        spans, open_points = self._program.search(
+        spans, open_points, _ = self._program.search(
             text.units,
             text.starts[start],
             budget=budget,

@@ -11,13 +11,14 @@ from regexam.reference_engine.features import (
     gaps,
     groups,
     open_points,
+    operations,
     rejections,
 )
 from regexam.reference_engine.features.feature import Feature
 
 FEATURES: dict[str, Feature] = {
     feature.code: feature
-    for module in (characters, escapes, groups, ecmascript, rejections, open_points, gaps)
+    for module in (characters, escapes, groups, ecmascript, operations, rejections, open_points, gaps)
     for feature in module.FEATURES
 }
 

@@ -1,7 +1,7 @@
 """The examples of a feature that hold in one dialect."""
 
 from regexam.reference_engine import ascii
-from regexam.reference_engine.compiler import parse_pattern
+from regexam.reference_engine.compiler import compile_pattern, parse_pattern
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.errors import PatternError, UnsupportedError
 from regexam.reference_engine.features import FEATURES
@@ -17,8 +17,11 @@ def examples_in(dialect: Dialect, code: str) -> list[Probe]:
 
 
 def _codes(example: Probe, dialect: Dialect) -> frozenset[str]:
+    pattern, flags = example.pattern, ascii.words(example.flags)
     try:
-        return parse_pattern(example.pattern, dialect, ascii.words(example.flags), example.mode).features
+        if example.operation != "search":
+            return compile_pattern(pattern, dialect, flags, example.mode, example.operation).pattern.features
+        return parse_pattern(pattern, dialect, flags, example.mode).features
     except PatternError as error:
         return frozenset({error.code})
     except UnsupportedError:

@@ -36,6 +36,11 @@ _BACKTRACKING = (
         "a verb in a variable lookbehind depends on which lengths are tried",
         "(?<=(*SKIP)ab?)",
     ),
+    o(
+        "series-goes-back",
+        r"\K puts a match of a global search before the place where its search began, or after its own end",
+        P(r"(?<=\Ka)", "aa", operation="all"),
+    ),
     o("split-character", r"\C splits a character", P(r"\C", "é")),
     o("wide-control", r"\c is followed by a character of several bytes", "\\cé"),
     o(

@@ -30,7 +30,7 @@ class Utf8Program:
         def in_bytes(position: int) -> int:
             return len(text[:position].encode())
 
-        spans, open_points = self._program.search(text, offset, budget=budget, trace=trace, method=method)
+        spans, open_points, _ = self._program.search(text, offset, budget=budget, trace=trace, method=method)
         return Outcome(
             spans and tuple(span and (in_bytes(span[0]), in_bytes(span[1])) for span in spans), open_points
         )

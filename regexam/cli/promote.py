@@ -53,7 +53,7 @@ def command(
     if not is_new:
         print_lines([visible(f"{output} already has this question, as {case.id}; nothing was added.")])
         return ExitStatus.NOTHING_NEW
-    lines = question_lines(*finding.question)
+    lines = question_lines(finding.question)
     lines += comparison_lines(case.checks[0].wanted(), finding.actual, finding.subject, finding.mode)
     print_lines([visible(f"Added {case.id} to {output}:"), *(f"  {line}" for line in lines)])
     # The file is named because a plain `regexam check` runs only the corpus, and would stay green.

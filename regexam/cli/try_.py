@@ -4,7 +4,7 @@ import click
 
 from regexam.cli import options
 from regexam.conformance.errors import ExitStatus
-from regexam.reference_engine.flags import MODES, Mode
+from regexam.reference_engine.flags import MODES, OPERATIONS, Mode, Operation
 
 
 @click.command("try")
@@ -16,6 +16,13 @@ from regexam.reference_engine.flags import MODES, Mode
     "--flags", "-f", multiple=True, metavar="FLAG,...", help="Such as caseless,multiline. Repeatable."
 )
 @click.option("--mode", type=click.Choice(MODES, case_sensitive=False), default="text", help="Default: text.")
+@click.option(
+    "--operation",
+    "-o",
+    type=click.Choice(list(OPERATIONS), case_sensitive=False),
+    default="search",
+    help="Ask for every match, a partial match, the mark, groups by name or the names. Default: search.",
+)
 @click.option("--start", type=click.IntRange(min=0), default=0, metavar="N", help="Search from this offset.")
 @click.option("--escapes", "-e", is_flag=True, help=r"Read \n, \xHH, \u{HHHH} and the like in the subjects.")
 @click.option("--trace", is_flag=True, help="Also show the steps that the reference takes.")
@@ -35,6 +42,7 @@ def command(
     dialect: str | None,
     flags: tuple[str, ...],
     mode: Mode,
+    operation: Operation,
     start: int,
     escapes: bool,
     trace: bool,
@@ -61,7 +69,7 @@ def command(
     from regexam.reports.terminal.side_by_side import survey_lines
     from regexam.reports.terminal.trace import DEFAULT_STEPS, trace_lines
 
-    request = typed_request(pattern, subjects, flags, mode, start, escapes)
+    request = typed_request(pattern, subjects, flags, mode, start, escapes)._replace(operation=operation)
     held_to = None if dialect is None else load_dialect(dialect)
     found = survey(request, engines or installed_engines(), held_to, timeout, budget)
     if json_file:

@@ -6,6 +6,7 @@ const LONGEST_IN_LINE = 120;
 const LONGEST_SUBJECT_IN_LINE = 16;
 
 const linkTo = (entry) => `#finding/${entry.anchor.split("/").map(encodeURIComponent).join("/")}`;
+const settingsOf = ({ flags, mode, operation }) => [...flags, ...[mode, operation].filter((each) => !["text", "search"].includes(each))];
 const textOf = (numbers) => numbers.map((number) => data.lines[number]).join("\n");
 
 /** `entries` are one finding or case, on each engine that has it. */
@@ -51,14 +52,14 @@ function causeOf({ kind, wrong }) {
 
 function gist({ symptom, wrong }) {
   const isAboutPattern = wrong.expected === "error" || wrong.actual === "error";
-  const preposition = symptom.endsWith("match") ? " " : " on ";
-  const settings = [...wrong.flags, ...(wrong.mode === "bytes" ? ["bytes"] : [])];
+  const preposition = symptom.endsWith("to match") ? " " : " on ";
+  const settings = settingsOf(wrong);
   return [settings.length ? `(${settings.join(", ")}) ` : "", symptom, ...(isAboutPattern ? [] : [preposition, code(wrong.subject, wrong.mode, LONGEST_SUBJECT_IN_LINE)])];
 }
 
 function entryBody(entry) {
   const { wrong } = entry;
-  const settings = [...wrong.flags, wrong.mode === "bytes" && "bytes mode", wrong.start && `from offset ${wrong.start}`];
+  const settings = [...wrong.flags, wrong.mode === "bytes" && "bytes mode", wrong.operation !== "search" && `operation ${wrong.operation}`, wrong.start && `from offset ${wrong.start}`];
   const rules = Object.entries(wrong.rule_values ?? {}).map(([name, value]) => code(`${name}: ${value}`));
   const facts = {
     Pattern: [code(wrong.pattern, wrong.mode)],
@@ -105,7 +106,7 @@ function clauseLine(id, errata) {
 }
 
 function exampleLine(example) {
-  const settings = example.flags.length ? ` (${example.flags.join(", ")})` : "";
+  const settings = settingsOf(example).length ? ` (${settingsOf(example).join(", ")})` : "";
   const title = `wanted ${answerWords(example.expected)}; actual ${answerWords(example.actual)}`;
   const [pattern, subject] = [example.pattern, example.subject].map((text) => code(text, example.mode, LONGEST_IN_LINE));
   return element("span", { title }, pattern, element("span.quiet", null, visible(`${settings} on `)), subject);

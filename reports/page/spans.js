@@ -8,24 +8,56 @@ const LONGEST_UNFOLDED = 48;
 
 const spanWords = (span) => (span ? `${span[0]}–${span[1]}` : "unset");
 
-function answerWords(answer) {
-  if (answer === null) return "no match";
-  return Array.isArray(answer) ? answer.map(spanWords).join(", ") : (ANSWER_WORDS[answer] ?? answer);
+const isDetailed = (answer) => answer?.constructor === Object;
+const matchesOf = (answer) => (isDetailed(answer) ? (answer.matches ?? []) : Array.isArray(answer) ? [answer] : []);
+
+/** What an operation tells beside its matches, as labels and words. */
+function detailsOf(answer) {
+  const { mark, groups, named = [], names = [] } = isDetailed(answer) ? answer : {};
+  return new Map([
+    ...(mark === undefined ? [] : [["mark", JSON.stringify(mark)]]),
+    ...(groups === undefined ? [] : [["groups", `${groups}`]]),
+    ...named.map(([name, text]) => [`name ${name}`, JSON.stringify(text)]),
+    ...names.map(([name, numbers]) => [`name ${name}`, `group ${numbers.join(", ")}`]),
+  ]);
 }
 
-/** The groups to draw: all if they are few, else group 0 and the first that differ. */
+function answerWords(answer) {
+  if (typeof answer === "string") return ANSWER_WORDS[answer] ?? answer;
+  if (answer?.partial) return `partial ${spanWords(answer.partial)}`;
+  const matches = matchesOf(answer).map((spans) => spans.map(spanWords).join(", "));
+  return [matches.join("; ") || "no match", ...[...detailsOf(answer)].map((pair) => pair.join(" "))].join("; ");
+}
+
+/** What one answer has for a group of its nth match. */
+function cell(answer, nth, number) {
+  const spans = matchesOf(answer)[nth];
+  if (spans) return { span: spans[number], words: spanWords(spans[number]) };
+  if (number) return { words: "" };
+  if (nth) return { words: "none" };
+  return { span: answer?.partial, words: isDetailed(answer) && !answer.partial ? "no match" : answerWords(answer) };
+}
+
+/** The rows to draw: all if they are few, else the first and the first that differ. */
 function groupsToDraw(expected, actual) {
-  const count = Math.max(1, ...[expected, actual].filter(Array.isArray).map((spans) => spans.length));
-  const groups = Array.from({ length: count }, (_, number) => {
-    const [wanted, got] = [expected, actual].map((answer) =>
-      Array.isArray(answer)
-        ? { span: answer[number], words: spanWords(answer[number]) }
-        : { words: number ? "" : answerWords(answer) },
-    );
-    return { number, wanted, got, differs: wanted.words !== got.words };
-  });
-  if (count <= MOST_GROUPS_DRAWN) return groups;
-  return groups.filter((group) => group.differs || !group.number).slice(0, MOST_GROUPS_DRAWN);
+  const answers = [expected, actual];
+  const series = answers.map(matchesOf);
+  const length = Math.max(1, ...series.map((matches) => matches.length));
+  const rows = [];
+  const add = (label, [wanted, got]) => rows.push({ label, wanted, got, differs: wanted.words !== got.words });
+  for (let nth = 0; nth < length; nth++) {
+    const count = Math.max(1, ...series.map((matches) => matches[nth]?.length ?? 0));
+    for (let number = 0; number < count; number++) {
+      const label = number ? `group ${number}` : length > 1 ? `match ${nth + 1}` : "match";
+      add(label, answers.map((answer) => cell(answer, nth, number)));
+    }
+  }
+  const details = answers.map(detailsOf);
+  for (const label of new Set(details.flatMap((each) => [...each.keys()]))) {
+    add(label, details.map((each) => ({ words: each.get(label) ?? "none" })));
+  }
+  if (rows.length <= MOST_GROUPS_DRAWN) return rows;
+  return rows.filter((row, index) => row.differs || !index).slice(0, MOST_GROUPS_DRAWN);
 }
 
 /** The offset at which each column starts, and then the subject's length. */
@@ -72,7 +104,7 @@ function drawSpans(wrong) {
     row += 1;
     put(element(`span.side.${side}`, null, label), 2);
     if (!span) {
-      put(element(`span.words.bare.${side}`, null, words), 3).style.gridColumnEnd = last + 1;
+      put(element(`span.words.bare.${side}`, null, visible(words)), 3).style.gridColumnEnd = last + 1;
       return;
     }
     const [from, to] = span.map(lineAt).sort((a, b) => a - b);
@@ -80,8 +112,8 @@ function drawSpans(wrong) {
     if (from < to) bar.style.gridColumnEnd = to;
     put(element(`span.words.${side}`, null, words), last);
   };
-  for (const { number, wanted, got, differs } of groups) {
-    const label = put(element("span.group", null, number ? `group ${number}` : "match"), 1);
+  for (const { label: name, wanted, got, differs } of groups) {
+    const label = put(element("span.group", null, visible(name)), 1);
     label.style.gridRow = row + 1;
     drawRow(differs ? "wanted" : "both", differs ? "wanted" : "both", wanted);
     if (differs) drawRow("actual", "actual", got);

@@ -3,7 +3,7 @@
 import json
 import shlex
 
-from regexam.conformance.cases.model import Case, Check, Expectation
+from regexam.conformance.cases.model import Case, Check
 from regexam.conformance.cases.writing import cases_yaml
 from regexam.conformance.questions import Subject
 from regexam.reports.reproducers.model import Reproducer, WrongAnswer
@@ -11,11 +11,18 @@ from regexam.reports.text import visible
 
 
 def case_file(wrong: WrongAnswer, dialect: str) -> Reproducer:
-    expect: Expectation = "error" if isinstance(wrong.expected, str) else wrong.expected
-    check = Check(Subject(wrong.subject, wrong.start), expect)
-    case = Case(id=wrong.id, pattern=wrong.pattern, flags=wrong.flags, mode=wrong.mode, checks=(check,))
+    check = Check.expecting(Subject(wrong.subject, wrong.start), wrong.expected)
+    case = Case(
+        id=wrong.id,
+        pattern=wrong.pattern,
+        flags=wrong.flags,
+        mode=wrong.mode,
+        operation=wrong.operation,
+        checks=(check,),
+    )
     subject = {"text": wrong.subject, "start": wrong.start}
     request = {"pattern": wrong.pattern, "flags": wrong.flags, "mode": wrong.mode, "subjects": [subject]}
+    request |= {} if wrong.operation == "search" else {"operation": wrong.operation}
     # JSON may hold DEL as it is, and YAML may not.
     line = json.dumps(request).replace("\x7f", r"\u007f")
     unit = ", with its start in code points" if wrong.start else ""

@@ -9,7 +9,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from regexam.conformance.engines.offsets import to_units
 from regexam.conformance.engines.protocol import OffsetUnit
 from regexam.conformance.engines.spec import Spec
-from regexam.conformance.questions import StoredAnswer
+from regexam.conformance.questions import StoredAnswer, details_of
 from regexam.conformance.results import Failure
 from regexam.fuzz.findings import Finding
 
@@ -49,7 +49,7 @@ def answer_line(answer: StoredAnswer, wrong: WrongAnswer, unit: OffsetUnit) -> s
         return answer or "no match"
     return " ".join(
         f"{group}:{offset_in(unit, wrong, span[0])}-{offset_in(unit, wrong, span[1])}"
-        for group, span in enumerate(answer)
+        for group, span in enumerate(details_of(answer).matches[0])
         if span
     )
 

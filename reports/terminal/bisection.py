@@ -6,7 +6,8 @@ from collections.abc import Iterator
 
 import click
 
-from regexam.conformance.questions import StoredAnswer, answer_text
+from regexam.conformance.answer_text import answer_text
+from regexam.conformance.questions import StoredAnswer, settings_of
 from regexam.fuzz.bisection.bisecting import Step
 from regexam.fuzz.bisection.results import Bisection, Commit, Outcome, TracedFinding
 from regexam.reports.terminal import print_lines
@@ -89,7 +90,7 @@ def _rest_lines(bisection: Bisection, verbose: bool) -> Iterator[str]:
 def _finding_lines(findings: list[TracedFinding], verbose: bool) -> Iterator[str]:
     shortest = sorted(findings, key=lambda each: len(each.pattern) + len(each.subject))
     for each in shortest if verbose else shortest[:_MOST_SHOWN]:
-        settings = ",".join([*each.flags, *["bytes"] * (each.mode == "bytes")])
+        settings = ",".join(settings_of(each.question))
         pattern = visible(shortened(each.pattern, _LONGEST_TEXT), each.mode)
         subject = quoted(each.subject, each.mode, _LONGEST_TEXT) + (
             f" from {each.start}" if each.start else ""

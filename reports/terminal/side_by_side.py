@@ -11,8 +11,9 @@ from regexam.conformance.questions import Answer, NoResult, stored
 from regexam.fuzz.survey import Agreement, Reply, Survey
 from regexam.reference_engine.features import meaning_of
 from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.program import Details
 from regexam.reference_engine.tree import Span
-from regexam.reports.text import question_lines, quoted, shortened, span_text, visible
+from regexam.reports.text import detail_rows, question_lines, quoted, shortened, span_text, visible
 
 _LABELS: dict[Agreement, tuple[str, str | None]] = {
     "agrees": ("agrees", "green"),
@@ -27,15 +28,15 @@ _LONGEST_MESSAGE = 160
 
 def survey_lines(survey: Survey) -> Iterator[str]:
     request = survey.request
-    yield from question_lines(*request.question(request.subjects[0]))[:2]
+    yield from question_lines(request.question(request.subjects[0]))[:-1]
     yield from _rejection_lines(survey)
     for number, subject in enumerate(request.subjects):
-        yield from ("", question_lines(*request.question(subject))[2])
+        yield from ("", question_lines(request.question(subject))[-1])
         yield from _table(survey, number)
 
 
 def _rejection_lines(survey: Survey) -> Iterator[str]:
-    pattern, _, mode, _ = survey.request
+    pattern, mode = survey.request.pattern, survey.request.mode
     dialects: dict[tuple[int, str], dict[str, None]] = defaultdict(dict)
     for each in survey.respondents:
         if each.rejection:
@@ -82,6 +83,11 @@ def answer_text(answer: Answer, subject: str, mode: Mode) -> str:
     if isinstance(answer, NoResult):
         word = "pattern rejected" if answer.kind == "error" else answer.kind
         return f"{word}: {visible(shortened(answer.detail, _LONGEST_MESSAGE))}" if answer.detail else word
+    if isinstance(answer, Details):
+        rows = detail_rows(answer, subject, mode)
+        shown = [text if label.startswith("match") else f"{label}: {text}" for label, text in rows.items()]
+        more = len(shown) - _MOST_GROUPS_SHOWN
+        return "; ".join([*shown[:_MOST_GROUPS_SHOWN], f"and {more} more"] if more > 0 else shown)
     whole, *groups = answer or (None,)
     parts = [f"{marked(subject, whole, mode)} {whole[0]}-{whole[1]}" if whole else "unset"]
     parts += (f"{number}: {span_text(span, subject, mode)}" for number, span in enumerate(groups, 1))

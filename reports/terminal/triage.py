@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import click
 
-from regexam.conformance.questions import answer_text
+from regexam.conformance.answer_text import answer_text
 from regexam.fuzz.findings import Campaign, Replay, ReplayOutcome
 from regexam.reports.run import Run
 from regexam.reports.terminal import print_lines

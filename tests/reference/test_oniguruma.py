@@ -140,7 +140,7 @@ WELL_BRACKETED = st.recursive(
 @given(WELL_BRACKETED, st.sampled_from(DIALECTS), st.text("asß\n", max_size=4))
 def test_constructs_combine_without_any_other_exception(pattern, dialect, subject):
     try:
-        spans, _ = compile_pattern(pattern, dialect).search(subject, budget=5000)
+        spans = compile_pattern(pattern, dialect).search(subject, budget=5000).spans
     except PatternError as error:
         assert 0 <= error.position <= len(pattern)
     except LimitError:

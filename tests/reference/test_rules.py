@@ -5,7 +5,7 @@ from itertools import combinations
 import pytest
 
 from regexam.conformance.oracle import rule_on
-from regexam.conformance.questions import Question
+from regexam.conformance.questions import probe_question
 from regexam.reference_engine.dialects import DIALECTS
 
 RULES = {
@@ -15,11 +15,7 @@ RULES = {
 
 def answers(rule, dialect, value):
     switched = dialect.switched({rule.name: value})
-    questions = [
-        Question(probe.pattern, tuple(sorted(probe.flags.split())), probe.mode, probe.subject, probe.start)
-        for probe in rule.probes
-    ]
-    return [rule_on(question, switched).answer for question in questions]
+    return [rule_on(probe_question(probe), switched).answer for probe in rule.probes]
 
 
 @pytest.mark.parametrize(("family", "name"), RULES)

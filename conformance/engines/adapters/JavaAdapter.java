@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -53,6 +54,7 @@ public class JavaAdapter {
     static String greeting() {
         return "{\"protocol\":1,\"name\":\"java\",\"version\":" + quoted(System.getProperty("java.version"))
                 + ",\"dialect\":\"java@17\",\"offsets\":\"utf16\",\"modes\":[\"text\"],\"lineage\":\"openjdk\""
+                + ",\"operations\":[\"search\",\"all\",\"groups\"]"
                 + ",\"flags\":[\"" + String.join("\",\"", new TreeSet<>(FLAGS.keySet())) + "\"]}";
     }
 
@@ -68,39 +70,77 @@ public class JavaAdapter {
         } catch (PatternSyntaxException error) {
             // The compiler reports its own StackOverflowError in this way.
             if (!error.getDescription().startsWith("Stack overflow")) {
-                return "{\"error\":" + quoted(error.getDescription() + " near index " + error.getIndex()) + "}";
+                // The index is -1 if it is not known.
+                String offset = error.getIndex() == -1 ? "" : ",\"error_offset\":" + error.getIndex();
+                return "{\"error\":" + quoted(error.getDescription() + " near index " + error.getIndex()) + offset + "}";
             }
         }
-        StringJoiner results = new StringJoiner(",", "{\"results\":[", "]}");
-        for (Object subject : (List<?>) request.get("subjects")) {
-            results.add(pattern == null ? OUT_OF_STACK : search(pattern, (Map<?, ?>) subject, flags.contains("anchored")));
+        Object operation = request.get("operation");
+        boolean anchored = flags.contains("anchored");
+        if (anchored && "all".equals(operation)) {
+            return "{\"unsupported\":\"find cannot be anchored\"}";
         }
-        return results.toString();
+        StringJoiner results = new StringJoiner(",", "{\"results\":[", "]");
+        StringJoiner named = new StringJoiner(",", ",\"named\":[", "]");
+        for (Object each : (List<?>) request.get("subjects")) {
+            String text = (String) ((Map<?, ?>) each).get("text");
+            int start = (Integer) ((Map<?, ?>) each).get("start");
+            String result = OUT_OF_STACK, fetched = "null";
+            try {
+                Matcher matcher = pattern == null ? null : pattern.matcher(text);
+                if (matcher != null && "all".equals(operation)) {
+                    result = series(matcher, start, 2 * text.length() + 4);
+                } else if (matcher != null) {
+                    matcher.useTransparentBounds(anchored).useAnchoringBounds(!anchored);
+                    boolean found = anchored ? matcher.region(start, text.length()).lookingAt() : matcher.find(start);
+                    result = found ? spans(matcher) : "null";
+                    fetched = found && "groups".equals(operation) ? byName(matcher) : "null";
+                }
+            } catch (StackOverflowError error) {
+                result = OUT_OF_STACK;
+            }
+            results.add(result);
+            named.add(fetched);
+        }
+        boolean counts = pattern != null && "groups".equals(operation);
+        return results + (counts ? named + ",\"groups\":" + pattern.matcher("").groupCount() : "") + "}";
     }
 
-    static String search(Pattern pattern, Map<?, ?> subject, boolean anchored) {
-        String text = (String) subject.get("text");
-        int start = (Integer) subject.get("start");
-        Matcher matcher = pattern.matcher(text).useTransparentBounds(anchored).useAnchoringBounds(!anchored);
-        try {
-            if (!(anchored ? matcher.region(start, text.length()).lookingAt() : matcher.find(start))) {
-                return "null";
-            }
-        } catch (StackOverflowError error) {
-            return OUT_OF_STACK;
+    static String series(Matcher matcher, int start, int most) {
+        List<String> matches = new ArrayList<>();
+        for (boolean found = matcher.find(start); found && matches.size() < most; found = matcher.find()) {
+            matches.add(spans(matcher));
         }
+        return "[" + String.join(",", matches) + "]";
+    }
+
+    static String spans(MatchResult match) {
         StringJoiner spans = new StringJoiner(",", "[", "]");
-        for (int group = 0; group <= matcher.groupCount(); group++) {
-            spans.add(matcher.start(group) < 0 ? "null" : "[" + matcher.start(group) + "," + matcher.end(group) + "]");
+        for (int group = 0; group <= match.groupCount(); group++) {
+            spans.add(match.start(group) < 0 ? "null" : "[" + match.start(group) + "," + match.end(group) + "]");
         }
         return spans.toString();
     }
 
+    /** Java 17 lists no names, so it is asked for each word that follows a less-than sign. */
+    static String byName(Matcher matcher) {
+        StringJoiner named = new StringJoiner(",", "{", "}");
+        for (String piece : matcher.pattern().pattern().split("<")) {
+            String name = piece.replaceAll("#.*|\\s|\\\\[QE]", "").split(">", -1)[0];
+            try {
+                String text = matcher.group(name);
+                named.add(quoted(name) + ":" + (text == null ? "null" : quoted(text)));
+            } catch (IllegalArgumentException noSuchName) {
+                continue;
+            }
+        }
+        return named.toString();
+    }
+
     static String quoted(String text) {
         StringBuilder quoted = new StringBuilder("\"");
-        for (char each : text.toCharArray()) {
-            // A message may quote half of a surrogate pair, which JSON readers refuse.
-            char unit = Character.isSurrogate(each) ? '?' : each;
+        // Encoding replaces half of a surrogate pair, which JSON readers refuse.
+        for (char unit : new String(text.getBytes(UTF_8), UTF_8).toCharArray()) {
             boolean isPlain = unit >= ' ' && unit != '"' && unit != '\\';
             quoted.append(isPlain ? String.valueOf(unit) : "\\u" + Integer.toHexString(0x10000 + unit).substring(1));
         }

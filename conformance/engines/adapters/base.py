@@ -2,12 +2,16 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
+from itertools import islice
+from typing import Any
 
 from regexam.conformance.engines.protocol import OffsetUnit, Result
-from regexam.reference_engine.flags import MODES, Mode
+from regexam.reference_engine.flags import MODES, Mode, Operation
+from regexam.reference_engine.program import Details
 
 # Takes a subject and a start offset. Raises LimitError, UnsupportedError or InternalError.
-Search = Callable[[str, int], Result]
+# For any operation but a search it gives Details, with spans in the adapter's unit.
+Search = Callable[[str, int], Result | Details]
 
 ENCODINGS = {"text": "utf-8", "bytes": "latin-1"}
 # Backtracking steps: ample for a pass over a long subject, yet spent in a fraction of a second.
@@ -15,7 +19,11 @@ MATCH_LIMIT = 5_000_000
 
 
 class RejectedError(ValueError):
-    """The engine rejects the pattern."""
+    """The engine rejects the pattern. `offset` is where, in the adapter's unit, if the engine says."""
+
+    def __init__(self, reason: object, offset: int | None = None) -> None:
+        super().__init__(reason)
+        self.offset = offset
 
 
 class InternalError(RuntimeError):
@@ -27,12 +35,28 @@ class Adapter(ABC):
     dialect: str | None
     flags: frozenset[str]
     modes: tuple[Mode, ...] = MODES
+    # Beside the search.
+    operations: tuple[Operation, ...] = ()
     offsets: OffsetUnit = "utf8"
     lineage = ""
 
     @abstractmethod
-    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
+    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode, operation: Operation) -> Search:
         """Raises RejectedError, UnsupportedError or LimitError. A search lasts until the next compile."""
+
+
+def told(match: Any, **details: Any) -> Details:
+    """A search's result, with what its operation tells beside."""
+    return Details((match,) if match else (), **details)
+
+
+def series(matches: Iterable[Any], subject: str | bytes) -> Details:
+    """A global search that never ends is cut off after more matches than a right one can have."""
+    return Details(tuple(islice(matches, most_matches(subject))))
+
+
+def most_matches(subject: str | bytes) -> int:
+    return 2 * len(subject) + 4
 
 
 def option_bits(flags: Iterable[str], table: Mapping[str, int]) -> int:

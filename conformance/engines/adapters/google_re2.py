@@ -10,11 +10,12 @@ from regexam.conformance.engines.adapters.base import (
     InternalError,
     RejectedError,
     Search,
+    told,
 )
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
 from regexam.reference_engine.errors import LimitError
-from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.flags import Mode, Operation
 
 _RE2 = binding.RE2
 _ENCODINGS = {"text": _RE2.Options.Encoding.UTF8, "bytes": _RE2.Options.Encoding.LATIN1}
@@ -25,11 +26,13 @@ _SETTINGS = {"multiline": "(?m)", "ungreedy": "(?U)"}
 class GoogleRe2(Adapter):
     dialect = "re2"
     flags = frozenset({"anchored", "caseless", "dotall", *_SETTINGS})
+    # RE2 has no global search, and leaves it to the caller to fetch a group by its name.
+    operations = ("names",)
 
     def __init__(self, spec: Spec) -> None:
         self.version = version("google-re2")
 
-    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
+    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode, operation: Operation) -> Search:
         options = _RE2.Options()
         options.log_errors = False
         options.encoding = _ENCODINGS[mode]
@@ -48,6 +51,11 @@ class GoogleRe2(Adapter):
             ]
             return spans if spans[0] else None
 
+        if operation == "names":
+            names: dict[str, list[int]] = {}
+            for name, number in compiled.NamedCapturingGroups():
+                names.setdefault(name.decode(ENCODINGS[mode]), []).append(number)
+            return lambda text, start: told(search(text, start), names=tuple(names.items()))
         return search
 
 

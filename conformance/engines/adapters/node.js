@@ -17,11 +17,23 @@ function accepts(pattern, letters) {
   }
 }
 
-function search(regexp, { text, start }) {
+const spans = (match) => match && Array.from(match.indices, (span) => span ?? null);
+// Half of a surrogate pair is no text that a reply can carry.
+const wellFormed = (text) => text && Buffer.from(text).toString();
+
+// Gives the result, and adds to `extra` what the operation tells beside.
+function search(regexp, { text, start }, operation, extra) {
   regexp.lastIndex = start;
+  const named = Object.create(null);
+  extra.named?.push(named);
   try {
+    if (operation === "all") return Array.from(text.matchAll(regexp), spans);
     const match = regexp.exec(text);
-    return match && Array.from(match.indices, (span) => span ?? null);
+    if (match && operation === "groups") {
+      extra.groups = match.length - 1;
+      for (const name in match.groups) named[name] = wellFormed(match.groups[name]);
+    }
+    return spans(match);
   } catch (error) {
     if (!LIMITS.test(complaint(error))) throw error;
     return { limit: complaint(error) };
@@ -30,7 +42,7 @@ function search(regexp, { text, start }) {
 
 const HAS_SYNTAX = accepts("", `d${SYNTAX}`);
 
-function reply({ pattern, flags, subjects }) {
+function reply({ pattern, flags, subjects, operation }) {
   if (!HAS_SYNTAX) return { unsupported: `Node ${process.versions.node} lacks one of the flags d${SYNTAX}` };
   let regexp;
   try {
@@ -40,7 +52,9 @@ function reply({ pattern, flags, subjects }) {
     if (!(error instanceof SyntaxError)) throw error;
     return { error: complaint(error) };
   }
-  return { results: subjects.map((subject) => search(regexp, subject)) };
+  const extra = operation === "groups" ? { named: [] } : {};
+  const results = subjects.map((subject) => search(regexp, subject, operation, extra));
+  return { results, ...extra };
 }
 
 const send = (message) => new Promise((sent) => process.stdout.write(`${JSON.stringify(message)}\n`, sent));
@@ -58,6 +72,7 @@ async function serve() {
     flags: Object.keys(LETTERS),
     modes: ["text"],
     lineage: "irregexp",
+    operations: ["search", "all", "groups"],
   });
   // Only LF ends a request, whereas readline may also split at U+2028.
   let pieces = [];

@@ -10,7 +10,10 @@ from regexam.conformance.engines.adapters.base import (
     InternalError,
     RejectedError,
     Search,
+    most_matches,
     option_bits,
+    series,
+    told,
     version_numbers,
 )
 from regexam.conformance.engines.adapters.buffers import c_buffer
@@ -18,7 +21,8 @@ from regexam.conformance.engines.adapters.native import library_path, open_libra
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
 from regexam.reference_engine.errors import LimitError, UnsupportedError
-from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.flags import Mode, Operation
+from regexam.reference_engine.program import Details
 
 _DECLARATIONS = """
 typedef struct { int allocated; int num_regs; int *beg; int *end; void *history_root; } OnigRegion;
@@ -35,6 +39,11 @@ void onig_free(void *);
 OnigRegion *onig_region_new(void);
 int onig_search(void *, char *, char *, char *, char *, OnigRegion *, unsigned int);
 int onig_match(void *, char *, char *, char *, OnigRegion *, unsigned int);
+int onig_scan(void *, char *, char *, OnigRegion *, unsigned int,
+    int (*)(int, int, OnigRegion *, void *), void *);
+int onig_foreach_name(void *, int (*)(char *, char *, int, int *, void *, void *), void *);
+int onig_name_to_backref_number(void *, char *, char *, OnigRegion *);
+int onig_number_of_captures(void *);
 int onig_error_code_to_str(char *, int, ...);
 """
 _COMPILE_OPTIONS = {
@@ -57,6 +66,7 @@ _STACK_ENTRIES = 4_000_000
 
 class Oniguruma(Adapter):
     flags = frozenset({*_COMPILE_OPTIONS, *_SEARCH_OPTIONS, "anchored"})
+    operations = ("all", "groups", "names")
 
     def __init__(self, spec: Spec) -> None:
         path = _wheel_path() if spec.kind == "oniguruma-wheel" else library_path(spec)
@@ -83,13 +93,12 @@ class Oniguruma(Adapter):
         self._out, self._error_info = ffi.new("void **"), ffi.new("OnigErrorInfo *")
         self._text = ffi.new("char[256]")
 
-    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
+    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode, operation: Operation) -> Search:
         lib, region, encoding = self._lib, self._region, ENCODINGS[mode]
         regex = self._compiled(pattern.encode(encoding), flags, mode)
         bits, anchored = option_bits(flags, _SEARCH_OPTIONS), "anchored" in flags
-        unpack = self._ffi.unpack
 
-        def search(text: str, start: int) -> Result:
+        def search(text: str, start: int) -> Any:
             subject = text.encode(encoding)
             begin = c_buffer(subject)
             end = begin + len(subject)
@@ -101,11 +110,55 @@ class Oniguruma(Adapter):
                 return None
             if status < 0:
                 raise self._search_failure(status, pattern)
-            count = region.num_regs
-            spans = zip(unpack(region.beg, count), unpack(region.end, count), strict=True)
-            return [None if span[0] < 0 else span for span in spans]
+            return self._spans(region)
 
-        return search
+        def scan(text: str, start: int) -> Details:
+            if start or anchored:
+                raise UnsupportedError("onig_scan takes no start offset, and cannot be anchored")
+            begin, found = c_buffer(subject := text.encode(encoding)), []
+
+            def note(number: int, position: int, match: Any, _: Any) -> int:
+                found.append(self._spans(match))
+                return len(found) >= most_matches(subject)
+
+            callback = self._ffi.callback("int(int, int, OnigRegion *, void *)", note)
+            status = lib.onig_scan(regex, begin, begin + len(subject), region, bits, callback, self._ffi.NULL)
+            if status < 0:
+                raise self._search_failure(status, pattern)
+            return series(found, subject)
+
+        def with_groups(text: str, start: int) -> Details:
+            if not (found := search(text, start)):
+                return Details()
+            named, subject = [], text.encode(encoding)
+            for name in self._name_table(regex):
+                begin = c_buffer(name)
+                if span := found[lib.onig_name_to_backref_number(regex, begin, begin + len(name), region)]:
+                    named.append((name.decode(encoding), subject[slice(*span)].decode(encoding, "replace")))
+            return told(found, groups=lib.onig_number_of_captures(regex), named=tuple(named))
+
+        def with_names(text: str, start: int) -> Details:
+            names = ((name.decode(encoding), numbers) for name, numbers in self._name_table(regex).items())
+            return told(search(text, start), names=tuple(names))
+
+        others: dict[Operation, Search] = {"all": scan, "groups": with_groups, "names": with_names}
+        return others.get(operation, search)
+
+    def _spans(self, region: Any) -> Result:
+        unpack, count = self._ffi.unpack, region.num_regs
+        spans = zip(unpack(region.beg, count), unpack(region.end, count), strict=True)
+        return [None if span[0] < 0 else span for span in spans]
+
+    def _name_table(self, regex: Any) -> dict[bytes, list[int]]:
+        ffi, names = self._ffi, {}
+
+        def note(name: Any, end: Any, count: int, numbers: Any, *_: Any) -> int:
+            names[ffi.unpack(name, end - name)] = ffi.unpack(numbers, count)
+            return 0
+
+        callback = ffi.callback("int(char *, char *, int, int *, void *, void *)", note)
+        self._lib.onig_foreach_name(regex, callback, ffi.NULL)
+        return names
 
     def _compiled(self, pattern: bytes, flags: tuple[str, ...], mode: Mode) -> Any:
         begin, bits = c_buffer(pattern), option_bits(flags, _COMPILE_OPTIONS)

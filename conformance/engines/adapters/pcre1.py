@@ -1,6 +1,7 @@
 """PCRE 8, as pcreapi(3) describes it."""
 
 import resource
+from functools import partial
 from typing import Any
 
 from regexam.conformance.engines.adapters.base import (
@@ -9,6 +10,8 @@ from regexam.conformance.engines.adapters.base import (
     Adapter,
     Search,
     option_bits,
+    series,
+    told,
 )
 from regexam.conformance.engines.adapters.buffers import c_buffer
 from regexam.conformance.engines.adapters.native import (
@@ -19,16 +22,17 @@ from regexam.conformance.engines.adapters.native import (
     paired,
 )
 from regexam.conformance.engines.adapters.pcre_errors import compile_failure, search_failure
-from regexam.conformance.engines.protocol import Result
+from regexam.conformance.engines.adapters.pcre_series import Searcher, demo_loop, stepper
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
 from regexam.reference_engine.errors import UnsupportedError
-from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.flags import Mode, Operation
+from regexam.reference_engine.program import Details
 
 _DECLARATIONS = """
 typedef struct {
     unsigned long flags; void *study_data; unsigned long match_limit; void *callout_data;
-    void *tables; unsigned long match_limit_recursion; void *mark; void *executable_jit;
+    void *tables; unsigned long match_limit_recursion; char **mark; void *executable_jit;
 } pcre_extra;
 extern void (*pcre_free)(void *);
 const char *pcre_version(void);
@@ -40,6 +44,8 @@ int pcre_fullinfo(void *, pcre_extra *, int, void *);
 void *pcre_jit_stack_alloc(int, int);
 void pcre_assign_jit_stack(pcre_extra *, void *, void *);
 int pcre_exec(void *, pcre_extra *, const char *, int, int, int, int *, int);
+int pcre_get_named_substring(void *, const char *, int *, int, const char *, const char **);
+void pcre_free_substring(const char *);
 """
 _COMPILE_OPTIONS = {
     "caseless": 0x1,
@@ -64,8 +70,10 @@ _MATCH_OPTIONS = {"notbol": 0x80, "noteol": 0x100, "notempty": 0x400, "notempty_
 _NO_OPTIMISATION = {"auto_possess": 0x20000, "start_optimize": 0x4000000}
 _UTF8 = 0x800
 _STUDY_JIT_COMPILE, _STUDY_EXTRA_NEEDED = 0x1, 0x8
-_EXTRA_MATCH_LIMIT, _EXTRA_MATCH_LIMIT_RECURSION = 0x2, 0x10
+_EXTRA_MATCH_LIMIT, _EXTRA_MATCH_LIMIT_RECURSION, _EXTRA_MARK = 0x2, 0x10, 0x20
 _INFO_CAPTURECOUNT, _INFO_JIT, _CONFIG_JIT = 2, 16, 9
+_INFO_OPTIONS, _INFO_NAMEENTRYSIZE, _INFO_NAMECOUNT, _INFO_NAMETABLE = 0, 7, 8, 9
+_NEWLINE_BITS, _FIRST_NEWLINE_WITH_CRLF = 0x700000, 0x300000
 _ERROR_NOMATCH = -1
 _ERRORS = {
     -6: "out of memory",
@@ -83,6 +91,7 @@ _STACK_BYTES = 120 * 2**20
 class Pcre1(Adapter):
     dialect = "pcre1"
     flags = frozenset({*_COMPILE_OPTIONS, *_MATCH_OPTIONS})
+    operations = ("all", "mark", "groups", "names")
 
     def __init__(self, spec: Spec) -> None:
         self._ffi, self._lib = ffi, lib = open_library(library_path(spec), _DECLARATIONS, "pcre_free_study")
@@ -98,12 +107,12 @@ class Pcre1(Adapter):
                 raise EngineError("this PCRE was built without the JIT")
             self._jit_stack = lib.pcre_jit_stack_alloc(32 * 1024, JIT_STACK_BYTES)
 
-    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
+    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode, operation: Operation) -> Search:
         ffi, lib, encoding = self._ffi, self._lib, ENCODINGS[mode]
         bits = option_bits(flags, _COMPILE_OPTIONS) | self._optimiser_bits | (_UTF8 if mode == "text" else 0)
         code = lib.pcre_compile(c_string(pattern, mode), bits, self._message, self._number, ffi.NULL)
         if not code:
-            raise compile_failure(ffi.string(self._message[0]).decode(), f"at offset {self._number[0]}")
+            raise compile_failure(ffi.string(self._message[0]).decode(), self._number[0])
         code = ffi.gc(code, lib.pcre_free)
         extra = self._studied(code)
         # Two thirds hold the offsets, and the rest is the matcher's workspace.
@@ -111,16 +120,74 @@ class Pcre1(Adapter):
         offsets = ffi.new("int[]", size)
         match, unpack, match_bits = lib.pcre_exec, ffi.unpack, option_bits(flags, _MATCH_OPTIONS)
 
-        def search(text: str, start: int) -> Result:
+        def search(text: str, start: int, more_bits: int = 0) -> Any:
             subject = text.encode(encoding)
-            count = match(code, extra, c_buffer(subject), len(subject), start, match_bits, offsets, size)
+            count = match(
+                code, extra, c_buffer(subject), len(subject), start, match_bits | more_bits, offsets, size
+            )
             if count == _ERROR_NOMATCH:
                 return None
             if count < 0:
                 raise search_failure(_ERRORS.get(count, f"error {count}"))
             return paired(unpack(offsets, 2 * (count or size // 3)))
 
-        return search
+        def search_all(text: str, start: int) -> Details:
+            subject, in_force = text.encode(encoding), ffi.new("unsigned long *")
+            lib.pcre_fullinfo(code, extra, _INFO_OPTIONS, in_force)
+            has_crlf = in_force[0] & _NEWLINE_BITS >= _FIRST_NEWLINE_WITH_CRLF
+            step = stepper(subject, encoding, bool(in_force[0] & _UTF8), has_crlf)
+            retry_bits = _MATCH_OPTIONS["notempty_atstart"], _COMPILE_OPTIONS["anchored"]
+            return series(
+                demo_loop(Searcher(partial(search, text), *retry_bits), start, len(subject), step), subject
+            )
+
+        def with_mark(text: str, start: int) -> Details:
+            extra.mark = mark = ffi.new("char **")
+            extra.flags |= _EXTRA_MARK
+            found = search(text, start)
+            # The byte before the name holds its length.
+            return told(
+                found, mark=str(unpack(mark[0], ord(mark[0][-1])), encoding, "replace") if mark[0] else None
+            )
+
+        def with_groups(text: str, start: int) -> Details:
+            if not (found := search(text, start)):
+                return Details()
+            named, subject, out = [], text.encode(encoding), ffi.new("const char **")
+            for name, numbers in self._name_table(code, encoding).items():
+                length = lib.pcre_get_named_substring(
+                    code, subject, offsets, len(found), name.encode(encoding), out
+                )
+                fetched = (
+                    str(unpack(ffi.gc(out[0], lib.pcre_free_substring), length), encoding, "replace")
+                    if length >= 0
+                    else None
+                )
+                # It gives an unset group as empty text, and only the offsets tell them apart.
+                if fetched or (fetched == "" and any(found[n] for n in numbers if n < len(found))):
+                    named.append((name, fetched))
+            return told(found, groups=size // 3 - 1, named=tuple(named))
+
+        def with_names(text: str, start: int) -> Details:
+            return told(search(text, start), names=tuple(self._name_table(code, encoding).items()))
+
+        others: dict[Operation, Search] = {
+            "all": search_all,
+            "mark": with_mark,
+            "groups": with_groups,
+            "names": with_names,
+        }
+        return others.get(operation, search)
+
+    def _name_table(self, code: object, encoding: str) -> dict[str, list[int]]:
+        ffi, names = self._ffi, dict[str, list[int]]()
+        table, size = ffi.new("char **"), self._info(code, ffi.NULL, _INFO_NAMEENTRYSIZE)
+        self._lib.pcre_fullinfo(code, ffi.NULL, _INFO_NAMETABLE, table)
+        for index in range(self._info(code, ffi.NULL, _INFO_NAMECOUNT)):
+            entry = ffi.unpack(table[0] + index * size, size)
+            name = entry[2:].partition(b"\0")[0].decode(encoding, "replace")
+            names.setdefault(name, []).append(int.from_bytes(entry[:2], "big"))
+        return names
 
     def _studied(self, code: object) -> Any:
         ffi, lib = self._ffi, self._lib

@@ -19,12 +19,14 @@ from regexam.conformance.engines.adapters.native import (
     paired,
     require_function,
 )
+from regexam.conformance.engines.adapters.pcre2_operations import Pcre2Operations
 from regexam.conformance.engines.adapters.pcre2_widths import WIDTHS
 from regexam.conformance.engines.adapters.pcre_errors import compile_failure, jit_failure, search_failure
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
-from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.flags import Mode, Operation
+from regexam.reference_engine.program import Details
 
 # In a library each name ends with the width, as in pcre2_match_16.
 # The offsets are declared signed, which turns PCRE2_UNSET into -1.
@@ -47,19 +49,25 @@ void *pcre2_match_data_create_from_pattern(void *, void *);
 void pcre2_match_data_free(void *);
 ssize_t *pcre2_get_ovector_pointer(void *);
 int pcre2_match(void *, const char *, size_t, size_t, uint32_t, void *, void *);
+int pcre2_next_match(void *, size_t *, uint32_t *);
+char *pcre2_get_mark(void *);
+int pcre2_substring_get_byname(void *, const char *, char **, size_t *);
+void pcre2_substring_free(char *);
 """
 _FUNCTION = re.compile(r"pcre2_\w+")
 _MESSAGE_UNITS = 256
 _CONFIG_JIT, _CONFIG_VERSION = 1, 11
 _INFO_JITSIZE = 10
-_JIT_COMPLETE = 1
-_ERROR_NOMATCH = -1
+_JIT_COMPLETE, _JIT_PARTIAL_HARD = 1, 4
+_PARTIAL_HARD = 0x20
+_ERROR_NOMATCH, _ERROR_PARTIAL = -1, -2
 _NEWLINES = {"newline_cr": 1, "newline_lf": 2, "newline_crlf": 3, "newline_any": 4, "newline_anycrlf": 5}
 _BSR_UNICODE, _BSR_ANYCRLF = 1, 2
 
 
 class Pcre2(Adapter):
     flags = options.FLAGS
+    operations = ("all", "partial", "mark", "groups", "names")
 
     def __init__(self, spec: Spec) -> None:
         self._width = WIDTHS[spec.option("width")]
@@ -85,31 +93,39 @@ class Pcre2(Adapter):
             stack = lib.pcre2_jit_stack_create(32 * 1024, JIT_STACK_BYTES, ffi.NULL)
             lib.pcre2_jit_stack_assign(self._match_context, ffi.NULL, stack)
 
-    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
+    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode, operation: Operation) -> Search:
         ffi, lib, width = self._ffi, self._lib, self._width
         encoding, unit_bytes = width.encoding(mode), width.bits // 8
         width.require_same_pattern(pattern, mode)
         needs_ascii = width.needs_ascii_subjects(pattern, mode)
-        code = self._compiled(pattern.encode(encoding), flags, mode)
+        is_partial = operation == "partial"
+        code = self._compiled(pattern.encode(encoding), flags, mode, is_partial)
         data = ffi.gc(lib.pcre2_match_data_create_from_pattern(code, ffi.NULL), lib.pcre2_match_data_free)
         offsets = lib.pcre2_get_ovector_pointer(data)
         match, unpack, context = lib.pcre2_match, ffi.unpack, self._match_context
-        bits = option_bits(flags, options.MATCH_OPTIONS)
+        bits = option_bits(flags, options.MATCH_OPTIONS) | (_PARTIAL_HARD if is_partial else 0)
+        subject = None
 
-        def search(text: str, start: int) -> Result:
+        def search(text: str, start: int, more_bits: int = 0) -> Result | Details:
+            # The match data points into the subject, so that must outlive the search.
+            nonlocal subject
             if needs_ascii and not text.isascii():
                 raise width.unsupported(r"\C on a subject that is not ASCII")
-            subject = text.encode(encoding)
-            count = match(code, c_buffer(subject), len(subject) // unit_bytes, start, bits, data, context)
+            subject = c_buffer(encoded := text.encode(encoding))
+            count = match(code, subject, len(encoded) // unit_bytes, start, bits | more_bits, data, context)
             if count == _ERROR_NOMATCH:
                 return None
+            if count == _ERROR_PARTIAL and is_partial:
+                return Details(partial=(offsets[0], offsets[1]))
             if count < 0:
                 raise search_failure(self._message(count))
             return paired(unpack(offsets, 2 * count))
 
-        return search
+        if operation == "search" or is_partial:
+            return search
+        return Pcre2Operations(ffi, lib, code, data, encoding, search).by_name[operation]
 
-    def _compiled(self, pattern: bytes, flags: tuple[str, ...], mode: Mode) -> object:
+    def _compiled(self, pattern: bytes, flags: tuple[str, ...], mode: Mode, is_partial: bool) -> object:
         lib, context = self._lib, self._compile_context
         lib.pcre2_set_newline(context, option_bits(flags, _NEWLINES) or _NEWLINES["newline_lf"])
         lib.pcre2_set_bsr(context, _BSR_ANYCRLF if "bsr_anycrlf" in flags else _BSR_UNICODE)
@@ -119,10 +135,10 @@ class Pcre2(Adapter):
         length = len(pattern) * 8 // self._width.bits
         code = lib.pcre2_compile(c_buffer(pattern), length, bits, self._error, self._size, context)
         if not code:
-            raise compile_failure(self._message(self._error[0]), f"at offset {self._size[0]}")
+            raise compile_failure(self._message(self._error[0]), self._size[0])
         code = self._ffi.gc(code, lib.pcre2_code_free)
         if self._jit:
-            status = lib.pcre2_jit_compile(code, _JIT_COMPLETE)
+            status = lib.pcre2_jit_compile(code, _JIT_PARTIAL_HARD if is_partial else _JIT_COMPLETE)
             lib.pcre2_pattern_info(code, _INFO_JITSIZE, self._size)
             if not self._size[0]:
                 raise jit_failure(self._message(status) if status else "")

@@ -21,13 +21,17 @@ _UNFIT_SUBJECT = ("UTF-8", "UTF string", "disallowed use of \\K")
 _INTERNAL = ("internal error", "unknown opcode", "unknown error", "code overflow")
 
 
-def compile_failure(reason: str, where: str) -> Exception:
-    message = f"{reason} {where}".strip()
+def compile_failure(reason: str, offset: int | None) -> Exception:
+    message = reason if offset is None else f"{reason} at offset {offset}"
     if _says(reason, _INTERNAL):
         return InternalError(message)
     if _says(reason, _OUT_OF_ROOM):
         return LimitError(message)
-    return UnsupportedError(message) if "disabled in this PCRE2 library" in reason else RejectedError(message)
+    return (
+        UnsupportedError(message)
+        if "disabled in this PCRE2 library" in reason
+        else RejectedError(message, offset)
+    )
 
 
 def jit_failure(reason: str) -> Exception:

@@ -10,6 +10,7 @@ my %LETTERS = (
 my $LIMITS = qr/\A(?:Complex regular subexpression recursion limit|Infinite recursion in regex|EVAL without pos change|Out of memory|Regexp out of space|Pattern subroutine nesting)/;
 my $json = JSON::PP->new->utf8->allow_nonref;
 my %compilers;
+our ($REGMARK, $REGERROR);
 
 sub complaint {
     my ($message) = @_;
@@ -35,16 +36,36 @@ sub compiler {
     return $compilers{$letters} //= eval 'no warnings; sub { qr/$_[0]/' . $letters . ' }';
 }
 
+# Of the last successful match in the caller's scope.
+sub spans {
+    return '[' . join(',', map { defined $-[$_] && defined $+[$_] ? "[$-[$_],$+[$_]]" : 'null' } 0 .. $#+) . ']';
+}
+
+# Gives the result, and adds to %$extra what the operation tells beside.
 sub search {
-    my ($regex, $subject, $is_text) = @_;
+    my ($regex, $subject, $is_text, $operation, $extra) = @_;
+    push @$_, undef for grep { ref } values %$extra;
     my $text = $subject->{text};
     $is_text ? utf8::upgrade($text) : utf8::downgrade($text);
     pos($text) = $subject->{start};
     # When a loop reaches its limit Perl only warns, and goes on as if it had not matched.
     local $SIG{__WARN__} = sub { die $_[0] if index($_[0], 'recursion limit') >= 0 };
     my $result = eval {
-        return 'null' unless $text =~ /$regex/g;
-        '[' . join(',', map { defined $-[$_] && defined $+[$_] ? "[$-[$_],$+[$_]]" : 'null' } 0 .. $#+) . ']';
+        if ($operation eq 'all') {
+            my @matches;
+            push @matches, spans() while @matches < 2 * length($text) + 4 && $text =~ /$regex/g;
+            return '[' . join(',', @matches) . ']';
+        }
+        ($REGMARK, $REGERROR) = ();
+        my $is_found = $text =~ /$regex/g;
+        my $result = $is_found ? spans() : 'null';
+        if ($operation eq 'mark') {
+            # A verb with no name gives 1, and so cannot be told from one that is named 1.
+            my $mark = $is_found ? $REGMARK : $REGERROR;
+            $extra->{marks}[-1] = "$mark" if length $mark && $mark ne '1';
+        }
+        ($extra->{groups}, $extra->{named}[-1]) = ($#+ + 0, {%+}) if $is_found && $operation eq 'groups';
+        $result;
     };
     return $result if defined $result;
     my $error = $@;
@@ -66,14 +87,17 @@ sub reply {
         return '{"error":' . complaint($error) . '}' unless $error =~ /$LIMITS|\A(?:panic:|Internal )/;
         return '{"results":[' . join(',', (failure($error)) x @{ $request->{subjects} }) . ']}';
     }
-    return '{"results":[' . join(',', map { search($regex, $_, $is_text) } @{ $request->{subjects} }) . ']}';
+    my $operation = $request->{operation} // 'search';
+    my $extra = { mark => { marks => [] }, groups => { named => [] } }->{$operation} // {};
+    my $results = join ',', map { search($regex, $_, $is_text, $operation, $extra) } @{ $request->{subjects} };
+    return '{' . join(',', qq("results":[$results]), map { qq("$_":) . $json->encode($extra->{$_}) } keys %$extra) . '}';
 }
 
 binmode $_ for \*STDIN, \*STDOUT;
 $| = 1;
 print $json->encode({
     protocol => 1, name => 'perl', version => sprintf('%vd', $^V), dialect => 'perl', offsets => 'codepoint',
-    flags => [sort keys %LETTERS], lineage => 'perl',
+    flags => [sort keys %LETTERS], lineage => 'perl', operations => [qw(search all mark groups)],
 }), "\n";
 while (my $line = <STDIN>) {
     print reply($json->decode($line)), "\n";

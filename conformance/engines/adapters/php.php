@@ -1,5 +1,5 @@
 <?php
-// PHP's preg_match. The delimiter is a byte that the pattern lacks, so no pattern can end early and add modifiers.
+// PHP's preg_match and preg_match_all. The delimiter is a byte that the pattern lacks, so no pattern can end early and add modifiers.
 
 const MODIFIERS = [
     'caseless' => 'i', 'multiline' => 'm', 'dotall' => 's', 'extended' => 'x', 'anchored' => 'A',
@@ -18,6 +18,24 @@ function native(string $text, string $mode): string
         $bytes[json_decode(sprintf('"\u%04x"', $byte))] = chr($byte);
     }
     return $mode === 'text' ? $text : strtr($text, $bytes);
+}
+
+function from_native(string $bytes, string $mode): string
+{
+    $character = fn ($byte) => $byte < 0x80 ? chr($byte) : json_decode(sprintf('"\u%04x"', $byte));
+    return $mode === 'text' ? $bytes : implode(array_map($character, unpack('C*', $bytes)));
+}
+
+// The key MARK holds a verb's name, and no group.
+function named(array $groups, string $mode): object
+{
+    $named = [];
+    foreach ($groups as $name => $group) {
+        if (is_string($name) && is_array($group) && $group[0] !== null) {
+            $named[from_native($name, $mode)] = from_native($group[0], $mode);
+        }
+    }
+    return (object) $named;
 }
 
 function obstacle(string $pattern, array $request): ?string
@@ -63,25 +81,36 @@ function reply(array $request): array
     $delimiter = DELIMITERS[strspn(DELIMITERS, $pattern)];
     $modifiers = implode(array_map(fn ($flag) => MODIFIERS[$flag], $request['flags'])) . ($mode === 'text' ? 'u' : '');
     $regex = $delimiter . $pattern . $delimiter . $modifiers;
-    $results = [];
+    $operation = $request['operation'] ?? 'search';
+    $options = PREG_OFFSET_CAPTURE | PREG_UNMATCHED_AS_NULL;
+    [$results, $extra] = [[], []];
     foreach ($request['subjects'] as ['text' => $text, 'start' => $start]) {
         error_clear_last();
-        $found = @preg_match($regex, native($text, $mode), $groups, PREG_OFFSET_CAPTURE | PREG_UNMATCHED_AS_NULL, $start);
+        $found = $operation === 'all'
+            ? @preg_match_all($regex, native($text, $mode), $groups, $options | PREG_SET_ORDER, $start)
+            : @preg_match($regex, native($text, $mode), $groups, $options, $start);
+        if ($operation === 'groups') {
+            $extra['named'][] = $found ? named($groups, $mode) : null;
+            $extra += $found && $groups ? ['groups' => count(spans($groups)) - 1] : [];
+        }
         $warning = error_get_last()['message'] ?? '';
         if (str_contains($warning, 'Compilation failed')) {
             $warning = explode(': ', $warning, 3)[2];
             $is_internal = str_contains($warning, 'internal error');
             if (!$is_internal && !preg_match(OUT_OF_ROOM, $warning)) {
-                return ['error' => $warning];
+                $has_offset = preg_match('/ at offset (\d+)$/', $warning, $offset);
+                return ['error' => $warning, 'error_offset' => $has_offset ? (int) $offset[1] : null];
             }
             $results[] = ['limit' => $warning, 'crash' => $is_internal];
         } elseif ($found === false || $warning) {
             $results[] = search_failure($warning);
+        } elseif ($operation === 'all') {
+            $results[] = array_map('spans', $groups);
         } else {
             $results[] = $found ? spans($groups) : null;
         }
     }
-    return ['results' => $results];
+    return ['results' => $results] + $extra;
 }
 
 // PHP cannot say when it falls back from the JIT to the interpreter, so the JIT stays off.
@@ -92,7 +121,7 @@ ini_set('memory_limit', '-1');
 ini_set('display_errors', 'stderr');
 echo json_encode([
     'protocol' => 1, 'name' => 'php', 'version' => PHP_VERSION, 'dialect' => 'php', 'offsets' => 'utf8',
-    'flags' => array_keys(MODIFIERS), 'lineage' => 'pcre',
+    'flags' => array_keys(MODIFIERS), 'lineage' => 'pcre', 'operations' => ['search', 'all', 'groups'],
 ]), "\n";
 while (($line = fgets(STDIN)) !== false) {
     echo json_encode(reply(json_decode($line, true)), JSON_INVALID_UTF8_SUBSTITUTE) . "\n";

@@ -2,6 +2,7 @@
 
 import json
 from importlib.metadata import PackageNotFoundError, version
+from typing import cast
 
 import quickjs
 
@@ -10,7 +11,8 @@ from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
 from regexam.reference_engine.errors import LimitError
-from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.flags import Mode, Operation
+from regexam.reference_engine.program import Details
 
 _LETTERS = {"caseless": "i", "multiline": "m", "dotall": "s", "anchored": "y"}
 _LIMITS = (
@@ -24,11 +26,20 @@ _LIMITS = (
 )
 _MEMORY_BYTES = 256 * 2**20
 # Text goes in as JSON, since the binding would end a string at its first NUL.
-_SEARCHER = """(pattern, letters) => {
+_SEARCHER = """(pattern, letters, operation) => {
   const regexp = new RegExp(JSON.parse(pattern), letters);
+  const operations = {
+    search: (text) => regexp.exec(text)?.indices ?? null,
+    all: (text) => ({ matches: Array.from(text.matchAll(regexp), (match) => match.indices) }),
+    groups(text) {
+      const match = regexp.exec(text);
+      const named = Object.entries(match?.groups ?? {}).filter(([, found]) => found !== undefined);
+      return match ? { matches: [match.indices], groups: match.length - 1, named } : {};
+    },
+  };
   return (subject, start) => {
     regexp.lastIndex = start;
-    return JSON.stringify(regexp.exec(JSON.parse(subject))?.indices ?? null);
+    return JSON.stringify(operations[operation](JSON.parse(subject)));
   };
 }"""
 
@@ -36,6 +47,7 @@ _SEARCHER = """(pattern, letters) => {
 class QuickJs(Adapter):
     flags = frozenset(_LETTERS)
     modes = ("text",)
+    operations = ("all", "groups")
     offsets = "utf16"
 
     def __init__(self, spec: Spec) -> None:
@@ -49,19 +61,25 @@ class QuickJs(Adapter):
         self._context.set_memory_limit(_MEMORY_BYTES)
         self._searcher = self._context.eval(_SEARCHER)
 
-    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
+    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode, operation: Operation) -> Search:
         letters = "dg" + self._syntax + "".join(_LETTERS[flag] for flag in set(flags))
         try:
-            find = self._searcher(json.dumps(pattern), letters)
+            find = self._searcher(json.dumps(pattern), letters, operation)
         except quickjs.JSException as error:
             raise _failure(error, may_reject=True) from None
 
-        def search(text: str, start: int) -> Result:
+        def search(text: str, start: int) -> Result | Details:
             try:
-                spans: Result = json.loads(find(json.dumps(text), start))
+                found = json.loads(find(json.dumps(text), start))
             except quickjs.JSException as error:
                 raise _failure(error, may_reject=False) from None
-            return spans
+            if operation == "search":
+                return cast(Result, found)
+            # Half of a surrogate pair is no text that a reply can carry.
+            named = tuple(
+                (name, each.encode(errors="replace").decode()) for name, each in found.get("named", ())
+            )
+            return Details(tuple(found.get("matches", ())), groups=found.get("groups"), named=named)
 
         return search
 

@@ -4,6 +4,7 @@ import os
 import platform
 import sys
 import warnings
+from collections.abc import Callable
 from functools import reduce
 from importlib import import_module
 from operator import or_
@@ -11,13 +12,21 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from regexam.conformance.engines.adapters.base import Adapter, InternalError, RejectedError, Search
+from regexam.conformance.engines.adapters.base import (
+    Adapter,
+    InternalError,
+    RejectedError,
+    Search,
+    series,
+    told,
+)
 from regexam.conformance.engines.launch import IMPORT_PATH_VARIABLE
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
 from regexam.reference_engine.errors import LimitError, UnsupportedError
-from regexam.reference_engine.flags import FLAGS, MODES, Mode
+from regexam.reference_engine.flags import FLAGS, MODES, Mode, Operation
+from regexam.reference_engine.program import Details
 
 # A flag's constant has the flag's name in capitals, unless re has another name for it.
 _CONSTANTS = {flag: flag.upper() for flag in FLAGS} | {"caseless": "IGNORECASE", "extended": "VERBOSE"}
@@ -42,9 +51,13 @@ class ReLike(Adapter):
         self.version = str(getattr(module, "__version__", "unknown"))
         self.dialect = getattr(module, "REGEXAM_DIALECT", None)
         self.modes = getattr(module, "REGEXAM_MODES", ("text",))
+        self.operations = tuple(
+            each for each in _OPERATIONS if each in getattr(module, "REGEXAM_OPERATIONS", ())
+        )
 
-    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
-        return _searcher(self._compiled(pattern, flags, mode).search, mode)
+    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode, operation: Operation) -> Search:
+        compiled = self._compiled(pattern, flags, mode)
+        return _searcher(compiled, compiled.search, mode, operation)
 
     def _compiled(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Any:
         source = pattern if mode == "text" else pattern.encode("latin-1")
@@ -56,10 +69,15 @@ class ReLike(Adapter):
         except _GAVE_UP as error:
             raise LimitError(repr(error)) from None
         except self._rejections as error:
-            raise (InternalError if self._is_internal(error) else RejectedError)(error) from None
+            if self._is_internal(error):
+                raise InternalError(error) from None
+            raise RejectedError(error, self._offset_of(error)) from None
 
     def _is_internal(self, error: Exception) -> bool:
         return False
+
+    def _offset_of(self, error: Exception) -> int | None:
+        return None
 
 
 class Stock(ReLike):
@@ -69,37 +87,76 @@ class Stock(ReLike):
         warnings.simplefilter("ignore")
         module = import_module(name)
         super().__init__(module, module.compile)
-        self.dialect, self.modes = name, MODES
+        self.dialect, self.modes, self.operations = name, MODES, tuple(_OPERATIONS)
         self.flags |= {"anchored", "ucp"}
         if name == "re":
             self.version = platform.python_version()
 
-    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
+    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode, operation: Operation) -> Search:
         if "ucp" in flags and mode == "bytes":
             raise UnsupportedError("Unicode properties are always on for text, and never for bytes")
+        if "anchored" in flags and operation == "all":
+            raise UnsupportedError("finditer cannot be anchored")
         compiled = self._compiled(pattern, flags, mode)
-        return _searcher(compiled.match if "anchored" in flags else compiled.search, mode)
+        return _searcher(
+            compiled, compiled.match if "anchored" in flags else compiled.search, mode, operation
+        )
+
+    def _offset_of(self, error: Exception) -> int | None:
+        return getattr(error, "pos", None)
 
     def _is_internal(self, error: Exception) -> bool:
         # Both raise ValueError on purpose only for flags that do not go together.
         return "flag" not in str(error) if type(error) is ValueError else str(error).startswith("internal")
 
 
-def _searcher(find: Any, mode: Mode) -> Search:
-    def search(text: str, start: int) -> Result:
+def _searcher(compiled: Any, find: Any, mode: Mode, operation: Operation) -> Search:
+    ask = _OPERATIONS.get(operation)
+
+    def search(text: str, start: int) -> Result | Details:
         subject = text if mode == "text" else text.encode("latin-1")
         try:
-            match = find(subject, start)
+            return ask(compiled, find, subject, start) if ask else _spans(find(subject, start))
         except _CANNOT as error:
             raise UnsupportedError(error) from None
         except _GAVE_UP as error:
             raise LimitError(repr(error)) from None
-        if match is None:
-            return None
-        spans = map(match.span, range(len(match.groups()) + 1))
-        return [None if span is None or span[0] == span[1] == -1 else span for span in spans]
 
     return search
+
+
+def _spans(match: Any) -> Result:
+    if match is None:
+        return None
+    spans = map(match.span, range(len(match.groups()) + 1))
+    return [None if span is None or span[0] == span[1] == -1 else span for span in spans]
+
+
+def _all(compiled: Any, find: Any, subject: Any, start: int) -> Details:
+    return series(map(_spans, compiled.finditer(subject, start)), subject)
+
+
+def _groups(compiled: Any, find: Any, subject: Any, start: int) -> Details:
+    if (match := find(subject, start)) is None:
+        return Details()
+    named = ((_text(name), _text(found)) for name, found in match.groupdict().items() if found is not None)
+    return told(_spans(match), groups=compiled.groups, named=tuple(named))
+
+
+def _names(compiled: Any, find: Any, subject: Any, start: int) -> Details:
+    names = ((_text(name), (number,)) for name, number in compiled.groupindex.items())
+    return told(_spans(find(subject, start)), names=tuple(names))
+
+
+def _text(value: str | bytes) -> str:
+    return value if isinstance(value, str) else value.decode("latin-1")
+
+
+_OPERATIONS: dict[Operation, Callable[[Any, Any, Any, int], Details]] = {
+    "all": _all,
+    "groups": _groups,
+    "names": _names,
+}
 
 
 def load(spec: Spec) -> Adapter:

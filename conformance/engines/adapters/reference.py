@@ -11,8 +11,9 @@ from regexam.reference_engine.compiler import compile_pattern
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects import dialect_named
 from regexam.reference_engine.errors import DialectError, GapError, PatternError
-from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.flags import Mode, Operation
 from regexam.reference_engine.limits import MAX_BUDGET
+from regexam.reference_engine.program import Details
 from regexam.reference_engine.rule import Rule, RuleValue
 
 _DEFAULT_DIALECT = "pcre2"
@@ -29,19 +30,21 @@ class Reference(Adapter):
         self.dialect = builtin_ancestor(dialect).name
         self.flags = dialect.flags
         self.modes = dialect.modes
+        self.operations = tuple(sorted(dialect.operations - {"search"}))
         # Imports the parser and matcher now, so that the first question is not charged for it.
         compile_pattern("a", dialect, (), dialect.modes[0])
 
-    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
+    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode, operation: Operation) -> Search:
         try:
-            program = compile_pattern(pattern, self._dialect, flags, mode)
+            program = compile_pattern(pattern, self._dialect, flags, mode, operation)
         except GapError:
             raise
         except PatternError as error:
-            raise RejectedError(error) from None
+            raise RejectedError(error, error.position) from None
 
-        def search(text: str, start: int) -> Result:
-            return program.search(text, start, budget=self._budget).spans
+        def search(text: str, start: int) -> Result | Details:
+            outcome = program.search(text, start, budget=self._budget)
+            return outcome.details or outcome.spans
 
         return search
 

@@ -10,11 +10,12 @@ from regexam.conformance.engines.adapters.base import (
     RejectedError,
     Search,
     option_bits,
+    told,
 )
 from regexam.conformance.engines.adapters.native import library_path, open_library
 from regexam.conformance.engines.spec import Spec
 from regexam.reference_engine.errors import LimitError, UnsupportedError
-from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.flags import Mode, Operation
 
 # glibc and TRE give these the same values.
 _EXTENDED = 1
@@ -29,6 +30,7 @@ class Regcomp(Adapter):
     """`declarations` define regex_t, and regerror and regfree with `prefix` before their names."""
 
     flags = frozenset({*_COMPILE_OPTIONS, *_SEARCH_OPTIONS})
+    operations = ("groups",)
 
     def __init__(self, spec: Spec, declarations: str, prefix: str) -> None:
         self.ffi, self.lib = open_library(library_path(spec), declarations, f"{prefix}regfree")
@@ -44,14 +46,17 @@ class Regcomp(Adapter):
     @abstractmethod
     def searcher(self, regex: Any, mode: Mode, bits: int) -> Search: ...
 
-    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode) -> Search:
+    def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode, operation: Operation) -> Search:
         self._use_locale_for(mode)
         regex = self.ffi.new("regex_t *")
         if status := self.regcomp(
             regex, pattern, mode, self._syntax_bits | option_bits(flags, _COMPILE_OPTIONS)
         ):
             raise (LimitError if status == _OUT_OF_ROOM else RejectedError)(self.message(status, regex))
-        return self.searcher(self.ffi.gc(regex, self._regfree), mode, option_bits(flags, _SEARCH_OPTIONS))
+        search = self.searcher(self.ffi.gc(regex, self._regfree), mode, option_bits(flags, _SEARCH_OPTIONS))
+        if operation == "groups":
+            return lambda text, start: told(search(text, start), groups=regex.re_nsub)
+        return search
 
     def search_failure(self, status: int, regex: Any) -> Exception:
         return (LimitError if status == _OUT_OF_ROOM else InternalError)(self.message(status, regex))

@@ -17,9 +17,35 @@ def native(text, mode)
   mode == "text" ? text : text.encode(Encoding::ISO_8859_1).b
 end
 
-def search(regexp, subject, mode)
-  match = regexp.match(native(subject["text"], mode), subject["start"])
+def from_native(text, mode)
+  mode == "text" ? text.scrub : text.dup.force_encoding(Encoding::ISO_8859_1).encode(Encoding::UTF_8)
+end
+
+def spans(match)
   match && Array.new(match.size) { |group| match.begin(group) && match.offset(group) }
+end
+
+def scan(regexp, text, start)
+  return { limit: "scan takes no start offset", unsupported: true } if start.positive?
+
+  matches = []
+  text.scan(regexp) { break if (matches << spans(Regexp.last_match)).size >= 2 * text.size + 4 }
+  matches
+end
+
+# Gives the result, and adds to `extra` what the operation tells beside.
+def search(regexp, subject, mode, operation, extra)
+  text = native(subject["text"], mode)
+  return scan(regexp, text, subject["start"]) if operation == "all"
+
+  extra[:named]&.push(nil)
+  match = regexp.match(text, subject["start"])
+  if match && operation == "groups"
+    extra[:groups] = match.size - 1
+    fetched = match.names.to_h { |name| [name, match[name]] }.compact
+    extra[:named][-1] = fetched.to_h { |name, found| [from_native(name, mode), from_native(found, mode)] }
+  end
+  spans(match)
 rescue Encoding::CompatibilityError => error
   { limit: complaint(error), unsupported: true }
 rescue RegexpError, NoMemoryError => error
@@ -33,7 +59,11 @@ def reply(request)
   encoding = mode == "text" ? Regexp::FIXEDENCODING : Regexp::NOENCODING
   options = request["flags"].uniq.sum(encoding) { |flag| OPTIONS.fetch(flag) }
   regexp = Regexp.new(native(request["pattern"], mode), options)
-  { results: request["subjects"].map { |subject| search(regexp, subject, mode) } }
+  operation = request["operation"]
+  extra = operation == "groups" ? { named: [] } : {}
+  extra[:names] = regexp.named_captures.transform_keys { |name| from_native(name, mode) } if operation == "names"
+  results = request["subjects"].map { |subject| search(regexp, subject, mode, operation, extra) }
+  { results: results, **extra }
 rescue RegexpError => error
   raise if complaint(error).match?(/\A[^:]*\(bug\)/)
   return { error: complaint(error) } unless complaint(error).match?(LIMITS)
@@ -45,6 +75,6 @@ $stdin.set_encoding(Encoding::UTF_8)
 $stdout.binmode.sync = true
 puts JSON.generate(
   { protocol: 1, name: "ruby", version: RUBY_VERSION, dialect: "ruby", offsets: "codepoint",
-    flags: OPTIONS.keys, lineage: "oniguruma" }
+    flags: OPTIONS.keys, lineage: "oniguruma", operations: %w[search all groups names] }
 )
 $stdin.each_line { |line| $stdout.write("#{JSON.generate(reply(JSON.parse(line)))}\n") }

@@ -54,7 +54,7 @@ class _OnigurumaProgram:
         trace: Tracer | None = None,
         method: Method = Method.BOTH,
     ) -> Outcome:
-        spans, points = outcome = self._program.search(
+        spans, points, _ = outcome = self._program.search(
             subject, start, budget=budget, trace=trace, method=method
         )
         if EMPTY_COUNTED_PASS not in points:
