@@ -21,6 +21,9 @@ engines:
           1: crash
           2: crash
         reason: An extended class in a pattern with a lookbehind gives an internal error.
+      hex-braces-left-open-rejected-elsewhere:
+        actual: crash
+        reason: 'PCRE2 10.47 puts the offset of this error one past the end of the pattern.'
       ignored-skip-lets-anchored-search-go-on:
         actual:
           1: no-match
@@ -44,6 +47,9 @@ engines:
       non-space-gives-back-no-break-space:
         actual: no-match
         reason: 'Auto-possessification assumes that \S and \h share no character, but both match A0.'
+      octal-braces-left-open:
+        actual: crash
+        reason: 'PCRE2 10.47 puts the offset of this error one past the end of the pattern.'
       one-branch-condition-in-lookbehind-may-be-empty:
         actual: no-match
         reason: 'In a lookbehind, a conditional with one branch is measured as if that branch were always taken.'
@@ -113,6 +119,9 @@ engines:
           1: crash
           2: crash
         reason: An extended class in a pattern with a lookbehind gives an internal error.
+      hex-braces-left-open-rejected-elsewhere:
+        actual: crash
+        reason: 'PCRE2 10.47 puts the offset of this error one past the end of the pattern.'
       line-breaks-give-one-back-to-space:
         actual: no-match
         reason: 'Auto-possessification assumes that \R and \s share no character, but both match LF.'
@@ -134,6 +143,9 @@ engines:
       non-space-gives-back-no-break-space:
         actual: no-match
         reason: 'Auto-possessification assumes that \S and \h share no character, but both match A0.'
+      octal-braces-left-open:
+        actual: crash
+        reason: 'PCRE2 10.47 puts the offset of this error one past the end of the pattern.'
       one-branch-condition-in-lookbehind-may-be-empty:
         actual: no-match
         reason: 'In a lookbehind, a conditional with one branch is measured as if that branch were always taken.'

@@ -61,7 +61,7 @@ class GroupsByName(_Describing):
             return Details()
         fetched = ((self._as_asked(name), self._fetch(spans, name)) for name in self.pattern.names)
         named = sorted((name, subject[span[0] : span[1]]) for name, span in fetched if span)
-        # squeak/interface.group-count
+        # squeak/introduction.group-count
         return Details((spans,), groups=self.pattern.group_count, named=tuple(named))
 
 
