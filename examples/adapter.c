@@ -17,6 +17,16 @@
 typedef struct { char *bytes; size_t length; long start; } Text;
 typedef struct { Text pattern, *subjects; size_t count; int cflags, eflags, unsupported; } Request;
 
+/* AddressSanitizer's wrapper of regexec looks for a final NUL, even with REG_STARTEND. */
+const char *__asan_default_suppressions(void) { return "interceptor_name:regexec"; }
+
+/* The engine gets each subject in a block of its own size, so that a sanitizer sees a read past either end. */
+static char *exact_copy(const char *bytes, size_t size) {
+    return size ? memcpy(malloc(size), bytes, size) : (char *)calloc(8, 1) + 8; /* malloc(0) has a byte */
+}
+
+static void free_copy(char *copy, size_t size) { free(size ? copy : copy - 8); }
+
 /* Decodes, in place, the JSON string whose opening quote is at *at, and moves *at past it. */
 static Text read_string(char **at) {
     char *begin = *at, *in = begin + 1, *out = begin, *named, digits[5] = "";
@@ -59,9 +69,10 @@ static Request read_request(char *at) {
 static void answer(Request r) {
     regex_t regex;
     int status;
+    char *pattern = strdup(r.pattern.bytes);
     if (r.unsupported || strlen(r.pattern.bytes) != r.pattern.length) {
         puts("{\"unsupported\": \"a flag, bytes mode, or NUL in the pattern\"}");
-    } else if ((status = regcomp(&regex, r.pattern.bytes, r.cflags))) {
+    } else if ((status = regcomp(&regex, pattern, r.cflags))) {
         printf("{\"error\": \"regcomp error %d\"}\n", status);
     } else {
         regmatch_t *spans = calloc(regex.re_nsub + 1, sizeof *spans);
@@ -72,7 +83,10 @@ static void answer(Request r) {
                 continue;
             }
             spans[0] = (regmatch_t){r.subjects[i].start, r.subjects[i].length};
-            status = regexec(&regex, r.subjects[i].bytes, regex.re_nsub + 1, spans, r.eflags | REG_STARTEND);
+            size_t size = r.subjects[i].length + !REG_STARTEND;
+            char *subject = exact_copy(r.subjects[i].bytes, size);
+            status = regexec(&regex, subject, regex.re_nsub + 1, spans, r.eflags | REG_STARTEND);
+            free_copy(subject, size);
             if (status && status != REG_NOMATCH && status != REG_ESPACE) abort(); /* an internal error is a crash */
             printf("%s%s", i ? ", " : "", !status ? "[" : status == REG_NOMATCH ? "null" : "{\"limit\": \"regexec\"}");
             for (size_t group = 0; !status && group <= regex.re_nsub; group++) {
@@ -85,6 +99,7 @@ static void answer(Request r) {
         free(spans);
         regfree(&regex);
     }
+    free(pattern);
     free(r.subjects);
 }
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from regexam.conformance.cases import Case
+from regexam.conformance.engines.sanitizer_reports import crash_site
 from regexam.conformance.oracle import compile_or_rule, features_in
 from regexam.conformance.results import CheckRun, Failure
 from regexam.reference_engine.dialect import Dialect
@@ -31,6 +32,7 @@ def failure_groups(check: CheckRun, cases: Iterable[Case], dialect: Dialect) -> 
         for case in cases
         if case.id in asked
     }
+    features |= {id: frozenset({site}) for id, each in first.items() if (site := crash_site(each.message))}
     users = Counter(code for codes in features.values() for code in codes)
     by_kind = defaultdict(list)
     for failure in sorted(first.values(), key=lambda each: (len(each.pattern) + len(each.subject), each.id)):

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
 from regexam.conformance.clauses import Clause, load_clauses
+from regexam.conformance.engines.sanitizer_reports import is_report
 from regexam.conformance.gate.old_build import BOTH_WRONG
 from regexam.conformance.questions import Question, StoredAnswer, details_of, settings_of, whole_matches
 from regexam.conformance.results import CheckRun, Failure
@@ -160,8 +161,12 @@ def message_line(label: str, message: str) -> str:
 
 
 def engine_lines(message: str) -> list[str]:
-    """What an engine said. Of a traceback, only how it died and the last lines."""
+    """What an engine said: all of a sanitizer's report, but of a traceback only the first and last lines."""
     lines = message.split("\n") if message else []
+    if is_report(message):
+        return [
+            f"{'' if number else 'engine':<8} {visible(line)}".rstrip() for number, line in enumerate(lines)
+        ]
     if len(lines) > _LAST_LINES_SHOWN + 2:
         lines[1:-_LAST_LINES_SHOWN] = ["..."]
     return [message_line("" if number else "engine", line) for number, line in enumerate(lines)]

@@ -3,6 +3,7 @@
 import ctypes
 import os
 import shutil
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -29,8 +30,9 @@ def require_file(path):
 
 
 def system_library_file(name):
-    """Where the loader finds this library."""
-    ctypes.CDLL(name)
+    """Where the loader finds this library. Of one that is loaded already, the start of the name will do."""
+    with suppress(OSError):
+        ctypes.CDLL(name)
     mapped = (line.split()[-1] for line in Path("/proc/self/maps").read_text().splitlines())
     return next(path for path in mapped if Path(path).name.startswith(name))
 

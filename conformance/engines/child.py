@@ -11,15 +11,16 @@ from contextlib import suppress
 from pathlib import Path
 from typing import IO, Literal, cast
 
+from regexam.conformance.engines.error_output import ErrorOutput
+from regexam.conformance.engines.memory_cap import cap_growth, memory_mb
 from regexam.conformance.engines.protocol import BREACH, MAX_LINE_BYTES
+from regexam.conformance.engines.sanitizer_options import sanitizer_environment
 from regexam.conformance.engines.stopwatch import TICK_SECONDS, Stopwatch
-from regexam.conformance.errors import InputError
 
-MEMORY_VARIABLE = "REGEXAM_ENGINE_MEMORY_MB"
-DEFAULT_MEMORY_MB = 2048
-_STDERR_TAIL_BYTES = 1000
 _CHUNK_BYTES = 2**16
 _EXIT_SECONDS = 1.0
+# A sanitizer may need this long to look up the names in its report.
+_REPORT_SECONDS = 30.0
 
 # Leads the engine's process group, and kills it when its input closes: that is, when we end, even by kill -9.
 # It is first told the engine's id, since a command such as timeout(1) moves to a group of its own.
@@ -43,15 +44,16 @@ class ChildError(Exception):
 
 
 class Child:
-    def __init__(self, command: Sequence[str], folder: Path | None = None) -> None:
+    def __init__(self, command: Sequence[str], folder: Path | None = None, is_capped: bool = True) -> None:
         if shutil.which(folder / command[0] if folder and os.sep in command[0] else command[0]) is None:
             raise ChildError("crash", f"{command[0]!r} is not found or not executable")
-        limited = [*_LIMITED, str(_memory_mb() * 1024), *command]
+        limited = [*_LIMITED, str(memory_mb() * 1024 if is_capped else 0), *command]
         pipe, null = subprocess.PIPE, subprocess.DEVNULL
         self._watchdog = subprocess.Popen(_WATCHDOG, stdin=pipe, stdout=null, stderr=null, process_group=0)
         self._process = subprocess.Popen(
             limited,
             cwd=folder,
+            env=sanitizer_environment(),
             bufsize=0,
             stdin=pipe,
             stdout=pipe,
@@ -72,7 +74,11 @@ class Child:
         self._lines: deque[bytes] = deque()
         self._partial_line = bytearray()
         self._output_ended = False
-        self._stderr_tail = b""
+        self._error_output = ErrorOutput()
+
+    def cap_growth(self) -> None:
+        """For a process that was started without the cap."""
+        cap_growth(self._groups)
 
     def send(self, lines: Sequence[bytes]) -> None:
         """What the pipe cannot take now goes out during `read_line`, so neither side can block the other."""
@@ -82,7 +88,7 @@ class Child:
 
     def read_line(self, timeout: float) -> bytes:
         if not self._lines:
-            self._await_line(timeout)
+            self._await_line(timeout, _REPORT_SECONDS)
         return self._lines.popleft()
 
     def unread_output(self) -> bytes:
@@ -90,6 +96,12 @@ class Child:
         if not self._output_ended:
             self._read_output()
         return self._lines[0] if self._lines else bytes(self._partial_line).strip()
+
+    def refuse_report(self) -> None:
+        """Raises ChildError if a sanitizer has made a report, and has let the process go on."""
+        self._read_errors()
+        if self._error_output.has_report:
+            raise ChildError("crash", self._with_stderr("the engine went on"))
 
     def linger(self, seconds: float) -> None:
         """Gives the process time to write more. Raises ChildError if it dies instead."""
@@ -119,14 +131,17 @@ class Child:
         self._process.wait()
         self._watchdog.wait()
 
-    def _await_line(self, timeout: float) -> None:
+    def _await_line(self, timeout: float, report_seconds: float = 0) -> None:
         stopwatch = Stopwatch(self._groups)
         while not self._lines:
             if self._output_ended:
                 raise ChildError("crash", self._with_stderr(self._cause_of_death()))
             if len(self._partial_line) > MAX_LINE_BYTES:
                 raise ChildError("crash", f"{BREACH}: a line is longer than {MAX_LINE_BYTES} bytes")
-            if stopwatch.seconds() > timeout:
+            if self._error_output.has_report and report_seconds:
+                if stopwatch.seconds() > report_seconds:
+                    raise ChildError("crash", self._with_stderr("then it stalled"))
+            elif stopwatch.seconds() > timeout:
                 unfinished = ", only a line with no end" if self._partial_line else ""
                 raise ChildError("hang", self._with_stderr(f"no answer in {timeout:g} s{unfinished}"))
             events = self._poller.poll(TICK_SECONDS * 1000)
@@ -172,7 +187,7 @@ class Child:
     def _read_errors(self) -> None:
         with suppress(BlockingIOError, KeyError):
             if chunk := os.read(self._errors, _CHUNK_BYTES):
-                self._stderr_tail = (self._stderr_tail + chunk)[-_STDERR_TAIL_BYTES:]
+                self._error_output.add(chunk)
             else:
                 self._poller.unregister(self._errors)
 
@@ -189,15 +204,4 @@ class Child:
 
     def _with_stderr(self, detail: str) -> str:
         self._read_errors()
-        tail = self._stderr_tail.decode(errors="replace").strip()
-        if len(self._stderr_tail) == _STDERR_TAIL_BYTES and "\n" in tail:
-            # The first line has lost its start.
-            return f"{detail}:" + tail[tail.index("\n") :]
-        return f"{detail}: {tail}" if tail else detail
-
-
-def _memory_mb() -> int:
-    setting = os.environ.get(MEMORY_VARIABLE) or str(DEFAULT_MEMORY_MB)
-    if not setting.isdecimal():
-        raise InputError(f"{MEMORY_VARIABLE} must be a number of megabytes, or 0 for no cap, not {setting!r}")
-    return int(setting)
+        return self._error_output.after(detail)

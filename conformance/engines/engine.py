@@ -51,7 +51,7 @@ class Engine:
         self.budget = budget
         self.parsed_spec = parse_spec(spec).held_to(dialect)
         self._given_dialect = dialect
-        command = command_for(self.parsed_spec, dialect)
+        command = command_for(self.parsed_spec, dialect, folder)
         self._session = Session(spec, command, timeout, is_ours=self.parsed_spec.kind != "cmd", folder=folder)
         greeting = self._session.greeting
         self.name = self.parsed_spec.reported_name or greeting.name

@@ -8,6 +8,7 @@ from regexam.conformance.engines.availability import is_installed
 from regexam.conformance.engines.builtin import BUILTINS
 from regexam.conformance.engines.dialect_transfer import packed
 from regexam.conformance.engines.java_launch import java_arguments
+from regexam.conformance.engines.preloading import Library
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
 from regexam.reference_engine.dialect import Dialect
@@ -18,7 +19,8 @@ _WORKER = (sys.executable, "-P", "-m", "regexam.conformance.engines.worker")
 IMPORT_PATH_VARIABLE = "REGEXAM_IMPORT_PATH"
 
 
-def command_for(spec: Spec, dialect: Dialect | None) -> list[str]:
+def command_for(spec: Spec, dialect: Dialect | None, folder: Path | None = None) -> list[str]:
+    """The command is to be run in `folder`, or else in the current one."""
     if spec.kind == "cmd":
         return shlex.split(spec.target)
     if spec.kind == "reference":
@@ -39,7 +41,7 @@ def command_for(spec: Spec, dialect: Dialect | None) -> list[str]:
             *(java_arguments(script) if script.suffix == ".java" else [str(script)]),
             *(f"{key}={spec.option(key)}" for key in builtin.options),
         ]
-    return [*_WORKER, str(spec)]
+    return [*Library(spec, folder).launcher(), *_WORKER, str(spec)]
 
 
 def is_script(spec: Spec) -> bool:

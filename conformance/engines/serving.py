@@ -6,6 +6,7 @@ from contextlib import ExitStack
 from regexam.conformance.engines.adapters.base import Adapter
 from regexam.conformance.engines.dialect_transfer import builtin_ancestor
 from regexam.conformance.engines.launch import is_script, require_installed
+from regexam.conformance.engines.preloading import Library
 from regexam.conformance.engines.server import claim_standard_streams, serve
 from regexam.conformance.engines.spec import parse_spec
 from regexam.conformance.engines.worker import describe_exception, load_adapter
@@ -25,7 +26,7 @@ def serve_engine(spec_text: str, dialect: Dialect | None, budget: int | None = N
     adapter: Adapter
     try:
         with ExitStack() as stack:
-            if spec.kind == "cmd" or is_script(spec):
+            if spec.kind == "cmd" or is_script(spec) or Library(spec).launcher():
                 from regexam.conformance.engines.adapters.relay import Relay
                 from regexam.conformance.engines.engine import Engine
 

@@ -5,7 +5,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from regexam.conformance.engines.child import Child, ChildError
+from regexam.conformance.engines.memory_cap import is_stopped_by_cap
 from regexam.conformance.engines.protocol import BREACH, IMPOSSIBLE_SPAN, Greeting
+from regexam.conformance.engines.sanitizer_reports import is_report
 from regexam.conformance.engines.wire import (
     ProtocolError,
     decode_greeting,
@@ -47,6 +49,7 @@ class Session:
         self._command = command
         self.timeout = timeout
         self._child: Child | None = None
+        self._is_capped = True
         self.counts_rightly = is_ours
         # Whether a span may rightly end inside a character.
         self.may_split = False
@@ -89,11 +92,14 @@ class Session:
 
     def _start(self) -> Child:
         try:
-            self._child = child = Child(self._command, self._folder)
+            self._child = child = Child(self._command, self._folder, self._is_capped)
             self.greeting: Greeting = decode_greeting(child.read_line(max(self.timeout, _START_SECONDS)))
         except BaseException as error:
             self.kill()
             if isinstance(error, ChildError):
+                if self._is_capped and is_stopped_by_cap(error.detail):
+                    self._is_capped = False
+                    return self._start()
                 hint = "; an adapter must write and flush its greeting first" if error.kind == "hang" else ""
                 raise EngineError(f"{self._label} did not start: {error.detail}{hint}") from None
             if isinstance(error, ProtocolError):
@@ -101,6 +107,8 @@ class Session:
             if isinstance(error, OSError):
                 raise EngineError(f"{self._label} did not start: {error}") from None
             raise
+        if not self._is_capped:
+            child.cap_growth()
         return child
 
     def _exchange(
@@ -119,6 +127,7 @@ class Session:
             if linger:
                 child.linger(_LINGER_SECONDS)
             _refuse_surplus(child)
+            child.refuse_report()
             reusable = True
         except ChildError as error:
             fault = NoResult(error.kind, error.detail)
@@ -156,6 +165,9 @@ class Session:
         self, fault: NoResult, requests: Sequence[Request], answered: list[list[Answer]], stop_at_fault: bool
     ) -> list[list[Answer]]:
         """Answers `requests`, of which the last met `fault`, and gives the fault to its cause."""
+        # A sanitizer speaks up at once, and a restart under one is slow.
+        if is_report(fault.detail) and len(requests) == len(requests[0].subjects) == 1:
+            return [[fault]]
         if len(answered) < len(requests):
             if fault.kind == "hang" and len(requests[-1].subjects) == 1:
                 return [*answered, [fault]]
@@ -163,7 +175,8 @@ class Session:
             # Several subjects may together take longer than one is allowed.
             if fault.kind == "hang" or _has_fault([last]):
                 return [*answered, last]
-        # The cause came earlier: an extra line has put the replies out of step, or a death came late.
+        # The cause came earlier: an extra line has put the replies out of step, or a death or a
+        # sanitizer's report came to light late.
         answers = self._bisect(requests)
         if not _has_fault(answers):
             answers[-1][0] = NoResult("crash", f"{fault.detail} (not when this question is asked alone)")

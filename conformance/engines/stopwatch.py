@@ -3,7 +3,8 @@
 import os
 import time
 from contextlib import suppress
-from pathlib import Path
+
+from regexam.conformance.engines.processes import processes_in
 
 TICK_SECONDS = 0.05
 # However loaded the machine, a second on the wall counts for at least this much.
@@ -38,10 +39,8 @@ class Stopwatch:
 def _usage(groups: tuple[int, ...]) -> tuple[bool, float]:
     """Whether any thread in the groups wants to run, and the processor seconds that they have used."""
     runnable, ticks = False, 0
-    for process in Path("/proc").glob("[0-9]*"):
+    for process in processes_in(groups):
         with suppress(OSError, IndexError):
-            if os.getpgid(int(process.name)) not in groups:
-                continue
             for thread in (process / "task").iterdir():
                 # proc(5): after the command's name comes the state, and 11 fields later utime and stime.
                 fields = (thread / "stat").read_bytes().rpartition(b")")[2].split()

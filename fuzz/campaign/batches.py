@@ -20,7 +20,7 @@ from regexam.fuzz.campaign.plan import BATCH_SIZE
 from regexam.fuzz.findings import Example, Finding, SetAside
 from regexam.fuzz.gate.screen import NOTHING_KNOWN, Known
 from regexam.fuzz.strategies import Target, Trial, make_strategy
-from regexam.fuzz.triage.causes import open_point_id
+from regexam.fuzz.triage.causes import open_point_id, site_id
 from regexam.fuzz.triage.divergence import Comparison, Divergence, Tally, compare_each, one_of_each_kind
 from regexam.fuzz.triage.ingredients import ingredients, telling
 from regexam.fuzz.triage.investigator import Investigator
@@ -208,6 +208,8 @@ class _Batch:
         for cause in map(open_point_id, divergence.open_points if divergence.is_open else ()):
             if cause in self._knowledge.minimal.values():
                 return cause
+        if (site := divergence.site) and site_id(site) in self._knowledge.minimal.values():
+            return site_id(site)
         if divergence.is_fatal or self._investigator.panel.is_mode(cure):
             return None
         return known_explanation(divergence, self._investigator.engine.dialect, self._knowledge.explanations)
@@ -215,7 +217,7 @@ class _Batch:
     def _likely_cause(self, divergence: Divergence, cure: str | None) -> str | None:
         """The known cause that it looks like, unless it is among those that are shrunk all the same."""
         words, question = ingredients(divergence), divergence.question
-        cause = self._knowledge.look_alike(divergence.symptom, cure, words)
+        cause = None if divergence.site else self._knowledge.look_alike(divergence.symptom, cure, words)
         # Shrinking a crash or a hang restarts the engine at every step, and a long subject can take seconds.
         if (
             not cause

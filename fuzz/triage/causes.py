@@ -41,6 +41,10 @@ def open_point_id(point: str) -> str:
     return cause_id("unspecified", point)
 
 
+def site_id(site: str) -> str:
+    return cause_id("sanitizer", site)
+
+
 def needs(words: frozenset[str]) -> tuple[str, ...]:
     """Of the ingredients that an example cannot do without, those that name its cause."""
     if decisive := next((word for word in _DECISIVE if word in words), None):
@@ -71,6 +75,8 @@ class SameCause:
         self._other_rules = explanations if is_new else {}
 
     def __call__(self, current: Divergence, smaller: Divergence) -> bool:
+        if current.site:
+            return smaller.site == current.site
         if smaller.is_open and not current.is_open:
             return False
         if not (fits(self._rule, smaller, self._dialect) if self._rule else _only_takes(current, smaller)):

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from msgspec import Struct, field
 
 from regexam.conformance.engines.engine import Engine
+from regexam.conformance.engines.sanitizer_reports import crash_site
 from regexam.conformance.engines.session import NOT_ASKED
 from regexam.conformance.gate.codes import answer_code
 from regexam.conformance.gate.records import EVERY_SUBJECT
@@ -77,6 +78,11 @@ class Divergence(NamedTuple):
     @property
     def is_fatal(self) -> bool:
         return self.symptom in ("crash", "hang")
+
+    @property
+    def site(self) -> str:
+        """Where in the engine's code it went wrong, if a sanitizer says."""
+        return crash_site(self.actual.detail) if isinstance(self.actual, NoResult) else ""
 
     @property
     def is_open(self) -> bool:

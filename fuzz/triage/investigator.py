@@ -115,8 +115,8 @@ class Investigator:
         finding = replace(finding, id=knowledge.minimal.get(finding.question, finding.id))
         if finding.verdict == "dialect":
             return finding, Lesson(finding.id, finding.question, rule_values=finding.rule_values)
-        if finding.verdict == "unspecified":
-            # It has no shape, lest a wrong answer that merely looks like it be excused.
+        if finding.verdict == "unspecified" or replayed.site:
+            # It has no shape, lest a wrong answer that merely looks like it be put down to it.
             return finding, Lesson(finding.id, finding.question)
         raw = ingredients(divergence)
         shape = Shape(finding.id, divergence.symptom, guard.cure, raw & ingredients(replayed))
@@ -153,6 +153,9 @@ class Investigator:
         return self._draft(divergence, cause, "flaky", "The engine answers otherwise when it is asked again.")
 
     def _finding(self, shrunk: Divergence, cure: str | None) -> Finding:
+        if site := shrunk.site:
+            # No vote counts: a JIT's code, like another release, may do the same unwatched.
+            return self._draft(shrunk, causes.site_id(site), "crash", f"A sanitizer reports {site}.")
         mode = cure if cure and self.panel.is_mode(cure) else ""
         rules = {} if mode or shrunk.is_fatal or shrunk.is_excluded else self._rules_for(shrunk)
         if shrunk.is_open:

@@ -41,8 +41,8 @@ class Panel:
 
         It is "" if nothing does, and None if something cannot say. Different cures mean different causes.
         """
-        # Each mode would stall as well, at the cost of a timeout.
-        if divergence.symptom == "hang":
+        # Each mode would stall as well, at the cost of a timeout. A site says more than a cure.
+        if divergence.symptom == "hang" or divergence.site:
             return None
         cure: str | None = ""
         for source in self._related("mode", "release"):

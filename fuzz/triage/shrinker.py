@@ -117,7 +117,11 @@ class Shrinker:
                 trials = [trial for trial in trials if isinstance(trial[1], Ruling)]
             for divergences in self._compared(trials):
                 self._faults += any(found.is_fatal for found in divergences)
-                alike = (found for found in divergences if found.symptom == current.symptom)
+                alike = (
+                    found
+                    for found in divergences
+                    if found.symptom == current.symptom and found.site == current.site
+                )
                 for found in islice(alike, 3):
                     if size(found.question) < bound and self._same_cause(current, found):
                         return found

@@ -57,6 +57,11 @@ function gist({ symptom, wrong }) {
   return [settings.length ? `(${settings.join(", ")}) ` : "", symptom, ...(isAboutPattern ? [] : [preposition, code(wrong.subject, wrong.mode, LONGEST_SUBJECT_IN_LINE)])];
 }
 
+/** Line by line, so that a stack is readable and none of it is cut. */
+function quotation(message) {
+  return element("code", null, message.split("\n").flatMap((line, number) => [number ? "\n" : "", ...visible(line)]));
+}
+
 function entryBody(entry) {
   const { wrong } = entry;
   const settings = [...wrong.flags, wrong.mode === "bytes" && "bytes mode", wrong.operation !== "search" && `operation ${wrong.operation}`, wrong.start && `from offset ${wrong.start}`];
@@ -65,7 +70,7 @@ function entryBody(entry) {
     Pattern: [code(wrong.pattern, wrong.mode)],
     With: [settings.filter(Boolean).join(", ")],
     Subject: [drawSpans(wrong)],
-    "It says": [wrong.message && code(wrong.message)],
+    "It says": [wrong.message && quotation(wrong.message)],
     Why: [wrong.explanation && visible(wrong.explanation)],
     Needs: [wrong.extent && visible(wrong.extent)],
     Witness: [wrong.witness && [code(wrong.witness, wrong.mode), " means the same, and gets the wanted answer."]],

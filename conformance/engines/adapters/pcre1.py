@@ -71,7 +71,8 @@ _NO_OPTIMISATION = {"auto_possess": 0x20000, "start_optimize": 0x4000000}
 _UTF8 = 0x800
 _STUDY_JIT_COMPILE, _STUDY_EXTRA_NEEDED = 0x1, 0x8
 _EXTRA_MATCH_LIMIT, _EXTRA_MATCH_LIMIT_RECURSION, _EXTRA_MARK = 0x2, 0x10, 0x20
-_INFO_CAPTURECOUNT, _INFO_JIT, _CONFIG_JIT = 2, 16, 9
+_CONFIG_UTF8, _CONFIG_UNICODE_PROPERTIES, _CONFIG_JIT = 0, 6, 9
+_INFO_CAPTURECOUNT, _INFO_JIT = 2, 16
 _INFO_OPTIONS, _INFO_NAMEENTRYSIZE, _INFO_NAMECOUNT, _INFO_NAMETABLE = 0, 7, 8, 9
 _NEWLINE_BITS, _FIRST_NEWLINE_WITH_CRLF = 0x700000, 0x300000
 _ERROR_NOMATCH = -1
@@ -101,9 +102,12 @@ class Pcre1(Adapter):
         # pcrestack(3): the matcher recurses on the machine's stack, and this call gives a frame's size.
         frame_bytes = -lib.pcre_exec(ffi.NULL, ffi.NULL, ffi.NULL, -999, -999, 0, ffi.NULL, 0)
         self._recursion_limit = _enlarged_stack() * 3 // 4 // max(frame_bytes, 400)
+        # UTF-8 without the tables of properties would quietly fold only ASCII letters.
+        if not (self._is_built_with(_CONFIG_UTF8) and self._is_built_with(_CONFIG_UNICODE_PROPERTIES)):
+            self.modes, self.flags = ("bytes",), self.flags - {"ucp"}
         self._jit_stack = None
         if spec.is_on("jit"):
-            if lib.pcre_config(_CONFIG_JIT, self._number) or not self._number[0]:
+            if not self._is_built_with(_CONFIG_JIT):
                 raise EngineError("this PCRE was built without the JIT")
             self._jit_stack = lib.pcre_jit_stack_alloc(32 * 1024, JIT_STACK_BYTES)
 
@@ -203,6 +207,9 @@ class Pcre1(Adapter):
                 raise UnsupportedError("the JIT does not compile this pattern")
             lib.pcre_assign_jit_stack(extra, ffi.NULL, self._jit_stack)
         return extra
+
+    def _is_built_with(self, feature: int) -> bool:
+        return not self._lib.pcre_config(feature, self._number) and bool(self._number[0])
 
     def _info(self, code: object, extra: object, what: int) -> int:
         self._lib.pcre_fullinfo(code, extra, what, self._number)

@@ -25,6 +25,7 @@ from regexam.conformance.engines.adapters.pcre_errors import compile_failure, ji
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
+from regexam.reference_engine.errors import UnsupportedError
 from regexam.reference_engine.flags import Mode, Operation
 from regexam.reference_engine.program import Details
 
@@ -56,7 +57,7 @@ void pcre2_substring_free(char *);
 """
 _FUNCTION = re.compile(r"pcre2_\w+")
 _MESSAGE_UNITS = 256
-_CONFIG_JIT, _CONFIG_VERSION = 1, 11
+_CONFIG_JIT, _CONFIG_UNICODE, _CONFIG_VERSION = 1, 9, 11
 _INFO_JITSIZE = 10
 _JIT_COMPLETE, _JIT_PARTIAL_HARD = 1, 4
 _PARTIAL_HARD = 0x20
@@ -78,6 +79,9 @@ class Pcre2(Adapter):
         lib.pcre2_config(_CONFIG_VERSION, self._text)
         self.version = self._written_text().split()[0]
         self.dialect = options.nearest_dialect(self.version)
+        self._has_unicode = self._is_built_with(_CONFIG_UNICODE)
+        if not self._has_unicode:
+            self.modes, self.flags = ("bytes",), self.flags - {"ucp"}
         self._optimiser_bits = options.optimiser_bits(spec)
         self._compile_context = lib.pcre2_compile_context_create(ffi.NULL)
         self._match_context = lib.pcre2_match_context_create(ffi.NULL)
@@ -86,9 +90,7 @@ class Pcre2(Adapter):
             lib.pcre2_set_heap_limit(self._match_context, options.HEAP_LIMIT_KIB)
         self._jit = spec.is_on("jit")
         if self._jit:
-            has_jit = ffi.new("uint32_t *")
-            lib.pcre2_config(_CONFIG_JIT, has_jit)
-            if not has_jit[0]:
+            if not self._is_built_with(_CONFIG_JIT):
                 raise EngineError("this PCRE2 was built without the JIT")
             stack = lib.pcre2_jit_stack_create(32 * 1024, JIT_STACK_BYTES, ffi.NULL)
             lib.pcre2_jit_stack_assign(self._match_context, ffi.NULL, stack)
@@ -97,6 +99,8 @@ class Pcre2(Adapter):
         ffi, lib, width = self._ffi, self._lib, self._width
         encoding, unit_bytes = width.encoding(mode), width.bits // 8
         width.require_same_pattern(pattern, mode)
+        if not self._has_unicode and "\x85" in pattern and _may_be_extended(pattern, flags):
+            raise UnsupportedError("without Unicode, extended mode does not take 0x85 for white space")
         needs_ascii = width.needs_ascii_subjects(pattern, mode)
         is_partial = operation == "partial"
         code = self._compiled(pattern.encode(encoding), flags, mode, is_partial)
@@ -144,6 +148,11 @@ class Pcre2(Adapter):
                 raise jit_failure(self._message(status) if status else "")
         return code
 
+    def _is_built_with(self, feature: int) -> bool:
+        answer = self._ffi.new("uint32_t *")
+        self._lib.pcre2_config(feature, answer)
+        return bool(answer[0])
+
     def _message(self, code: int) -> str:
         if self._lib.pcre2_get_error_message(code, self._text, len(self._text)) < 0:
             return f"unknown error code {code}"
@@ -151,6 +160,10 @@ class Pcre2(Adapter):
 
     def _written_text(self) -> str:
         return str(self._ffi.buffer(self._text), self._width.codec, "replace").partition("\0")[0]
+
+
+def _may_be_extended(pattern: str, flags: tuple[str, ...]) -> bool:
+    return "extended" in flags or "extended_more" in flags or bool(re.search(r"\(\?[\w^]*x", pattern))
 
 
 def _functions(path: str, bits: int) -> tuple[Any, Any]:

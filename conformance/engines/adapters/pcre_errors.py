@@ -18,6 +18,13 @@ _OUT_OF_ROOM = (
 _SEARCH_LIMITS = (*_OUT_OF_ROOM, "limit exceeded", "limit reached", "recursion loop", "nested recursion")
 # A pattern can turn UTF on in bytes mode, and the subject or the offset may then be invalid.
 _UNFIT_SUBJECT = ("UTF-8", "UTF string", "disallowed use of \\K")
+# What a build was configured without.
+_LEFT_OUT = (
+    "disabled in this PCRE2 library",
+    "this version of PCRE",
+    "is compiled without",
+    "has not been compiled",
+)
 _INTERNAL = ("internal error", "unknown opcode", "unknown error", "code overflow")
 
 
@@ -27,11 +34,7 @@ def compile_failure(reason: str, offset: int | None) -> Exception:
         return InternalError(message)
     if _says(reason, _OUT_OF_ROOM):
         return LimitError(message)
-    return (
-        UnsupportedError(message)
-        if "disabled in this PCRE2 library" in reason
-        else RejectedError(message, offset)
-    )
+    return UnsupportedError(message) if _says(reason, _LEFT_OUT) else RejectedError(message, offset)
 
 
 def jit_failure(reason: str) -> Exception:
