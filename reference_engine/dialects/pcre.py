@@ -3,6 +3,7 @@
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects.bundles import PCRE_BUNDLES
 from regexam.reference_engine.flags import FLAGS
+from regexam.reference_engine.rule import RuleValue
 from regexam.reference_engine.rules import (
     operations,
     pcre_characters,
@@ -122,10 +123,19 @@ PCRE1 = PCRE2_10_42.release(
     flags=PCRE2_10_42.flags - {"extended_more", "endanchored"} | {"extra"},
 )
 
+# The loop of g_match_info_next.
+GLIB_SERIES: dict[str, RuleValue] = {
+    "after-empty-match": "step",
+    "repeated-match-is-dropped": True,
+    "step-over-crlf": False,
+    "steps-only-where-search-began": True,
+}
+
 GREGEX = PCRE1.release(
     "gregex",
     'GLib\'s "Regular expression syntax", in step with PCRE 7.0.',
     {
+        **GLIB_SERIES,
         "backslash-eight": "nul",
         "bad-hex-braces-are-literal": True,
         "before-quantifier-suffix": "nothing",
@@ -166,7 +176,7 @@ GREGEX = PCRE1.release(
         "zero-repeat-hides-groups": True,
     },
     flags=PCRE1.flags - {"ucp", "notempty_atstart", "newline_anycrlf", "bsr_anycrlf"},
-)
+).offering("all", "groups")
 
 GLOCK = GREGEX.release(
     "glock",
@@ -194,7 +204,7 @@ GLOCK = GREGEX.release(
         "unicode-properties": False,
     },
     flags=GREGEX.flags - {"dupnames", "newline_cr", "newline_lf", "newline_crlf", "newline_any"},
-)
+).offering()
 
 SQUEAK = GLOCK.release(
     "squeak",
@@ -219,6 +229,6 @@ SQUEAK = GLOCK.release(
         "top-level-options-are-global": True,
     },
     flags=GLOCK.flags - {"notempty", "no_auto_capture"},
-)
+).offering("all", "groups")
 
 DIALECTS = (GREGEX, SQUEAK, GLOCK, PCRE1, PCRE2_10_42, PCRE2_10_47)

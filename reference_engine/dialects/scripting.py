@@ -1,6 +1,6 @@
 """Engines that wrap PCRE2 or resemble it, each as its differences from a PCRE2 release."""
 
-from regexam.reference_engine.dialects.pcre import PCRE2_10_42, PCRE2_10_47
+from regexam.reference_engine.dialects.pcre import GLIB_SERIES, PCRE2_10_42, PCRE2_10_47
 from regexam.reference_engine.rule import RuleValue
 
 _COMMON_FLAGS = frozenset({"caseless", "multiline", "dotall", "extended", "ucp"})
@@ -9,11 +9,8 @@ GLIB = PCRE2_10_42.extend(
     "glib",
     "GRegex in GLib 2.74: PCRE2 10.42 with Unicode properties and every Unicode newline.",
     {
-        "after-empty-match": "step",
+        **GLIB_SERIES,
         "default-newline": "any",
-        "repeated-match-is-dropped": True,
-        "step-over-crlf": False,
-        "steps-only-where-search-began": True,
         "ucp-by-default": "always",
     },
     flags=PCRE2_10_42.flags - {"extended_more", "endanchored"},

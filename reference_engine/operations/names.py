@@ -9,9 +9,11 @@ from regexam.reference_engine.tree import Span
 
 # The values of shared-name-fetches. Each picks from the spans of the groups that share a name.
 _FETCHES: dict[str, Callable[[Sequence[Span | None]], Span | None]] = {
-    # gregex/named-subpatterns.fetch-by-name
+    # gregex/named-subpatterns.fetch-by-name, pcre2/name-table.shared, perl/global-matching.named
     "first-set": lambda spans: next(filter(None, spans), None),
+    # oniguruma-later/api.shared, php/functions.shared-name
     "last-set": lambda spans: next(filter(None, reversed(spans)), None),
+    # re2/header.names
     "first": lambda spans: spans[0],
 }
 
@@ -61,13 +63,14 @@ class GroupsByName(_Describing):
             return Details()
         fetched = ((self._as_asked(name), self._fetch(spans, name)) for name in self.pattern.names)
         named = sorted((name, subject[span[0] : span[1]]) for name, span in fetched if span)
-        # squeak/introduction.group-count
+        # squeak/introduction.group-count, pcre2/name-table.count, posix/group-count.re-nsub
         return Details((spans,), groups=self.pattern.group_count, named=tuple(named))
 
 
 class NameTable(_Describing):
     def __init__(self, search: Program, dialect: Dialect) -> None:
         super().__init__(search, dialect)
+        # pcre2/name-table.table-shared, pcre2/name-table.table-reset, re2/header.names
         names, rule = self.pattern.names, "name-table-has-first-group-only"
         most = 1 if rule in dialect.rules and _is_shared(names) and dialect.on(rule) else None
         self._table = tuple(

@@ -11,8 +11,11 @@ from regexam.reference_engine.tree import Span
 
 # By the value of after-empty-match, the flags of the search that is tried before a step, if there is one.
 _RETRIES = {
+    # pcre2/series.next-match, perl/global-matching.second-best, python/results.after-empty
     "search-again": ("notempty_atstart",),
+    # pcre2/series.retry, php/functions.match-all
     "retry-then-step": ("notempty_atstart", "anchored"),
+    # ecmascript/results.advance, ruby/methods.scan-empty
     "step": (),
 }
 
@@ -33,9 +36,12 @@ class Series:
         self._may_step = self._retry != _RETRIES["search-again"]
         self._steps_over_crlf = self._may_step and "\r\n" in pattern.newlines and on("step-over-crlf")
         self._steps_a_unit = self._may_step and on("step-is-a-code-unit")
+        # oniguruma-later/api.scan-empty, glib/match-info.after-empty
         self._steps_late = on("steps-only-where-search-began")
         self._drops_repeats = self._steps_late and on("repeated-match-is-dropped")
+        # re2/header.successive
         self._drops_touching = on("touching-empty-match-is-dropped")
+        # java/results.after-empty, gregex/simple-assertions.search-start-is-not-previous-end
         leaves_anchor = self._may_step and "\\G" in pattern.text and on("search-start-stays-after-step")
         self._after_step = ("search_start_is_one_back",) if leaves_anchor else ()
         # Matchers read rules too, and rules are read only while compiling.
@@ -79,6 +85,7 @@ class Series:
                 return
             yield outcome._replace(spans=None) if self._is_dropped(whole, last) else outcome
             last = whole
+            # pcre2/series.resume, pcre2/series.keep, squeak/introduction.repeated-search
             if end > (start if self._steps_late else first):
                 start, flags = end, ()
             elif self._retry:
@@ -92,6 +99,7 @@ class Series:
         return (self._drops_repeats and match == last) or (self._drops_touching and match[1] == last[1])
 
     def _stepped(self, subject: str, position: int) -> int:
+        # pcre2/series.step, pcre2/series.crlf
         if self._steps_over_crlf and subject.startswith("\r\n", position):
             return position + 2
         if self._steps_a_unit and subject[position : position + 1] > "\uffff":

@@ -31,7 +31,8 @@ MINIMUM_CHECKS = {
     "ecmascript-v": 1000,
 }
 # No case can pass on what the reference does not model, so none fails when that is rejected instead.
-ONLY_REJECTS_A_GAP = {("options-not-modelled", ())}
+# Nor when it is answered: a step into a surrogate pair has no offset in characters.
+ONLY_REJECTS_A_GAP = {("options-not-modelled", ()), ("step-is-a-code-unit", False)}
 SCHEMA = json.loads((CORPUS / "case.schema.json").read_text())
 
 
@@ -79,9 +80,9 @@ def test_ids_are_unique_whatever_their_letter_case():
 
 def test_a_group_has_its_offset_wherever_the_text_is_ambiguous():
     matches = [
-        (case, each) for case in load_corpus() for each in case.checks if isinstance(each.expect, tuple)
+        (case, each, groups) for case in load_corpus() for each in case.checks for groups in each.matches
     ]
-    assert [case.id for case, check in matches if any(map(check.is_ambiguous, check.expect))] == []
+    assert [case.id for case, check, groups in matches if any(map(check.is_ambiguous, groups))] == []
 
 
 @pytest.mark.parametrize("name", MINIMUM_CHECKS)

@@ -12,6 +12,4 @@ clauses:
   unique: Two groups may not share a name by default.
   duplicates: The duplicate-names option lets groups share a name; in the weekday example one of five is set.
   duplicate-reference: A reference to a shared name means the lowest-numbered group of that name.
-  fetch-by-name:
-    says: Fetching by a shared name gives the first such group that matched.
-    untestable: An answer reports groups by number only.
+  fetch-by-name: Fetching by a shared name gives the first such group that matched.

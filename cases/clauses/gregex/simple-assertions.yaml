@@ -18,9 +18,7 @@ clauses:
   anchors-ignore-notbol-noteol: The not-BOL and not-EOL options act on circumflex and dollar, and never on \A, \Z and \z.
   subject-start-with-offset: '\A cannot match in a search that starts at a non-zero offset.'
   search-start-with-offset: With a non-zero start offset, \G holds at that offset, unlike \A.
-  search-start-is-not-previous-end:
-    says: '\G marks the start of this search, where in Perl it marks the end of the last match.'
-    untestable: The two differ only over a series of searches, and a question is a single search.
+  search-start-is-not-previous-end: '\G marks the start of this search, where in Perl it marks the end of the last match.'
   search-start-anchors: A pattern whose alternatives all begin with \G matches only at the start offset.
   anchored-flag-is-set:
     says: Such a pattern has the anchored flag set once it is compiled.

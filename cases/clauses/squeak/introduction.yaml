@@ -21,9 +21,7 @@ clauses:
   error-details:
     says: The error block receives the pattern, an offset and a message.
     untestable: An answer says only that the pattern was rejected.
-  group-count:
-    says: A match knows how many groups the pattern has, set or not.
-    untestable: An answer may leave out trailing unset groups.
+  group-count: A match knows how many groups the pattern has, set or not.
   substitution:
     says: A global replacement builds a new string from a block's results.
     untestable: Replacement is not a search.

@@ -1,0 +1,13 @@
+format: 1
+section: 'pcre2api and pcre2demo: Finding every match'
+position: 30
+clauses:
+  resume: Each search begins where the last match ended, and still sees the text before that.
+  retry: Up to 10.45, an empty match is followed by an anchored search at the same place that may not be empty there.
+  step: Up to 10.45, if that search fails the next one begins a character later.
+  crlf: Up to 10.45, that step passes both of CR LF where the pair is a newline.
+  next-match: Later, pcre2_next_match follows an empty match with one unanchored search that may not be empty at its start.
+  keep: A match that \K has made empty counts as an empty match.
+  other-loops:
+    says: The manual prescribes one loop.
+    erratum: A binding may have a loop of its own, and rules describe those.
