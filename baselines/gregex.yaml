@@ -64,7 +64,20 @@ engines:
         actual:
           5: 0-3
         reason: 'Han, Hangul and Bopomofo pass as one script run, the very mixture that pcre2unicode rules out.'
+      series-steps-a-byte:
+        actual: 0-0 ; 2-2
+        reason: 'After an empty match it steps a UTF-8 character, even in raw mode.'
     unjudged:
+      - status: unsupported
+        reason: gregex has no operation names
+        count: 6
+        cases:
+          - names-table-after-branch-reset
+          - names-table-counts-unnamed-groups
+          - names-table-has-shared-name
+          - names-table-has-wide-name
+          - names-table-lists-each-name
+          - names-table-may-be-empty
       - status: unsupported
         reason: the library cannot be given a pattern that holds NUL
         count: 1

@@ -23,7 +23,7 @@ engines:
         reason: An extended class in a pattern with a lookbehind gives an internal error.
       hex-braces-left-open-rejected-elsewhere:
         actual: crash
-        reason: 'PCRE2 10.47 puts the offset of this error one past the end of the pattern.'
+        reason: PCRE2 10.47 puts the offset of this error one past the end of the pattern.
       ignored-skip-lets-anchored-search-go-on:
         actual:
           1: no-match
@@ -49,7 +49,7 @@ engines:
         reason: 'Auto-possessification assumes that \S and \h share no character, but both match A0.'
       octal-braces-left-open:
         actual: crash
-        reason: 'PCRE2 10.47 puts the offset of this error one past the end of the pattern.'
+        reason: PCRE2 10.47 puts the offset of this error one past the end of the pattern.
       one-branch-condition-in-lookbehind-may-be-empty:
         actual: no-match
         reason: 'In a lookbehind, a conditional with one branch is measured as if that branch were always taken.'
@@ -67,6 +67,31 @@ engines:
           5: 0-3
         reason: 'Han, Hangul and Bopomofo pass as one script run, the very mixture that pcre2unicode rules out.'
     unjudged:
+      - status: unsupported
+        reason: pcre2-wheel has no operation groups
+        count: 11
+        cases:
+          - names-count-after-branch-reset
+          - names-count-without-auto-capture
+          - names-counts-no-group
+          - names-counts-unset-groups
+          - names-fetches-by-name
+          - names-fetches-by-whole-name
+          - names-fetches-by-wide-name
+          - names-fetches-last-iteration
+          - names-name-serves-whole-branch-reset
+          - names-shared-fetches-empty-group
+          - names-shared-fetches-first-set
+      - status: unsupported
+        reason: pcre2-wheel has no operation names
+        count: 6
+        cases:
+          - names-table-after-branch-reset
+          - names-table-counts-unnamed-groups
+          - names-table-has-shared-name
+          - names-table-has-wide-name
+          - names-table-lists-each-name
+          - names-table-may-be-empty
       - status: unsupported
         reason: 'using \C is disabled in this PCRE2 library at offset 3'
         count: 8
@@ -121,7 +146,7 @@ engines:
         reason: An extended class in a pattern with a lookbehind gives an internal error.
       hex-braces-left-open-rejected-elsewhere:
         actual: crash
-        reason: 'PCRE2 10.47 puts the offset of this error one past the end of the pattern.'
+        reason: PCRE2 10.47 puts the offset of this error one past the end of the pattern.
       line-breaks-give-one-back-to-space:
         actual: no-match
         reason: 'Auto-possessification assumes that \R and \s share no character, but both match LF.'
@@ -145,7 +170,7 @@ engines:
         reason: 'Auto-possessification assumes that \S and \h share no character, but both match A0.'
       octal-braces-left-open:
         actual: crash
-        reason: 'PCRE2 10.47 puts the offset of this error one past the end of the pattern.'
+        reason: PCRE2 10.47 puts the offset of this error one past the end of the pattern.
       one-branch-condition-in-lookbehind-may-be-empty:
         actual: no-match
         reason: 'In a lookbehind, a conditional with one branch is measured as if that branch were always taken.'
@@ -180,6 +205,31 @@ engines:
         count: 1
         cases:
           - group-iterates-two-thousand-times
+      - status: unsupported
+        reason: 'pcre2-wheel:jit=1 has no operation groups'
+        count: 11
+        cases:
+          - names-count-after-branch-reset
+          - names-count-without-auto-capture
+          - names-counts-no-group
+          - names-counts-unset-groups
+          - names-fetches-by-name
+          - names-fetches-by-whole-name
+          - names-fetches-by-wide-name
+          - names-fetches-last-iteration
+          - names-name-serves-whole-branch-reset
+          - names-shared-fetches-empty-group
+          - names-shared-fetches-first-set
+      - status: unsupported
+        reason: 'pcre2-wheel:jit=1 has no operation names'
+        count: 6
+        cases:
+          - names-table-after-branch-reset
+          - names-table-counts-unnamed-groups
+          - names-table-has-shared-name
+          - names-table-has-wide-name
+          - names-table-lists-each-name
+          - names-table-may-be-empty
       - status: unsupported
         reason: the JIT does not compile this pattern
         count: 4

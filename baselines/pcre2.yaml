@@ -239,6 +239,9 @@ engines:
       mirrored-property-without-a-mirror-glyph:
         actual: no-match
         reason: Bidi_Mirrored lacks the characters that Unicode marks as mirrored but gives no mirror glyph.
+      names-fetches-by-wide-name:
+        actual: crash
+        reason: 'The table of names is sorted by bytes and searched by code units, so a name is not found.'
       negated-class-of-non-digit-and-property:
         actual: 0-1
         reason: 'Beside a property in a class, \D and \W lose the characters above 255. PCRE2 10.47 has it right.'
@@ -282,8 +285,9 @@ engines:
     unjudged:
       - status: unsupported
         reason: '(*UTF) in bytes mode depends on the width of a code unit'
-        count: 3
+        count: 4
         cases:
+          - series-steps-a-character-of-bytes
           - utf-setting-joins-bytes
           - utf-setting-needs-valid-pattern
           - utf-setting-reads-pattern-as-utf8
@@ -371,6 +375,9 @@ engines:
       mirrored-property-without-a-mirror-glyph:
         actual: no-match
         reason: Bidi_Mirrored lacks the characters that Unicode marks as mirrored but gives no mirror glyph.
+      names-fetches-by-wide-name:
+        actual: crash
+        reason: 'The table of names is sorted by bytes and searched by code units, so a name is not found.'
       negated-class-of-non-digit-and-property:
         actual: 0-1
         reason: 'Beside a property in a class, \D and \W lose the characters above 255. PCRE2 10.47 has it right.'
@@ -414,8 +421,9 @@ engines:
     unjudged:
       - status: unsupported
         reason: '(*UTF) in bytes mode depends on the width of a code unit'
-        count: 3
+        count: 4
         cases:
+          - series-steps-a-character-of-bytes
           - utf-setting-joins-bytes
           - utf-setting-needs-valid-pattern
           - utf-setting-reads-pattern-as-utf8

@@ -66,7 +66,7 @@ engines:
         actual:
           1: crash
           2: crash
-        reason: 'Perl panics when it repeats a class that holds no character.'
+        reason: Perl panics when it repeats a class that holds no character.
       failed-condition-drops-capture:
         actual: 0-2 0-1
         reason: 'What a condition''s assertion captured before it failed stays set.'
@@ -202,3 +202,13 @@ engines:
         count: 1
         cases:
           - embedded-code-is-rejected
+      - status: unsupported
+        reason: perl has no operation names
+        count: 6
+        cases:
+          - names-table-after-branch-reset
+          - names-table-counts-unnamed-groups
+          - names-table-has-shared-name
+          - names-table-has-wide-name
+          - names-table-lists-each-name
+          - names-table-may-be-empty

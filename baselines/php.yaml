@@ -73,6 +73,9 @@ engines:
         actual:
           5: 0-3
         reason: 'Han, Hangul and Bopomofo pass as one script run, the very mixture that pcre2unicode rules out.'
+      series-steps-a-character-of-bytes:
+        actual: 0-0 ; 1-1 ; 2-2
+        reason: 'Without the u modifier it steps one byte, and so searches from inside a character despite (*UTF).'
     unjudged:
       - status: unsupported
         reason: 'Unicode properties are always on for text, and never for bytes'
@@ -85,3 +88,13 @@ engines:
         count: 1
         cases:
           - backslash-ending-the-pattern-is-rejected
+      - status: unsupported
+        reason: php has no operation names
+        count: 6
+        cases:
+          - names-table-after-branch-reset
+          - names-table-counts-unnamed-groups
+          - names-table-has-shared-name
+          - names-table-has-wide-name
+          - names-table-lists-each-name
+          - names-table-may-be-empty

@@ -87,3 +87,8 @@ engines:
         cases:
           - ucp-folds-high-bytes
           - ucp-types-in-bytes
+      - status: unsupported
+        reason: finditer cannot be anchored
+        count: 1
+        cases:
+          - series-anchored-stops-at-a-gap
