@@ -13,6 +13,7 @@ from regexam.conformance.questions import (
     match_answer,
     whole_matches,
 )
+from regexam.reference_engine.backtrack.search import BacktrackingProgram
 from regexam.reference_engine.compiler import compile_pattern
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.errors import GapError, LimitError, PatternError, UnsupportedError
@@ -97,6 +98,14 @@ def rule_on_subject(
     if spans is None:
         return Ruling(None, open_points) if open_points else _NO_MATCH
     return Ruling(spans if spans[-1] else match_answer(spans), open_points)
+
+
+def glance_at(request: Request, program: Program | Ruling, budget: int) -> list[Answer] | None:
+    """The plain search's answers up to the first subject on which it gives up, if they come cheaply."""
+    if type(program) is not BacktrackingProgram:
+        return None
+    found = program.glance(request.subjects, budget)
+    return [spans if spans is None or spans[-1] else match_answer(spans) for spans in found]
 
 
 def is_hard(question: Question, dialect: Dialect, budget: int | None = None) -> bool:

@@ -4,6 +4,7 @@ A low roll always means the simpler choice, so Hypothesis can stand in for the d
 """
 
 from collections.abc import Callable, Sequence
+from math import floor
 from random import Random
 from typing import TypeVar
 
@@ -17,11 +18,11 @@ def seeded(*key: int | str) -> Roll:
 
 
 def pick(roll: Roll, choices: Sequence[_T]) -> _T:
-    return choices[int(roll() * len(choices))]
+    return choices[floor(roll() * len(choices))]
 
 
 def between(roll: Roll, least: int, most: int) -> int:
-    return least + int(roll() * (most - least + 1))
+    return least + floor(roll() * (most - least + 1))
 
 
 def chance(roll: Roll, probability: float) -> bool:

@@ -75,7 +75,10 @@ class Union(_Combination):
     __slots__ = ()
 
     def __contains__(self, char: str) -> bool:
-        return any(char in part for part in self.parts)
+        for part in self.parts:  # noqa: SIM110 - a generator costs more than most sets do
+            if char in part:
+                return True
+        return False
 
 
 class Intersection(_Combination):

@@ -11,6 +11,7 @@ from regexam.conformance.engines.builtin import BUILTINS
 from regexam.conformance.engines.launch import command_for
 from regexam.conformance.engines.session import Session
 from regexam.conformance.engines.spec import parse_spec
+from regexam.conformance.engines.twins import Twins
 from regexam.conformance.engines.wire import UnaskableError, encode_request
 from regexam.conformance.errors import EngineError, InputError
 from regexam.conformance.questions import Answer, NoResult, Question, Request
@@ -97,7 +98,9 @@ class Engine:
     def timeout(self, seconds: float) -> None:
         self._session.timeout = seconds
 
-    def ask(self, requests: Iterable[Request], *, one_fault_a_pattern: bool = False) -> list[list[Answer]]:
+    def ask(
+        self, requests: Iterable[Request], *, one_fault_a_pattern: bool = False, twins: Twins | None = None
+    ) -> list[list[Answer]]:
         """One answer for each subject of each request. Requests are pipelined, so ask many at once.
 
         With `one_fault_a_pattern`, the subjects after a crash or hang may be skipped, as limits.
@@ -106,11 +109,11 @@ class Engine:
         declined: dict[int, list[Answer]] = {}
         for index, request in enumerate(requests):
             try:
-                lines.append(self._encode(request))
+                lines.append(self._encode(request, twins))
                 sent.append(request)
             except UnaskableError as error:
                 declined[index] = self._ask_what_can_be(request, error)
-        answers = self._session.ask(sent, lines, one_fault_a_pattern)
+        answers = self._session.ask(sent, lines, one_fault_a_pattern, twins)
         for index, row in declined.items():
             answers.insert(index, row)
         return answers
@@ -148,7 +151,7 @@ class Engine:
         else:
             self._session.kill()
 
-    def _encode(self, request: Request) -> bytes:
+    def _encode(self, request: Request, twins: Twins | None) -> bytes:
         if not self.flags.issuperset(request.flags):
             raise UnaskableError(
                 f"{self.name} has no flag {', '.join(sorted(set(request.flags) - self.flags))}"
@@ -157,7 +160,7 @@ class Engine:
             raise UnaskableError(f"{self.name} has no {request.mode} mode")
         if request.operation not in self.operations:
             raise UnaskableError(f"{self.name} has no operation {request.operation}")
-        return encode_request(request, self.offsets)
+        return (twins.encode_request if twins else encode_request)(request, self.offsets)
 
     def _ask_what_can_be(self, request: Request, obstacle: UnaskableError) -> list[Answer]:
         """One subject that cannot be sent must not cost the others their answers."""

@@ -144,13 +144,13 @@ def _check(request: OperationRequest, adapter: Adapter) -> None:
             raise UnsupportedError("a question can have only one newline flag")
     if request.mode not in adapter.modes:
         raise UnsupportedError(f"no {request.mode} mode")
-    if request.operation not in ("search", *adapter.operations):
+    if request.operation != "search" and request.operation not in adapter.operations:
         raise UnsupportedError(f"no operation {request.operation}")
     in_bytes = request.mode == "bytes"
     if in_bytes:
-        check_characters("".join([request.pattern, *(subject.text for subject in request.subjects)]), "bytes")
+        check_characters("".join([request.pattern, *[subject.text for subject in request.subjects]]), "bytes")
     for subject in request.subjects:
-        if subject.start:
+        if subject.start and not (subject.text.isascii() and 0 < subject.start <= len(subject.text)):
             to_code_points(subject.text, subject.start, "codepoint" if in_bytes else adapter.offsets)
 
 

@@ -8,6 +8,7 @@ from regexam.conformance.engines.child import Child, ChildError
 from regexam.conformance.engines.memory_cap import is_stopped_by_cap
 from regexam.conformance.engines.protocol import BREACH, IMPOSSIBLE_SPAN, Greeting
 from regexam.conformance.engines.sanitizer_reports import is_report
+from regexam.conformance.engines.twins import Twins
 from regexam.conformance.engines.wire import (
     ProtocolError,
     decode_greeting,
@@ -56,12 +57,16 @@ class Session:
         self._start()
 
     def ask(
-        self, requests: Sequence[Request], lines: Sequence[bytes], one_fault_a_pattern: bool
+        self,
+        requests: Sequence[Request],
+        lines: Sequence[bytes],
+        one_fault_a_pattern: bool,
+        twins: Twins | None,
     ) -> list[list[Answer]]:
         """`lines` are the requests, encoded."""
         answers: list[list[Answer]] = []
         while (done := len(answers)) < len(requests):
-            answered, fault = self._exchange(requests[done:], lines[done:])
+            answered, fault = self._exchange(requests[done:], lines[done:], twins=twins)
             if fault:
                 self._require_sanity(fault)
                 answered = self._pin(
@@ -112,18 +117,24 @@ class Session:
         return child
 
     def _exchange(
-        self, requests: Sequence[Request], lines: Sequence[bytes] = (), *, linger: bool = False
+        self,
+        requests: Sequence[Request],
+        lines: Sequence[bytes] = (),
+        *,
+        linger: bool = False,
+        twins: Twins | None = None,
     ) -> _Exchange:
         """With `linger`, also waits to see if the engine writes more, or dies, after the last reply."""
         child = self._child or self._start()
         unit, timeout = self.greeting.offsets, self.timeout
+        decode = twins.decode_reply if twins else decode_reply
         answers: list[list[Answer]] = []
         fault, reusable = None, False
         try:
             _refuse_surplus(child)
             child.send(lines or [encode_request(request, unit) for request in requests])
             for request in requests:
-                answers.append(decode_reply(child.read_line(timeout), request, unit, self.may_split))
+                answers.append(decode(child.read_line(timeout), request, unit, self.may_split))
             if linger:
                 child.linger(_LINGER_SECONDS)
             _refuse_surplus(child)

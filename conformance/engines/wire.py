@@ -118,12 +118,13 @@ def decode_reply(line: bytes, request: Request, unit: OffsetUnit, may_split: boo
             answers.append(None)
             continue
         try:
+            if is_search and not isinstance(result, Limit):
+                answers.append(_match(result, subject.text, unit))
+                continue
             if isinstance(result, dict):
                 result = msgspec.convert(result, Partial if "partial" in result else Limit)
             if isinstance(result, Limit):
                 answers.append(_no_result(result))
-            elif is_search:
-                answers.append(_match(result, subject.text, unit))
             else:
                 answers.append(detailed_answer(_details(reply, len(answers), result, request, unit)))
         except (ProtocolError, msgspec.ValidationError) as error:
@@ -157,7 +158,19 @@ def _no_result(result: Limit) -> NoResult:
 def _match(result: WireMatch, text: str, unit: OffsetUnit) -> Spans:
     if not result or result[0] is None:
         raise ProtocolError("has a match without group 0; no match is null")
-    return _in_code_points(tuple(result) if result[-1] else match_answer(result), text, unit)
+    spans = tuple(result) if result[-1] else match_answer(result)
+    if text.isascii() or unit == "codepoint":
+        length = len(text)
+        for span in spans:
+            if span and not (0 <= span[0] <= length and 0 <= span[1] <= length):
+                raise OffsetError(f"span {list(span)} is outside a subject of length {length}")
+        return spans
+    return tuple(
+        [
+            span and (to_code_points(text, span[0], unit), to_code_points(text, span[1], unit))
+            for span in spans
+        ]
+    )
 
 
 def _details(reply: Any, number: int, result: Any, request: Request, unit: OffsetUnit) -> Details:
@@ -185,21 +198,6 @@ def _details(reply: Any, number: int, result: Any, request: Request, unit: Offse
             names = ((name, tuple(sorted(set(each)))) for name, each in required("names").items())
             return Details(matches, names=tuple(sorted(names)))
     return Details(matches)
-
-
-def _in_code_points(spans: Spans, text: str, unit: OffsetUnit) -> Spans:
-    if unit == "codepoint" or text.isascii():
-        length = len(text)
-        for span in spans:
-            if span and not (0 <= span[0] <= length and 0 <= span[1] <= length):
-                raise OffsetError(f"span {list(span)} is outside a subject of length {length}")
-        return spans
-    return tuple(
-        [
-            span and (to_code_points(text, span[0], unit), to_code_points(text, span[1], unit))
-            for span in spans
-        ]
-    )
 
 
 def excerpt(line: bytes) -> str:

@@ -4,7 +4,8 @@ from collections import Counter, defaultdict
 from typing import Literal
 
 from regexam.conformance.engines.engine import Engine
-from regexam.conformance.oracle import excluded_in, is_allowed, is_hard, rule_on, rule_on_subject
+from regexam.conformance.engines.twins import Twins
+from regexam.conformance.oracle import Ruling, excluded_in, is_allowed, is_hard, rule_on, rule_on_subject
 from regexam.conformance.questions import (
     Answer,
     HardRequest,
@@ -27,6 +28,7 @@ _SET_ASIDE: tuple[Kind, ...] = ("lost", "fixed", "both-wrong")
 _MOST_KEPT = 50
 _RULING_BUDGET = 100_000
 _HANG = NoResult("hang")
+_NOTHING_TO_ASK = Trial(Request("", (), "text", ()), Ruling(None))
 
 
 class TwoBuilds:
@@ -47,9 +49,14 @@ class TwoBuilds:
     def regressions(self, trials: list[Trial], tally: Tally, set_aside: SetAside) -> list[Trial]:
         """The same trials, each with only its subjects that have regressed. The rest are counted."""
         requests = [trial.request for trial in trials]
-        replies = [_hasty_answers(engine, requests) for engine in (self.new, self.old)]
+        twins = Twins()
+        replies = [_hasty_answers(engine, requests, twins) for engine in (self.new, self.old)]
         narrowed = []
         for trial, new, old in zip(trials, *replies, strict=True):
+            if new == old and NoResult not in map(type, new):
+                tally.checks += len(new)
+                narrowed.append(_NOTHING_TO_ASK)
+                continue
             parted = [n for n, answer in enumerate(new) if answer != old[n]]
             for answer in (each for n, each in enumerate(new) if n not in parted) if parted else new:
                 _count(answer, tally)
@@ -107,8 +114,8 @@ def add_to(total: SetAside, more: SetAside) -> None:
     }
 
 
-def _hasty_answers(engine: Engine, requests: list[Request]) -> list[list[Answer]]:
-    return engine.hastily(lambda: engine.ask(requests, one_fault_a_pattern=True))
+def _hasty_answers(engine: Engine, requests: list[Request], twins: Twins) -> list[list[Answer]]:
+    return engine.hastily(lambda: engine.ask(requests, one_fault_a_pattern=True, twins=twins))
 
 
 def _count(answer: Answer, tally: Tally) -> None:

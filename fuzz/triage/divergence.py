@@ -15,6 +15,7 @@ from regexam.conformance.oracle import (
     Ruling,
     excluded_in,
     excusing_points,
+    glance_at,
     is_hard,
     main_exclusion,
     rule_on_subject,
@@ -139,49 +140,67 @@ def compare_each(
     """Leaves out the trials on which the engine gave all the reference's answers."""
     asked = []
     for position, (request, program) in enumerate(trials):
-        answered, ruled, hard = _ruled_on(request, program, engine.budget, tally)
-        if ruled:
-            asked.append((position, answered, program, ruled, hard))
-    replies = iter(
-        engine.ask([request for _, request, _, _, hard in asked if not hard], one_fault_a_pattern=True)
-    )
+        if request.subjects and (wanted := _wanted(request, program, engine.budget, tally)).answers:
+            asked.append((position, program, wanted))
+    easy = [wanted.request for _, _, wanted in asked if not wanted.hard]
+    replies = iter(engine.ask(easy, one_fault_a_pattern=True))
     found = []
-    for position, request, program, ruled, hard in asked:
+    for position, program, (request, expected, ruled, hard) in asked:
         answers = _asked_singly(engine, request, hard) if hard else next(replies)
-        if ruled[0].gap and answers != [NoResult("crash")]:
+        if ruled and ruled[0].gap and answers != [NoResult("crash")]:
             continue
-        if codes := excluded_in(program, engine.dialect):
+        codes = excluded_in(program, engine.dialect)
+        if answers == expected and not codes:
+            tally.checks += len(answers)
+            continue
+        ruled = ruled or [
+            Ruling(answer) if answer == actual else rule_on_subject(program, subject, method=Method.PLAIN)
+            for subject, answer, actual in zip(request.subjects, expected, answers, strict=True)
+        ]
+        if codes:
             code = main_exclusion(codes, engine.dialect)
             tally.excluded = {**tally.excluded, code: tally.excluded.get(code, 0) + len(answers)}
             differing = _comparison(position, request, engine.dialect, program, ruled, answers, Tally())
             found += _beyond_exclusion(differing, is_lacking=not codes.isdisjoint(engine.dialect.lacks))
-        elif answers == [ruling.answer for ruling in ruled]:
-            tally.checks += len(answers)
         else:
             found.append(_comparison(position, request, engine.dialect, program, ruled, answers, tally))
     return found
 
 
-def _ruled_on(
-    request: Request, program: Program | Ruling, budget: int | None, tally: Tally
-) -> tuple[Request, list[Ruling], list[Subject]]:
-    """The request as far as the reference answers it, and its hard subjects. One limit is a sign of more."""
+class _Wanted(NamedTuple):
+    """The request as far as the reference answers it. After a glance there are no `rulings` yet."""
+
+    request: Request
+    answers: list[Answer]
+    rulings: list[Ruling]
+    hard: list[Subject]
+
+
+def _wanted(request: Request, program: Program | Ruling, budget: int | None, tally: Tally) -> _Wanted:
+    """One limit is a sign of more, so the subjects after it are dropped."""
+    may_be_hard = budget or isinstance(request, HardRequest)
+    if not may_be_hard and (answers := glance_at(request, program, BUDGET)) is not None:
+        if len(answers) < len(request.subjects):
+            tally.limits += 1
+            request = request._replace(subjects=request.subjects[: len(answers)])
+        return _Wanted(request, answers, [], [])
     rulings: list[Ruling] = []
     hard: list[Subject] = []
     at_once = min(budget or BUDGET, BUDGET)
     for subject in request.subjects:
         ruling = rule_on_subject(program, subject, at_once, Method.PLAIN)
         if isinstance(ruling.answer, NoResult):
-            if ruling.answer.kind == "limit" and (budget or isinstance(request, HardRequest)):
+            if ruling.answer.kind == "limit" and may_be_hard:
                 ruling = _on_hard_subject(program, subject, budget or _HARD_BUDGET)
                 hard.append(subject)
             if isinstance(ruling.answer, NoResult) and is_inconclusive(ruling.answer):
                 tally.count_unanswered(ruling.answer)
                 # An engine can crash on what the reference does not model, so it is still asked.
                 rulings += [ruling] if ruling.gap else []
-                return request._replace(subjects=request.subjects[: len(rulings)]), rulings, hard
+                request = request._replace(subjects=request.subjects[: len(rulings)])
+                break
         rulings.append(ruling)
-    return request, rulings, hard
+    return _Wanted(request, [ruling.answer for ruling in rulings], rulings, hard)
 
 
 def _on_hard_subject(program: Program | Ruling, subject: Subject, budget: int) -> Ruling:

@@ -34,6 +34,8 @@ class Builder:
         self.makers = makers
         self.trace = trace
         self._registers: dict[object, int] = {}
+        # By node, what its set has answered so far.
+        self.memberships: dict[Node, Any] = {}
         # The first step of each called group, made when it is first called.
         self.subroutines: dict[int, Step] = {}
         # The step that ends a match.

@@ -42,10 +42,15 @@ def one_character_test(builder: Builder, node: Node) -> Membership | None:
     if isinstance(node, Literal):
         return Membership(node.spellings)
     if isinstance(node, OneOf):
-        return Membership(node.members)
+        return _membership(builder, node)
     if isinstance(node, NotNewline) and builder.pattern.newlines != ("\r\n",):
         return Membership(builder.pattern.newlines, inside=False)
     return None
+
+
+def _membership(builder: Builder, node: OneOf) -> Membership:
+    test: Membership = builder.memberships.setdefault(node, Membership(node.members))
+    return test
 
 
 def _literal(builder: Builder, node: Literal, then: Step) -> Step:
@@ -83,7 +88,7 @@ def _folded_text(builder: Builder, node: FoldedText, then: Step) -> Step:
 
 
 def _one_of(builder: Builder, node: OneOf, then: Step) -> Step:
-    accepts = Membership(node.members)
+    accepts = _membership(builder, node)
 
     def one_of(machine: Machine) -> Step | None:
         position = machine.position

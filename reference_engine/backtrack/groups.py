@@ -45,7 +45,7 @@ def first_of(steps: list[Step]) -> Step:
 
 def _either(first: Step, second: Step) -> Step:
     def either(machine: Machine) -> Step:
-        machine.on_failure(second)
+        machine.choices.append((second, machine.position, machine.registers, machine.frames, machine.end))
         return first
 
     return either

@@ -50,7 +50,7 @@ def _loop(builder: Builder, node: Repeat, then: Step) -> Step:
         _, (done, began, before), machine.frames = machine.frames
         # An empty iteration is kept, and may end the loop (gregex/repetition.empty-iteration).
         may_end = began == machine.position and done >= last_from
-        if may_end and all(before[group] == machine.registers[group] for group in watched):
+        if may_end and not (watched and any(before[group] != machine.registers[group] for group in watched)):
             return then
         return decide(machine, done)
 
@@ -83,7 +83,7 @@ def run_of_characters(node: Repeat, accepts: Membership, then: Step) -> Step:
     def take_all(machine: Machine) -> Step | None:
         subject = machine.subject
         position = start = machine.position
-        stop = min(machine.end, start + maximum)
+        stop = machine.end if machine.end - start < maximum else start + maximum
         while position < stop and accepts[subject[position]]:
             position += 1
         if position - start > _FREE_RUN:

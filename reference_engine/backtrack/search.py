@@ -2,16 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import SupportsIndex
 
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
+from regexam.reference_engine.backtrack.glancing import glance
 from regexam.reference_engine.backtrack.machine import Choice, Machine, Step, fail
 from regexam.reference_engine.backtrack.relevance import RELEVANCE, Relevance
 from regexam.reference_engine.backtrack.remembering import RememberingBuilder, start_remembering
 from regexam.reference_engine.errors import OutOfStepsError
-from regexam.reference_engine.program import NO_MATCH, Method, Outcome, TraceEvent, Tracer, default_budget
+from regexam.reference_engine.program import (
+    NO_MATCH,
+    Method,
+    Outcome,
+    Spans,
+    TraceEvent,
+    Tracer,
+    default_budget,
+)
 from regexam.reference_engine.tree import Pattern
 
 # Makes the step that judges a match of the whole pattern, and records it.
@@ -34,9 +43,17 @@ class BacktrackingProgram:
         self._makers = makers
         self._finish = finish or _finish
         self._relevance = relevance
-        builder = Builder(pattern, makers)
-        self._steps = _build_search(builder, self._finish)
-        self._no_registers = (None,) * builder.register_count
+        self._builder = Builder(pattern, makers)
+        # Made at the first search, which a comparison of two builds seldom needs.
+        self._steps: tuple[Step, Step] | None = None
+
+    def _built(self) -> tuple[Step, Step]:
+        self._steps = _build_search(self._builder, self._finish)
+        self._no_registers = (None,) * self._builder.register_count
+        return self._steps
+
+    def glance(self, subjects: Iterable[tuple[str, int]], budget: int) -> list[Spans | None]:
+        return glance(self._builder, self._steps or self._built(), subjects, budget)
 
     @cached_property
     def _remembering_steps(self) -> tuple[Step, Step]:
@@ -52,6 +69,7 @@ class BacktrackingProgram:
         method: Method = Method.BOTH,
     ) -> Outcome:
         """Only the plain search is traced."""
+        steps = self._steps or self._built()
         machine = Machine(subject, start, self._no_registers, budget or default_budget(subject))
         machine.open_points = self.pattern.open_points
         for point, is_open in self.pattern.open_characters:
@@ -62,7 +80,7 @@ class BacktrackingProgram:
                 start_remembering(machine, only_if_modest=method is Method.REMEMBERING_IF_MODEST)
                 machine.run(*self._remembering_steps)
             elif trace is None:
-                machine.run(*self._steps)
+                machine.run(*steps)
             else:
                 machine.choices = _TracedChoices(trace)
                 machine.run(*_build_search(Builder(self.pattern, self._makers, trace), self._finish))

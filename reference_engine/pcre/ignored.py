@@ -10,8 +10,9 @@ _WHITE_SPACE = {
 
 
 def skip_ignored(state: ParseState) -> None:
-    while skip_quote_mark(state) or (not state.quoting and (_skip_comment(state) or skip_layout(state))):
-        pass
+    if state.quoting or "extended" in state.options or state.sees(("\\Q", "\\E", "(?#")):
+        while skip_quote_mark(state) or (not state.quoting and (_skip_comment(state) or skip_layout(state))):
+            pass
 
 
 def skip_quote_mark(state: ParseState) -> bool:

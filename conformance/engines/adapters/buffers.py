@@ -20,6 +20,9 @@ def _exact_copy(data: bytes) -> Any:
     return _ffi.gc(block if data else block + _ALIGNMENT, lambda _: _process.free(block))
 
 
+_IS_SANITIZED = hasattr(_process, "__asan_init")
 # Gives a `char *` that lasts as long as it is referred to. Python's own bytes lie between a header and a
 # NUL, which would hide a stray read from AddressSanitizer. Without it, they make such a read repeatable.
-c_buffer: Callable[[bytes], Any] = _exact_copy if hasattr(_process, "__asan_init") else _ffi.from_buffer
+c_buffer: Callable[[bytes], Any] = _exact_copy if _IS_SANITIZED else _ffi.from_buffer
+# The same but quicker, for an argument that is only passed on.
+c_argument: Callable[[bytes], Any] = _exact_copy if _IS_SANITIZED else bytes.__bytes__

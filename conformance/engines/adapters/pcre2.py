@@ -11,7 +11,7 @@ from regexam.conformance.engines.adapters.base import (
     Search,
     option_bits,
 )
-from regexam.conformance.engines.adapters.buffers import c_buffer
+from regexam.conformance.engines.adapters.buffers import c_argument
 from regexam.conformance.engines.adapters.native import (
     JIT_STACK_BYTES,
     library_path,
@@ -115,10 +115,12 @@ class Pcre2(Adapter):
             nonlocal subject
             if needs_ascii and not text.isascii():
                 raise width.unsupported(r"\C on a subject that is not ASCII")
-            subject = c_buffer(encoded := text.encode(encoding))
+            subject = c_argument(encoded := text.encode(encoding))
             count = match(code, subject, len(encoded) // unit_bytes, start, bits | more_bits, data, context)
             if count == _ERROR_NOMATCH:
                 return None
+            if count == 1:
+                return ((offsets[0], offsets[1]),)
             if count == _ERROR_PARTIAL and is_partial:
                 return Details(partial=(offsets[0], offsets[1]))
             if count < 0:
@@ -137,7 +139,7 @@ class Pcre2(Adapter):
         if mode == "text":
             bits |= options.UTF
         length = len(pattern) * 8 // self._width.bits
-        code = lib.pcre2_compile(c_buffer(pattern), length, bits, self._error, self._size, context)
+        code = lib.pcre2_compile(c_argument(pattern), length, bits, self._error, self._size, context)
         if not code:
             raise compile_failure(self._message(self._error[0]), self._size[0])
         code = self._ffi.gc(code, lib.pcre2_code_free)
