@@ -1,6 +1,6 @@
 """The reference's answers, in this process and in the form that engines' answers take."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, cast
 
 from regexam.conformance.questions import (
     Answer,
@@ -9,6 +9,7 @@ from regexam.conformance.questions import (
     Request,
     Subject,
     detailed_answer,
+    details_of,
     is_inconclusive,
     match_answer,
     whole_matches,
@@ -19,10 +20,15 @@ from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.errors import GapError, LimitError, PatternError, UnsupportedError
 from regexam.reference_engine.features import FEATURES
 from regexam.reference_engine.features.open_points import LATITUDES, Latitude
-from regexam.reference_engine.program import Method, Program
+from regexam.reference_engine.program import Details, Method, Program
 from regexam.reference_engine.rule import Rule, RuleValue
 from regexam.reference_engine.scanner import HUGE
 from regexam.reference_engine.tree import Use
+
+# Operations are loaded only when they are asked for.
+if TYPE_CHECKING:
+    from regexam.reference_engine.operations.marks import Marks
+    from regexam.reference_engine.operations.partial import Partial
 
 
 class Ruling(NamedTuple):
@@ -41,6 +47,7 @@ class Ruling(NamedTuple):
 _NO_MATCH = Ruling(None)
 # With these, what a group captured can change the whole match.
 _READ_GROUPS = ("back-reference", "conditional", "scan-substring")
+_OF_READINGS = frozenset({Latitude.STOP, Latitude.ATTEMPTS})
 # An answer that needs more steps than this to be ruled out is allowed.
 _BUDGET_OF_A_READING = 100_000
 
@@ -144,6 +151,14 @@ def is_allowed(question: Question, dialect: Dialect, answer: Answer, budget: int
     latitudes.discard(Latitude.VERDICT)
     if latitudes == {Latitude.GROUPS} and program.pattern.features.isdisjoint(_READ_GROUPS):
         return whole_matches(answer) == whole_matches(expected)
+    if latitudes and question.operation == "mark":
+        details = details_of(answer)
+        match = next(iter(details.matches), None)
+        return details.mark in (None, *cast("Marks", program).names) and is_allowed(
+            question._replace(operation="search"), dialect, match, budget
+        )
+    if question.operation == "partial" and latitudes and latitudes <= _OF_READINGS:
+        return _is_a_reading(cast("Partial", program), question, answer, budget)
     if latitudes == {Latitude.ATTEMPTS} and question.operation == "search" and not _depends_on_start(program):
         starts = range(question.start + 1, len(question.subject) + 1)
         later = (
@@ -151,6 +166,24 @@ def is_allowed(question: Question, dialect: Dialect, answer: Answer, budget: int
         )
         return answer is None or any(each == answer or is_inconclusive(each) for each in later)
     return bool(latitudes)
+
+
+def _is_a_reading(program: "Partial", question: Question, answer: Answer, budget: int | None) -> bool:
+    """Whether a partial search gives the answer by stopping elsewhere, or by skipping attempts if it may."""
+    subject, start = question.subject, question.start
+    for first_attempt in range(start, len(subject) + 1):
+        try:
+            readings = program.readings(subject, start, first_attempt, budget)
+        except LimitError:
+            return True
+        latitudes = {LATITUDES[point] for point in readings[0].open_points} - {Latitude.VERDICT}
+        if latitudes - _OF_READINGS or any(
+            detailed_answer(each.details or Details()) == answer for each in readings
+        ):
+            return True
+        if first_attempt == start and Latitude.ATTEMPTS not in latitudes:
+            return False
+    return answer is None or _depends_on_start(program)
 
 
 def excusing_points(question: Question, dialect: Dialect, ruling: Ruling, answer: Answer) -> tuple[str, ...]:

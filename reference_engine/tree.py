@@ -68,7 +68,9 @@ class Empty(Node):
 
 @dataclass(slots=True, eq=False)
 class Fail(Node):
-    """Never matches."""
+    """Never matches. `name` is that of (*FAIL:NAME)."""
+
+    name: str = ""
 
 
 @dataclass(slots=True, eq=False)

@@ -41,7 +41,7 @@ class BacktrackingProgram:
     ) -> None:
         self.pattern = pattern
         self._makers = makers
-        self._finish = finish or _finish
+        self._finish = finish or finish_match
         self._relevance = relevance
         self._builder = Builder(pattern, makers)
         # Made at the first search, which a comparison of two builds seldom needs.
@@ -121,7 +121,7 @@ def _build_search(builder: Builder, finish: FinishMaker) -> tuple[Step, Step]:
     return attempt, attempt_outside_crlf if pattern.skips_inside_crlf else attempt
 
 
-def _finish(pattern: Pattern, trace: Tracer | None) -> Step:
+def finish_match(pattern: Pattern, trace: Tracer | None) -> Step:
     not_empty = "notempty" in pattern.flags
     not_empty_at_start = "notempty_atstart" in pattern.flags
     end_anchored = "endanchored" in pattern.flags

@@ -232,7 +232,8 @@ _VERBS = bundle(
     {
         "pcre": Setting(),
         "perl": Setting(
-            {"verb-name-limit": 0}, frozenset({"nested-verb", "several-verbs", "skipped-attempt"})
+            {"verb-name-limit": 0},
+            frozenset({"abandoned-mark", "nested-verb", "several-verbs", "skipped-attempt"}),
         ),
         "regex": Setting(
             {

@@ -2,7 +2,7 @@
 
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects.bundles import PCRE_BUNDLES
-from regexam.reference_engine.flags import FLAGS
+from regexam.reference_engine.flags import FLAGS, OPERATIONS
 from regexam.reference_engine.rule import RuleValue
 from regexam.reference_engine.rules import (
     operations,
@@ -36,7 +36,7 @@ PCRE2_10_47 = Dialect.base(
     ),
     FLAGS.keys() - {"extra", "capture_group"},
     PCRE_BUNDLES,
-)
+).offering(*OPERATIONS)
 
 PCRE2_10_42 = PCRE2_10_47.release(
     "pcre2@10.42",
@@ -121,7 +121,7 @@ PCRE1 = PCRE2_10_42.release(
         "version": "none",
     },
     flags=PCRE2_10_42.flags - {"extended_more", "endanchored"} | {"extra"},
-)
+).offering("all", "mark", "groups", "names")
 
 # The loop of g_match_info_next.
 GLIB_SERIES: dict[str, RuleValue] = {

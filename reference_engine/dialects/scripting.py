@@ -11,22 +11,24 @@ GLIB = PCRE2_10_42.extend(
     {
         **GLIB_SERIES,
         "default-newline": "any",
+        "partial-match-tells-its-start": False,
         "ucp-by-default": "always",
     },
     flags=PCRE2_10_42.flags - {"extended_more", "endanchored"},
-)
+).offering("all", "partial", "groups", "names")
 
 PHP = PCRE2_10_42.extend(
     "php",
     "The preg functions of PHP 8.2: PCRE2 10.42, with Unicode properties in text mode.",
     {
+        "failure-has-mark": False,
         "keep-in-lookaround": True,
         "shared-name-fetches": "last-set",
         "step-over-crlf": False,
         "ucp-by-default": "in-text-mode",
     },
     flags=_COMMON_FLAGS | {"anchored", "dollar_endonly", "dupnames", "no_auto_capture", "ungreedy"},
-)
+).offering("all", "mark", "groups", "names")
 
 # What PCRE2 has of its own, and the limits that it sets.
 _NOT_PCRE: dict[str, RuleValue] = {
@@ -86,7 +88,7 @@ PERL = PCRE2_10_47.extend(
         "zero-width-items-repeat": True,
     },
     flags=_COMMON_FLAGS | {"dupnames", "extended_more", "no_auto_capture"},
-)
+).offering("all", "mark", "groups", "names")
 
 _PYTHON: dict[str, RuleValue] = {
     **_NOT_PCRE,
@@ -129,7 +131,7 @@ RE = PCRE2_10_47.extend(
         "verbs": False,
     },
     flags=_COMMON_FLAGS | {"anchored"},
-)
+).offering("all", "groups", "names")
 
 REGEX = PCRE2_10_47.extend(
     "regex",
@@ -159,6 +161,6 @@ REGEX = PCRE2_10_47.extend(
         "zero-width-items-repeat": True,
     },
     flags=_COMMON_FLAGS | {"anchored"},
-)
+).offering("all", "groups", "names")
 
 DIALECTS = (GLIB, PHP, PERL, RE, REGEX)

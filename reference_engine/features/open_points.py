@@ -11,6 +11,8 @@ class Latitude(Enum):
     VERDICT = "accepting or rejecting the pattern"
     GROUPS = "the same match with other groups"
     ATTEMPTS = "no match, or the answer from a later start"
+    MARK = "the same match or failure, with another of the pattern's marks or none"
+    STOP = "a partial match at that place, or the answer from searching on"
     SEARCH = "any match, or none"
     ANYTHING = "any answer, or rejecting the pattern"
 
@@ -40,6 +42,31 @@ _BACKTRACKING = (
         "series-goes-back",
         r"\K puts a match of a global search before the place where its search began, or after its own end",
         P(r"(?<=\Ka)", "aa", operation="all"),
+    ),
+    o(
+        "mark-of-failure",
+        "an optimisation may skip the attempt in which a failed search meets its last mark",
+        P("a(*MARK:m)b", "ac", operation="mark"),
+    ),
+    o(
+        "abandoned-mark",
+        "perlre gives a match both the last mark that was executed and the last that is involved in it",
+        P("(?:a(*MARK:m))?a", "a", operation="mark"),
+    ),
+    o(
+        "empty-partial",
+        "it is unclear whether the pattern counts as one that looks behind, or that can match nothing",
+        P(r"a\b", "b", operation="partial"),
+    ),
+    o(
+        "partial-in-vain",
+        "an item meets the end of the text, where no further text could help it",
+        P(r"(a)?b\1", "b", operation="partial"),
+    ),
+    o(
+        "hopeless-attempt",
+        "an optimisation may skip an attempt that runs out of text, since no match can start as it does",
+        P("(?!ba)a", "b", operation="partial"),
     ),
     o("split-character", r"\C splits a character", P(r"\C", "é")),
     o("wide-control", r"\c is followed by a character of several bytes", "\\cé"),
@@ -218,6 +245,8 @@ _BY_LATITUDE = {
     Latitude.GROUPS: "lookbehind-capture-order only-groups-have-priority null-last-iteration "
     "optional-empty-capture",
     Latitude.ATTEMPTS: "skipped-attempt",
+    Latitude.MARK: "mark-of-failure abandoned-mark",
+    Latitude.STOP: "empty-partial partial-in-vain hopeless-attempt",
     # The syntax is undefined, so an engine may give it any meaning or none.
     Latitude.ANYTHING: "wide-control character-set-scope nested-absent hyphen-beside-class control-of-escape "
     "mixed-byte-notations overlong-utf8 leading-repeats unknown-escapes-are-literal lone-brace-is-literal "

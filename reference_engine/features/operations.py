@@ -13,6 +13,18 @@ FEATURES = (
         P("$", "a", operation="all"),
     ),
     c(
+        "operation-partial",
+        "hard partial matching",
+        P("abc", "xab", operation="partial"),
+        P("ab+", "ab", operation="partial"),
+        P("ab", "ab", operation="partial"),
+    ),
+    c(
+        "operation-mark",
+        "the name that a verb hands back",
+        P("a(*MARK:m)b|a(*MARK:n)c", "ac", operation="mark"),
+    ),
+    c(
         "operation-groups",
         "counting groups and fetching them by name",
         P("(a)(b)?", "a", operation="groups"),

@@ -10,6 +10,8 @@ from regexam.reference_engine.syntax import load
 # Each is called with a search's program and the dialect.
 _WRAPPERS: dict[Operation, str] = {
     "all": "reference_engine.operations.series:Series",
+    "partial": "reference_engine.operations.partial:Partial",
+    "mark": "reference_engine.operations.marks:Marks",
     "groups": "reference_engine.operations.names:GroupsByName",
     "names": "reference_engine.operations.names:NameTable",
 }

@@ -2,10 +2,16 @@
 
 from regexam.reference_engine.errors import LimitError
 from regexam.reference_engine.program import Method, Outcome, Program, Tracer
+from regexam.reference_engine.tree import Pattern
 
 
 def decoded(text: str) -> str:
     return text.encode("latin-1").decode()
+
+
+def as_asked(text: str, pattern: Pattern) -> str:
+    """A piece of the parsed pattern or of the searched subject, spelt as the question spells it."""
+    return text.encode().decode("latin-1") if "bytes_are_utf8" in pattern.flags else text
 
 
 class Utf8Program:

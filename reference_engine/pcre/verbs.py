@@ -45,7 +45,7 @@ def _verb(state: ParseState, name: str, argument: str, start: int) -> Node:
         state.require("every-verb-takes-a-name", f"(*{name}:NAME)")
     # pcre2/verbs.fail
     if name in ("F", "FAIL"):
-        return Fail(state.since(start))
+        return Fail(state.since(start), argument)
     state.has_verbs = True
     state.uses_then |= name == "THEN"
     return Verb(

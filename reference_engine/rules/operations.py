@@ -1,4 +1,4 @@
-"""Rules on the series of matches and on fetching by name. A family takes those that it needs."""
+"""Rules on the operations beyond a search. A family takes those that it needs."""
 
 from dataclasses import replace
 
@@ -76,6 +76,19 @@ _RULES = {
             False,
             "Of the groups that share a name, the table of names lists only the first.",
             *_by_name("(?<n>a)(?<n>b)", "ab", "names"),
+        ),
+        switch(
+            "failure-has-mark",
+            True,
+            "A search that fails hands back the last mark that it met.",
+            Probe("(*NO_START_OPT)a(*MARK:m)b", "ac", operation="mark"),
+        ),
+        switch(
+            "partial-match-tells-its-start",
+            True,
+            "A partial match starts where its attempt did. Otherwise the engine tells only that there is "
+            "one, and it is taken to start where the search did.",
+            Probe("bc", "ab", operation="partial"),
         ),
     )
 }

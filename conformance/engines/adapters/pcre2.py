@@ -104,6 +104,8 @@ class Pcre2(Adapter):
         needs_ascii = width.needs_ascii_subjects(pattern, mode)
         is_partial = operation == "partial"
         code = self._compiled(pattern.encode(encoding), flags, mode, is_partial)
+        if is_partial and "endanchored" in flags:
+            raise UnsupportedError("PCRE2 refuses a partial search that is anchored at the end")
         data = ffi.gc(lib.pcre2_match_data_create_from_pattern(code, ffi.NULL), lib.pcre2_match_data_free)
         offsets = lib.pcre2_get_ovector_pointer(data)
         match, unpack, context = lib.pcre2_match, ffi.unpack, self._match_context

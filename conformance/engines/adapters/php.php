@@ -93,6 +93,9 @@ function reply(array $request): array
             $extra['named'][] = $found ? named($groups, $mode) : null;
             $extra += $found && $groups ? ['groups' => count(spans($groups)) - 1] : [];
         }
+        if ($operation === 'mark') {
+            $extra['marks'][] = $found && is_string($groups['MARK'] ?? null) ? from_native($groups['MARK'], $mode) : null;
+        }
         $warning = error_get_last()['message'] ?? '';
         if (str_contains($warning, 'Compilation failed')) {
             $warning = explode(': ', $warning, 3)[2];
@@ -121,7 +124,7 @@ ini_set('memory_limit', '-1');
 ini_set('display_errors', 'stderr');
 echo json_encode([
     'protocol' => 1, 'name' => 'php', 'version' => PHP_VERSION, 'dialect' => 'php', 'offsets' => 'utf8',
-    'flags' => array_keys(MODIFIERS), 'lineage' => 'pcre', 'operations' => ['search', 'all', 'groups'],
+    'flags' => array_keys(MODIFIERS), 'lineage' => 'pcre', 'operations' => ['search', 'all', 'mark', 'groups'],
 ]), "\n";
 while (($line = fgets(STDIN)) !== false) {
     echo json_encode(reply(json_decode($line, true)), JSON_INVALID_UTF8_SUBSTITUTE) . "\n";
