@@ -54,6 +54,11 @@ _BACKTRACKING = (
         P("(?:a(*MARK:m))?a", "a", operation="mark"),
     ),
     o(
+        "mark-in-negative-condition",
+        "a negative assertion hands back no mark, and yet as a condition it lies on the matching path",
+        P("(?(?!(*MARK:m))a|b)", "b", operation="mark"),
+    ),
+    o(
         "empty-partial",
         "it is unclear whether the pattern counts as one that looks behind, or that can match nothing",
         P(r"a\b", "b", operation="partial"),
@@ -245,7 +250,7 @@ _BY_LATITUDE = {
     Latitude.GROUPS: "lookbehind-capture-order only-groups-have-priority null-last-iteration "
     "optional-empty-capture",
     Latitude.ATTEMPTS: "skipped-attempt",
-    Latitude.MARK: "mark-of-failure abandoned-mark",
+    Latitude.MARK: "mark-of-failure abandoned-mark mark-in-negative-condition",
     Latitude.STOP: "empty-partial partial-in-vain hopeless-attempt",
     # The syntax is undefined, so an engine may give it any meaning or none.
     Latitude.ANYTHING: "wide-control character-set-scope nested-absent hyphen-beside-class control-of-escape "

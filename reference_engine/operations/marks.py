@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Collection
+from typing import NamedTuple
 
 from regexam.reference_engine import tree
 from regexam.reference_engine.backtrack import STEP_MAKERS
@@ -25,11 +26,17 @@ def _name_of(node: Node) -> str:
     return ""
 
 
+class _Name(NamedTuple):
+    text: str
+    # Only a condition keeps what a negative assertion has set.
+    is_from_negative_assertion: bool
+
+
 class _Seen(threading.local):
     """The names that one search has met. A second search meets them again, and so ends with the same."""
 
     def clear(self) -> None:
-        self.on_path: str | None = None
+        self.on_path: _Name | None = None
         self.last: str | None = None
         self.last_in_first_attempt: str | None = None
 
@@ -63,7 +70,8 @@ class Marks:
         spans, points, _ = self._search.search(subject, start, budget=budget, trace=trace, method=method)
         if spans:
             # pcre2/verbs.mark-is-reported, perl/marks.match
-            mark = seen.on_path
+            mark, is_doubtful = seen.on_path or (None, False)
+            points += ("mark-in-negative-condition",) if is_doubtful else ()
             points += ("abandoned-mark",) if self._doubts_abandoned and seen.last != mark else ()
         else:
             # pcre2/marks.failure, php/marks.only-on-match
@@ -87,7 +95,10 @@ class Marks:
         def record(machine: Machine) -> Step | None:
             # Backtracking restores a register, and the end of an assertion or a call keeps it
             # (pcre2/marks.abandoned, pcre2/marks.assertions, pcre2/marks.calls).
-            machine.set_register(register, name)
+            is_negated = any(
+                isinstance(each, tree.Look) and each.negated for each, _, _ in machine.open_frames()
+            )
+            machine.set_register(register, _Name(name, is_negated))
             seen.last = name
             if machine.attempt == machine.start:
                 seen.last_in_first_attempt = name
@@ -99,8 +110,7 @@ class Marks:
         finish, seen = finish_match(pattern, trace), self._seen
 
         def finish_with_mark(machine: Machine) -> Step | None:
-            # No other register holds text.
-            seen.on_path = next((held for held in machine.registers if isinstance(held, str)), None)
+            seen.on_path = next((held for held in machine.registers if isinstance(held, _Name)), None)
             return finish(machine)
 
         return finish_with_mark

@@ -4,9 +4,7 @@ position: 23
 clauses:
   syntax: From PCRE1, a verb is (*VERB) or (*VERB:NAME); a name runs to the first ), and has at most 255 code units.
   names: MARK needs a name; in PCRE2 every other verb may have one.
-  mark-is-reported:
-    says: The last name on the matching path is handed to the caller.
-    untestable: An answer holds no names.
+  mark-is-reported: The last name on the matching path is handed to the caller.
   fail: '(*FAIL) or (*F) backtracks at once.'
   accept: '(*ACCEPT) ends the match successfully, and closes the groups that are open.'
   repeated-accept: In PCRE2, (*ACCEPT) may be quantified; lazily, it succeeds on backtracking.
