@@ -43,6 +43,21 @@ engines:
       overflowing-number-is-text-rejected-elsewhere:
         actual: no-match
         reason: 'A long number after \8 or \9 is taken for text, though the manual makes it a back reference.'
+      partial-at-a-multiline-dollar-under-noteol:
+        actual: no-match
+        reason: 'With noteol, a multiline $ at the end gives no partial match, though a newline to come would complete it.'
+      partial-at-a-multiline-dollar-with-nothing-inspected:
+        actual: no-match
+        reason: 'At the end of the subject $ always gives a partial match, says pcre2partial, but a multiline one first needs a character.'
+      partial-at-an-anchored-boundary-of-an-empty-subject:
+        actual: no-match
+        reason: 'At the end of the subject \b always gives a partial match, says pcre2partial, but not here, where the subject is empty.'
+      partial-counted-dot-runs-out:
+        actual: no-match
+        reason: 'Without UTF, the interpreter sees no partial match when a counted dot is the first item and the subject is too short. The JIT does.'
+      partial-repeated-line-break-may-become-crlf:
+        actual: 0-2
+        reason: 'The interpreter lets a repeated \R take a final CR, though an LF may follow. The JIT gives a partial match.'
       prepend-joins-pictograph:
         actual: 0-1
         reason: '\X ends between a prepend character and a pictograph, against the manual''s fifth rule for clusters.'

@@ -35,6 +35,9 @@ engines:
       mark-joins-regional-indicator:
         actual: 0-1
         reason: '\X ends between a regional indicator and a mark, though the manual never ends a cluster before an extending character.'
+      mark-survives-a-possessive-repeat:
+        actual: 0-3
+        reason: 'A mark that is set in a possessively repeated group is lost. PCRE2 hands it back.'
       negated-class-of-non-digit-and-property:
         actual: 0-1
         reason: 'Beside a property in a class, \D and \W lose the characters above 255. PCRE2 10.47 has it right.'

@@ -83,6 +83,13 @@ engines:
           - names-shared-fetches-empty-group
           - names-shared-fetches-first-set
       - status: unsupported
+        reason: pcre2-wheel has no operation mark
+        count: 26
+        codes: |
+          8BZId5wR ADAfwA8d AuYP5X14 FWCufS9h FZ2Inn1y G3jGa9Ey GHwG-FHF GievGF8J GkyKXfJp LJIBJtAA LiLVbb9p Miuk3IN0
+          NMbXAkxK OdlF3TOV Q5Cc9HD_ T5wgDuox TxzP7GJ_ W_OOU0ao ZwYtPX1A _GagoYel bq4GQG6g eZu9D-LY j81QqfKl lHtFAK24
+          rUKhjkCp vKDdnFlx
+      - status: unsupported
         reason: pcre2-wheel has no operation names
         count: 6
         cases:
@@ -92,6 +99,14 @@ engines:
           - names-table-has-wide-name
           - names-table-lists-each-name
           - names-table-may-be-empty
+      - status: unsupported
+        reason: pcre2-wheel has no operation partial
+        count: 46
+        codes: |
+          -KZVAXab 1CYKrN_u 1KvPiLw6 59Nf_eve 6tsWXAH6 7TcrfVFV 87rXNITi E1zSGR4y Ejv4tme7 GR68sjgE GSyQgiBG GX0-yqQh
+          Gea7Hpao Gg2WXtJQ HqsKz_0e HtrfMF1j Iebynbed JfbEK8Fn K1Bzw878 K5JF0KQn KX5J8ACo NHz6jwLx O19xR5P- QRf0vVTP
+          WOyHP8ZV Wzr3cl0U Y8huc836 YYTmBgUm cOBAoPvM eiq3PEHU g2T3sbwp i72KHeJJ iKsi4D8v iPMFB5Ep jp93s6zj k6XzzZsn
+          m0ZUAau1 moBuoS1q qxW8YS2G rT53pN5U raBNktny tlWQ2zwu tsFi4yRf uGDGS-av xch1k5rQ zTXqK6vc
       - status: unsupported
         reason: 'using \C is disabled in this PCRE2 library at offset 3'
         count: 8
@@ -221,6 +236,13 @@ engines:
           - names-shared-fetches-empty-group
           - names-shared-fetches-first-set
       - status: unsupported
+        reason: 'pcre2-wheel:jit=1 has no operation mark'
+        count: 26
+        codes: |
+          8BZId5wR ADAfwA8d AuYP5X14 FWCufS9h FZ2Inn1y G3jGa9Ey GHwG-FHF GievGF8J GkyKXfJp LJIBJtAA LiLVbb9p Miuk3IN0
+          NMbXAkxK OdlF3TOV Q5Cc9HD_ T5wgDuox TxzP7GJ_ W_OOU0ao ZwYtPX1A _GagoYel bq4GQG6g eZu9D-LY j81QqfKl lHtFAK24
+          rUKhjkCp vKDdnFlx
+      - status: unsupported
         reason: 'pcre2-wheel:jit=1 has no operation names'
         count: 6
         cases:
@@ -230,6 +252,14 @@ engines:
           - names-table-has-wide-name
           - names-table-lists-each-name
           - names-table-may-be-empty
+      - status: unsupported
+        reason: 'pcre2-wheel:jit=1 has no operation partial'
+        count: 46
+        codes: |
+          -KZVAXab 1CYKrN_u 1KvPiLw6 59Nf_eve 6tsWXAH6 7TcrfVFV 87rXNITi E1zSGR4y Ejv4tme7 GR68sjgE GSyQgiBG GX0-yqQh
+          Gea7Hpao Gg2WXtJQ HqsKz_0e HtrfMF1j Iebynbed JfbEK8Fn K1Bzw878 K5JF0KQn KX5J8ACo NHz6jwLx O19xR5P- QRf0vVTP
+          WOyHP8ZV Wzr3cl0U Y8huc836 YYTmBgUm cOBAoPvM eiq3PEHU g2T3sbwp i72KHeJJ iKsi4D8v iPMFB5Ep jp93s6zj k6XzzZsn
+          m0ZUAau1 moBuoS1q qxW8YS2G rT53pN5U raBNktny tlWQ2zwu tsFi4yRf uGDGS-av xch1k5rQ zTXqK6vc
       - status: unsupported
         reason: the JIT does not compile this pattern
         count: 4

@@ -46,6 +46,9 @@ engines:
       mark-joins-regional-indicator:
         actual: 0-1
         reason: '\X ends between a regional indicator and a mark, though the manual never ends a cluster before an extending character.'
+      mark-of-accept-leaves-a-condition:
+        actual: 0-1
+        reason: 'The interpreter loses the name of an (*ACCEPT) that ends a condition. The JIT hands it back.'
       mirrored-property-without-a-mirror-glyph:
         actual: no-match
         reason: Bidi_Mirrored lacks the characters that Unicode marks as mirrored but gives no mirror glyph.
@@ -68,6 +71,21 @@ engines:
       overflowing-number-is-text-rejected-elsewhere:
         actual: no-match
         reason: 'A long number after \8 or \9 is taken for text, though the manual makes it a back reference.'
+      partial-at-a-multiline-dollar-under-noteol:
+        actual: no-match
+        reason: 'With noteol, a multiline $ at the end gives no partial match, though a newline to come would complete it.'
+      partial-at-a-multiline-dollar-with-nothing-inspected:
+        actual: no-match
+        reason: 'At the end of the subject $ always gives a partial match, says pcre2partial, but a multiline one first needs a character.'
+      partial-at-an-anchored-boundary-of-an-empty-subject:
+        actual: no-match
+        reason: 'At the end of the subject \b always gives a partial match, says pcre2partial, but not here, where the subject is empty.'
+      partial-counted-dot-runs-out:
+        actual: no-match
+        reason: 'Without UTF, the interpreter sees no partial match when a counted dot is the first item and the subject is too short. The JIT does.'
+      partial-repeated-line-break-may-become-crlf:
+        actual: 0-2
+        reason: 'The interpreter lets a repeated \R take a final CR, though an LF may follow. The JIT gives a partial match.'
       prepend-joins-pictograph:
         actual: 0-1
         reason: '\X ends between a prepend character and a pictograph, against the manual''s fifth rule for clusters.'
@@ -145,6 +163,18 @@ engines:
       overflowing-number-is-text-rejected-elsewhere:
         actual: no-match
         reason: 'A long number after \8 or \9 is taken for text, though the manual makes it a back reference.'
+      partial-at-a-boundary-of-an-empty-subject:
+        actual: no-match
+        reason: 'The JIT sees no partial match for \b on an empty subject. The interpreter does.'
+      partial-at-a-multiline-dollar-under-noteol:
+        actual: no-match
+        reason: 'With noteol, a multiline $ at the end gives no partial match, though a newline to come would complete it.'
+      partial-at-a-multiline-dollar-with-nothing-inspected:
+        actual: no-match
+        reason: 'At the end of the subject $ always gives a partial match, says pcre2partial, but a multiline one first needs a character.'
+      partial-at-an-anchored-boundary-of-an-empty-subject:
+        actual: no-match
+        reason: 'At the end of the subject \b always gives a partial match, says pcre2partial, but not here, where the subject is empty.'
       possessive-group-forgets-failed-attempt:
         actual: 2-3 0-1
         reason: The JIT leaves a possessive group with what it captured in an attempt that failed.
@@ -236,6 +266,9 @@ engines:
       mark-joins-regional-indicator:
         actual: 0-1
         reason: '\X ends between a regional indicator and a mark, though the manual never ends a cluster before an extending character.'
+      mark-of-accept-leaves-a-condition:
+        actual: 0-1
+        reason: 'The interpreter loses the name of an (*ACCEPT) that ends a condition. The JIT hands it back.'
       mirrored-property-without-a-mirror-glyph:
         actual: no-match
         reason: Bidi_Mirrored lacks the characters that Unicode marks as mirrored but gives no mirror glyph.
@@ -261,6 +294,21 @@ engines:
       overflowing-number-is-text-rejected-elsewhere:
         actual: no-match
         reason: 'A long number after \8 or \9 is taken for text, though the manual makes it a back reference.'
+      partial-at-a-multiline-dollar-under-noteol:
+        actual: no-match
+        reason: 'With noteol, a multiline $ at the end gives no partial match, though a newline to come would complete it.'
+      partial-at-a-multiline-dollar-with-nothing-inspected:
+        actual: no-match
+        reason: 'At the end of the subject $ always gives a partial match, says pcre2partial, but a multiline one first needs a character.'
+      partial-at-an-anchored-boundary-of-an-empty-subject:
+        actual: no-match
+        reason: 'At the end of the subject \b always gives a partial match, says pcre2partial, but not here, where the subject is empty.'
+      partial-counted-dot-runs-out:
+        actual: no-match
+        reason: 'Without UTF, the interpreter sees no partial match when a counted dot is the first item and the subject is too short. The JIT does.'
+      partial-repeated-line-break-may-become-crlf:
+        actual: 0-2
+        reason: 'The interpreter lets a repeated \R take a final CR, though an LF may follow. The JIT gives a partial match.'
       prepend-joins-pictograph:
         actual: 0-1
         reason: '\X ends between a prepend character and a pictograph, against the manual''s fifth rule for clusters.'
@@ -285,8 +333,10 @@ engines:
     unjudged:
       - status: unsupported
         reason: '(*UTF) in bytes mode depends on the width of a code unit'
-        count: 4
+        count: 6
         cases:
+          - mark-name-is-bytes-after-leading-utf
+          - partial-span-counts-bytes-after-leading-utf
           - series-steps-a-character-of-bytes
           - utf-setting-joins-bytes
           - utf-setting-needs-valid-pattern
@@ -372,6 +422,9 @@ engines:
       mark-joins-regional-indicator:
         actual: 0-1
         reason: '\X ends between a regional indicator and a mark, though the manual never ends a cluster before an extending character.'
+      mark-of-accept-leaves-a-condition:
+        actual: 0-1
+        reason: 'The interpreter loses the name of an (*ACCEPT) that ends a condition. The JIT hands it back.'
       mirrored-property-without-a-mirror-glyph:
         actual: no-match
         reason: Bidi_Mirrored lacks the characters that Unicode marks as mirrored but gives no mirror glyph.
@@ -397,6 +450,21 @@ engines:
       overflowing-number-is-text-rejected-elsewhere:
         actual: no-match
         reason: 'A long number after \8 or \9 is taken for text, though the manual makes it a back reference.'
+      partial-at-a-multiline-dollar-under-noteol:
+        actual: no-match
+        reason: 'With noteol, a multiline $ at the end gives no partial match, though a newline to come would complete it.'
+      partial-at-a-multiline-dollar-with-nothing-inspected:
+        actual: no-match
+        reason: 'At the end of the subject $ always gives a partial match, says pcre2partial, but a multiline one first needs a character.'
+      partial-at-an-anchored-boundary-of-an-empty-subject:
+        actual: no-match
+        reason: 'At the end of the subject \b always gives a partial match, says pcre2partial, but not here, where the subject is empty.'
+      partial-counted-dot-runs-out:
+        actual: no-match
+        reason: 'Without UTF, the interpreter sees no partial match when a counted dot is the first item and the subject is too short. The JIT does.'
+      partial-repeated-line-break-may-become-crlf:
+        actual: 0-2
+        reason: 'The interpreter lets a repeated \R take a final CR, though an LF may follow. The JIT gives a partial match.'
       prepend-joins-pictograph:
         actual: 0-1
         reason: '\X ends between a prepend character and a pictograph, against the manual''s fifth rule for clusters.'
@@ -421,8 +489,10 @@ engines:
     unjudged:
       - status: unsupported
         reason: '(*UTF) in bytes mode depends on the width of a code unit'
-        count: 4
+        count: 6
         cases:
+          - mark-name-is-bytes-after-leading-utf
+          - partial-span-counts-bytes-after-leading-utf
           - series-steps-a-character-of-bytes
           - utf-setting-joins-bytes
           - utf-setting-needs-valid-pattern

@@ -92,6 +92,9 @@ engines:
       line-break-repeat-keeps-crlf-whole:
         actual: 0-2
         reason: 'A repeat of \R steps by single characters and so splits CR LF, though perlrebackslash makes \R atomic.'
+      mark-name-is-handed-back-as-written:
+        actual: 0-1 mark=%C3%83%C2%A9%20%5Cn%23
+        reason: '$REGMARK holds the UTF-8 bytes of a name, and not its characters.'
       negative-lookahead-group-is-numbered-but-unset:
         actual: 0-1 0-1 0-1
         reason: 'What a negative assertion captured before its body failed stays set (Perl issue 14387).'
@@ -178,6 +181,11 @@ engines:
         cases:
           - 'skip-in-later-iteration, subject 1'
       - status: unspecified
+        reason: 'perlre does not say how far a verb reaches from inside this construct; perlre gives a match both the'
+        count: 1
+        cases:
+          - 'mark-stays-in-a-negative-assertion, subject 2'
+      - status: unspecified
         reason: perlre does not say which of several verbs acts
         count: 4
         cases:
@@ -185,6 +193,12 @@ engines:
           - prune-acts-and-shields-commit
           - prune-shields-commit
           - 'then-shields-commit, subject 1'
+      - status: unspecified
+        reason: perlre gives a match both the last mark that was executed and the last that is involved in it
+        count: 2
+        cases:
+          - 'mark-leaves-an-atomic-group, subject 2'
+          - mark-of-an-iteration-given-back-is-dropped
       - status: unspecified
         reason: 'the manual does not say whether a call that (*ACCEPT) ended can be re-entered'
         count: 1

@@ -43,6 +43,9 @@ engines:
       mark-joins-regional-indicator:
         actual: 0-1
         reason: '\X ends between a regional indicator and a mark, though the manual never ends a cluster before an extending character.'
+      mark-of-accept-leaves-a-condition:
+        actual: 0-1
+        reason: 'The interpreter loses the name of an (*ACCEPT) that ends a condition. The JIT hands it back.'
       mirrored-property-without-a-mirror-glyph:
         actual: no-match
         reason: Bidi_Mirrored lacks the characters that Unicode marks as mirrored but gives no mirror glyph.

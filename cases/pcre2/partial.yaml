@@ -105,6 +105,7 @@ cases:
     pattern: '123\w+X|dogY'
     subjects:
       - {subject: abc123dog, expect: {partial: 123dog}}
+      - {subject: 123aX, expect: [123aX]}
   - id: partial-greedy-repeat-could-take-more
     clauses: [pcre2/partial.greedy]
     operation: partial
@@ -159,6 +160,7 @@ cases:
     pattern: 'a+b'
     subjects:
       - {subject: aaa, start: 1, expect: {partial: aa}}
+      - {subject: aab, start: 1, expect: [ab]}
   - id: partial-at-subject-end
     clauses: [pcre2/partial.assertions-at-end]
     operation: partial
@@ -297,6 +299,7 @@ cases:
     flags: [caseless]
     subjects:
       - {subject: abcAB, expect: {partial: abcAB}}
+      - {subject: abcABC, expect: [abcABC, abc]}
   - id: partial-empty-reference-needs-nothing
     clauses: [pcre2/partial.reference]
     operation: partial
@@ -317,6 +320,7 @@ cases:
     pattern: 'b(?<=x)|a'
     subjects:
       - {subject: c, expect: {partial: ''}}
+      - {subject: ca, expect: [a]}
   - id: partial-is-empty-where-the-pattern-can-be
     clauses: [pcre2/partial.empty-pattern]
     operation: partial
