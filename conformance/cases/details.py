@@ -8,7 +8,7 @@ from regexam.reference_engine.flags import Operation
 from regexam.reference_engine.program import Details
 from regexam.reference_engine.tree import Span
 
-_OPERATION_OF_KEY: dict[str, Operation] = {
+OPERATION_OF_KEY: dict[str, Operation] = {
     "partial": "partial",
     "mark": "mark",
     "groups": "groups",
@@ -26,7 +26,7 @@ class DetailsReader:
 
     def fields(self, node: Node) -> Fields:
         """An expectation that is no mapping of details is the match alone."""
-        keys = ("match", *_OPERATION_OF_KEY)
+        keys = ("match", *OPERATION_OF_KEY)
         if not isinstance(node, Mapping):
             return {"match": node}
         has_details = any(key.text.lower() in keys for key, _ in node.entries + node.merged)
@@ -36,7 +36,7 @@ class DetailsReader:
         if not (node.entries or node.merged):
             self._reader.complain(node, "the expectation is empty; for no match, write expect: no-match")
         for key in fields:
-            if (needed := _OPERATION_OF_KEY.get(key, self._operation)) != self._operation:
+            if (needed := OPERATION_OF_KEY.get(key, self._operation)) != self._operation:
                 self._reader.complain(fields[key], f"'{key}' needs operation: {needed}")
         return fields
 

@@ -4,6 +4,7 @@ import re
 
 from regexam.conformance.exchange.pcre2test_syntax import (
     MODIFIER_OF_FLAG,
+    MODIFIER_OF_OPERATION,
     WHITE_SPACE,
     Modifiers,
     split_subject,
@@ -13,16 +14,17 @@ from regexam.conformance.exchange.pcre2test_transcript import SubjectLine, Test
 from regexam.conformance.exchange.source import character_offset, in_mode
 from regexam.conformance.exchange.tally import NotCarriedError
 from regexam.conformance.questions import Question
-from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.flags import Mode, Operation
 
 _FLAG_OF_MODIFIER = {modifier: flag for flag, modifier in MODIFIER_OF_FLAG.items()}
 # These are read here, or change what is printed or how fast, but not the first answer.
 _HARMLESS = re.compile(
     r"utf|hex|subject_literal|offset=\d{1,9}|bsr=unicode|(alt)?global|(all)?aftertext|allcaptures|mark|info"
     r"|(full)?bincode|debug|memory|callout_(info|none)|auto_callout|(no_)?jit\w*(=\d+)?|use_length|getall"
-    r"|no_(auto_possess|dotstar_anchor|start_optimize|utf_check)|ovector=\d+"
+    r"|no_(auto_possess|dotstar_anchor|start_optimize|utf_check)|ovector=\d+|partial_hard"
 )
 _VERB = re.compile(r"\(\*(?:COMMIT|PRUNE|SKIP|THEN)")
+_NAMED_VERB = re.compile(r"\(\*[A-Z]*:(?=([^)]+)\))")
 _LEADING_UTF = re.compile(r"(?:\(\*[A-Z_]+(?:=\d+)?\))*\(\*UTF\)")
 _HEX_PART = re.compile(r"""'([^']*)'|"([^"]*)"|([0-9a-fA-F]{2})|(\S)""")
 
@@ -33,17 +35,37 @@ def question_of(test: Test, line: SubjectLine) -> Question:
         raise NotCarriedError(test.flaw)
     mode: Mode = "text" if "utf" in test.modifiers or _LEADING_UTF.match(test.pattern) else "bytes"
     pattern = in_mode(_unhexed(test.pattern) if "hex" in test.modifiers else test.pattern, mode)
-    if "no_start_optimize" in test.modifiers and _VERB.search(pattern):
-        raise NotCarriedError("the modifier no_start_optimize, which changes what a verb does")
     if "subject_literal" in test.modifiers:
         data, modifier_text = line.text.strip(WHITE_SPACE), ""
     else:
         data, modifier_text = split_subject(line.text, mode)
     modifiers = with_modifiers(test.modifiers | test.subject_defaults, modifier_text)
     flags, subject = _flags(modifiers), in_mode(data, mode)
-    return Question(
-        pattern, flags, mode, subject, character_offset(data, int(modifiers.get("offset", 0)), mode)
-    )
+    operation = _operation(modifiers, pattern)
+    if "no_start_optimize" in modifiers:
+        if operation in ("mark", "partial"):
+            # Optimisations can change these answers, and the setting means what the modifier does.
+            pattern = f"(*NO_START_OPT){pattern}"
+        elif _VERB.search(pattern):
+            raise NotCarriedError("the modifier no_start_optimize, which changes what a verb does")
+    start = character_offset(data, int(modifiers.get("offset", 0)), mode)
+    return Question(pattern, flags, mode, subject, start, operation)
+
+
+def verb_names(pattern: str) -> list[str]:
+    """All that may be the name of a verb."""
+    return _NAMED_VERB.findall(pattern)
+
+
+def _operation(modifiers: Modifiers, pattern: str) -> Operation:
+    if "partial_hard" in modifiers and not modifiers.keys().isdisjoint(("global", "altglobal")):
+        raise NotCarriedError("a global search with partial matching")
+    if "altglobal" in modifiers:
+        # Its later searches are of a shortened subject.
+        return "search"
+    asked = next((each for each, name in MODIFIER_OF_OPERATION.items() if name in modifiers), None)
+    # A file may turn marks on for all its tests. One that has none stays a search, which any engine can do.
+    return "search" if asked is None or (asked == "mark" and not verb_names(pattern)) else asked
 
 
 def _unhexed(pattern: str) -> str:

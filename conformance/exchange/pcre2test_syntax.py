@@ -5,7 +5,7 @@ import re
 from regexam.conformance.exchange.c_strings import CONTROL_ESCAPES, byte, utf8_bytes
 from regexam.conformance.exchange.source import require_length
 from regexam.conformance.exchange.tally import NotCarriedError
-from regexam.reference_engine.flags import FLAGS, NEWLINE_FLAGS, Mode
+from regexam.reference_engine.flags import FLAGS, NEWLINE_FLAGS, Mode, Operation
 
 DELIMITERS = "/!\"'`-=_:;,%&@~"
 WHITE_SPACE = " \t\n\r\f\v"
@@ -15,6 +15,8 @@ MODIFIER_OF_FLAG = {
     for flag in FLAGS
     if flag not in ("extra", "capture_group")
 }
+# Where a line has several of these, the first decides.
+MODIFIER_OF_OPERATION: dict[Operation, str] = {"partial": "partial_hard", "all": "global", "mark": "mark"}
 
 # By name, the value after "=", or "".
 Modifiers = dict[str, str]
@@ -32,6 +34,7 @@ _LETTERS = {
     "B": "bincode",
     "I": "info",
 }
+_SHORT_NAMES = {"ph": "partial_hard", "-ph": "-partial_hard"}
 _LETTER = re.compile("|".join(_LETTERS))
 _SUBJECT_PART = re.compile(
     r"\\(?:(?P<octal>[0-7]{1,3})|o\{(?P<long_octal>[0-7]+)\}|(?:x\{|N\{U\+)(?P<long_hex>[0-9a-fA-F]+)\}"
@@ -43,7 +46,7 @@ _SUBJECT_PART = re.compile(
 def with_modifiers(defaults: Modifiers, text: str) -> Modifiers:
     modifiers = dict(defaults)
     for item in filter(None, (item.strip(WHITE_SPACE) for item in text.split(","))):
-        name, _, value = item.partition("=")
+        name, _, value = _SHORT_NAMES.get(item, item).partition("=")
         if not _LETTER.sub("", item):
             modifiers |= {_LETTERS[letter]: "" for letter in _LETTER.findall(item)}
         elif name.startswith("-"):
@@ -87,6 +90,10 @@ def _bytes_of(part: re.Match[str], mode: Mode) -> str:
     if char.isascii() and char.isalnum() and char not in CONTROL_ESCAPES:
         raise NotCarriedError(f"the unknown escape \\{char} in a subject")
     return CONTROL_ESCAPES.get(char, char)
+
+
+def printed_text(text: str, mode: Mode) -> str:
+    return "".join(printed(char, mode) for char in text)
 
 
 def printed(char: str, mode: Mode) -> str:

@@ -11,6 +11,7 @@ _ANSWER = re.compile(r"(?: \d|\d\d+):(?: |$)|No match|Partial match|Failed: |Mat
 # What else may follow an answer: the rest of the subject, a mark, a substring that was asked for.
 _EXTRA = re.compile(
     r"(?: \d|\d\d+)[+CGL](?: |$)|MK: |Start of matched|Minimum \w+ limit|(?:Copy|Get) substring"
+    r"|global repeat returned"
 )
 _SUBJECT_COMMENT = re.compile(r"\s*\\=(?:\s|$)")
 _LISTING_MODIFIERS = frozenset({"info", "bincode", "fullbincode", "debug", "callout_info", "memory"})

@@ -7,7 +7,9 @@ from typing import Annotated, Literal
 
 import msgspec
 from msgspec import UNSET, Meta, Struct, UnsetType
+from msgspec.structs import replace
 
+from regexam.conformance.cases.details import OPERATION_OF_KEY
 from regexam.conformance.cases.loading import MAX_ID_LENGTH
 from regexam.conformance.cases.model import Case, Check
 from regexam.conformance.dialect_files import DIALECT_NAMES
@@ -15,10 +17,10 @@ from regexam.conformance.exchange.source import Source, character_offset, charac
 from regexam.conformance.exchange.tally import NotCarriedError, Tally
 from regexam.conformance.files import Problems
 from regexam.conformance.oracle import Ruling, rule_on_request
-from regexam.conformance.questions import Subject, match_answer
+from regexam.conformance.questions import StoredAnswer, Subject, detailed_answer, details_of
 from regexam.reference_engine.dialect import Dialect, did_you_mean
-from regexam.reference_engine.flags import FLAGS, NEWLINE_FLAGS, Mode
-from regexam.reference_engine.program import Spans
+from regexam.reference_engine.flags import FLAGS, NEWLINE_FLAGS, OPERATIONS, Mode, Operation
+from regexam.reference_engine.program import Details, Spans
 
 SIGNATURE = re.compile(r'\A[\s[]*\{\s*"')
 
@@ -28,9 +30,10 @@ class Vector(Struct, kw_only=True):
     pattern: str
     flags: tuple[str, ...] | str = ()
     mode: Mode = "text"
+    operation: str | UnsetType = UNSET
     subjects: tuple[str, ...] = ()
     starts: tuple[int, ...] | UnsetType | None = UNSET
-    expect: list[Spans | None] | Literal["error"]
+    expect: list[Spans | Details | None] | Literal["error"]
     groups: Annotated[int, Meta(ge=1)] | UnsetType | None = UNSET
     origin: str = ""
     report: str | UnsetType = UNSET
@@ -64,6 +67,10 @@ def _decoded(line: bytes) -> Vector:
             raise msgspec.ValidationError(f"unknown key {key!r}{hint}")
     if isinstance(fields.get("mode"), str):
         fields["mode"] = fields["mode"].lower()
+    for answer in fields["expect"] if isinstance(fields.get("expect"), list) else ():
+        if isinstance(answer, dict) and (unknown := sorted(answer.keys() - Details.__struct_fields__)):
+            hint = did_you_mean(unknown[0][:100], Details.__struct_fields__)
+            raise msgspec.ValidationError(f"unknown key {unknown[0]!r} in an answer{hint}")
     return msgspec.convert(fields, Vector, strict=False)
 
 
@@ -76,7 +83,12 @@ def _case(id: str, vector: Vector) -> Case:
         raise NotCarriedError(f"the unknown flag {unknown[0]!r}")
     if len(flags & NEWLINE_FLAGS) > 1:
         raise NotCarriedError("more than one newline flag")
-    for text in (vector.pattern, *vector.subjects):
+    word = vector.operation.lower() if vector.operation else "search"
+    if (operation := next((each for each in OPERATIONS if each == word), None)) is None:
+        raise NotCarriedError(f"the unknown operation {word[:100]!r}")
+    told = [each for each in vector.expect if isinstance(each, Details)]
+    fetched = [text for each in told for text in (each.mark or "", *(text for _, text in each.named))]
+    for text in (vector.pattern, *vector.subjects, *fetched):
         if max(within_limit(text), default="") > "\xff" and vector.mode == "bytes":
             raise NotCarriedError("a character above U+00FF in bytes mode")
     return Case(
@@ -84,13 +96,14 @@ def _case(id: str, vector: Vector) -> Case:
         pattern=vector.pattern,
         flags=tuple(sorted(flags)),
         mode=vector.mode,
+        operation=operation,
         dialects=(dialect,) if dialect else (),
-        checks=tuple(_checks(vector)),
+        checks=tuple(_checks(vector, operation)),
         link=vector.report or "",
     )
 
 
-def _checks(vector: Vector) -> Iterator[Check]:
+def _checks(vector: Vector, operation: Operation) -> Iterator[Check]:
     texts = vector.subjects or (("",) if vector.expect == "error" else ())
     if not texts and not vector.expect:
         raise NotCarriedError("a pattern with no subject")
@@ -107,13 +120,39 @@ def _checks(vector: Vector) -> Iterator[Check]:
         subject = Subject(text, character_offset(text, start, "bytes"))
         if vector.expect == "error":
             yield Check(subject, "error")
-        elif (result := vector.expect[index]) is None:
-            yield Check(subject, None)
-        elif not result or result[0] is None:
+            continue
+        details = details_of(vector.expect[index])
+        if not all(spans and spans[0] for spans in details.matches):
             raise NotCarriedError("a match without a group 0")
-        else:
-            spans = match_answer(span and character_span(text, *span, "bytes") for span in result[:groups])
-            yield Check(subject, spans, groups)
+        _require_fitting(details, operation, text)
+        matches = tuple(
+            tuple(span and character_span(text, *span, "bytes") for span in spans[:groups])
+            for spans in details.matches
+        )
+        names = tuple(sorted((name, tuple(sorted(set(numbers)))) for name, numbers in details.names))
+        details = replace(details, matches=matches, named=tuple(sorted(details.named)), names=names)
+        yield Check.expecting(subject, detailed_answer(details))._replace(groups=groups if matches else None)
+
+
+def _require_fitting(details: Details, operation: Operation, subject: str) -> None:
+    """Refuses what a case file would."""
+    needed = {each for key, each in OPERATION_OF_KEY.items() if getattr(details, key) not in (None, ())}
+    if needed - {operation} or (len(details.matches) > 1 and operation != "all"):
+        raise NotCarriedError("an answer that its operation does not give")
+    if details.partial and (
+        details.matches or not 0 <= details.partial[0] <= details.partial[1] == len(subject)
+    ):
+        raise NotCarriedError(
+            "a partial match beside a match, or that does not run to the end of its subject"
+        )
+    is_counted = details.groups is not None and details.groups >= 0
+    if operation == "groups" and (not is_counted if details.matches else needed):
+        raise NotCarriedError("a match without its number of groups, or groups without a match")
+    for table in (details.named, details.names):
+        if len(dict(table)) < len(table):
+            raise NotCarriedError("a name that is listed twice")
+    if any(min(numbers, default=-1) < 0 for _, numbers in details.names):
+        raise NotCarriedError("a name without the number of a group")
 
 
 def write(cases: Iterable[Case], dialect: Dialect, tally: Tally) -> Iterator[str]:
@@ -128,26 +167,31 @@ def write(cases: Iterable[Case], dialect: Dialect, tally: Tally) -> Iterator[str
 
 
 def _require_spans(check: Check, ruling: Ruling) -> None:
-    groups = check.expect if isinstance(check.expect, tuple) else ()
+    groups = [group for match in check.matches for group in match]
     if ... in groups:
         raise NotCarriedError("a group that is not compared, before one that is")
     if any(map(check.is_ambiguous, groups)) and not check.accepts(ruling.answer):
         raise NotCarriedError("a group without 'at', whose offset the reference cannot supply")
 
 
+def _compared(answer: StoredAnswer, groups: int | None) -> Spans | Details | None:
+    details = details_of(answer)
+    return detailed_answer(replace(details, matches=tuple(spans[:groups] for spans in details.matches)))
+
+
 def _vector(case: Case, dialect: Dialect, answered: list[tuple[Check, Ruling]]) -> Vector:
     first, first_ruling = answered[0]
     starts = tuple(check.subject.start for check, _ in answered)
-    wanted = [check.wanted(ruling.answer) for check, ruling in answered]
-    results = [each[: first.groups] if isinstance(each, tuple) else None for each in wanted]
+    results = [_compared(check.wanted(ruling.answer), first.groups) for check, ruling in answered]
     return Vector(
         dialect=dialect.name,
         pattern=case.pattern,
         flags=case.flags,
         mode=case.mode,
+        operation=UNSET if case.operation == "search" else case.operation,
         subjects=tuple(check.subject.text for check, _ in answered),
         starts=starts if any(starts) else UNSET,
-        expect="error" if first.expect == "error" else [each and match_answer(each) for each in results],
+        expect="error" if first.expect == "error" else results,
         groups=first.groups or UNSET,
         origin=case.id,
         report=case.link or UNSET,

@@ -1,10 +1,18 @@
 """Input for pcre2test, PCRE2's own test program."""
 
 from regexam.conformance.engines.adapters.pcre2_widths import WIDTHS
+from regexam.conformance.engines.protocol import OffsetUnit
 from regexam.conformance.engines.spec import Spec
-from regexam.conformance.exchange.pcre2test_input import pattern_line, subject_line
+from regexam.conformance.exchange.pcre2test_input import details_in_words, pattern_line, subject_line
 from regexam.conformance.exchange.tally import NotCarriedError
-from regexam.reports.reproducers.model import InexpressibleError, Reproducer, WrongAnswer, answer_line
+from regexam.conformance.questions import StoredAnswer, details_of
+from regexam.reports.reproducers.model import (
+    InexpressibleError,
+    Reproducer,
+    WrongAnswer,
+    answer_line,
+    offset_in,
+)
 
 _SWITCHES = {
     "auto_possess": "no_auto_possess",
@@ -17,20 +25,34 @@ def write(wrong: WrongAnswer, spec: Spec) -> Reproducer:
     # PCRE2 always refuses an unknown escape, and has no option for it.
     flags = tuple(flag for flag in wrong.flags if flag != "extra")
     request = wrong.question.as_request()._replace(flags=flags)
+    width = WIDTHS[spec.options.get("width", "8")]
+    names = sorted(
+        {name for answer in (wrong.expected, wrong.actual) for name, _ in details_of(answer).named}
+    )
     try:
         pattern = pattern_line(request)
+        subject = subject_line(request, request.subjects[0], width.offsets, names)
     except NotCarriedError:
         raise InexpressibleError from None
     modifiers = ["jit"] if spec.is_on("jit") else []
     modifiers += [off for key, off in _SWITCHES.items() if spec.turns_off(key)]
     # pcre2test prints no offsets, but the text after a group shows where it lies.
     modifiers.append("allaftertext")
-    width = WIDTHS[spec.options.get("width", "8")]
     lines = [
-        f"# wanted: {answer_line(wrong.expected, wrong, width.offsets)}",
-        f"# actual: {answer_line(wrong.actual, wrong, width.offsets)}",
+        f"# wanted: {_in_words(wrong.expected, wrong, width.offsets)}",
+        f"# actual: {_in_words(wrong.actual, wrong, width.offsets)}",
         f"{pattern}{',' if pattern[-1].isalnum() else ''}{','.join(modifiers)}",
-        subject_line(request, request.subjects[0], width.offsets),
+        subject,
     ]
     command = "pcre2test repro.txt" if width.bits == 8 else f"pcre2test -{width.bits} repro.txt"
     return Reproducer("repro.txt", "text", command, "\n".join(lines) + "\n")
+
+
+def _in_words(answer: StoredAnswer, wrong: WrongAnswer, unit: OffsetUnit) -> str:
+    if isinstance(answer, str):
+        return answer
+    details = details_of(answer)
+    parts = [answer_line(spans, wrong, unit) for spans in details.matches]
+    if details.partial:
+        parts.append("partial match " + "-".join(str(offset_in(unit, wrong, at)) for at in details.partial))
+    return "; ".join((*(parts or ["no match"]), *details_in_words(details, wrong.mode)))

@@ -6,15 +6,18 @@ import pytest
 from installed import require_engine, require_program
 from support import ROOT, run_regexam
 
+from regexam.conformance.answer_text import answer_text
 from regexam.conformance.cases import Case, Check, cases_for, cases_yaml, load_cases, load_corpus
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import InputError
 from regexam.conformance.exchange import pcre2test_input, vectors
 from regexam.conformance.exchange.importing import import_suites
 from regexam.conformance.exchange.tally import Tally
-from regexam.conformance.questions import NoResult, Subject
+from regexam.conformance.questions import NoResult, Subject, restored
 from regexam.conformance.runner import check_engine
 from regexam.reference_engine.dialects import dialect_named
+from regexam.reference_engine.flags import OPERATIONS
+from regexam.reference_engine.program import Details
 
 
 def imported(folder, content):
@@ -56,11 +59,11 @@ unindented\x00
 /z{3,1}/
     zzz
 
-#subject partial_hard
+#subject partial_soft
 /long/
     lo
 
-#subject -partial_hard
+#subject -partial_soft
 /(*MARK:m)./g,mark
     12
 
@@ -88,10 +91,77 @@ def test_pcre2test_output(tmp_path):
         (r"\x..", (), "bytes", Check(Subject("unindented\0"), None)),
         (r"\\x41(?C1)", (), "bytes", Check(Subject(r"A\x41"), (r"\x41",))),
         ("z{3,1}", (), "bytes", Check(Subject("zzz"), "error")),
-        ("(*MARK:m).", (), "bytes", Check(Subject("12"), ("1",))),
+        ("(*MARK:m).", (), "bytes", Check(Subject("12"), ("1",), later=(("2",),))),
     ]
-    assert dropped(tally) == {"the modifier partial_hard": 1, "a pattern with no subject": 1}
+    assert dropped(tally) == {"the modifier partial_soft": 1, "a pattern with no subject": 1}
+    assert list(tally.weakened) == ["the mark of a global or partial search is not compared"]
+
+
+OPERATIONS_INPUT = r"""
+/(a)|b|$/g,aftertext
+    ab
+    ab\=offset=1
+    ab\=ph
+
+/\bb/altglobal
+    bb
+
+#subject mark
+/a(*:x: \y)b|c(*:é)d/utf,no_start_optimize
+    ab
+    ce
+    e
+
+/a(*:x: \y)bc/
+    xab\=ph
+
+/unmarked/
+    unmarked
+
+#subject ph
+/é$/utf
+    aé
+    aé\=-ph
+"""
+
+
+def test_pcre2tests_global_mark_and_partial_tests_are_operations(tmp_path):
+    cases, tally = imported(tmp_path, pcre2test(OPERATIONS_INPUT))
+    unoptimised = r"(*NO_START_OPT)a(*:x: \y)b|c(*:é)d"
+    assert [
+        (case.operation, case.pattern, *(answer_text(check.wanted()) for check in case.checks))
+        for case in cases
+    ] == [
+        ("all", "(a)|b|$", "0-1 0-1 ; 1-2 ; 2-2", "1-2 ; 2-2"),
+        ("search", r"\bb", "0-1"),
+        ("mark", unoptimised, "0-2 mark=x%3A%20%5Cy", "no-match mark=%C3%A9", "no-match"),
+        ("partial", r"a(*:x: \y)bc", "no-match partial=1-3"),
+        ("search", "unmarked", "0-8"),
+        ("partial", "é$", "no-match partial=1-2"),
+        ("search", "é$", "1-2"),
+    ]
+    assert dropped(tally) == {"a global search with partial matching": 1}
     assert len(tally.weakened) == 2
+
+
+def test_pcre2test_is_asked_for_groups_by_name_and_the_table_of_names():
+    pattern, subject = "(?<n>a)(b)", Subject("ab")
+    answers = {
+        "groups": Details((((0, 2), (0, 1), (1, 2)),), groups=2, named=(("n", "a"),)),
+        "names": Details((((0, 2), (0, 1), (1, 2)),), names=(("n", (1,)),)),
+    }
+    groups, names = (
+        pcre2test("\n".join(pcre2test_input.write([case], dialect_named("pcre2"), Tally()))).decode()
+        for operation, answer in answers.items()
+        for case in [
+            Case(id="x", pattern=pattern, operation=operation, checks=(Check.expecting(subject, answer),))
+        ]
+    )
+    assert 'group count 2; n fetches "a"' in groups
+    assert "Capture group count = 2" in groups
+    assert "G a (1) n" in groups
+    assert "n names 1" in names
+    assert "Named capture groups:\n  n   1\n" in names
 
 
 def test_the_real_pcre2test_is_asked_what_the_exported_cases_ask(tmp_path):
@@ -109,6 +179,8 @@ def test_the_real_pcre2test_is_asked_what_the_exported_cases_ask(tmp_path):
             case
             for case, row in zip(cases, answers, strict=True)
             if "(*UTF" not in case.pattern and "\\C" not in case.pattern and "\\K" not in case.pattern
+            # What pcre2test says of names is not read back.
+            if case.operation not in ("groups", "names")
             # pcre2test lowers the limit on nesting.
             if case.pattern.count("(") < 220
             if not any(isinstance(answer, NoResult) and answer.kind != "error" for answer in row)
@@ -204,6 +276,19 @@ def test_vectors_come_back_as_the_same_cases(tmp_path):
     ] == [(case.request.question(check.subject), check.wanted()) for case in cases for check in case.checks]
 
 
+def test_vectors_keep_every_operation(tmp_path):
+    dialect = dialect_named("pcre2")
+    cases = [case for case in cases_for(load_corpus(), dialect) if case.operation != "search"]
+    assert {case.operation for case in cases} == OPERATIONS.keys() - {"search"}
+    back, tally = imported(tmp_path, "\n".join(vectors.write(cases, dialect, Tally())))
+    assert not tally.dropped
+    assert [case.request.question(check.subject) for case in back for check in case.checks] == [
+        case.request.question(check.subject) for case in cases for check in case.checks
+    ]
+    checks = zip(*([check for case in each for check in case.checks] for each in (cases, back)), strict=True)
+    assert [old for old, new in checks if not old.accepts(restored(new.wanted()))] == []
+
+
 def test_an_exported_offset_is_never_a_guess():
     case = Case(id="last", pattern="(a)+", checks=(Check(Subject("aa"), ("aa", "a")),))
     tally = Tally()
@@ -221,9 +306,31 @@ def test_vectors_that_no_case_can_hold_are_counted(tmp_path):
 
 
 @pytest.mark.parametrize(
+    ("operation", "answer", "reason"),
+    [
+        ("replace", None, "unknown operation"),
+        ("search", {"mark": "m"}, "operation does not give"),
+        ("mark", {"matches": [[[0, 1]], [[1, 1]]]}, "operation does not give"),
+        ("all", {"matches": [[[0, 1]], []]}, "without a group 0"),
+        ("partial", {"partial": [0, 0]}, "end of its subject"),
+        ("partial", {"partial": [0, 1], "matches": [[[0, 1]]]}, "beside a match"),
+        ("groups", [[0, 1]], "number of groups"),
+        ("groups", {"groups": 1}, "without a match"),
+        ("names", {"names": [["n", []]]}, "without the number"),
+        ("names", {"names": [["n", [1]], ["n", [2]]]}, "twice"),
+    ],
+)
+def test_an_answer_that_does_not_fit_its_operation_is_counted(tmp_path, operation, answer, reason):
+    lines = (VECTOR, VECTOR | {"operation": operation, "expect": [answer]})
+    cases, tally = imported(tmp_path, "\n".join(map(json.dumps, lines)))
+    assert (len(cases), [reason in each for each in tally.dropped]) == (1, [True])
+
+
+@pytest.mark.parametrize(
     ("content", "message"),
     [
         ("", "empty"),
+        (json.dumps(VECTOR | {"expect": [{"mrak": "m"}]}), "suite:1: .*did you mean 'mark'"),
         ("/a/\n    a\n", "run pcre2test on it"),
         (ONIGURUMA.encode("cp1252"), "suite:5: .*code page"),
         (

@@ -4,9 +4,10 @@ import pytest
 from installed import require_engine
 from planted import fatal_on_groups
 
+from regexam.conformance.answer_text import parsed_answer
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.oracle import compile_or_rule, is_allowed, rule_on
-from regexam.conformance.questions import NoResult, Question
+from regexam.conformance.questions import NoResult, Question, restored
 from regexam.fuzz.triage.divergence import Tally, compare
 from regexam.reference_engine.dialects import DIALECTS, dialect_named
 from regexam.reference_engine.features import FEATURES
@@ -34,6 +35,55 @@ REJECTED = NoResult("error")
 def test_an_open_point_allows_some_answers_and_never_a_crash(dialect, question, allowed, forbidden):
     answers = [*allowed, *forbidden, NoResult("crash"), NoResult("hang")]
     assert [each for each in answers if is_allowed(question, dialect_named(dialect), each)] == allowed
+
+
+@pytest.mark.parametrize(
+    ("dialect", "operation", "pattern", "subject", "allowed", "forbidden"),
+    [
+        (
+            "pcre2",
+            "mark",
+            "(*:m)a(*:n)b",
+            "ac",
+            "no-match|no-match mark=m|no-match mark=n",
+            "no-match mark=x|0-1",
+        ),
+        ("pcre2", "mark", "(*:m)a(*:n)b", "ab", "0-2 mark=n", "0-2|0-2 mark=m"),
+        ("pcre2", "mark", "a(*:m)b", "c", "no-match", "no-match mark=m"),
+        ("pcre2", "mark", "(*NO_START_OPT)(*:m)a(*:n)b", "ac", "no-match mark=m", "no-match|no-match mark=n"),
+        ("pcre2", "mark", "(*NO_START_OPT)(*:m)^a(*:n)b", "ac", "no-match mark=m|no-match mark=n", "0-1"),
+        ("pcre2", "mark", "(*COMMIT:m)a", "ba", "no-match mark=m|1-2 mark=m", "0-1 mark=m|1-2 mark=x"),
+        ("pcre2", "mark", "(?(?!(*:m))a|b)", "b", "0-1|0-1 mark=m", "no-match"),
+        ("perl", "mark", "(?:a(*:m))?a", "a", "0-1|0-1 mark=m", "no-match mark=m"),
+        ("pcre2", "mark", "(?:a(*:m))?a", "a", "0-1", "0-1 mark=m"),
+        ("pcre2", "partial", r"a\b", "b", "no-match|no-match partial=1-1", "no-match partial=0-1|0-1"),
+        ("pcre2", "partial", r"a\b", "a", "no-match partial=0-1", "no-match|0-1"),
+        ("pcre2", "partial", r"(a)?b\1|b", "b", "0-1|no-match partial=0-1", "no-match|no-match partial=1-1"),
+        ("pcre2", "partial", "(?!ba)a", "xb", "no-match|no-match partial=1-2", "no-match partial=0-2|1-2"),
+        ("pcre2", "partial", "(?!ba)b", "xb", "no-match partial=1-2", "no-match|1-2"),
+        ("pcre2", "partial", "(*NO_START_OPT)(?!ba)a", "b", "no-match partial=0-1", "no-match"),
+        (
+            "pcre2",
+            "partial",
+            "(*COMMIT)ab",
+            "xa",
+            "no-match|no-match partial=1-2",
+            "no-match partial=0-2|1-2",
+        ),
+        ("glib", "partial", "(*COMMIT)ab", "xa", "no-match|no-match partial=0-2", "no-match partial=1-2"),
+    ],
+)
+def test_an_operation_is_open_only_as_far_as_its_manual(
+    dialect, operation, pattern, subject, allowed, forbidden
+):
+    question = Question(pattern, subject=subject, operation=operation)
+    answers = [*allowed.split("|"), *forbidden.split("|"), "error", "crash"]
+    found = [
+        each
+        for each in answers
+        if is_allowed(question, dialect_named(dialect), restored(parsed_answer(each)))
+    ]
+    assert found == allowed.split("|")
 
 
 def test_latitudes_are_of_open_points_and_name_real_rules():

@@ -169,7 +169,7 @@ def test_every_subject_of_pcre2test_input_is_a_pair(saved, line_end):
     assert questions(saved("mine.txt", PCRE2TEST.replace("\n", line_end))) == {
         "3": Question("a.c", ("caseless",), "text", "AéC"),
         "5": Question("a.c", ("caseless", "notbol"), "text", "xabc", 2),
-        "6": "the modifier partial_hard",
+        "6": Question("a.c", ("caseless",), subject="ab", operation="partial"),
         "7": Question("a.c", ("caseless",), "text", "** Failers"),
         "9": Question("(", (), "bytes"),
         "12": "a line that follows no pattern",
