@@ -1,4 +1,4 @@
-"""The escapes of C's string literals, which two suites use."""
+"""The escapes of C's string literals, and what other suites' escapes share with them."""
 
 import re
 
@@ -9,13 +9,13 @@ _SIMPLE_ESCAPES = CONTROL_ESCAPES | {"\n": ""} | {char: char for char in "\\\"'?
 _ESCAPE = re.compile(r"\\(?:([0-7]{1,3})|x([0-9a-fA-F]+)|(u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8})|(.))", re.DOTALL)
 
 
-def unescaped(literal: str, keep_unknown: bool = False) -> str:
-    """The literal's bytes, a character each. With `keep_unknown`, an escape that C lacks stays whole."""
+def unescaped(literal: str) -> str:
+    """The literal's bytes, a character each."""
 
     def expand(escape: re.Match[str]) -> str:
         octal, hexadecimal, universal, char = escape.groups()
         if char:
-            return _SIMPLE_ESCAPES.get(char, escape[0] if keep_unknown else char)
+            return _SIMPLE_ESCAPES.get(char, char)
         if universal:
             return utf8_bytes(int(universal[1:], 16))
         return byte(int(octal, 8) if octal else int(hexadecimal, 16))

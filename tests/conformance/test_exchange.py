@@ -362,3 +362,70 @@ def test_the_commands(tmp_path):
     assert run_regexam("import", "v.jsonl", "-o", "v.jsonl", cwd=tmp_path).returncode == 2
     assert run_regexam("import", "v.jsonl", "-o", "back.yaml", cwd=tmp_path).returncode == 0
     assert len(load_cases([tmp_path / "back.yaml"])) == 3
+
+
+def test_att_escapes_and_blocks(tmp_path):
+    lines = [
+        r"E$ \s\cA\E\x{41}\101\\. \s\ca\e\x{41}A. (0,6)",
+        r"E SAME q NOMATCH",
+        r"E q{RE_DUP_MAX} q NOMATCH",
+        r"E$ \u00e9 q NOMATCH",
+        r"{C de_DE",
+        r"{E q q (0,1)",
+        r"}",
+        r"E w w (0,1)",
+        r"}",
+        r"E e e (0,1)",
+    ]
+    cases, tally = imported(tmp_path, "\n".join(lines).replace(" ", "\t"))
+    expanded = " \x01\x1bAA\\."
+    assert [case.pattern for case in cases] == [expanded, expanded, "q{255}", "e"]
+    assert cases[0].checks[0].subject.text == " \x01\x1bAA."
+    assert list(tally.dropped.values()) == [["suite:4"], ["suite:6", "suite:8"]]
+
+
+HARNESS = """
+static void ask(char* pattern, char* text) {
+  if ((status = onig_new(&regex, pattern, pattern + strlen(pattern), %s, &details))) return;
+  status = onig_search(regex, text, text + strlen(text), %s, region, ONIG_OPTION_NONE);
+}
+static int shared(void) {
+  x2("q", "q", 0, 1);
+}
+int main(void) {
+  chosen = ONIG_SYNTAX_PERL;
+  shared();
+  n("w", "q");
+  chosen = ONIG_SYNTAX_EMACS;
+  shared();
+  chosen = ONIG_SYNTAX_JAVA;
+  shared();
+}
+"""
+FORWARDS, BACKWARDS = "text, text + strlen(text)", "text + strlen(text), text"
+
+
+def test_oniguruma_tests_keep_the_syntax_that_their_program_sets(tmp_path):
+    cases, tally = imported(tmp_path, HARNESS % ("ONIG_OPTION_DEFAULT, ONIG_ENCODING_UTF8, chosen", FORWARDS))
+    found = [(case.pattern, case.dialects[0]) for case in cases]
+    assert found == [("q", "oniguruma-perl"), ("q", "oniguruma-java"), ("w", "oniguruma-perl")]
+    assert dropped(tally) == {"a syntax that no dialect has: ONIG_SYNTAX_EMACS": 1}
+
+
+@pytest.mark.parametrize(
+    ("content", "reason"),
+    [
+        (HARNESS % ("ONIG_OPTION_NONE, ONIG_ENCODING_UTF8, ONIG_SYNTAX_DEFAULT", BACKWARDS), "backwards"),
+        (HARNESS % ("options, ONIG_ENCODING_UTF8, ONIG_SYNTAX_DEFAULT", FORWARDS), "options"),
+        (HARNESS % ("ONIG_OPTION_NONE, ONIG_ENCODING_EUC_JP, ONIG_SYNTAX_DEFAULT", FORWARDS), "UTF-8"),
+        ('def main():\n    x2("q", "ééq", 2, 3)\n    n("q", "w")\n', "Python"),
+    ],
+    ids=["backwards", "options", "encoding", "python"],
+)
+def test_oniguruma_tests_that_ask_something_else_are_counted(tmp_path, content, reason):
+    (tmp_path / "suite").write_text(content)
+    tally = Tally()
+    assert import_suites([tmp_path / "suite"], None, tally) == []
+    [(why, count)] = dropped(tally).items()
+    assert reason in why
+    assert count == 2
