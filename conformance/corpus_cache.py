@@ -17,7 +17,8 @@ from typing import Any
 from regexam.conformance.errors import InputError
 from regexam.conformance.files import write_atomically
 
-PACKAGE = Path(sys.modules["regexam"].__path__[0])
+# Holds cases/, conformance/ and the rest: the package once installed, and the top of a checkout.
+PACKAGE = Path(__file__).resolve().parents[1]
 Rows = list[tuple[Any, ...]]
 
 

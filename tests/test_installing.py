@@ -4,6 +4,7 @@ These download every dependency, so only `make test-installing` runs them.
 """
 
 import json
+import shutil
 import subprocess
 import sys
 
@@ -28,7 +29,25 @@ def built_wheel(folder):
     return next((folder / "dist").glob("*.whl"))
 
 
-@pytest.mark.parametrize("source", [built_wheel, lambda folder: f"git+{ROOT.as_uri()}"], ids=["wheel", "git"])
+def download(folder):
+    """As a zip file gives it, in which each link is a file of text."""
+    run("git", "archive", "--output", folder / "download.zip", "HEAD", cwd=ROOT)
+    shutil.unpack_archive(folder / "download.zip", folder / "download")
+    assert (folder / "download" / "regexam" / "fuzz").is_file()
+    return folder / "download"
+
+
+def test_the_demo_runs_in_a_download(tmp_path):
+    output = run("make", "demo", cwd=download(tmp_path))
+    assert "pcre2-wheel" in output
+    assert "BUG" in output
+    assert (tmp_path / "download" / "regexam-out" / "report.html").exists()
+
+
+SOURCES = {"wheel": built_wheel, "git": lambda folder: f"git+{ROOT.as_uri()}", "download": download}
+
+
+@pytest.mark.parametrize("source", SOURCES.values(), ids=SOURCES)
 def test_an_installed_copy_works_in_a_users_repository(source, tmp_path):
     run(sys.executable, "-m", "venv", "env", cwd=tmp_path)
     tools = tmp_path / "env" / "bin"

@@ -192,7 +192,7 @@ def test_a_cluster_that_loses_every_worker_ends_with_status_3(cluster, tmp_path,
 def test_a_worker_with_another_regexam_is_refused(engine, cluster, tmp_path):
     address, start_worker = cluster
     other = shutil.copytree(
-        PACKAGE, tmp_path / "other/regexam", ignore=shutil.ignore_patterns("cases/*", "*.pyc")
+        PACKAGE / "regexam", tmp_path / "other/regexam", ignore=shutil.ignore_patterns("cases/*", "*.pyc")
     )
     with (other / "fuzz/subjects.py").open("a") as file:
         file.write("# Another release.\n")
