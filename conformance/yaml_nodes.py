@@ -44,6 +44,9 @@ class Scalar:
     style: str
     column: int = 0
     anchored: bool = False
+    # Its last line, and the column after it.
+    end: tuple[int, int] = (0, 0)
+    is_aliased: bool = False
 
     @property
     def is_null(self) -> bool:
@@ -120,7 +123,8 @@ class _Builder:
             kind = type(event)
             if kind is yaml.ScalarEvent:
                 mark = event.start_mark
-                node: Node = Scalar(mark.line + 1, event.value, event.style or "", mark.column)
+                end = event.end_mark.line + 1, event.end_mark.column
+                node: Node = Scalar(mark.line + 1, event.value, event.style or "", mark.column, end=end)
                 size += 1
                 if event.anchor or event.tag:
                     self._note_properties(event, node, 1 + len(event.value) // _CHARACTERS_PER_NODE)
@@ -161,6 +165,8 @@ class _Builder:
         if alias.anchor not in self._anchors:
             raise YamlError(line, f"no anchor &{alias.anchor} is complete before this alias; {_QUOTE_IT}")
         node, size = self._anchors[alias.anchor]
+        if isinstance(node, Scalar):
+            node.is_aliased = True
         self._aliased += size
         if self._aliased > MAX_ALIASED_NODES:
             raise YamlError(line, f"aliases expand past the limit of {MAX_ALIASED_NODES:,} values")

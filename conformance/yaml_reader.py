@@ -6,6 +6,7 @@ from pathlib import Path
 
 from regexam.conformance.errors import InputError
 from regexam.conformance.files import Problems, read_text
+from regexam.conformance.notes import note
 from regexam.conformance.yaml_nodes import Mapping, Node, Scalar, Sequence, YamlError, parse_documents
 from regexam.reference_engine.dialect import did_you_mean
 
@@ -31,17 +32,22 @@ class YamlReader:
         self.problem_count += 1
         self._problems.add(self.path, node.line, cause)
 
+    def warn(self, node: Node, cause: str) -> None:
+        """For what is valid, and may not be what was meant."""
+        note(f"{self.path}:{node.line}: {cause}")
+
     @cached_property
     def lines(self) -> list[str]:
         return self._source.replace("\r\n", "\n").replace("\r", "\n").split("\n")
 
     def documents(self, kind: str, keys: Collection[str], required: str) -> Iterator[Fields]:
         """The top-level fields of each document in a format that this version reads."""
+        outline = f"'format: {self._newest_format}' and '{required}:'"
         try:
             self._source = read_text(self.path)
             roots = parse_documents(self._source)
             if not roots:
-                raise YamlError(1, f"the file is empty; a {kind} file has 'format: 1' and '{required}:'")
+                raise YamlError(1, f"the file is empty; a {kind} file has {outline}")
         except YamlError as error:
             self._problems.add(self.path, error.line, str(error))
             return
@@ -50,7 +56,7 @@ class YamlReader:
             return
         for root in roots:
             if not isinstance(root, Mapping):
-                self.complain(root, f"a {kind} file is a mapping, with 'format: 1' and '{required}:'")
+                self.complain(root, f"a {kind} file is a mapping, with {outline}")
             elif self._is_known_format(root, kind):
                 # Another key may hold what aliases refer to.
                 root.entries = [

@@ -30,6 +30,8 @@ def junit_xml(run: Run) -> str:
         element.set("tests", str(len(element.findall(".//testcase"))))
         for total, tag in _TOTALS.items():
             element.set(total, str(len(element.findall(f".//{tag}"))))
+    # The schema of Jenkins's xUnit plugin allows this only on a suite.
+    del root.attrib["skipped"]
     indent(root)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, encoding="unicode")}\n'
 

@@ -1,8 +1,9 @@
 """Reads case files. docs/cases.md describes the format."""
 
 import gc
+import re
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple, cast
@@ -16,7 +17,7 @@ from regexam.conformance.clauses import CATALOGUE, CORPUS
 from regexam.conformance.corpus_cache import cached_rows
 from regexam.conformance.dialect_files import DIALECT_NAMES, read_rules
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import Problems, real_path, yaml_files
+from regexam.conformance.files import Problems, read_text, real_path, yaml_files
 from regexam.conformance.questions import Subject
 from regexam.conformance.yaml_nodes import Node
 from regexam.conformance.yaml_reader import Fields, YamlReader, brief
@@ -26,6 +27,7 @@ from regexam.reference_engine.program import Details
 from regexam.reference_engine.rule import Rule
 
 MAX_ID_LENGTH = 200
+_TOP_LEVEL_KEY = re.compile(r"""^["']?(\w+)["']?[ \t]*:""", re.MULTILINE)
 FILE_KEYS = ("cases", "dialects", "mode", "flags", "operation")
 CASE_KEYS = ("id", "pattern", *CHECK_KEYS, "subjects", *FILE_KEYS[1:], "clauses", "rules", "note", "link")
 
@@ -101,8 +103,17 @@ def _case_files(paths: Iterable[Path], problems: Problems) -> Iterable[Path]:
         inside = {real_path(file): file for file in yaml_files(path)}
         if not inside:
             problems.add_error(path, InputError(f"{path} holds no .yaml or .yml file"))
-        found |= {real: file for real, file in inside.items() if not real.is_relative_to(catalogue)}
+        kept = {real: file for real, file in inside.items() if not real.is_relative_to(catalogue)}
+        found |= {real: file for real, file in kept.items() if not _is_of_another_kind(file)}
     return found.values()
+
+
+def _is_of_another_kind(path: Path) -> bool:
+    """Whether it is a baseline or a dialect, which may well lie beside cases. A doubtful file is read."""
+    with suppress(InputError):
+        keys = {key.lower() for key in _TOP_LEVEL_KEY.findall(read_text(path))}
+        return "cases" not in keys and not keys.isdisjoint(("engines", "extends"))
+    return False
 
 
 class _Settings(NamedTuple):

@@ -3,7 +3,7 @@
 import re
 
 from regexam.conformance.yaml_nodes import MAX_DEPTH, Mapping, Node, Scalar
-from regexam.conformance.yaml_reader import YamlReader
+from regexam.conformance.yaml_reader import YamlReader, brief
 from regexam.reference_engine.limits import MAX_PATTERN_LENGTH
 
 MAX_TEXT_LENGTH = MAX_PATTERN_LENGTH
@@ -65,9 +65,25 @@ class TextReader:
         if not node.style and not node.text:
             fix = "write '' for empty text, and quote text that starts with # or &"
             self._reader.complain(node, f"{what} has no value; {fix}")
+        elif not node.style:
+            self._check_nothing_is_lost(node, what)
         elif node.style == '"' and what == "pattern" and not node.text.isprintable():
             found = _UP_TO_TWO_FACED_ESCAPE.match(self._reader.lines[node.line - 1], node.column)
             if found and (char := _TWO_FACED_ESCAPES[found[1]]) in node.text:
                 cause = f"in double quotes, YAML turns \\{found[1]} into U+{ord(char):04X}"
                 fix = f"use single quotes, or write \\u{ord(char):04X} if that character is meant"
                 self._reader.complain(node, f"{cause}; {fix}")
+
+    def _check_nothing_is_lost(self, node: Scalar, what: str) -> None:
+        """Outside quotes, YAML takes " #" for a comment and a leading "&" for an anchor."""
+        line, column = node.end
+        rest = self._reader.lines[line - 1][column:].strip()
+        if rest.startswith("#"):
+            lost = f"{brief(rest)} for a comment"
+        elif node.anchored and not node.is_aliased:
+            lost = "the word that starts with & for an anchor"
+        else:
+            return
+        self._reader.warn(
+            node, f"{what} is only {brief(node.text)}, as YAML takes {lost}; put it in single quotes"
+        )

@@ -45,6 +45,7 @@ def test_a_failure_is_shown_in_full_and_written_as_json_and_junit(folder):
     ]
     junit = ElementTree.parse(folder / "r.xml").getroot()
     assert (junit.get("tests"), junit.get("failures")) == ("3", "2")
+    assert (junit.get("skipped"), junit.find("testsuite").get("skipped")) == (None, "0")
     assert r"\x1B[31m]]>\x00" in junit.find(".//testcase[@name='group']/failure").text
 
 
@@ -173,3 +174,27 @@ def test_a_terminal_gets_progress_and_no_colour_if_asked(folder):
     os.close(ours)
     assert b"3/3" in shown
     assert b"\x1b[32m" not in shown
+
+
+def test_a_folder_of_cases_may_hold_its_own_baseline_and_dialect(tmp_path):
+    (tmp_path / "mine.yaml").write_text("cases:\n  - {id: one, pattern: a, subject: a, expect: [a]}\n")
+    (tmp_path / "dialect.yaml").write_text("extends: re\n")
+    command = ("check", ".", "--engine", "re", "--baseline", "baseline.yaml")
+    assert run_regexam(*command, "--update-baseline", cwd=tmp_path).returncode == 0
+    result = run_regexam(*command, cwd=tmp_path)
+    assert (result.returncode, "1 pass" in result.stdout) == (0, True)
+    (tmp_path / "misspelt.yaml").write_text("case:\n  - {id: two}\n")
+    assert run_regexam(*command, cwd=tmp_path).returncode == 2
+
+
+@pytest.mark.parametrize(
+    ("pattern", "warning"),
+    [("b #c", "'#c' for a comment"), ("&a b", "for an anchor"), ("'b' # why", ""), ("b", "")],
+)
+def test_text_that_yaml_drops_is_warned_of(tmp_path, pattern, warning):
+    lines = ["cases:", "  - id: one", f"    pattern: {pattern}", "    subject: b", "    expect: [b]"]
+    (tmp_path / "mine.yaml").write_text("\n".join(lines))
+    result = run_regexam("check", "mine.yaml", "--engine", "re", cwd=tmp_path)
+    assert result.returncode == 0
+    assert ("mine.yaml:3: pattern is only 'b'" in result.stderr) == bool(warning)
+    assert warning in result.stderr
