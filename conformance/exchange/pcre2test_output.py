@@ -19,6 +19,7 @@ SIGNATURE = re.compile(r"^(?: 0: |No match|Partial match|Failed: error \d)", re.
 
 _GROUP_LINE = re.compile(r" ?(\d{1,9})([:+]) ?(.*)", re.DOTALL)
 _MARK_LINE = re.compile(r"(?:MK: |No match, mark = )(.*)", re.DOTALL)
+_LEAVES_SEARCH_START = re.compile(r"\(\?<[=*]|\\K")
 _STRANGE_MARK = "a mark whose printed text is not that of one name in the pattern"
 
 
@@ -51,7 +52,18 @@ def _answered(test: Test, line: SubjectLine) -> tuple[Question, Check]:
     question = question_of(test, line)
     if test.refusal:
         return question, Check(Subject(question.subject, question.start), "error")
-    return question, _check(line.output, question)
+    check = _check(line.output, question)
+    if _depends_on_the_loop(question, check):
+        return question._replace(operation="search"), check._replace(later=())
+    return question, check
+
+
+def _depends_on_the_loop(question: Question, check: Check) -> bool:
+    r"""After an empty match that lies beyond \G, older pcre2tests do not go on as pcre2api prescribes."""
+    wholes = (groups[0] for groups in check.matches)
+    has_empty = any(whole[0] == whole[1] if isinstance(whole, tuple) else whole == "" for whole in wholes)
+    is_movable = "\\G" in question.pattern and bool(_LEAVES_SEARCH_START.search(question.pattern))
+    return question.operation == "all" and has_empty and is_movable
 
 
 def _check(output: list[str], question: Question) -> Check:
@@ -114,7 +126,7 @@ def _mark(output: list[str], question: Question) -> str | None:
 
 def _losses(output: list[str], operation: Operation) -> Iterator[str]:
     if operation != "all" and sum(line.startswith(" 0:") for line in output) > 1:
-        yield "only the first match of altglobal is compared"
+        yield "only the first match is compared, since pcre2test's loop is not the documented one"
     has_mark = any(line.startswith(("MK: ", "No match, mark", "Partial match, mark")) for line in output)
     if operation != "mark" and has_mark:
         yield "the mark of a global or partial search is not compared"

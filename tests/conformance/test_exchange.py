@@ -106,6 +106,9 @@ OPERATIONS_INPUT = r"""
 /\bb/altglobal
     bb
 
+/(?<=\G.)/g,aftertext
+    ab
+
 #subject mark
 /a(*:x: \y)b|c(*:é)d/utf,no_start_optimize
     ab
@@ -134,6 +137,7 @@ def test_pcre2tests_global_mark_and_partial_tests_are_operations(tmp_path):
     ] == [
         ("all", "(a)|b|$", "0-1 0-1 ; 1-2 ; 2-2", "1-2 ; 2-2"),
         ("search", r"\bb", "0-1"),
+        ("search", r"(?<=\G.)", "1-1"),
         ("mark", unoptimised, "0-2 mark=x%3A%20%5Cy", "no-match mark=%C3%A9", "no-match"),
         ("partial", r"a(*:x: \y)bc", "no-match partial=1-3"),
         ("search", "unmarked", "0-8"),
@@ -141,7 +145,7 @@ def test_pcre2tests_global_mark_and_partial_tests_are_operations(tmp_path):
         ("search", "é$", "1-2"),
     ]
     assert dropped(tally) == {"a global search with partial matching": 1}
-    assert len(tally.weakened) == 2
+    assert sorted(map(len, tally.weakened.values())) == [1, 2]
 
 
 def test_pcre2test_is_asked_for_groups_by_name_and_the_table_of_names():
