@@ -13,6 +13,7 @@ from regexam.conformance.answer_text import answer_text
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.oracle import rule_on
 from regexam.conformance.questions import Question, stored
+from regexam.reference_engine.flags import OPERATIONS
 
 SECTIONS = (ROOT / "docs" / "findings.md").read_text().split("\n## ")[1:]
 
@@ -20,6 +21,12 @@ SECTIONS = (ROOT / "docs" / "findings.md").read_text().split("\n## ")[1:]
 def rows(section):
     for line in re.findall(r"^\| `.*", section, re.MULTILINE):
         yield [cell.strip().strip("`").replace("\\|", "|") for cell in re.split(r"(?<!\\)\|", line)[1:-1]]
+
+
+def question_in(pattern, settings, subject):
+    operation = next((each for each in settings if each in OPERATIONS), "search")
+    flags = tuple(each for each in settings if each not in (operation, "bytes"))
+    return Question(pattern, flags, "bytes" if "bytes" in settings else "text", subject, 0, operation)
 
 
 @pytest.mark.parametrize("section", SECTIONS, ids=lambda section: section.partition("\n")[0])
@@ -37,7 +44,7 @@ def test_each_wrong_answer_is_real(section, monkeypatch):
         table = list(rows(section))
         assert table
         for pattern, flags, subject, right, wrong, witness_spec in table:
-            question = Question(pattern, tuple(flags.split()), "text", json.loads(subject))
+            question = question_in(pattern, flags.split(), json.loads(subject))
             require_engine(witness_spec)
             with Engine(witness_spec) as witness:
                 answers = (
