@@ -105,7 +105,7 @@ cases:
     pattern: '123\w+X|dogY'
     subjects:
       - {subject: abc123dog, expect: {partial: 123dog}}
-      - {subject: 123aX, expect: [123aX]}
+      - {subject: 123aX!, expect: [123aX]}
   - id: partial-greedy-repeat-could-take-more
     clauses: [pcre2/partial.greedy]
     operation: partial
