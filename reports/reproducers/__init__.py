@@ -50,7 +50,7 @@ def reproducer_for(wrong: WrongAnswer, engine: str, dialect: str) -> Reproducer:
 def _written(wrong: WrongAnswer, engine: str, dialect: str) -> Reproducer:
     with suppress(InputError, InexpressibleError):
         spec = _spec_named(engine)
-        if spec.kind in _WRITERS and wrong.operation == "search":
+        if spec.kind in _WRITERS:
             return _WRITERS[spec.kind](wrong, spec)
     return case_file(wrong, dialect)
 

@@ -1,9 +1,18 @@
 """Programs in C, for the libraries."""
 
+from regexam.conformance.engines.adapters.base import JIT_STACK_BYTES, MAIN_STACK_BYTES, STACK_ENTRIES
 from regexam.conformance.engines.spec import Spec
 from regexam.reference_engine.flags import NEWLINE_FLAGS
 from regexam.reports.reproducers.literals import c_literal
-from regexam.reports.reproducers.model import InexpressibleError, Reproducer, WrongAnswer, constants, program
+from regexam.reports.reproducers.model import (
+    InexpressibleError,
+    Reproducer,
+    WrongAnswer,
+    constants,
+    names_in,
+    program,
+    require_operation,
+)
 
 # PCRE and GLib name these as we do.
 _COMPILE_FLAGS = (
@@ -40,26 +49,42 @@ _POSIX = {"caseless": "REG_ICASE", "multiline": "REG_NEWLINE"}, _prefixed("REG_"
 
 
 def pcre1(wrong: WrongAnswer, spec: Spec) -> Reproducer:
+    require_operation(wrong, "all", "mark", "groups", "names")
     compiling, matching = constants(wrong, *_PCRE1)
     compiling += ["PCRE_UTF8"] if wrong.mode == "text" else []
     compiling += [off for key, off in _PCRE1_SWITCHES.items() if spec.turns_off(key)]
-    study = "PCRE_STUDY_JIT_COMPILE" if spec.is_on("jit") else "0"
-    return _c("pcre1", " -lpcre", wrong, compiling, matching, study=study, pairs=_most_groups(wrong))
+    stacks = {"jit_stack": JIT_STACK_BYTES if spec.is_on("jit") else 0, "main_stack": MAIN_STACK_BYTES}
+    return _c("pcre1", " -lpcre", wrong, compiling, matching, pairs=_most_groups(wrong), **stacks)
 
 
 def glib(wrong: WrongAnswer, spec: Spec) -> Reproducer:
+    require_operation(wrong, "all", "partial", "groups")
     compiling, matching = constants(wrong, *_GLIB)
     compiling += ["G_REGEX_RAW"] if wrong.mode == "bytes" else []
+    matching += ["G_REGEX_MATCH_PARTIAL_HARD"] if wrong.operation == "partial" else []
     return _c("glib", " $(pkg-config --cflags --libs glib-2.0)", wrong, compiling, matching)
 
 
 def oniguruma(wrong: WrongAnswer, spec: Spec) -> Reproducer:
+    require_operation(wrong, "all", "groups", "names")
+    if wrong.operation == "all" and (wrong.start or "anchored" in wrong.flags):
+        raise InexpressibleError
     compiling, matching = constants(wrong, *_ONIGURUMA)
     syntax, anchored = spec.option("syntax").upper(), "anchored" in wrong.flags
-    return _c("oniguruma", " -lonig", wrong, compiling, matching, syntax=syntax, anchored=anchored)
+    return _c(
+        "oniguruma",
+        " -lonig",
+        wrong,
+        compiling,
+        matching,
+        syntax=syntax,
+        anchored=anchored,
+        call_depth=STACK_ENTRIES,
+    )
 
 
 def posix(wrong: WrongAnswer, spec: Spec) -> Reproducer:
+    require_operation(wrong, "groups")
     is_tre = spec.kind == "tre"
     if is_tre and wrong.start:
         raise InexpressibleError
@@ -88,6 +113,7 @@ def _c(
         "utf8",
         pattern=c_literal(wrong.pattern, wrong.mode),
         subject=c_literal(wrong.subject, wrong.mode),
+        names=[c_literal(name, wrong.mode) for name in names_in(wrong)],
         compile_options=" | ".join(compiling) or "0",
         match_options=" | ".join(matching) or "0",
         **values,

@@ -2,7 +2,15 @@
 
 from regexam.conformance.engines.spec import Spec
 from regexam.reports.reproducers.literals import java_literal
-from regexam.reports.reproducers.model import InexpressibleError, Reproducer, WrongAnswer, constants, program
+from regexam.reports.reproducers.model import (
+    InexpressibleError,
+    Reproducer,
+    WrongAnswer,
+    constants,
+    names_in,
+    program,
+    require_operation,
+)
 
 _FLAGS = {
     "anchored": "",
@@ -16,8 +24,9 @@ _FLAGS = {
 
 
 def write(wrong: WrongAnswer, spec: Spec) -> Reproducer:
+    require_operation(wrong, "all", "groups")
     (names,) = constants(wrong, _FLAGS)
-    if wrong.mode != "text":
+    if wrong.mode != "text" or (wrong.operation == "all" and "anchored" in wrong.flags):
         raise InexpressibleError
     source = program(
         "Repro.java",
@@ -26,6 +35,7 @@ def write(wrong: WrongAnswer, spec: Spec) -> Reproducer:
         pattern=java_literal(wrong.pattern),
         subject=java_literal(wrong.subject),
         flags=" | ".join(f"java.util.regex.Pattern.{name}" for name in names),
+        names=[java_literal(name) for name in names_in(wrong)],
         is_anchored="anchored" in wrong.flags,
     )
     return Reproducer("Repro.java", "java", "java Repro.java", source)

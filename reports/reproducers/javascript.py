@@ -3,7 +3,13 @@
 import json
 
 from regexam.conformance.engines.spec import Spec
-from regexam.reports.reproducers.model import Reproducer, WrongAnswer, constants, program
+from regexam.reports.reproducers.model import (
+    Reproducer,
+    WrongAnswer,
+    constants,
+    program,
+    require_operation,
+)
 
 _LETTERS = {"caseless": "i", "multiline": "m", "dotall": "s", "anchored": "y"}
 # The script also runs as `qjs repro.js`, but the wheel has no such program.
@@ -22,9 +28,14 @@ def quickjs(wrong: WrongAnswer, spec: Spec) -> Reproducer:
 
 
 def _source(wrong: WrongAnswer, spec: Spec, print_function: str) -> str:
+    require_operation(wrong, "all", "groups")
     (letters,) = constants(wrong, _LETTERS)
     # d records the groups' spans, and g makes the search begin at lastIndex.
-    letters += ["d", "g" if wrong.start else "", spec.option("syntax").replace("none", "")]
+    letters += [
+        "d",
+        "g" if wrong.start or wrong.operation == "all" else "",
+        spec.option("syntax").replace("none", ""),
+    ]
     return program(
         "javascript.js",
         wrong,

@@ -1,5 +1,6 @@
 """Input for pcre2test, PCRE2's own test program."""
 
+from regexam.conformance.engines.adapters.base import JIT_STACK_BYTES
 from regexam.conformance.engines.adapters.pcre2_widths import WIDTHS
 from regexam.conformance.engines.protocol import OffsetUnit
 from regexam.conformance.engines.spec import Spec
@@ -34,7 +35,7 @@ def write(wrong: WrongAnswer, spec: Spec) -> Reproducer:
         subject = subject_line(request, request.subjects[0], width.offsets, names)
     except NotCarriedError:
         raise InexpressibleError from None
-    modifiers = ["jit"] if spec.is_on("jit") else []
+    modifiers = ["jit", f"jitstack={JIT_STACK_BYTES // 1024}"] if spec.is_on("jit") else []
     modifiers += [off for key, off in _SWITCHES.items() if spec.turns_off(key)]
     # pcre2test prints no offsets, but the text after a group shows where it lies.
     modifiers.append("allaftertext")

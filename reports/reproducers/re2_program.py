@@ -2,7 +2,13 @@
 
 from regexam.conformance.engines.spec import Spec
 from regexam.reports.reproducers.literals import c_literal
-from regexam.reports.reproducers.model import Reproducer, WrongAnswer, constants, program
+from regexam.reports.reproducers.model import (
+    Reproducer,
+    WrongAnswer,
+    constants,
+    program,
+    require_operation,
+)
 
 _OPTIONS = {"anchored": "", "caseless": "set_case_sensitive(false)", "dotall": "set_dot_nl(true)"}
 _SETTINGS = {"multiline": "(?m)", "ungreedy": "(?U)"}
@@ -10,6 +16,7 @@ _COMMAND = "c++ -std=c++17 repro.cc -o repro $(pkg-config --libs re2) && ./repro
 
 
 def write(wrong: WrongAnswer, spec: Spec) -> Reproducer:
+    require_operation(wrong, "names")
     options, settings = constants(wrong, _OPTIONS, _SETTINGS)
     if wrong.mode == "bytes":
         options.append("set_encoding(RE2::Options::EncodingLatin1)")

@@ -1,8 +1,16 @@
 """A few lines of Python, Perl, Ruby or PHP. The pattern is a string, and never a regex literal."""
 
+from regexam.conformance.engines.adapters.base import MATCH_LIMIT
 from regexam.conformance.engines.spec import Spec
 from regexam.reports.reproducers.literals import perl_literal, php_literal, python_literal, ruby_literal
-from regexam.reports.reproducers.model import InexpressibleError, Reproducer, WrongAnswer, constants, program
+from regexam.reports.reproducers.model import (
+    InexpressibleError,
+    Reproducer,
+    WrongAnswer,
+    constants,
+    program,
+    require_operation,
+)
 
 _LETTERS = {"caseless": "i", "multiline": "m", "dotall": "s", "extended": "x"}
 _PYTHON = {flag: letter.upper() for flag, letter in _LETTERS.items()} | {"anchored": "", "ucp": ""}
@@ -21,6 +29,9 @@ _PHP_DELIMITERS = "/~#%@!;`\x01\x02\x03\x04\x05\x06\x07\x08"
 
 
 def python(wrong: WrongAnswer, spec: Spec) -> Reproducer:
+    require_operation(wrong, "all", "groups", "names")
+    if wrong.operation == "all" and "anchored" in wrong.flags:
+        raise InexpressibleError
     (names,) = constants(wrong, _PYTHON)
     source = program(
         "python.py",
@@ -36,6 +47,7 @@ def python(wrong: WrongAnswer, spec: Spec) -> Reproducer:
 
 
 def perl(wrong: WrongAnswer, spec: Spec) -> Reproducer:
+    require_operation(wrong, "all", "mark", "groups")
     (letters,) = constants(wrong, _PERL)
     modifiers = "".join(letters).replace("xxx", "xx")
     modifiers += "u" if wrong.mode == "text" or "ucp" in wrong.flags else ""
@@ -52,6 +64,9 @@ def perl(wrong: WrongAnswer, spec: Spec) -> Reproducer:
 
 
 def ruby(wrong: WrongAnswer, spec: Spec) -> Reproducer:
+    require_operation(wrong, "all", "groups", "names")
+    if wrong.operation == "all" and wrong.start:
+        raise InexpressibleError
     (names,) = constants(wrong, _RUBY)
     names.append("FIXEDENCODING" if wrong.mode == "text" else "NOENCODING")
     source = program(
@@ -66,6 +81,7 @@ def ruby(wrong: WrongAnswer, spec: Spec) -> Reproducer:
 
 
 def php(wrong: WrongAnswer, spec: Spec) -> Reproducer:
+    require_operation(wrong, "all", "mark", "groups")
     (letters,) = constants(wrong, _PHP)
     delimiter = next((char for char in _PHP_DELIMITERS if char not in wrong.pattern), None)
     if delimiter is None:
@@ -77,5 +93,6 @@ def php(wrong: WrongAnswer, spec: Spec) -> Reproducer:
         "utf8",
         pattern=php_literal(regex, wrong.mode),
         subject=php_literal(wrong.subject, wrong.mode),
+        match_limit=MATCH_LIMIT,
     )
     return Reproducer("repro.php", "php", "php repro.php", source)

@@ -16,7 +16,8 @@ from regexam.conformance.cases import load_cases
 from regexam.conformance.engines.builtin import BUILTINS
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.exchange.pcre2test_syntax import printed
-from regexam.conformance.questions import Question, stored
+from regexam.conformance.questions import NoResult, Question, details_of, stored
+from regexam.reference_engine.program import Details
 from regexam.reports.reproducers import reproducer_for
 from regexam.reports.reproducers.bug_report import bug_report
 
@@ -28,6 +29,33 @@ QUESTIONS = [
     Question(r"(a)'\\", ("caseless",), "text", "éa'\\ A'\\", 2),
     Question("^b", ("multiline", "notbol"), "text", "b"),
     Question("(a"),
+]
+OPERATED = [
+    *(
+        Question(pattern, flags, mode, subject, start, "all")
+        for pattern, flags, mode, subject, start in [
+            ("(a)|b*", (), "text", "éab\r\n€a", 0),
+            ("b*|a", (), "bytes", "\xe9ab", 0),
+            ("a", (), "text", "éa-aa", 2),
+            ("x*", ("newline_crlf",), "text", "\r\n", 0),
+            ("a", ("anchored",), "text", "aaba", 0),
+            ("a", (), "text", "b", 0),
+        ]
+    ),
+    *(Question("ab", subject=subject, operation="partial") for subject in ("éa", "ab", "x")),
+    *(Question("(*:m*/?>)a(*:é)b|.c", subject=subject, operation="mark") for subject in ("ab", "ax", "xc")),
+    Question("(*:m*/?>)a", subject="a", operation="mark"),
+    *(
+        Question(pattern, flags, mode, subject, 0, operation)
+        for operation in ("groups", "names")
+        for pattern, flags, mode, subject in [
+            (f"(?P<z>{ESCAPED})(?P<u>x)?(?P<e>y*)", (), "text", f"ß{TRAPS}"),
+            ("(?P<n>a)?(?P<n>b)", ("dupnames",), "bytes", "b"),
+            ("(?P<n>a)?(?P<n>b)(?P<é>c)", (), "text", "bc"),
+            ("(?P<n>a)", (), "text", "b"),
+        ]
+    ),
+    Question("(a)(b)?", subject="a", operation="groups"),
 ]
 # A question that each flag's answer depends on.
 FLAG_QUESTIONS = {
@@ -76,10 +104,13 @@ def reproducers(spec, questions):
     """For each question that the engine can be asked, a finding with its answer, and the reproducer."""
     require_engine(spec)
     with Engine(spec) as engine:
-        answers = [stored(engine.ask_one(question)) for question in questions(engine)]
+        answers = [engine.ask_one(question) for question in questions(engine)]
         for question, answer in zip(questions(engine), answers, strict=True):
-            if answer != "unsupported":
-                found = finding("id", **question._asdict(), expected=None, actual=answer)
+            if stored(answer) != "unsupported":
+                message = answer.detail if isinstance(answer, NoResult) else ""
+                found = finding(
+                    "id", **question._asdict(), expected=None, actual=stored(answer), message=message
+                )
                 yield found, reproducer_for(found, engine.name, "pcre2")
 
 
@@ -97,7 +128,9 @@ def outputs(made, folder):
         return java_outputs(made, folder)
     if made[0].language not in ("c", "cpp"):
         return [(result := run(each, folder)).stdout + result.stderr for each in made]
-    parts = [each.source.replace("int main(", f"int main{number}(") for number, each in enumerate(made)]
+    parts = [
+        re.sub(r"(int main|print_each)\b", rf"\g<0>{number}", each.source) for number, each in enumerate(made)
+    ]
     calls = "".join(f'main{number}(); puts("--");' for number in range(len(made)))
     result = run(made[0]._replace(source=f"{''.join(parts)}int main(void) {{ {calls} }}"), folder)
     assert result.stderr == ""
@@ -121,8 +154,12 @@ def assert_shows_the_answer(found, reproducer, output):
     if found.actual == "error":
         assert re.search("error: |Compilation failed|RegexpError|in regex", output), reproducer.source
     else:
-        assert " ".join(output.split()) == claimed, reproducer.source
-        assert claimed.count(":") == sum(span is not None for span in found.actual or ())
+        # Each engine lists its names in an order of its own.
+        matches, *names = output.removesuffix("\n").split("\nname ")
+        shown = " name ".join([" ".join(matches.split()), *sorted(names)])
+        assert shown == re.sub(r"<U\+(\w+)>", lambda code: chr(int(code[1], 16)), claimed), reproducer.source
+        spans = [span for match in details_of(found.actual).matches for span in match if span]
+        assert len(re.findall(r"\d:\d", claimed)) == len(spans)
 
 
 @pytest.mark.parametrize("spec", PROGRAMS)
@@ -145,12 +182,62 @@ def test_javascript_shows_the_engines_answer_with_hostile_text_and_every_flag(sp
         assert_shows_the_answer(found, reproducer, run(reproducer, tmp_path).stdout)
 
 
+@pytest.mark.parametrize("spec", [*PROGRAMS, "node", "quickjs"])
+def test_a_program_shows_each_operation_that_the_adapter_has(spec, tmp_path):
+    opener = "(?P<" if spec in ("re", "re2") else "(?<"
+    questions = [each._replace(pattern=each.pattern.replace("(?P<", opener)) for each in OPERATED]
+    pairs = [pair for pair in reproducers(spec, lambda engine: questions) if pair[0].actual != "error"]
+    findings, made = zip(*pairs, strict=True)
+    with Engine(spec) as engine:
+        assert {found.operation for found in findings} == engine.operations - {"search"}
+    assert "yaml" not in {each.language for each in made}
+    for found, reproducer, output in zip(findings, made, outputs(made, tmp_path), strict=True):
+        assert_shows_the_answer(found, reproducer, output)
+
+
+@pytest.mark.parametrize(
+    ("spec", "question"),
+    [
+        ("oniguruma", Question(r"\A(a\g<1>?b)\z", subject="a" * 30 + "b" * 30)),
+        ("pcre1", Question("(?:a|(b))*", subject="a" * 40_000)),
+        ("pcre1:jit=1", Question("(?:a|(b))*", subject="a" * 40_000)),
+        ("php", Question("(?:a|(b))*", subject="a" * 200_000)),
+        ("pcre2:jit=1", Question("(?:a|(b))*", subject="a" * 40_000)),
+    ],
+    ids=lambda each: each if isinstance(each, str) else "",
+)
+def test_a_program_goes_as_deep_as_the_adapter(spec, question, tmp_path):
+    [(found, reproducer)] = reproducers(spec, lambda engine: [question])
+    assert found.actual[0] == (0, len(question.subject))
+    output = run(reproducer, tmp_path, os.defpath).stdout
+    assert f"0:0-{len(question.subject)}\n" in output or f" 0: {question.subject}\n" in output
+
+
+def test_a_program_shows_an_impossible_error_offset(tmp_path):
+    [(found, reproducer)] = reproducers("pcre2-wheel", lambda engine: [Question(r"\x{62")])
+    assert found.actual == "crash"
+    assert "actual: error at offset 6 in a pattern of length 5\n" in reproducer.source
+    assert re.search(r"Failed: error \d+ at offset 6:", run(reproducer, tmp_path).stdout)
+
+
+@pytest.mark.parametrize("spec", ["pcre1", "gregex", "php", "re", "regex", "java"])
+def test_a_program_shows_where_a_pattern_is_rejected(spec, tmp_path):
+    [(found, reproducer)] = reproducers(spec, lambda engine: [Question("abcdefg)")])
+    offset = re.search(r"(offset|position|index) (\d)", found.message)[2]
+    assert re.search(rf"(offset|position|index|char) {offset}\b", outputs([reproducer], tmp_path)[0])
+
+
 @pytest.mark.parametrize(
     ("spec", "question", "answer"),
     [
         ("glibc:syntax=bre", Question(r"\(a\)+", subject="a+"), ((0, 2), (0, 1))),
         ("oniguruma:syntax=perl", Question(r"\Q+\E", subject="a+"), ((1, 2),)),
         ("pcre1:auto_possess=0", Question(r".+\R", subject="a\r"), ((0, 2),)),
+        (
+            "pcre1",
+            Question(r"(?<=\Ka)", subject="aa", operation="all"),
+            Details((((0, 1),), ((0, 1),), ((1, 2),))),
+        ),
         ("glibc", Question(r"()(\1\1)*", subject="a"), "crash"),
     ],
 )
@@ -218,6 +305,21 @@ def test_any_other_engine_gets_a_case_file_and_a_request(engine, flags, tmp_path
     assert case.checks[0].accepts(found.expected)
     request = json.loads(reproducer.source.split("\n")[1].removeprefix("# "))
     assert (request["pattern"], request["subjects"]) == (found.pattern, [{"text": HOSTILE, "start": 0}])
+
+
+@pytest.mark.parametrize(
+    ("engine", "fields"),
+    [
+        ("glibc", {"operation": "all"}),
+        ("node", {"operation": "names"}),
+        ("ruby", {"operation": "all", "start": 1}),
+        ("java", {"operation": "all", "flags": ("anchored",)}),
+    ],
+)
+def test_an_operation_that_the_tool_lacks_gets_a_case_file(engine, fields):
+    assert (
+        f"operation: {fields['operation']}" in reproducer_for(finding("id", **fields), engine, "pcre2").source
+    )
 
 
 def test_every_built_in_engine_has_a_reproducer_in_its_own_tool():

@@ -16,6 +16,11 @@ Search = Callable[[str, int], Result | Details]
 ENCODINGS = {"text": "utf-8", "bytes": "latin-1"}
 # Backtracking steps: ample for a pass over a long subject, yet spent in a fraction of a second.
 MATCH_LIMIT = 5_000_000
+# Reproducers set these too, or they would give up where the adapter answers.
+JIT_STACK_BYTES = 64 * 2**20
+# Linux keeps at least 128 MiB free below the main stack, so a running process can grow it this far.
+MAIN_STACK_BYTES = 120 * 2**20
+STACK_ENTRIES = 4_000_000
 
 
 class RejectedError(ValueError):

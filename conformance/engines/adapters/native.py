@@ -13,8 +13,6 @@ from regexam.conformance.errors import EngineError
 from regexam.reference_engine.errors import UnsupportedError
 from regexam.reference_engine.flags import Mode
 
-JIT_STACK_BYTES = 64 * 2**20
-
 
 def library_path(spec: Spec) -> str:
     if "lib" not in spec.options:

@@ -6,6 +6,7 @@ from typing import Any
 from regexam.conformance.engines.adapters.base import (
     ENCODINGS,
     MATCH_LIMIT,
+    STACK_ENTRIES,
     Adapter,
     InternalError,
     RejectedError,
@@ -61,7 +62,6 @@ _MISMATCH = -1
 _LIMITS = (-5, -15, -16, -17, -18, -19, -20)
 # The codes from here down are about the pattern. Those above are limits, or else the library's own faults.
 _FIRST_PATTERN_ERROR = -100
-_STACK_ENTRIES = 4_000_000
 
 
 class Oniguruma(Adapter):
@@ -82,13 +82,13 @@ class Oniguruma(Adapter):
             "bytes": ffi.addressof(lib, "OnigEncodingASCII"),
         }
         lib.onig_initialize(ffi.new("void *[]", list(self._encodings.values())), len(self._encodings))
-        lib.onig_set_match_stack_limit_size(_STACK_ENTRIES)
+        lib.onig_set_match_stack_limit_size(STACK_ENTRIES)
         for setter in ("onig_set_retry_limit_in_match", "onig_set_retry_limit_in_search"):
             if hasattr(lib, setter):  # the second came with 6.9.5
                 getattr(lib, setter)(MATCH_LIMIT)
         # A call nested past this level silently fails, whereas running out of stack is reported.
         if hasattr(lib, "onig_set_subexp_call_max_nest_level"):
-            lib.onig_set_subexp_call_max_nest_level(_STACK_ENTRIES)
+            lib.onig_set_subexp_call_max_nest_level(STACK_ENTRIES)
         self._region = lib.onig_region_new()
         self._out, self._error_info = ffi.new("void **"), ffi.new("OnigErrorInfo *")
         self._text = ffi.new("char[256]")

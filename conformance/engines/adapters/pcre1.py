@@ -6,6 +6,8 @@ from typing import Any
 
 from regexam.conformance.engines.adapters.base import (
     ENCODINGS,
+    JIT_STACK_BYTES,
+    MAIN_STACK_BYTES,
     MATCH_LIMIT,
     Adapter,
     Search,
@@ -15,7 +17,6 @@ from regexam.conformance.engines.adapters.base import (
 )
 from regexam.conformance.engines.adapters.buffers import c_buffer
 from regexam.conformance.engines.adapters.native import (
-    JIT_STACK_BYTES,
     c_string,
     library_path,
     open_library,
@@ -85,8 +86,6 @@ _ERRORS = {
     -26: "recursion loop",
     -27: "JIT stack limit reached",
 }
-# Linux keeps at least 128 MiB free below the main stack, so a running process can grow it this far.
-_STACK_BYTES = 120 * 2**20
 
 
 class Pcre1(Adapter):
@@ -219,10 +218,10 @@ class Pcre1(Adapter):
 def _enlarged_stack() -> int:
     current, most = resource.getrlimit(resource.RLIMIT_STACK)
     try:
-        resource.setrlimit(resource.RLIMIT_STACK, (_STACK_BYTES, most))
+        resource.setrlimit(resource.RLIMIT_STACK, (MAIN_STACK_BYTES, most))
     except ValueError:
         return current
-    return _STACK_BYTES
+    return MAIN_STACK_BYTES
 
 
 load = Pcre1

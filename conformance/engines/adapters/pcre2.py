@@ -6,6 +6,7 @@ from typing import Any
 
 from regexam.conformance.engines.adapters import pcre2_options as options
 from regexam.conformance.engines.adapters.base import (
+    JIT_STACK_BYTES,
     MATCH_LIMIT,
     Adapter,
     Search,
@@ -13,7 +14,6 @@ from regexam.conformance.engines.adapters.base import (
 )
 from regexam.conformance.engines.adapters.buffers import c_argument
 from regexam.conformance.engines.adapters.native import (
-    JIT_STACK_BYTES,
     library_path,
     open_library,
     paired,
