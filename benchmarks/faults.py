@@ -12,14 +12,20 @@ from collections.abc import Callable, Iterator
 from itertools import pairwise
 from typing import Any
 
+import msgspec
+
+from regexam.conformance.engines.protocol import Limit
+from regexam.conformance.engines.server import reply_with
 from regexam.conformance.oracle import Ruling, compile_or_rule, rule_on_subject
-from regexam.conformance.questions import Answer, NoResult, Request, Subject, match_answer
+from regexam.conformance.questions import Answer, NoResult, Request, Subject, details_of, match_answer
 from regexam.fuzz.triage.divergence import BUDGET
 from regexam.reference_engine import pcre, tree
 from regexam.reference_engine.charset import between, chars
-from regexam.reference_engine.compiler import parse_pattern
+from regexam.reference_engine.compiler import compile_pattern, parse_pattern
 from regexam.reference_engine.dialects import dialect_named
-from regexam.reference_engine.program import Program, Spans
+from regexam.reference_engine.errors import LimitError
+from regexam.reference_engine.operations import for_operation
+from regexam.reference_engine.program import Outcome, Program, Spans
 from regexam.reference_engine.tree import Greed, Node, Place
 
 DIALECT = dialect_named("pcre2")
@@ -50,7 +56,7 @@ def miscompiles(kind: type[Node], flag: str = "") -> Callable[[Callable[[Any, st
             copy = parse_pattern(request.pattern, DIALECT, request.flags, request.mode)
             for edit in edits(copy):
                 setattr(*edit)
-            wrong = pcre.build(copy, DIALECT)
+            wrong = _operated(pcre.build(copy, DIALECT), request)
             return [_search(wrong, subject) for subject in request.subjects]
 
         return _register(find, fault)
@@ -62,12 +68,35 @@ def searches(search: Callable[[Program, Subject, Spans], Answer]) -> Fault:
     """The function is given each right match, and returns what the engine makes of it."""
 
     def fault(request: Request, program: Program, answers: list[Answer]) -> list[Answer]:
+        if request.operation != "search":
+            sound = compile_pattern(request.pattern, DIALECT, request.flags, request.mode)
+            wrong = _operated(_WrongSearch(sound, search), request)
+            return [_search(wrong, subject) for subject in request.subjects]
         return [
             search(program, subject, answer) if isinstance(answer, tuple) else answer
             for subject, answer in zip(request.subjects, answers, strict=True)
         ]
 
     return _register(search, fault)
+
+
+class _WrongSearch:
+    """For an operation to build on. Those that have a matcher of their own are spared the fault."""
+
+    def __init__(self, sound: Program, spoil: Callable[[Program, Subject, Spans], Answer]) -> None:
+        self.pattern, self._sound, self._spoil = sound.pattern, sound, spoil
+
+    def search(self, subject: str, start: int = 0, **options: Any) -> Outcome:
+        spans = self._sound.search(subject, start, **options).spans
+        answer = spans and self._spoil(self._sound, Subject(subject, start), match_answer(spans))
+        if isinstance(answer, NoResult):
+            raise LimitError(answer.detail)
+        unset = (None,) * (self.pattern.group_count + 1)
+        return Outcome(answer + unset[len(answer) :] if isinstance(answer, tuple) else None)
+
+
+def _operated(program: Program, request: Request) -> Program:
+    return program if request.operation == "search" else for_operation(program, DIALECT, request.operation)
 
 
 def rejects(is_rejected: Callable[[Node, str], bool]) -> Fault:
@@ -371,7 +400,7 @@ def condition_in_lookbehind_is_rejected(node: Node, _text: str) -> bool:
     return isinstance(node, tree.Behind) and _holds(node, tree.Conditional)
 
 
-def _reply(request: Request, faults: list[Fault]) -> dict[str, object]:
+def _reply(request: Request, faults: list[Fault]) -> object:
     program = compile_or_rule(request, DIALECT)
     if isinstance(program, Ruling):
         return {program.answer.kind: program.answer.detail}
@@ -380,7 +409,12 @@ def _reply(request: Request, faults: list[Fault]) -> dict[str, object]:
         answers = fault(request, program, answers)
     if NoResult("error") in answers:
         return {"error": "rejected"}
-    return {"results": [{"limit": each.detail} if isinstance(each, NoResult) else each for each in answers]}
+    is_search = request.operation == "search"
+    results = [
+        Limit(each.detail) if isinstance(each, NoResult) else each if is_search else details_of(each)
+        for each in answers
+    ]
+    return msgspec.to_builtins(reply_with(results, request.operation))
 
 
 def serve(names: list[str]) -> None:
@@ -388,10 +422,12 @@ def serve(names: list[str]) -> None:
     if unknown := [name for name in names if name not in FAULTS]:
         sys.exit(f"no fault is called {unknown[0]}; they are {', '.join(FAULTS)}")
     greeting = {"protocol": 1, "name": "faulty", "version": "1", "dialect": "pcre2", "offsets": "codepoint"}
-    print(json.dumps(greeting), flush=True)
+    print(json.dumps(greeting | {"operations": sorted(DIALECT.operations)}), flush=True)
     for asked in map(json.loads, sys.stdin.buffer):
         subjects = tuple(Subject(**each) for each in asked["subjects"])
-        request = Request(asked["pattern"], tuple(asked["flags"]), asked["mode"], subjects)
+        request = Request(
+            asked["pattern"], tuple(asked["flags"]), asked["mode"], subjects, asked.get("operation", "search")
+        )
         print(json.dumps(_reply(request, [FAULTS[name] for name in names])), flush=True)
 
 

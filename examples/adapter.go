@@ -23,19 +23,30 @@ type subject struct {
 }
 
 type request struct {
-	Pattern  string
-	Flags    []string
-	Subjects []subject
+	Pattern   string
+	Flags     []string
+	Subjects  []subject
+	Operation string
 }
 
 var settings = map[string]string{"caseless": "(?i)", "multiline": "(?m)", "dotall": "(?s)", "ungreedy": "(?U)"}
 
-func search(compiled *regexp.Regexp, asked subject) any {
+func search(compiled *regexp.Regexp, asked subject, operation string) any {
 	if asked.Start > 0 {
 		// Slicing the text would hide what comes before from ^ and \b.
 		return object{"limit": "regexp has no start offset", "unsupported": true}
 	}
-	offsets := compiled.FindStringSubmatchIndex(asked.Text)
+	if operation == "all" {
+		matches := []any{}
+		for _, offsets := range compiled.FindAllStringSubmatchIndex(asked.Text, -1) {
+			matches = append(matches, paired(offsets))
+		}
+		return matches
+	}
+	return paired(compiled.FindStringSubmatchIndex(asked.Text))
+}
+
+func paired(offsets []int) [][]int {
 	if offsets == nil {
 		return nil
 	}
@@ -66,7 +77,7 @@ func reply(asked request) object {
 		if tooLarge {
 			results[index] = object{"limit": "the pattern is too large"}
 		} else {
-			results[index] = search(compiled, each)
+			results[index] = search(compiled, each, asked.Operation)
 		}
 	}
 	return object{"results": results}
@@ -75,14 +86,15 @@ func reply(asked request) object {
 func main() {
 	input, output := json.NewDecoder(os.Stdin), json.NewEncoder(os.Stdout)
 	output.Encode(object{
-		"protocol": 1,
-		"name":     "go",
-		"version":  strings.TrimPrefix(runtime.Version(), "go"),
-		"dialect":  "re2",
-		"offsets":  "utf8",
-		"modes":    []string{"text"},
-		"flags":    []string{"caseless", "multiline", "dotall", "ungreedy"},
-		"lineage":  "re2",
+		"protocol":   1,
+		"name":       "go",
+		"version":    strings.TrimPrefix(runtime.Version(), "go"),
+		"dialect":    "re2",
+		"offsets":    "utf8",
+		"modes":      []string{"text"},
+		"flags":      []string{"caseless", "multiline", "dotall", "ungreedy"},
+		"lineage":    "re2",
+		"operations": []string{"search", "all"},
 	})
 	for {
 		var asked request

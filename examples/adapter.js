@@ -10,11 +10,13 @@ function compile({ pattern, flags }) {
   return new RegExp(pattern, "dgu" + letters);
 }
 
-function search(regexp, { text, start }) {
+const spans = (match) => match && Array.from(match.indices, (span) => span ?? null);
+
+function search(regexp, { text, start }, operation) {
   regexp.lastIndex = start;
   try {
-    const match = regexp.exec(text);
-    return match && Array.from(match.indices, (span) => span ?? null);
+    // For every match, use the engine's own global search, and no loop of your own.
+    return operation === "all" ? Array.from(text.matchAll(regexp), spans) : spans(regexp.exec(text));
   } catch (error) {
     if (!(error instanceof RangeError)) throw error; // an internal error ends the process, as a crash
     return { limit: error.message }; // giving up is not the same as finding no match
@@ -31,7 +33,7 @@ function reply(request) {
     if (!(error instanceof SyntaxError)) throw error;
     return { error: error.message };
   }
-  return { results: request.subjects.map((subject) => search(regexp, subject)) };
+  return { results: request.subjects.map((subject) => search(regexp, subject, request.operation)) };
 }
 
 async function main() {
@@ -45,6 +47,7 @@ async function main() {
     offsets: "utf16",
     flags: Object.keys(LETTERS),
     modes: ["text"],
+    operations: ["search", "all"], // optional: without it, only searches are asked
     lineage: "irregexp", // V8's code, so that Node gives no vote of its own on this engine
   });
   // Not readline, some versions of which also end a line at U+2028.

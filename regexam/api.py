@@ -84,6 +84,8 @@ class Pattern:
     def finditer(self, subject: str, start: int = 0, *, budget: int | None = None) -> Iterator[Match]:
         """Every match, as the dialect's global search finds them. Each search has the whole `budget`."""
         self._check(subject, start, budget)
+        if "all" not in self._rules.operations:
+            raise UnsupportedError(f"{self.dialect} has no global search")
         outcomes = Series(self._program, self._rules).outcomes(subject, start, budget, None, Method.BOTH)
         return filter(None, (self._match(subject, outcome) for outcome in outcomes))
 

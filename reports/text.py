@@ -120,7 +120,10 @@ def _comparison_rows(
 ) -> Iterator[tuple[str, str, str]]:
     if isinstance(expected, Details) or isinstance(actual, Details):
         ours, theirs = (detail_rows(each, subject, mode) for each in (expected, actual))
-        yield from ((label, ours.get(label, "none"), theirs.get(label, "none")) for label in ours | theirs)
+        labels = ours | theirs
+        for label in labels:
+            shown = "match" if label == "match 1" and "match 2" not in labels else label
+            yield shown, ours.get(label, "none"), theirs.get(label, "none")
         return
 
     def column(answer: Spans | str | None) -> list[str]:
@@ -141,10 +144,11 @@ def detail_rows(answer: StoredAnswer, subject: str, mode: Mode) -> dict[str, str
     details = details_of(answer)
     rows = {"match 1": "no match"}
     for number, (whole, *groups) in enumerate(details.matches, 1):
-        spans = (f"{n}: {span_text(span, subject, mode)}" for n, span in enumerate(groups, 1) if span)
-        rows[f"match {number}"] = shortened(
-            "  ".join((span_text(whole, subject, mode), *spans)), _LONGEST_LINE
+        spans = ", ".join(
+            f"group {n}: {span_text(span, subject, mode)}" for n, span in enumerate(groups, 1) if span
         )
+        text = span_text(whole, subject, mode) + (f" ({spans})" if spans else "")
+        rows[f"match {number}"] = shortened(text, _LONGEST_LINE)
     if details.partial:
         rows["match 1"] = f"partial {span_text(details.partial, subject, mode)}"
     if details.mark is not None:

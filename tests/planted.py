@@ -1,11 +1,13 @@
 """Real engine processes with faults to order, for tests of triage and campaigns.
 
 Run as a script, this is the reference in the pcre2 dialect with the faults named on its command line.
+It has operations only if one of those is "operations".
 """
 
 import json
 import shlex
 import sys
+from itertools import pairwise
 
 # It starts in a few milliseconds, which matters when every step of shrinking restarts it.
 FRAGILE = r"""
@@ -47,9 +49,38 @@ def fatal_on_groups(fate, log):
     return "cmd:" + shlex.join([sys.executable, "-S", "-c", FATAL_ON_GROUPS, fate, str(log)])
 
 
+def _spoiled(details, operation, faults, pattern):
+    """The fault of an operation has that operation's name."""
+    from msgspec.structs import replace
+
+    if operation not in faults:
+        return details
+    matches = details.matches
+    changes = {
+        # It steps a character after every match that is not empty.
+        "all": {
+            "matches": matches[:1]
+            + tuple(b for a, b in pairwise(matches) if not a[0][0] < a[0][1] == b[0][0] < b[0][1])
+        },
+        "groups": {"named": tuple((name, text) for name, text in details.named if text)},
+        "names": {"names": tuple((name, (1,)) for name, _ in details.names)},
+        "mark": {"mark": None if "(*PRUNE:" in pattern.text else details.mark},
+        "partial": {
+            "partial": None
+            if details.partial and details.partial[1] - details.partial[0] > 1
+            else details.partial
+        },
+    }
+    return replace(details, **changes[operation])
+
+
 def _serve(faults):
+    from msgspec import to_builtins
+
+    from regexam.conformance.engines.protocol import Limit
+    from regexam.conformance.engines.server import reply_with
     from regexam.conformance.oracle import Ruling, compile_or_rule, rule_on_subject
-    from regexam.conformance.questions import NoResult, Question, Subject
+    from regexam.conformance.questions import NoResult, Question, Subject, details_of
     from regexam.reference_engine import tree
     from regexam.reference_engine.dialects import dialect_named
     from regexam.reference_engine.program import Method
@@ -58,7 +89,7 @@ def _serve(faults):
         method = Method.PLAIN if "no-cache" in faults else Method.BOTH
         spans = rule_on_subject(program, subject, 20_000, method).answer
         if isinstance(spans, NoResult):
-            return {"limit": spans.detail}
+            return Limit(spans.detail)
         if spans is None:
             return None
         repeats = [node for node in nodes if isinstance(node, tree.Repeat)]
@@ -78,16 +109,25 @@ def _serve(faults):
         }
         return None if any(is_lost[fault] for fault in faults if fault in is_lost) else spans
 
+    def result(program, nodes, subject, operation):
+        found = answer(program, nodes, subject)
+        if operation == "search" or isinstance(found, Limit):
+            return found
+        return _spoiled(details_of(found), operation, faults, program.pattern)
+
     turns = iter(range(1, 10**9))
     greeting = {"protocol": 1, "name": "planted", "version": "1", "dialect": "pcre2", "offsets": "codepoint"}
+    greeting |= {"operations": list(dialect_named("pcre2").operations)} if "operations" in faults else {}
     print(json.dumps(greeting), flush=True)
     for line in sys.stdin.buffer:
         request = json.loads(line)
-        question = Question(request["pattern"], tuple(request["flags"]), request["mode"])
+        operation = request.get("operation", "search")
+        question = Question(request["pattern"], tuple(request["flags"]), request["mode"], operation=operation)
         program = compile_or_rule(question, dialect_named("pcre2"))
         if not isinstance(program, Ruling):
             nodes = list(tree.walk(program.pattern.root))
-            reply = {"results": [answer(program, nodes, Subject(**each)) for each in request["subjects"]]}
+            results = [result(program, nodes, Subject(**each), operation) for each in request["subjects"]]
+            reply = to_builtins(reply_with(results, operation))
         elif "reversed-bounds" in faults and "{2,1}" in question.pattern:
             reply = {"results": [None] * len(request["subjects"])}
         else:

@@ -1,9 +1,9 @@
 """The messages of the engine protocol, version 1, as docs/protocol.md describes them."""
 
 from collections.abc import Sequence
-from typing import Generic, Literal, TypeVar
+from typing import Annotated, Generic, Literal, TypeVar
 
-from msgspec import Struct
+from msgspec import Meta, Struct
 
 from regexam.reference_engine.flags import Mode, Operation
 
@@ -71,6 +71,7 @@ class Partial(Struct, gc=False):
 
 WireMatch = Sequence[tuple[int, int] | None]
 Result = WireMatch | Limit | None
+_Count = Annotated[int, Meta(ge=0)]
 _Result = TypeVar("_Result")
 
 
@@ -87,9 +88,9 @@ class OperationReply(Reply[_Result], omit_defaults=True, gc=False):
     """With the extra keys of `mark`, `groups` and `names`. A list has an entry for each subject."""
 
     marks: list[str | None] | None = None
-    groups: int | None = None
+    groups: _Count | None = None
     named: list[dict[str, str | None] | None] | None = None
-    names: dict[str, list[int]] | None = None
+    names: dict[str, Annotated[list[_Count], Meta(min_length=1)]] | None = None
 
 
 def is_protocol_breach(message: str) -> bool:

@@ -107,14 +107,16 @@ def _search_all(search: Search, request: OperationRequest) -> Reply[Any]:
             results.append(Limit(_printable(error), crash=True))
         except RejectedError as error:
             return _rejection(error)
-    return Reply(results) if request.operation == "search" else _with_extra_keys(results, request.operation)
+    return reply_with(results, request.operation)
 
 
 def _rejection(error: RejectedError) -> Reply[Any]:
     return Reply(error=_printable(error), error_offset=error.offset)
 
 
-def _with_extra_keys(results: list[Result | Details], operation: Operation) -> Reply[Any]:
+def reply_with(results: list[Result | Details], operation: Operation) -> Reply[Any]:
+    if operation == "search":
+        return Reply(results)
     told = [each if isinstance(each, Details) else Details() for each in results]
     reply = OperationReply([_on_the_wire(each, operation) for each in results])
     if operation == "mark":

@@ -8,8 +8,17 @@ import msgspec
 from regexam.conformance.engines.dialect_transfer import builtin_ancestor
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import InputError
-from regexam.conformance.questions import Answer, NoResult, Request, Subject, is_inconclusive, stored
-from regexam.reference_engine.flags import Mode
+from regexam.conformance.questions import (
+    Answer,
+    NoResult,
+    Question,
+    Request,
+    Subject,
+    is_inconclusive,
+    stored,
+)
+from regexam.reference_engine.flags import Mode, Operation
+from regexam.reference_engine.program import Details
 
 _REJECTED = NoResult("error")
 _OFFSETS = 'Spans and "start" are in the unit that the greeting declares as "offsets".'
@@ -31,6 +40,7 @@ class _Step(NamedTuple):
     mode: Mode = "text"
     # For a flag's step: the engine itself may ignore the flag, or lack what the pattern needs.
     is_optional: bool = False
+    operation: Operation = "search"
 
 
 _STEPS = (
@@ -92,6 +102,85 @@ _STEPS = (
     ),
 )
 
+# A pattern that starts with _NAMED is asked in the engine's own spelling, if it has one.
+_NAMED, _OTHER_NAMED = "(?<n>", "(?P<n>"
+_OPERATION_STEPS = (
+    _Step(
+        "every match",
+        "A result is a list of matches, each a list of spans. With no match it is [].",
+        "(a)",
+        {
+            Subject("aba"): Details((((0, 1), (0, 1)), ((2, 3), (2, 3)))),
+            Subject("b"): None,
+            Subject("a"): ((0, 1), (0, 1)),
+        },
+        operation="all",
+    ),
+    _Step(
+        "every match past ASCII",
+        _OFFSETS,
+        "a",
+        {Subject("😀aéa"): Details((((1, 2),), ((3, 4),)))},
+        operation="all",
+    ),
+    _Step(
+        "every match from an offset",
+        "Begin the series at the offset, or reply unsupported.",
+        "a",
+        {Subject("aaa", 1): Details((((1, 2),), ((2, 3),)))},
+        operation="all",
+    ),
+    _Step(
+        "a partial match",
+        'It is {"partial": [start, end]}. A whole match, or none, is as in a search.',
+        "ab",
+        {Subject("a"): Details(partial=(0, 1)), Subject("ab"): ((0, 2),), Subject("b"): None},
+        operation="partial",
+    ),
+    _Step(
+        "a partial match past ASCII",
+        _OFFSETS,
+        "ab",
+        {Subject("😀a", 1): Details(partial=(1, 2))},
+        operation="partial",
+    ),
+    _Step(
+        "a mark",
+        'Give "marks", with a name or null for each subject. Clear the mark between searches.',
+        "a|b(*:m)",
+        {Subject("b"): Details((((0, 1),),), mark="m"), Subject("a"): ((0, 1),)},
+        operation="mark",
+    ),
+    _Step(
+        "the number of groups",
+        'Give "groups", counting unset groups but not group 0, and in "named" an entry for each subject.',
+        "(a)(b)*",
+        {Subject("a"): Details((((0, 1), (0, 1)),), groups=2), Subject("b"): None},
+        operation="groups",
+    ),
+    _Step(
+        "groups by name",
+        'In "named", each subject has the text of its own groups, by name. An unset group has none.',
+        f"{_NAMED}a)?b",
+        {
+            Subject("ab"): Details((((0, 2), (0, 1)),), groups=1, named=(("n", "a"),)),
+            Subject("b"): Details((((0, 1),),), groups=1),
+        },
+        operation="groups",
+    ),
+    _Step("no names", 'Give "names" even if it is {}.', "a", {Subject("a"): ((0, 1),)}, operation="names"),
+    _Step(
+        "the table of names",
+        'In "names", each name has a list of group numbers, whether or not there is a match.',
+        f"{_NAMED}a)",
+        {
+            Subject("a"): Details((((0, 1), (0, 1)),), names=(("n", (1,)),)),
+            Subject("b"): Details(names=(("n", (1,)),)),
+        },
+        operation="names",
+    ),
+)
+
 # For each flag: a pattern, a subject, and the answer with the flag on.
 FLAG_EFFECTS: dict[str, tuple[str, str, Answer]] = {
     "caseless": ("a", "A", ((0, 1),)),
@@ -132,17 +221,37 @@ def smoke_test(engine: Engine) -> Iterator[SmokeResult]:
             yield SmokeResult("the greeting", "fault", str(error))
     for step in _steps(engine):
         pattern = step.pattern.translate(_TO_BRE) if is_bre else step.pattern
-        request = Request(pattern, step.flags, step.mode, tuple(step.expected))
-        if "text" not in engine.modes and request.is_ascii():
-            request = request._replace(mode="bytes")
+        request = _fitted(
+            Request(pattern, step.flags, step.mode, tuple(step.expected), step.operation), engine
+        )
         # Twice in one write: the adapter must not lose input that it has read ahead.
         first, second = engine.ask([request, request])
         result = _judged(step, request, first)
         yield result if result.status == "fault" else _judged(step, request, second)
 
 
+def _fitted(request: Request, engine: Engine) -> Request:
+    return request._replace(mode="bytes") if "text" not in engine.modes and request.is_ascii() else request
+
+
+def _operation_steps(engine: Engine) -> Iterator[_Step]:
+    for step in _OPERATION_STEPS:
+        if step.operation not in engine.operations:
+            continue
+        if not step.pattern.startswith(_NAMED):
+            yield step
+            continue
+        for opener in (_NAMED, _OTHER_NAMED):
+            if engine.ask([_fitted(Question(f"{opener}a)", subject="a").as_request(), engine)]) == [
+                [((0, 1), (0, 1))]
+            ]:
+                yield step._replace(pattern=step.pattern.replace(_NAMED, opener))
+                break
+
+
 def _steps(engine: Engine) -> Iterator[_Step]:
     yield from _STEPS
+    yield from _operation_steps(engine)
     for flag, (pattern, text, answer) in FLAG_EFFECTS.items():
         if flag in engine.flags:
             advice = 'If the adapter passes the flag on, the engine ignores it; leave it out of "flags".'

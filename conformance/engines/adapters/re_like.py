@@ -51,9 +51,7 @@ class ReLike(Adapter):
         self.version = str(getattr(module, "__version__", "unknown"))
         self.dialect = getattr(module, "REGEXAM_DIALECT", None)
         self.modes = getattr(module, "REGEXAM_MODES", ("text",))
-        self.operations = tuple(
-            each for each in _OPERATIONS if each in getattr(module, "REGEXAM_OPERATIONS", ())
-        )
+        self.operations = _listed_operations(getattr(module, "REGEXAM_OPERATIONS", ()))
 
     def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode, operation: Operation) -> Search:
         compiled = self._compiled(pattern, flags, mode)
@@ -157,6 +155,17 @@ _OPERATIONS: dict[Operation, Callable[[Any, Any, Any, int], Details]] = {
     "groups": _groups,
     "names": _names,
 }
+
+
+def _listed_operations(listed: object) -> tuple[Operation, ...]:
+    if not (
+        isinstance(listed, list | tuple | set | frozenset)
+        and all(each in ("search", *_OPERATIONS) for each in listed)
+    ):
+        raise EngineError(
+            f"REGEXAM_OPERATIONS must be a list of some of {', '.join(_OPERATIONS)}, not {listed!r}"
+        )
+    return tuple(each for each in _OPERATIONS if each in listed)
 
 
 def load(spec: Spec) -> Adapter:

@@ -19,7 +19,8 @@ def examined(spec):
 def test_go(tmp_path):
     lapses, found = examined(go_spec(tmp_path))
     assert lapses == dict.fromkeys(
-        ["a start offset", "a start offset past ASCII", "bytes mode"], "unsupported"
+        ["a start offset", "a start offset past ASCII", "bytes mode", "every match from an offset"],
+        "unsupported",
     )
     assert (found.base.name, found.rules["escape-code-unit"], found.lacks) == ("re2", False, {})
     assert found.rules.keys() <= {"angled-names", "escape-code-unit", "unicode-names", "unicode-version"}
