@@ -81,6 +81,21 @@ cases:
     pattern: 'a'
     subject: aaba
     expect: [[{at: 0, text: a}], [{at: 1, text: a}]]
+  - id: es-all-steps-into-a-pair
+    clauses: [ecmascript/results.advance]
+    dialects: [ecmascript]
+    flags: [anchored]
+    note: The sticky search fails between the halves, which ends the series.
+    pattern: 'a|^'
+    subject: '😀a'
+    expect: [[{at: 0, text: ''}]]
+  - id: es-all-sticky-steps-over-a-pair
+    clauses: [ecmascript/results.advance]
+    dialects: [ecmascript-u, ecmascript-v]
+    flags: [anchored]
+    pattern: 'a|^'
+    subject: '😀a'
+    expect: [[{at: 0, text: ''}], [a]]
   - id: es-counts-unset-groups
     clauses: [ecmascript/results.length]
     operation: groups

@@ -108,6 +108,13 @@ cases:
       - {subject: bc-, expect: {match: [bc-, null, b, c], groups: 3}}
       - {subject: ab-, expect: {match: [ab-, a, b], groups: 3, named: {'n': a}}}
       - {subject: '-', expect: {match: ['-'], groups: 3}}
+  - id: re2-table-has-latin-1-name
+    clauses: [re2/header.names]
+    operation: names
+    mode: bytes
+    pattern: '(?P<é>a)'
+    subject: a
+    expect: {match: [a, a], names: {'é': [1]}}
   - id: re2-table-has-leftmost-group
     clauses: [re2/header.names]
     operation: names

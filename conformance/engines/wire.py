@@ -142,7 +142,8 @@ def _refusal(reply: Reply[Any], pattern: str, unit: OffsetUnit) -> NoResult:
     if reply.error is None:
         return NoResult("unsupported", reply.unsupported or "")
     offset = reply.error_offset
-    if offset and not 0 < offset <= (length := to_units(pattern, len(pattern), unit)):
+    length = to_units(pattern, len(pattern), unit) if offset else 0
+    if offset and not 0 < offset <= length:
         return NoResult(
             "crash", f"{IMPOSSIBLE_OFFSET}: {offset} in a pattern of length {length} ({reply.error})"
         )

@@ -1,6 +1,7 @@
 """Without u or v, a character past U+FFFF is two code units, in the pattern and in the subject."""
 
 from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterator
 from itertools import accumulate
 
 from regexam.reference_engine.errors import UnsupportedError
@@ -68,14 +69,33 @@ class CodeUnitProgram:
         if not is_astral(subject):
             return self._program.search(subject, start, budget=budget, trace=trace, method=method)
         text = CodeUnits(subject)
-        spans, open_points, _ = self._program.search(
+        outcome = self._program.search(
             text.units,
             text.starts[start],
             budget=budget,
             trace=trace and _in_characters(trace, text),
             method=method,
         )
-        return Outcome(spans and tuple(span and text.exactly(span) for span in spans), open_points)
+        return _converted(outcome, text)
+
+
+def series_in_units(
+    series: Callable[[str, int, Tracer | None], Iterator[Outcome]],
+    subject: str,
+    start: int,
+    trace: Tracer | None,
+) -> Iterator[Outcome]:
+    """A step of a global search may land inside a pair (ecmascript/results.advance)."""
+    if not is_astral(subject):
+        return series(subject, start, trace)
+    text = CodeUnits(subject)
+    outcomes = series(text.units, text.starts[start], trace and _in_characters(trace, text))
+    return (_converted(outcome, text) for outcome in outcomes)
+
+
+def _converted(outcome: Outcome, text: CodeUnits) -> Outcome:
+    spans = outcome.spans
+    return Outcome(spans and tuple(span and text.exactly(span) for span in spans), outcome.open_points)
 
 
 def _in_characters(trace: Tracer, text: CodeUnits) -> Tracer:

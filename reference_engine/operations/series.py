@@ -1,7 +1,8 @@
 """The operation `all`. Each search begins where the last match ended; the rules say how it moves on."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.errors import UnsupportedError
@@ -9,6 +10,7 @@ from regexam.reference_engine.program import Details, Method, Outcome, Program, 
 from regexam.reference_engine.syntax import load
 from regexam.reference_engine.tree import Span
 
+_IN_CODE_UNITS = "reference_engine.ecmascript.utf16:series_in_units"
 # By the value of after-empty-match, the flags of the search that is tried before a step, if there is one.
 _RETRIES = {
     # pcre2/series.next-match, perl/global-matching.second-best, python/results.after-empty
@@ -29,6 +31,9 @@ class Series:
 
         self.pattern = pattern = search.pattern
         self._plain = search
+        self._in_units: Callable[..., Iterator[Outcome]] | None = (
+            load(_IN_CODE_UNITS) if dialect.syntax.splits_surrogate_pairs else None
+        )
         self._variants: dict[tuple[str, ...], Program] = {}
         self._retry = (
             _RETRIES[dialect.choice("after-empty-match")] if "after-empty-match" in dialect.rules else ()
@@ -68,6 +73,16 @@ class Series:
         self, subject: str, start: int, budget: int | None, trace: Tracer | None, method: Method
     ) -> Iterator[Outcome]:
         """One for each search. A match that is dropped has no spans."""
+        searches = partial(self._searches, budget=budget, method=method)
+        return (
+            self._in_units(searches, subject, start, trace)
+            if self._in_units
+            else searches(subject, start, trace)
+        )
+
+    def _searches(
+        self, subject: str, start: int, trace: Tracer | None, budget: int | None, method: Method
+    ) -> Iterator[Outcome]:
         flags: tuple[str, ...] = ()
         last: Span | None = None
         while start <= len(subject):

@@ -2,17 +2,15 @@
 
 from regexam.conformance.engines.adapters.base import JIT_STACK_BYTES
 from regexam.conformance.engines.adapters.pcre2_widths import WIDTHS
-from regexam.conformance.engines.protocol import OffsetUnit
 from regexam.conformance.engines.spec import Spec
-from regexam.conformance.exchange.pcre2test_input import details_in_words, pattern_line, subject_line
+from regexam.conformance.exchange.pcre2test_input import pattern_line, subject_line
 from regexam.conformance.exchange.tally import NotCarriedError
-from regexam.conformance.questions import StoredAnswer, details_of
 from regexam.reports.reproducers.model import (
     InexpressibleError,
     Reproducer,
     WrongAnswer,
     answer_line,
-    offset_in,
+    names_in,
 )
 
 _SWITCHES = {
@@ -27,12 +25,9 @@ def write(wrong: WrongAnswer, spec: Spec) -> Reproducer:
     flags = tuple(flag for flag in wrong.flags if flag != "extra")
     request = wrong.question.as_request()._replace(flags=flags)
     width = WIDTHS[spec.options.get("width", "8")]
-    names = sorted(
-        {name for answer in (wrong.expected, wrong.actual) for name, _ in details_of(answer).named}
-    )
     try:
         pattern = pattern_line(request)
-        subject = subject_line(request, request.subjects[0], width.offsets, names)
+        subject = subject_line(request, request.subjects[0], width.offsets, names_in(wrong))
     except NotCarriedError:
         raise InexpressibleError from None
     modifiers = ["jit", f"jitstack={JIT_STACK_BYTES // 1024}"] if spec.is_on("jit") else []
@@ -40,20 +35,10 @@ def write(wrong: WrongAnswer, spec: Spec) -> Reproducer:
     # pcre2test prints no offsets, but the text after a group shows where it lies.
     modifiers.append("allaftertext")
     lines = [
-        f"# wanted: {_in_words(wrong.expected, wrong, width.offsets)}",
-        f"# actual: {_in_words(wrong.actual, wrong, width.offsets)}",
+        f"# wanted: {answer_line(wrong.expected, wrong, width.offsets)}",
+        f"# actual: {answer_line(wrong.actual, wrong, width.offsets)}",
         f"{pattern}{',' if pattern[-1].isalnum() else ''}{','.join(modifiers)}",
         subject,
     ]
     command = "pcre2test repro.txt" if width.bits == 8 else f"pcre2test -{width.bits} repro.txt"
     return Reproducer("repro.txt", "text", command, "\n".join(lines) + "\n")
-
-
-def _in_words(answer: StoredAnswer, wrong: WrongAnswer, unit: OffsetUnit) -> str:
-    if isinstance(answer, str):
-        return answer
-    details = details_of(answer)
-    parts = [answer_line(spans, wrong, unit) for spans in details.matches]
-    if details.partial:
-        parts.append("partial match " + "-".join(str(offset_in(unit, wrong, at)) for at in details.partial))
-    return "; ".join((*(parts or ["no match"]), *details_in_words(details, wrong.mode)))

@@ -18,18 +18,18 @@ CASES = ROOT / "tests/frozen/cases-1-operations.yaml"
 # It knows only searches, and leaves a file behind if it meets any other key.
 STRICT = r"""
 import json, re, sys
-greeting = dict(protocol=1, name="strict", version="1", dialect="re", offsets="codepoint", flags=[], modes=["text"])
-print(json.dumps(greeting), flush=True)
+greeting = dict(protocol=1, name="strict", version="1", dialect="re", offsets="codepoint")
+print(json.dumps(greeting | dict(flags=[], modes=["text"])), flush=True)
 for line in sys.stdin.buffer:
     request = json.loads(line)
     keys = set(request).union(*request["subjects"])
-    open("asked" if keys <= {"pattern", "flags", "mode", "subjects", "text", "start"} else "refused", "w").close()
+    is_known = keys <= {"pattern", "flags", "mode", "subjects", "text", "start"}
+    open("asked" if is_known else "refused", "w").close()
     try:
-        if len(line) > 400:
-            reply = {"unsupported": "too long"}
-        else:
-            found = [re.compile(request["pattern"]).search(each["text"], each["start"]) for each in request["subjects"]]
-            reply = {"results": [match and [None if a < 0 else [a, b] for a, b in match.regs] for match in found]}
+        search = re.compile(request["pattern"]).search
+        found = (search(each["text"], each["start"]) for each in request["subjects"])
+        results = (match and [None if a < 0 else [a, b] for a, b in match.regs] for match in found)
+        reply = {"results": list(results)} if len(line) < 400 else {"unsupported": "too long"}
     except Exception as error:
         reply = {"error": ascii(error)}
     print(json.dumps(reply), flush=True)
@@ -41,7 +41,8 @@ greeting = dict(protocol=1, name="scripted", version="1", dialect="pcre2", offse
 print(json.dumps(greeting | dict(operations=sys.argv[2:])), flush=True)
 for request in map(json.loads, sys.stdin.buffer):
     is_scripted = "operation" in request or request["pattern"].endswith("(")
-    print(sys.argv[1] if is_scripted else json.dumps({"results": [None] * len(request["subjects"])}), flush=True)
+    no_match = json.dumps({"results": [None] * len(request["subjects"])})
+    print(sys.argv[1] if is_scripted else no_match, flush=True)
 """
 MODULE = "from re import *\nREGEXAM_DIALECT = 're'\n"
 

@@ -69,7 +69,7 @@ def test_finditer_follows_the_dialect(dialect, pattern, subject, spans):
 
 
 def test_finditer_has_names_a_start_and_a_budget():
-    pattern = regexam.compile(r"(?<n>\w)")
+    pattern = regexam.compile(r"(?<n>[^-])")
     assert [match["n"] for match in pattern.finditer("a-é-c", 1)] == ["é", "c"]
     with pytest.raises(ValueError, match="start must be"):
         pattern.finditer("a", 2)

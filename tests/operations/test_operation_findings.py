@@ -1,6 +1,7 @@
 """A fault in each operation is found and shrunk, and its answers last through every command."""
 
 import json
+import re
 import shlex
 import shutil
 import subprocess
@@ -151,13 +152,15 @@ def test_an_operation_that_goes_from_the_greeting_is_red(command, tmp_path):
     assert run_regexam(*gate, SOUND, "--update-baseline", cwd=tmp_path).returncode == 0
     done = run_regexam(*gate, planted(), cwd=tmp_path)
     assert done.returncode == 1
-    assert "an operation has gone from the greeting" in done.stdout
+    assert re.search("LOST .*(has no operation all|an operation has gone from the greeting)", done.stdout)
 
 
 @pytest.mark.parametrize("command", ["check", "triage"])
 def test_against_an_older_build_only_a_regression_is_red(promoted, command, tmp_path):
     def status(new, old):
-        return run_regexam(command, promoted, "--engine", new, "--against", old, cwd=tmp_path).returncode
+        return run_regexam(
+            command, promoted, CASES, "--engine", new, "--against", old, cwd=tmp_path
+        ).returncode
 
     assert [
         status(FAULTY, SOUND),

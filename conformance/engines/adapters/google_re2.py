@@ -53,8 +53,9 @@ class GoogleRe2(Adapter):
 
         if operation == "names":
             names: dict[str, list[int]] = {}
+            # The names are UTF-8 even if the pattern is Latin-1.
             for name, number in compiled.NamedCapturingGroups():
-                names.setdefault(name.decode(ENCODINGS[mode]), []).append(number)
+                names.setdefault(name.decode(), []).append(number)
             return lambda text, start: told(search(text, start), names=tuple(names.items()))
         return search
 
