@@ -25,6 +25,7 @@ CANNOT_BE_ASKED = {
     "tre": {"a start offset", "a start offset past ASCII"},
     "node": {"bytes mode"},
     "quickjs": {"bytes mode"},
+    **{kind: {"every match from an offset"} for kind in ("oniguruma", "oniguruma-wheel", "ruby")},
 }
 
 
