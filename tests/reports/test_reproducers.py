@@ -293,6 +293,26 @@ def test_pcre2test_shows_the_engines_answer(spec, tools, tmp_path):
         assert [line for line in lines if line[2] != "+" or line[:2] not in unset] == pcre2test_lines(found)
 
 
+@pytest.mark.parametrize("spec", ["pcre2", "pcre2:jit=1", "pcre2:width=16"])
+@pytest.mark.parametrize(
+    ("operation", "pattern", "shown"),
+    [
+        ("all", "[ab]", " 0: a\n 0+ b\n 0: b\n"),
+        ("partial", "abc", "Partial match: ab\n"),
+        ("mark", "a(*:m)", "MK: m\n"),
+        ("mark", "(*NO_START_OPT)a(*:m)c", "No match, mark = m\n"),
+        ("groups", "(?<n>a)(b)", "G a (1) n"),
+        ("groups", "(a)(b)", "Capture group count = 2\n"),
+        ("names", "(a)(?<n>b)", "Named capture groups:\n  n   2\n"),
+    ],
+)
+def test_pcre2test_is_asked_the_operation(spec, operation, pattern, shown, tmp_path):
+    require_program("pcre2test")
+    question = Question(pattern, subject="aéab", start=1, operation=operation)
+    [(_, reproducer)] = reproducers(spec, lambda engine: [question])
+    assert shown in run(reproducer, tmp_path, os.defpath).stdout
+
+
 @pytest.mark.parametrize(
     ("engine", "flags"), [("mine", ()), ("python:os:system", ()), ("perl", ("notbol",)), ("pcre2:oops", ())]
 )
