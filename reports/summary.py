@@ -17,7 +17,7 @@ from regexam.reports.text import counted
 Tone = Literal["clear", "partial", "news", "fault"]
 
 VERDICT_MEANINGS: dict[Verdict, str] = {
-    "crash": "The engine died, met an internal error, or gave an impossible span.",
+    "crash": "The engine died, met an internal error, or gave an impossible span or error offset.",
     "hang": "The engine stalled on a question that the reference answers at once.",
     "bug": "The engine contradicts itself, or the dialect that it follows.",
     "reference-suspect": "Unrelated engines agree with one another against the reference.",

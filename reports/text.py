@@ -1,10 +1,12 @@
 """Patterns, subjects, answers and engines' messages as plain text that nothing can mistake for control."""
 
 import unicodedata
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
 from regexam.conformance.clauses import Clause, load_clauses
+from regexam.conformance.engines.protocol import IMPOSSIBLE_OFFSET
 from regexam.conformance.engines.sanitizer_reports import is_report
 from regexam.conformance.gate.old_build import BOTH_WRONG
 from regexam.conformance.questions import Question, StoredAnswer, details_of, settings_of, whole_matches
@@ -154,7 +156,7 @@ def detail_rows(answer: StoredAnswer, subject: str, mode: Mode) -> dict[str, str
     if details.mark is not None:
         rows["mark"] = quoted(details.mark, mode, _LONGEST_GROUP)
     if details.groups is not None:
-        rows["groups"] = str(details.groups)
+        rows["group count"] = str(details.groups)
     told = [(name, quoted(text, mode, _LONGEST_GROUP)) for name, text in details.named]
     told += ((name, f"group {', '.join(map(str, numbers))}") for name, numbers in details.names)
     return rows | {f"name {visible(shortened(name, _LONGEST_GROUP), mode)}": text for name, text in told}
@@ -185,6 +187,8 @@ def example_lines(wrong: Example | Failure) -> list[str]:
 def symptom(wrong: Example | Failure) -> str:
     """What the engine does with the pattern."""
     wanted, actual = wrong.expected, wrong.actual
+    if isinstance(wrong, Finding | Failure) and wrong.message.startswith(IMPOSSIBLE_OFFSET):
+        return "is rejected at an impossible offset"
     if isinstance(actual, str):
         return {"crash": "crashes", "hang": "hangs", "error": "is rejected"}.get(actual, "gets no answer")
     if isinstance(wanted, str):
@@ -195,12 +199,18 @@ def symptom(wrong: Example | Failure) -> str:
     if ours.matches == theirs.matches and wanted != actual:
         return _OTHERWISE.get(wrong.operation, "answers wrongly")
     if wrong.operation == "all" and whole_matches(wanted) != whole_matches(actual):
-        return "finds other matches"
+        return _series_symptom(*(Counter(whole_matches(each)) for each in (wanted, actual)))
     if not theirs.matches:
         return "fails to match"
     if not ours.matches:
         return "matches wrongly"
     return "captures wrongly" if whole_matches(wanted) == whole_matches(actual) else "matches the wrong text"
+
+
+def _series_symptom(wanted: Counter[Span | None], actual: Counter[Span | None]) -> str:
+    if actual < wanted:
+        return "finds too few matches"
+    return "finds too many matches" if actual > wanted else "finds the wrong matches"
 
 
 def one_line(wrong: Example | Failure) -> str:

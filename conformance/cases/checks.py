@@ -113,7 +113,9 @@ class CheckReader:
         if isinstance(node, Scalar) and not node.style and node.text == "null":
             return None
         if isinstance(node, Sequence):
-            reader.complain(node, "a group is text, null or a mapping; for offsets, write {span: [0, 1]}")
+            cause = "a group is text, null or a mapping; for offsets, write {span: [0, 1]}"
+            hint = "" if self._operation == "all" else ", and for a list of matches, add operation: all"
+            reader.complain(node, cause + hint)
             return ...
         if isinstance(node, Scalar) and node.is_null and subject is not None and node.text not in subject:
             return None

@@ -175,7 +175,10 @@ class Investigator:
         cause = causes.cause_id(shrunk.symptom, cure or "", *needs)
         if shrunk.symptom == "crash":
             finding = self._draft(
-                shrunk, cause, "crash", "The engine died, failed inside, or gave an impossible span."
+                shrunk,
+                cause,
+                "crash",
+                "The engine died, failed inside, or gave an impossible span or offset.",
             )
         elif shrunk.symptom == "hang":
             finding = self._draft(shrunk, cause, "hang", "The engine stalled; the reference answers at once.")

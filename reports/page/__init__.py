@@ -12,6 +12,7 @@ import msgspec
 from markupsafe import Markup
 
 from regexam.reference_engine.features import FEATURES
+from regexam.reference_engine.flags import OPERATIONS
 from regexam.reports.changes import MEANINGS, Changes
 from regexam.reports.gate_text import (
     against_lines,
@@ -43,6 +44,7 @@ def report_html(run: Run, changes: Changes | None = None) -> str:
         "entries": entries.listed,
         "lines": list(entries.lines),
         "clauses": entries.clauses,
+        "operations": OPERATIONS,
         "meanings": VERDICT_MEANINGS | MEANINGS,
         "matrix": matrix([each for each in tested if each.checks]),
     }

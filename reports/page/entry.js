@@ -64,10 +64,11 @@ function quotation(message) {
 
 function entryBody(entry) {
   const { wrong } = entry;
-  const settings = [...wrong.flags, wrong.mode === "bytes" && "bytes mode", wrong.operation !== "search" && `operation ${wrong.operation}`, wrong.start && `from offset ${wrong.start}`];
+  const settings = [...wrong.flags, wrong.mode === "bytes" && "bytes mode", wrong.start && `from offset ${wrong.start}`];
   const rules = Object.entries(wrong.rule_values ?? {}).map(([name, value]) => code(`${name}: ${value}`));
   const facts = {
     Pattern: [code(wrong.pattern, wrong.mode)],
+    Asked: wrong.operation === "search" ? [] : [`${wrong.operation}: ${data.operations[wrong.operation]}`],
     With: [settings.filter(Boolean).join(", ")],
     Subject: [drawSpans(wrong)],
     "It says": [wrong.message && quotation(wrong.message)],

@@ -16,7 +16,7 @@ function detailsOf(answer) {
   const { mark, groups, named = [], names = [] } = isDetailed(answer) ? answer : {};
   return new Map([
     ...(mark === undefined ? [] : [["mark", JSON.stringify(mark)]]),
-    ...(groups === undefined ? [] : [["groups", `${groups}`]]),
+    ...(groups === undefined ? [] : [["group count", `${groups}`]]),
     ...named.map(([name, text]) => [`name ${name}`, JSON.stringify(text)]),
     ...names.map(([name, numbers]) => [`name ${name}`, `group ${numbers.join(", ")}`]),
   ]);

@@ -10,7 +10,7 @@ from regexam.conformance.dialect_files import value_text
 from regexam.conformance.questions import Answer, NoResult, stored
 from regexam.fuzz.survey import Agreement, Reply, Survey
 from regexam.reference_engine.features import meaning_of
-from regexam.reference_engine.flags import Mode
+from regexam.reference_engine.flags import Mode, Operation
 from regexam.reference_engine.program import Details
 from regexam.reference_engine.tree import Span
 from regexam.reports.text import detail_rows, question_lines, quoted, shortened, span_text, visible
@@ -52,6 +52,7 @@ def _table(survey: Survey, number: int) -> Iterator[str]:
     subject, mode = survey.request.subjects[number].text, survey.request.mode
     names = [visible(f"{each.engine} {each.version}") for each in survey.respondents]
     dialects = [visible(each.dialect.name) for each in survey.respondents]
+    operation = survey.request.operation
     name_width, dialect_width = (max(map(len, ["dialect", *column])) for column in (names, dialects))
 
     def row(name: str, dialect: str, label: str, text: str, colour: str | None = None) -> str:
@@ -62,13 +63,13 @@ def _table(survey: Survey, number: int) -> Iterator[str]:
     for name, dialect, each in zip(names, dialects, survey.respondents, strict=True):
         reply = each.replies[number]
         label, colour = _LABELS[reply.agreement]
-        yield row(name, dialect, label, answer_text(reply.actual, subject, mode), colour)
-        yield from (row("", "", label, text) for label, text in _remarks(reply, subject, mode))
+        yield row(name, dialect, label, answer_text(reply.actual, subject, mode, operation), colour)
+        yield from (row("", "", label, text) for label, text in _remarks(reply, subject, mode, operation))
 
 
-def _remarks(reply: Reply, subject: str, mode: Mode) -> Iterator[tuple[str, str]]:
+def _remarks(reply: Reply, subject: str, mode: Mode, operation: Operation) -> Iterator[tuple[str, str]]:
     if reply.agreement != "agrees" and stored(reply.actual) != "unsupported":
-        yield "wanted", answer_text(reply.ruling.answer, subject, mode)
+        yield "wanted", answer_text(reply.ruling.answer, subject, mode, operation)
     if reply.agreement == "unspecified":
         yield "why", f"the document leaves this open: {meaning_of(min(reply.ruling.open_points))}"
     if reply.rules:
@@ -76,14 +77,14 @@ def _remarks(reply: Reply, subject: str, mode: Mode) -> Iterator[tuple[str, str]
         yield "why", f"a dialect difference; the reference agrees given {settings}"
 
 
-def answer_text(answer: Answer, subject: str, mode: Mode) -> str:
+def answer_text(answer: Answer, subject: str, mode: Mode, operation: Operation = "search") -> str:
     """The subject with the match marked, then each group."""
     if answer is None:
         return "no match"
     if isinstance(answer, NoResult):
         word = "pattern rejected" if answer.kind == "error" else answer.kind
         return f"{word}: {visible(shortened(answer.detail, _LONGEST_MESSAGE))}" if answer.detail else word
-    if isinstance(answer, Details):
+    if isinstance(answer, Details) or operation != "search":
         rows = detail_rows(answer, subject, mode)
         shown = [text if label.startswith("match") else f"{label}: {text}" for label, text in rows.items()]
         more = len(shown) - _MOST_GROUPS_SHOWN

@@ -41,6 +41,7 @@ def test_what_is_written_is_read_back(tmp_path):
     [
         ("operation: every, expect: [a]", "operation 'every'"),
         ("operation: all, expect: [a]", "a list of matches"),
+        ("expect: [[a], [a]]", "add operation: all"),
         ("expect: {match: [a], mark: m}", "needs operation: mark"),
         ("operation: groups, expect: [a]", "give their number"),
         ("operation: names, expect: {names: {n: []}}", "at least one group"),

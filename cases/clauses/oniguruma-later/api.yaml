@@ -8,5 +8,5 @@ clauses:
     erratum: The scan steps one character only if the match ends where its search began, so any other empty match comes twice.
   count: onig_number_of_captures gives the number of groups that capture.
   fetch: onig_name_to_backref_number gives the group that a name stands for.
-  shared: Of the groups with that name that are set, it gives the one with the greatest number.
+  shared: A shared name stands for the group that is set and has the greatest number.
   table: onig_foreach_name gives each name once, with the numbers of all its groups.
