@@ -16,7 +16,15 @@ _PRELUDE = """
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#define FOUR(n) case n: sum++; break; case n + 1: sum--; break; \\
+    case n + 2: sum *= 2; break; case n + 3: sum = 0; break;
+#define SIXTEEN(n) FOUR(n) FOUR(n + 4) FOUR(n + 8) FOUR(n + 12)
 static int is_modelled(const char *text) {
+#ifdef FAVOURITE /* Only what follows this character has branches for a fuzzer to find. */
+    volatile unsigned sum = 0;
+    for (const char *at = strchr(text, FAVOURITE); at && *at; at++)
+        switch (*at) { SIXTEEN(32) SIXTEEN(48) SIXTEEN(64) SIXTEEN(80) SIXTEEN(96) SIXTEEN(112) }
+#endif
     text += strspn(text, "abcdefghijklmnopqrstuvwxyz0123456789_#%@");
     return !*text;
 }
@@ -27,6 +35,7 @@ FAULTS = {
     "read before the start": "if (atom == '#' && at == first && at[-1] == 1) return 0;",
     "signed overflow": "if (atom == '%' && INT_MAX - 1 + atom == is_caseless) return 0;",
     "overflow elsewhere": "if (atom == '@') return spoil(atom);",
+    "wild write": "if (atom == '#') *(volatile char *)8 = 0;",
     "greed": "if (atom == '#') return hoard();",
     "endless loop": "for (volatile char same = atom; same == '#';) {}",
     "endless recursion": "if (atom == '#') return ping(atom);",

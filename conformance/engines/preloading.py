@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 from collections.abc import Iterator
+from importlib.machinery import EXTENSION_SUFFIXES
 from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
@@ -38,8 +39,7 @@ _RUNTIMES = (
 _LINKED_RUNTIME = re.compile(r"(?m)^\s*(?:\S+ => )?(/.*/lib(?:asan|clang_rt\.\w+san)[^/]*) \(0x\w+\)$")
 _CLANG_VERSION = re.compile(rb"clang version (\d+)")
 _C_LIBRARY_BANNER = re.compile(rb"GNU C Library .{0,80} release version")
-# LD_PRELOAD splits at spaces and colons, so a path that has one is passed as an open file.
-_THROUGH_DESCRIPTOR = ("/bin/sh", "-c", 'exec 9<"$0" "$@"')
+_SPARE_DESCRIPTOR = 8
 
 
 class Library:
@@ -74,15 +74,24 @@ class Library:
 
     def fuzzing_launcher(self) -> list[str]:
         """As `launcher`, with the runtime that holds atheris's libFuzzer, for which the counters count."""
-        return _preloading(_beside_atheris((self._runtime or _RUNTIMES[-1]).atheris))
+        runtime = _beside_atheris((self._runtime or _RUNTIMES[-1]).atheris)
+        # libFuzzer looks for a mutator only as it is loaded, and would otherwise edit bytes.
+        mutator = _beside_atheris(f"atheris/custom_mutator{EXTENSION_SUFFIXES[0]}")
+        for needed in (runtime, mutator):
+            if not needed.is_file():
+                raise EngineError(f"this atheris cannot be guided by a library: it has no {needed.name}")
+        return _preloading(runtime, mutator)
 
     def _runtime_files(self, runtime: _Runtime) -> Iterator[Path]:
+        # clang's shared runtime for undefined behaviour hides a variable that the counters need.
+        if self.counts_coverage and runtime is _RUNTIMES[-1]:
+            yield _beside_atheris(runtime.atheris)
         yield from map(Path, _LINKED_RUNTIME.findall(self._links))
         if version := _CLANG_VERSION.search(self._content):
             for compiler in (f"clang-{version[1].decode()}", "clang"):
                 for suffix in (f"-{platform.machine()}", ""):
                     yield _file_of(compiler, f"libclang_rt.{runtime.clang}{suffix}.so")
-        elif not self.counts_coverage:
+        else:
             yield _file_of("gcc", runtime.gcc)
         yield _beside_atheris(runtime.atheris)
 
@@ -94,10 +103,15 @@ class Library:
         return [*_preloading(self._path), *loading]
 
 
-def _preloading(path: Path) -> list[str]:
-    is_plain = not re.search(r"[\s:]", str(path))
-    files = f"{path if is_plain else '/proc/self/fd/9'} {os.environ.get('LD_PRELOAD', '')}".strip()
-    return [*(() if is_plain else (*_THROUGH_DESCRIPTOR, str(path))), "env", f"LD_PRELOAD={files}"]
+def _preloading(*paths: Path) -> list[str]:
+    """LD_PRELOAD splits at spaces and colons, so a path that has one is passed as an open file."""
+    opening, names = [], []
+    for descriptor, path in enumerate(map(str, paths), _SPARE_DESCRIPTOR):
+        if re.search(r"[\s:]", path):
+            opening += ["/bin/sh", "-c", f'exec {descriptor}<"$0" "$@"', path]
+            path = f"/proc/self/fd/{descriptor}"
+        names.append(path)
+    return [*opening, "env", f"LD_PRELOAD={' '.join([*names, os.environ.get('LD_PRELOAD', '')]).strip()}"]
 
 
 def _file_of(compiler: str, name: str) -> Path:

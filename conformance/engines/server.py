@@ -54,7 +54,7 @@ def serve(adapter: Adapter, name: str, requests: BinaryIO, replies: BinaryIO) ->
     replies.write(_encode(greeting) + b"\n")
     replies.flush()
     for line in _lines(requests):
-        replies.write(_encode(_reply_to(line, adapter)) + b"\n")
+        replies.write(_encode(reply_to(line, adapter)) + b"\n")
         # Were replies held back, a crash would take earlier answers with it.
         replies.flush()
 
@@ -70,7 +70,7 @@ def _lines(stream: BinaryIO) -> Iterator[bytes | None]:
             yield line
 
 
-def _reply_to(line: bytes | None, adapter: Adapter) -> Reply[Any]:
+def reply_to(line: bytes | None, adapter: Adapter) -> Reply[Any]:
     # A bad request is never an "error", which would pass for a rejected pattern.
     if line is None:
         return Reply(unsupported=f"bad request: the line is longer than {MAX_LINE_BYTES} bytes")

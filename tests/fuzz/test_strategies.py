@@ -41,7 +41,7 @@ def test_only_what_the_engine_has_is_asked(name):
     asked = [trial.request for index in (0, 50) for trial in strategy.batch(1, index, 40)]
     assert len(asked) == 80
     assert len({request.pattern for request in asked}) > 20
-    for pattern, flags, mode, subjects in asked:
+    for pattern, flags, mode, subjects, _ in asked:
         assert mode == "bytes"
         assert flags in [(), ("caseless",), ("dotall",), ("caseless", "dotall")]
         assert max(pattern + "".join(subject.text for subject in subjects), default="") <= "\xff"

@@ -44,6 +44,7 @@ class Adapter(ABC):
     operations: tuple[Operation, ...] = ()
     offsets: OffsetUnit = "utf8"
     lineage = ""
+    match_limit = MATCH_LIMIT
 
     @abstractmethod
     def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode, operation: Operation) -> Search:

@@ -5,7 +5,6 @@ from typing import Any
 
 from regexam.conformance.engines.adapters.base import (
     ENCODINGS,
-    MATCH_LIMIT,
     STACK_ENTRIES,
     Adapter,
     InternalError,
@@ -85,7 +84,7 @@ class Oniguruma(Adapter):
         lib.onig_set_match_stack_limit_size(STACK_ENTRIES)
         for setter in ("onig_set_retry_limit_in_match", "onig_set_retry_limit_in_search"):
             if hasattr(lib, setter):  # the second came with 6.9.5
-                getattr(lib, setter)(MATCH_LIMIT)
+                getattr(lib, setter)(self.match_limit)
         # A call nested past this level silently fails, whereas running out of stack is reported.
         if hasattr(lib, "onig_set_subexp_call_max_nest_level"):
             lib.onig_set_subexp_call_max_nest_level(STACK_ENTRIES)

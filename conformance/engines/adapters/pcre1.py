@@ -8,7 +8,6 @@ from regexam.conformance.engines.adapters.base import (
     ENCODINGS,
     JIT_STACK_BYTES,
     MAIN_STACK_BYTES,
-    MATCH_LIMIT,
     Adapter,
     Search,
     option_bits,
@@ -200,7 +199,7 @@ class Pcre1(Adapter):
             raise search_failure(ffi.string(self._message[0]).decode())
         extra = ffi.gc(extra, lib.pcre_free_study)
         extra.flags |= _EXTRA_MATCH_LIMIT | _EXTRA_MATCH_LIMIT_RECURSION
-        extra.match_limit, extra.match_limit_recursion = MATCH_LIMIT, self._recursion_limit
+        extra.match_limit, extra.match_limit_recursion = self.match_limit, self._recursion_limit
         if self._jit_stack:
             if not self._info(code, extra, _INFO_JIT):
                 raise UnsupportedError("the JIT does not compile this pattern")

@@ -7,7 +7,6 @@ from typing import Any
 from regexam.conformance.engines.adapters import pcre2_options as options
 from regexam.conformance.engines.adapters.base import (
     JIT_STACK_BYTES,
-    MATCH_LIMIT,
     Adapter,
     Search,
     option_bits,
@@ -85,7 +84,7 @@ class Pcre2(Adapter):
         self._optimiser_bits = options.optimiser_bits(spec)
         self._compile_context = lib.pcre2_compile_context_create(ffi.NULL)
         self._match_context = lib.pcre2_match_context_create(ffi.NULL)
-        lib.pcre2_set_match_limit(self._match_context, MATCH_LIMIT)
+        lib.pcre2_set_match_limit(self._match_context, self.match_limit)
         if lib.pcre2_set_heap_limit:  # since 10.30
             lib.pcre2_set_heap_limit(self._match_context, options.HEAP_LIMIT_KIB)
         self._jit = spec.is_on("jit")
