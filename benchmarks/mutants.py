@@ -24,7 +24,6 @@ import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field
-from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
@@ -76,16 +75,21 @@ class Bench:
         requests = scores.asked[CORPUS, self._jit] = [case.request for case in cases]
         scores.shown[CORPUS] |= {number for number, _ in self._first_kills(requests, cases, hunts.fails_case)}
 
-    def run_campaigns(self, scores: Scores, seed: int, seconds: float, patterns: int) -> None:
-        in_time = hunts.patterns_within(seconds, self._spec, self._plain.spec, seed)
-        requests = hunts.campaign_requests(self._plain, seed, max(patterns, in_time))
+    def run_campaigns(
+        self, scores: Scores, questions: hunts.Questions, seconds: float, patterns: int
+    ) -> None:
+        in_time = hunts.patterns_within(seconds, self._spec, self._plain.spec, questions.seed)
+        requests = questions.first(max(patterns, in_time), self._plain)
         scores.asked |= {(SHORT, self._jit): requests[:in_time], (LONG, self._jit): requests}
         kills = dict(self._first_kills(requests, requests, hunts.regresses))
         scores.shown[SHORT] |= {number for number, position in kills.items() if position < in_time}
         scores.shown[LONG] |= kills.keys()
 
     def _first_kills(
-        self, requests: list[Request], asked: Sequence[_Asked], kills: Callable[[Engine, Engine, _Asked], bool]
+        self,
+        requests: list[Request],
+        asked: Sequence[_Asked],
+        kills: Callable[[Engine, Engine, _Asked], bool],
     ) -> Iterator[tuple[int, int]]:
         """Each mutant that is shown, with the position of the first request that shows it."""
         replay = Replay(self._build, self._jit, self._count, requests)
@@ -151,15 +155,15 @@ def print_misses(mutants: list[Site], scores: Scores) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--seed", type=int, default=1, help="of the mutants and the campaigns (default: 1)")
-    parser.add_argument("--mutants", type=int, default=300, help="how many to draw (default: 300)")
+    parser.add_argument("--mutants", type=int, default=200, help="how many to draw (default: 200)")
     parser.add_argument("--seconds", type=float, default=10, help="of the short campaign (default: 10)")
-    parser.add_argument("--patterns", type=int, default=100_000, help="of the long one (default: 100000)")
+    parser.add_argument("--patterns", type=int, default=60_000, help="of the long one (default: 60000)")
     parser.add_argument("--builds", type=Path, default=Path("build/mutants"), help="default: build/mutants")
     parser.add_argument("--misses", action="store_true", help="list the mutants that some column misses")
     arguments = parser.parse_args()
     if min(arguments.mutants, arguments.seconds, arguments.patterns) <= 0:
         parser.error("--mutants, --seconds and --patterns must be more than 0")
-    scores = Scores()
+    scores, questions = Scores(), hunts.Questions(arguments.seed)
     try:
         workshop = Workshop(arguments.builds)
         mutants = draw(all_sites(workshop), arguments.seed, arguments.mutants)
@@ -168,7 +172,7 @@ def main() -> None:
                 bench = Bench(workshop, mutants, jit, running)
                 bench.run_own_tests(scores)
                 bench.run_corpus(scores)
-                bench.run_campaigns(scores, arguments.seed, arguments.seconds, arguments.patterns)
+                bench.run_campaigns(scores, questions, arguments.seconds, arguments.patterns)
         print_table(mutants, scores, coverage_of(workshop, scores))
     except BuildError as error:
         sys.exit(f"mutants.py: {error}")

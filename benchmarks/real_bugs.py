@@ -3,7 +3,8 @@
     python benchmarks/real_bugs.py reported-bugs.jsonl --seconds 600 --engine pcre2
 
 The file has one vector a line, with `wrong_in` ("pcre2-jit 10.42") and the `wrong` answer. An entry
-counts if that release is installed and gives that answer.
+counts if that release is installed and gives that answer. An entry with no subjects is about compiling,
+and counts if the engine wrongly accepts or rejects the pattern, or dies on it.
 
 Only a fix could prove that two examples share a cause, so the method is a fingerprint. The entry's
 own reproducer is shrunk by triage, after the campaign. It is rediscovered if the campaign kept an
@@ -64,10 +65,14 @@ class Fingerprint(NamedTuple):
 
 
 def question_of(entry: Entry) -> Question:
-    start = entry.get("starts", [0])[0]
-    return Question(
-        entry["pattern"], tuple(sorted(entry["flags"])), entry["mode"], entry["subjects"][0], start
-    )
+    subject, start = (entry.get("subjects") or [""])[0], (entry.get("starts") or [0])[0]
+    return Question(entry["pattern"], tuple(sorted(entry["flags"])), entry["mode"], subject, start)
+
+
+def shows_the_bug(entry: Entry, answer: object) -> bool:
+    if entry.get("subjects"):
+        return bool(answer == entry["wrong"])
+    return answer in ("crash", "hang") or (answer == "error") != (entry["expect"] == "error")
 
 
 def engine_with_the_bug(entry: Entry, installed: list[str]) -> str | None:
@@ -77,7 +82,7 @@ def engine_with_the_bug(entry: Entry, installed: list[str]) -> str | None:
         if spec in installed:
             with Engine(spec) as engine:
                 answer = json.loads(json.dumps(stored(engine.ask_one(question_of(entry)))))
-                if engine.version.startswith(version) and answer == entry["wrong"]:
+                if engine.version.startswith(version) and shows_the_bug(entry, answer):
                     return spec
     return None
 

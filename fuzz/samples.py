@@ -25,6 +25,9 @@ _LONGEST = 300
 # Past this length, repeats take their minimum and calls are left out.
 _LONG_ENOUGH = 7
 _MOST_CALLS = 4
+_MOST_MEMBERS = 6
+_FIRST_BOUNDS, _FAR_BOUNDS = 10, 2
+_TABLE_ENDS = (0xFF, 0x100)
 _LINE_BREAKS = ("\n", "\r", "\r\n", "\x0b", "\x0c", "\x85")
 _CLUSTERS = ("e\u0301", "\r\n", "\U0001f468\u200d\U0001f469", "\U0001f1e6\U0001f1e7", "\u1100\u1161\u11a8")
 _AFTER_NEWLINE = (tree.Place.LINE_START, tree.Place.LINE_START_EVEN_AT_END)
@@ -44,6 +47,7 @@ class Sampler:
         self._roll = roll
         self._groups: dict[int, tree.Node] = {0: pattern.root}
         self._bounds: dict[tree.Node, list[tuple[int, ...]]] = {}
+        self._members: dict[tree.Node, list[str]] = {}
         self._strings: dict[tree.Node, list[str]] = {}
         self.letters: list[str] = []
         self.nearby: list[str] = []
@@ -57,10 +61,17 @@ class Sampler:
         self._overlays: list[tuple[int, list[str]]] = []
         self._looks_behind = self._awkward = False
         self._calls = 0
+        self._stretch = 0
+        # Where in the text each set has put its character.
+        self._places: list[tuple[int, tree.OneOf]] = []
 
-    def sample(self, awkward: bool = False) -> str:
-        """If `awkward`, its sets give the members that engines most often get wrong."""
-        self._awkward = awkward
+    def sample(self, awkward: bool = False, stretch: int = 0) -> str:
+        """If `awkward`, its sets give the members that engines most often get wrong.
+
+        With a `stretch` of 1 or -1, its repeats go once past their maximum or fall short of their minimum.
+        """
+        self._awkward, self._stretch = awkward, stretch
+        self._places.clear()
         text = self._text = []
         self._captured.clear()
         self._overlays.clear()
@@ -73,6 +84,29 @@ class Sampler:
             shift += missing
             text[start + shift : start + shift + len(wanted)] = wanted
         return askable_part("".join(text), self._mode)
+
+    def at_edges(self, most: int) -> list[str]:
+        """One sample again and again, with a set's character changed to one just inside or outside it."""
+        self.sample()
+        text, roll, found = self._text, self._roll, []
+        if places := [(at, node) for at, node in self._places if at < len(text)]:
+            codes = {node: self._edges_of(node) for _, node in places}
+            for _ in range(most):
+                at, node = pick(roll, places)
+                if left := codes[node]:
+                    char = nearest_character(left.pop(int(roll() * len(left))), self._mode)
+                    found.append(askable_part("".join([*text[:at], char, *text[at + 1 :]]), self._mode))
+        return found
+
+    def _edges_of(self, node: tree.OneOf) -> list[int]:
+        """On both sides of each bound. Of a set with very many, the first and a run from anywhere."""
+        edges = {*_TABLE_ENDS}
+        for bounds in self._bounds_of(node):
+            usable = bisect_right(bounds, highest(self._mode) + 1)
+            far = int(usable * self._roll())
+            for bound in bounds[: min(usable, _FIRST_BOUNDS)] + bounds[far : far + _FAR_BOUNDS]:
+                edges.update((bound - 1, bound))
+        return sorted(edges)
 
     def _survey(self, node: tree.Node, weight: int) -> None:
         if isinstance(node, tree.Literal):
@@ -122,17 +156,24 @@ class Sampler:
         self._text += askable_part(text, self._mode)
 
     def _one_of(self, node: tree.OneOf) -> None:
+        known = self._members.setdefault(node, [])
+        # Finding a member is the dearest part of a sample, so those that were found are used again.
+        is_spent = len(known) >= _MOST_MEMBERS or (len(known) > 1 and chance(self._roll, 0.5))
+        if is_spent and (not self._awkward or len(self._text) > _LONG_ENOUGH):
+            char = pick(self._roll, known)
+        else:
+            known.append(char := self._new_member(node))
+        self._places.append((len(self._text), node))
+        self._text.append(char)
+
+    def _new_member(self, node: tree.OneOf) -> str:
         for attempt in range(12 if self._awkward else 5):
             is_awkward = self._awkward and attempt < 8
             char = awkward_character(self._roll, self._mode) if is_awkward else self._candidate(node)
             if char in node.members:
-                break
-        else:
-            starts = (
-                nearest_character(code, self._mode) for some in self._bounds_of(node) for code in some[:2]
-            )
-            char = next((start for start in starts if start in node.members), char)
-        self._text.append(char)
+                return char
+        starts = (nearest_character(code, self._mode) for some in self._bounds_of(node) for code in some[:2])
+        return next((start for start in starts if start in node.members), char)
 
     def _one_of_strings(self, node: tree.OneOfStrings) -> None:
         if chance(self._roll, 0.25):
@@ -211,6 +252,9 @@ class Sampler:
                 break
 
     def _count(self, node: tree.Repeat) -> int:
+        if self._stretch:
+            most = node.minimum + 2 if node.maximum is None else node.maximum
+            return most + 1 if self._stretch > 0 else node.minimum - 1
         kind = self._roll()
         if kind >= 0.94:
             return node.minimum - 1

@@ -13,6 +13,8 @@ from regexam.reference_engine.unicode import VERSIONS, database
 _SAMPLES = 5
 _VARIATIONS = 11
 _SHORT_STRINGS = 7
+_CUTS = 3
+_EDGES = 12
 # Optimised searches read 16, 32 or 64 bytes at a time, so a match is tried at each offset past those.
 _FURTHEST_ALIGNMENT = 70
 _LONG_SAMPLE = 24
@@ -20,14 +22,20 @@ _NEWLINES = ("\n", "\n", "\n", "\r", "\r\n")
 _OTHER_LETTERS = "xabc0 _-A"
 
 
-def derive_subjects(pattern: Pattern, mode: Mode, roll: Roll) -> tuple[Subject, ...]:
-    """About twenty, all different, and fewer where they are long."""
+def derive_subjects(
+    pattern: Pattern, mode: Mode, roll: Roll, *, thorough: bool = False
+) -> tuple[Subject, ...]:
+    """About twenty, all different, and fewer where they are long. If `thorough`, more are at bounds."""
     deriver = Deriver(pattern, mode, roll)
     samples = [deriver.sample(), deriver.sample(awkward=True)]
     if len(samples[0]) > _LONG_SAMPLE:
         # Each letter of a long sample is a place for a fault, and a changed one soon ends the search.
         texts = [*samples, *(deriver.misspelt(samples[0]) for _ in range(_VARIATIONS // 2))]
         texts += [deriver.varied(pick(roll, samples)) for _ in range(3)]
+    elif thorough:
+        samples.append(deriver.sample())
+        texts = [*samples, *(deriver.varied(pick(roll, samples)) for _ in range(_VARIATIONS // 2))]
+        texts += deriver.at_bounds()
     else:
         samples += [deriver.sample() for _ in range(_SAMPLES - 2)]
         texts = [*samples, *(deriver.varied(pick(roll, samples)) for _ in range(_VARIATIONS))]
@@ -71,6 +79,12 @@ class Deriver:
         if kind < 0.75:
             return self.varied(self.sample())
         return self.short_string() if kind < 0.95 else self.far_in(self.sample())
+
+    def at_bounds(self) -> list[str]:
+        """With too many iterations and too few, ending inside a repeat, and at the edges of sets."""
+        over = self.sample(stretch=1)
+        cut = [over[:length] for length in range(1, min(len(over), _CUTS + 1))]
+        return [over, self.sample(stretch=-1), *cut, *self._sampler.at_edges(_EDGES)]
 
     def short_string(self) -> str:
         return "".join([self._letter() for _ in range(pick(self._roll, (1, 2, 2, 3, 3, 4)))])

@@ -76,7 +76,9 @@ class Workshop:
     def mutated(self, mutants: Sequence[Site]) -> Path:
         """A mutant's number is its place in the list."""
         texts = {
-            file: with_mutants(self.text_of(file), [each for each in enumerate(mutants) if each[1].file == file])
+            file: with_mutants(
+                self.text_of(file), [each for each in enumerate(mutants) if each[1].file == file]
+            )
             for file in PART_OF
         }
         schema = [(_HERE / name).read_text() for name in ("schema.h", "schema.c")]
@@ -114,7 +116,9 @@ class Workshop:
 
 
 def _compile(folder: Path, *options: str | Path) -> None:
-    files = [f"src/{path.name}" for path in sorted(folder.glob("src/pcre2_*.c")) if path.name not in _PROGRAMS]
+    files = [
+        f"src/{path.name}" for path in sorted(folder.glob("src/pcre2_*.c")) if path.name not in _PROGRAMS
+    ]
     shared = (_WIDTH, "-fPIC", "-fno-semantic-interposition", "-shared", "-o", LIBRARY)
     run(*_GCC, *shared, *options, *files, folder=folder)
 

@@ -1,21 +1,23 @@
 """Holds mutants to the unmutated build with regexam: by the corpus, and by a campaign."""
 
+import gc
 import os
 import subprocess
 import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from itertools import count, islice
 from pathlib import Path
 from signal import SIGINT
 from tempfile import TemporaryDirectory
 
 import psutil
 
+from pcre2_mutants.building import MUTANT_VARIABLE, BuildError
 from regexam.conformance.cases import Case, cases_for, load_corpus
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.gate.old_build import judge_against
+from regexam.conformance.gate.records import Reach
 from regexam.conformance.oracle import compile_or_rule
 from regexam.conformance.questions import Request
 from regexam.conformance.runner import check_engine
@@ -26,8 +28,6 @@ from regexam.fuzz.campaign.targets import surveyed_reach, target_of
 from regexam.fuzz.findings import SetAside
 from regexam.fuzz.strategies import Trial, make_strategy
 from regexam.fuzz.triage.divergence import Tally
-
-from pcre2_mutants.building import MUTANT_VARIABLE, BuildError
 
 _POLL_SECONDS = 0.02
 
@@ -54,12 +54,26 @@ def fails_case(mutant: Engine, plain: Engine, case: Case) -> bool:
     return bool(run.against and run.against.regressed)
 
 
-def campaign_requests(plain: Engine, seed: int, patterns: int) -> list[Request]:
-    """What `fuzz --against` asks, which does not depend on the answers."""
-    plan = Plan(seed=seed)
-    strategy = make_strategy(plan.strategy, target_of(plain, plan, surveyed_reach(plain, plan)))
-    batches = (strategy.batch(seed, index, BATCH_SIZE) for index in count())
-    return list(islice((trial.request for batch in batches for trial in batch), patterns))
+class Questions:
+    """What `fuzz --against` asks. It depends on the engine's reach and not on its answers, so it is kept."""
+
+    def __init__(self, seed: int) -> None:
+        self.seed = seed
+        self._plan = Plan(seed=seed)
+        self._written: dict[Reach, list[Request]] = {}
+
+    def first(self, patterns: int, plain: Engine) -> list[Request]:
+        plan, reach = self._plan, surveyed_reach(plain, self._plan)
+        strategy = make_strategy(plan.strategy, target_of(plain, plan, reach))
+        requests = self._written.setdefault(reach, [])
+        while len(requests) < patterns:
+            batch = strategy.batch(plan.seed, len(requests) // BATCH_SIZE, BATCH_SIZE)
+            requests += (trial.request for trial in batch)
+            # The requests last to the end, so later collections need not look at them.
+            del batch
+            gc.collect()
+            gc.freeze()
+        return requests[:patterns]
 
 
 def regresses(mutant: Engine, plain: Engine, request: Request) -> bool:

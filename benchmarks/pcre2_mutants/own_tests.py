@@ -43,6 +43,12 @@ class OwnTests:
         """None for a crash or a hang."""
         environment = os.environ | {"LD_LIBRARY_PATH": str(build), MUTANT_VARIABLE: str(mutant)}
         # Input 2 reads a file of tables from the current folder.
-        command = [*_LIMITED, self._plain / "pcre2test", *self._options, f"testinput{number}", build / "output"]
+        command = [
+            *_LIMITED,
+            self._plain / "pcre2test",
+            *self._options,
+            f"testinput{number}",
+            build / "output",
+        ]
         done = subprocess.run(command, cwd=self._data, env=environment, capture_output=True)
         return None if done.returncode else (build / "output").read_bytes()

@@ -16,13 +16,12 @@ from pathlib import Path
 from tempfile import TemporaryFile
 from typing import BinaryIO, cast
 
+from pcre2_mutants.building import LIBRARY
 from regexam.conformance.engines.server import serve
 from regexam.conformance.engines.spec import parse_spec
 from regexam.conformance.engines.wire import decode_reply, encode_request
 from regexam.conformance.engines.worker import load_adapter
 from regexam.conformance.questions import Request
-
-from pcre2_mutants.building import LIBRARY
 
 # Only a suspicion is raised here, so this is as hasty as a campaign's first asking.
 _STALL_SECONDS = 0.25

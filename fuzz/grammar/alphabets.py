@@ -45,6 +45,15 @@ _AWKWARD = (
     "\n\n\r\x0b\x00_ \x7f\x80\x85\xa0\xb5\xdf\xe9\xff\u0100\u017f\u0301\u0660\u2028\u212a\uffff\U00010000"
 )
 _AWKWARD_BYTES = _AWKWARD[: _AWKWARD.index("\u0100")]
+# The first code after a change in the length of an encoding, in the table that holds a class, or in validity.
+_BOUNDARIES = (0x80, 0x100, 0x100, 0x800, 0x8000, 0xD800, 0xE000, 0x10000, 0x110000)
+_BYTE_BOUNDARIES = (0x80, 0x100, 0x100, 0x20, 0x40, 0xA0)
+# One of each general category that a subject can hold, and then some of them again below U+0100.
+_OF_EACH_CATEGORY = (
+    "\u0100\u0101\u01c5\u02b0\u05d0\u0301\u0903\u20dd\u0660\u2160\u2460\u203f\u2010\u2045\u2046\u2018"
+    "\u2019\u2020\u2190\u20ac\u02c2\u2600\u2003\u2028\u2029\u200b\ue000\u0378"
+)
+_OF_EACH_BYTE_CATEGORY = "Aa\xaa0\xb2_-()\xab\xbb!+$^\xa9\xa0\x85\xad\t"
 _CEILINGS = (0x7E, 0x7E, 0xFF, 0x24F, 0x7FF, 0x33FF, 0xFFFF, 0x1FFFF)
 
 
@@ -76,6 +85,18 @@ def odd_character(roll: Roll, mode: Mode) -> str:
 
 def awkward_character(roll: Roll, mode: Mode) -> str:
     return pick(roll, _AWKWARD_BYTES if mode == "bytes" else _AWKWARD)
+
+
+def edge_code(roll: Roll, mode: Mode) -> int:
+    """Just before or after a boundary. It may be no character."""
+    return pick(roll, _BYTE_BOUNDARIES if mode == "bytes" else _BOUNDARIES) + pick(
+        roll, (-1, 0, -1, 0, -2, 1)
+    )
+
+
+def character_of_any_category(roll: Roll, mode: Mode) -> str:
+    is_wide = mode == "text" and chance(roll, 0.8)
+    return pick(roll, _OF_EACH_CATEGORY if is_wide else _OF_EACH_BYTE_CATEGORY)
 
 
 def draw_alphabet(roll: Roll, mode: Mode) -> str:

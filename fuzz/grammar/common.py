@@ -76,7 +76,7 @@ plain       → ‹single›  ‹word›  ‹char›‹or›‹word›  ‹captu
 small-group → 8×‹capture›‹char›‹close›  ‹capture›‹set›‹close›  ‹capture›‹char›‹close›‹optional›
               0.5×‹capture›‹close›  0.5×‹capture›‹char›‹or›‹char›‹close›
 wide-class  → 2×[‹scattered:5-24›]  [^‹scattered:5-24›]
-scattered   → 4×‹far-char›  2×‹far-low›-‹high›  ‹member›
+scattered   → 4×‹far-char›  2×‹far-low›-‹high›  ‹member›  ‹edge-char›  0.5×‹edge-low›-‹high›
 deep        → ‹open›‹open›‹open›‹deeper›‹close›‹close›‹repeated›‹close›
 deeper      → ‹piece›  3×‹open›‹deeper›‹close›  2×‹open›‹char›‹deeper›‹close›
 """
@@ -127,7 +127,9 @@ control     → 3×\n  2×\r  \t  0.5×\f  0.3×\e  0.3×\a  0.5×\0  0.3×\00  
 odd-escape  → \‹ascii-letter›  \‹ascii-punctuation›  0.3×\8  0.3×\18  0.3×\81  0.3×\400  0.3×\777  0.3×\x
               0.3×\xA
               0.2×\x{}  0.2×\x{110000}  0.2×\x{d800}  0.2×\x{␣61␣}  0.2×\x{000000061}  0.2×\x{6g}
-              0.5×\c‹raw-char›  0.1×\800000000000
+              0.5×\c‹raw-char›  0.1×\800000000000  2×‹edge-code›
+edge-code   → 3×\x{‹edge-hex›}  \o{‹edge-octal›}  \‹edge-octal›  0.5×\N{U+‹edge-hex›}  \c‹ascii-edge›
+              0.3×\x{␣‹edge-hex›␣}  0.3×\o{␣‹edge-octal›␣}
 inert       → 3×␣  2×\E  \Q\E  (?#)  0.5×␤
 filler      → (?#c)  (?#)  0.2×(?#\))  ␣  ␤  #c␤  \␣  \#  0.3×#c  \Q‹raw-char:1-3›\E  0.3×\Q\E  0.3×\E
               0.3×\Q‹raw-char›

@@ -46,7 +46,8 @@ control     → 3×\n  2×\r  \t  0.5×\f  0.5×\v  0.5×\0  0.5×\cJ  0.5×\cm 
 odd-escape  → 2×\‹ascii-letter›  2×\‹ascii-punctuation›  \‹raw-char›  0.3×\8  0.3×\18  0.3×\81  0.3×\400
               0.3×\777  0.3×\00  0.3×\08  0.3×\012  0.5×\‹octal›  0.3×\x  0.3×\xA  0.3×\u12  0.2×\u{}
               0.2×\u{110000}  0.2×\u{000000061}  0.1×\x{61}  0.3×\k  0.3×\k<n>  0.3×‹property›  0.5×\c
-              0.5×\c‹raw-char›  0.3×\c1  0.3×\c_  0.1×\800000000000
+              0.5×\c‹raw-char›  0.3×\c1  0.3×\c_  0.1×\800000000000  ‹edge-code›
+edge-code   → 2×\u{‹edge-hex›}  \‹edge-octal›  \c‹ascii-edge›
 class       → 5×[‹members›]  3×[^‹members›]  0.3×[^]  0.2×[]  0.5×‹odd-class›
 member      → 10×‹class-char›  5×‹low›-‹high›  4×‹type›  2×‹spelt-char›  0.3×\b  0.3×\-  0.1×\B
               0.3×\x00-\u‹hex4›  0.3×\u‹hex4›-\uFFFF  0.1×\uD800-\uDBFF  0.1×\uDC00-\uDFFF

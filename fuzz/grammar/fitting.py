@@ -29,6 +29,11 @@ class FittedGrammar(NamedTuple):
     # For each symbol, the weights of its productions in this dialect and mode.
     weights: dict[str, list[float]]
 
+    def accepted(self, symbol: str) -> list[Production]:
+        """Its productions that the dialect does not reject. A symbol of another family has none."""
+        weighed = zip(self.grammar.productions.get(symbol, ()), self.weights.get(symbol, ()), strict=True)
+        return [one for one, weight in weighed if weight > one.weight * _REJECTED]
+
 
 def grammar_for(dialect: Dialect) -> Grammar:
     grammar: Grammar = load(dialect.syntax.grammar)

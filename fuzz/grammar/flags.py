@@ -19,6 +19,8 @@ _CUES = {
     r"[^\0-\x7f]|\\[1-9gkpPx]|\[": "caseless " * 7 + "ucp",
     r"[\s#]": "extended extended extended_more extended_more",
     r"[*?{]": "ungreedy notempty notempty_atstart endanchored",
+    # These flags are applied where a match starts or ends, which calls, verbs and \K all move.
+    r"\(\?[R0-9&]|\\g[<']|\(\*[A-Z]|\\K": f"{'endanchored ' * 4} anchored notempty notempty_atstart",
 }
 
 

@@ -22,7 +22,7 @@ from typing import NamedTuple
 START = "pattern"
 
 _DEFINITION = re.compile(r"^(\S+) +→(.*(?:\n .*)*)", re.MULTILINE)
-_REFERENCE = re.compile(r"‹(=?)([a-z0-9-]+)(?::(\d+)-(\d+))?›")
+_REFERENCE = re.compile(r"‹(=?)([*+]?[a-z0-9-]+)(?::(\d+)-(\d+))?›")
 _BLANKS = str.maketrans({"␣": " ", "␤": "\n", "∅": ""})
 
 
@@ -66,12 +66,16 @@ class Grammar:
 
 
 def read_grammar(*texts: str, specials: str, class_specials: str, small: str = "") -> Grammar:
-    productions = {
+    productions = read_productions(*texts)
+    return Grammar(productions, _closing(productions), specials, class_specials, small)
+
+
+def read_productions(*texts: str) -> dict[str, tuple[Production, ...]]:
+    return {
         symbol: tuple(map(_read_production, body.split()))
         for text in texts
         for symbol, body in _DEFINITION.findall(text)
     }
-    return Grammar(productions, _closing(productions), specials, class_specials, small)
 
 
 def _read_production(written: str) -> Production:

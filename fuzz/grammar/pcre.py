@@ -31,7 +31,16 @@ extension   → ‹filler›  8×‹lookaround›  0.7×‹lookaround›‹quant
               0.7×‹conditional›‹quantifier›
               2×‹call›  ‹call›‹quantifier›  0.5×‹recursion›  3×‹verb›  1.5×(?‹options›)  2×\K
               0.3×‹callout›  0.7×(?|‹captured›|‹captured›‹ending›)  0.4×(?(DEFINE)‹captured›)
-              0.4×‹captured›{0}  0.7×‹scan›  0.5×‹namesakes›
+              0.4×‹captured›{0}  0.7×‹scan›  0.5×‹namesakes›  0.1×‹at-limit›
+at-limit    → ‹single›{‹count-limit›}  ‹single›{‹min›,‹count-limit›}  ‹single›{‹count-limit›,}
+              ‹edge-code›  [‹edge-code›]  [\0-‹edge-code›]  (*:‹name-letter:254-257›)
+              (?<‹odd-name›>‹numbered›)  (?<=‹char›{‹min›,‹length-limit›})  (?C‹length-limit›)
+              \g{‹count-limit›}  (?(VERSION‹version›)‹char›|‹char›‹char›)
+count-limit → 65535  65534  65536
+length-limit → 255  254  256
+version     → ‹version-test›10.4‹digit›  ‹version-test›10  ‹version-test›9.‹digit›  ‹version-test›11
+version-test → >=  =
+digit       → 2  7  0  1  3  6  8  9
 namesakes   → (?J)(?:(?<d>‹numbered›‹bare›)|(?<d>‹numbered›‹bare›))‹repeated›‹namesake-use›
 namesake-use → \k<d>  (?(<d>)‹char›|‹char›)  (?&d)
 reference   → 10×\‹number›  \g‹number›  \g{‹number›}  \g{-‹back›}  0.3×\g-‹back›  0.2×\g{+1}‹captured›
@@ -42,6 +51,7 @@ call        → 8×(?‹number›)  (?-‹back›)  0.5×(?+1)‹captured›  (?
               0.3×\g'‹number›'  0.3×\g<‹name›>  0.2×\g'‹name›'  0.2×\g<-‹back›>  0.5×(?‹number›(‹number›))
               0.2×(?&‹name›(<‹name›>))
 recursion   → ‹single›‹whole›‹optional›‹ending›  (?:‹single›‹whole›‹ending›|‹piece›)
+              (?:‹bare›|‹single›‹whole›)
               2×‹capture›‹single›(?-1)‹ending›|‹sequence›)  ‹capture›‹sequence›|‹single›(?-1)‹reference›)
 whole       → 4×(?R)  (?0)  0.5×\g<0>
 conditional → 3×(?‹condition›‹sequence›|‹sequence›)  2×(?‹condition›‹sequence›)  0.5×(?‹condition›|‹sequence›)

@@ -4,7 +4,13 @@ import string
 from collections.abc import Callable, Mapping, Sequence
 
 from regexam.fuzz.dice import Roll, between, chance, pick
-from regexam.fuzz.grammar.alphabets import any_character, nearest_character, odd_character
+from regexam.fuzz.grammar.alphabets import (
+    any_character,
+    character_of_any_category,
+    edge_code,
+    nearest_character,
+    odd_character,
+)
 from regexam.fuzz.grammar.notation import Grammar, Once, Part, Production, Same
 from regexam.reference_engine.flags import Mode
 
@@ -122,6 +128,16 @@ class Writer:
         draw = odd_character if chance(self._roll, 0.3) else any_character
         return draw(self._roll, self._mode)
 
+    def _edge_char(self) -> str:
+        return nearest_character(edge_code(self._roll, self._mode), self._mode)
+
+    def _start_edge_range(self) -> str:
+        """The first character of a range that has a boundary at one end, or at both."""
+        if chance(self._roll, 0.5):
+            return self._start_range(self._edge_char())
+        first, self._range_end = sorted((self._edge_char(), self._edge_char()))
+        return first
+
     def _code(self, ceiling: int) -> int:
         code = ord(self._raw_char())
         return code if code <= ceiling else ord("a")
@@ -197,7 +213,14 @@ TERMINALS: dict[str, Callable[[Writer], str]] = {
     "far-char": lambda writer: writer._in_class(writer._far_char()),
     "ascii-letter": lambda writer: pick(writer._roll, "n" + string.ascii_letters),
     "ascii-punctuation": lambda writer: pick(writer._roll, string.punctuation),
+    "category-char": lambda writer: writer._in_class(character_of_any_category(writer._roll, writer._mode)),
+    "ascii-edge": lambda writer: pick(writer._roll, "aAzZ@[`{ ~\x1f\x7f"),
+    # At a boundary between tables or encodings. The two codes may be out of range.
+    "edge-char": lambda writer: writer._in_class(writer._edge_char()),
+    "edge-hex": lambda writer: f"{edge_code(writer._roll, writer._mode):x}",
+    "edge-octal": lambda writer: f"{edge_code(writer._roll, writer._mode):o}",
     # The ends of a range, in order.
+    "edge-low": lambda writer: writer._in_class(writer._start_edge_range()),
     "low": lambda writer: writer._in_class(writer._start_range(writer._raw_char())),
     "far-low": lambda writer: writer._in_class(writer._start_range(writer._far_char())),
     "low-hex": lambda writer: f"{ord(writer._start_range(writer._raw_char())):x}",

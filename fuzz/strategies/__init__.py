@@ -10,6 +10,7 @@ from regexam.fuzz.strategies.mix import MixStrategy
 from regexam.fuzz.strategies.mutate import MutateStrategy
 from regexam.fuzz.strategies.nested import NestedStrategy
 from regexam.fuzz.strategies.operations import OperationsStrategy
+from regexam.fuzz.strategies.pairwise import PairwiseStrategy
 from regexam.fuzz.strategies.trials import Strategy, Target, Trial
 from regexam.reference_engine.dialect import did_you_mean
 
@@ -44,6 +45,7 @@ _MAKERS: dict[str, Callable[[Target], Strategy]] = {
     "mix": lambda target: OperationsStrategy(target, MixStrategy(target), _SHARE_OF_OPERATIONS),
     "grammar": GrammarStrategy,
     "mutate": MutateStrategy,
+    "pairwise": PairwiseStrategy,
     "enumerate": EnumerateStrategy,
     "nested": NestedStrategy,
     "operations": _operations_strategy,

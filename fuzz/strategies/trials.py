@@ -68,7 +68,7 @@ class Strategy(Protocol):
         """`size` trials, which depend on nothing but the arguments and the target."""
 
 
-def make_trial(asked: Question | Request, dialect: Dialect, roll: Roll) -> Trial:
+def make_trial(asked: Question | Request, dialect: Dialect, roll: Roll, *, thorough: bool = False) -> Trial:
     """Compiles the pattern and derives subjects, which follow a request's own."""
     compiled = compile_or_rule(asked, dialect)
     given = asked.subjects if isinstance(asked, Request) else ()
@@ -76,7 +76,7 @@ def make_trial(asked: Question | Request, dialect: Dialect, roll: Roll) -> Trial
         # A rejection is the same for every subject.
         subjects = given[:1] or (Subject(""),)
     else:
-        subjects = derive_subjects(compiled.pattern, asked.mode, roll)
+        subjects = derive_subjects(compiled.pattern, asked.mode, roll, thorough=thorough)
         if given:
             subjects = tuple(dict.fromkeys(given + subjects))
     return Trial(Request(asked.pattern, asked.flags, asked.mode, subjects, asked.operation), compiled)
@@ -87,11 +87,12 @@ class Swarms:
 
     def __init__(self, target: Target) -> None:
         self._flags = FlagChooser(target.usable_flags)
-        self._fitted = {mode: fit(target.dialect, mode, target.declines) for mode in target.usable_modes}
-        self._modes = [mode for mode in self._fitted for _ in range(_MODE_WEIGHTS[mode])]
+        self.fitted = {mode: fit(target.dialect, mode, target.declines) for mode in target.usable_modes}
+        # Each mode as often as it is to be asked.
+        self.modes = [mode for mode in self.fitted for _ in range(_MODE_WEIGHTS[mode])]
 
     def draw(self, roll: Roll, mode: Mode | None = None, skew_roll: Roll | None = None) -> Swarm:
-        return Swarm(self._fitted[mode or pick(roll, self._modes)], self._flags, roll, skew_roll)
+        return Swarm(self.fitted[mode or pick(roll, self.modes)], self._flags, roll, skew_roll)
 
     def stream(self, roll: Roll, mode: Mode | None = None) -> Iterator[Swarm]:
         """The swarm for each pattern in turn, without end."""

@@ -52,5 +52,5 @@ strategy_option = click.option(
     default="mix",
     metavar="NAME",
     callback=_strategy,
-    help="mix (the default), grammar, mutate, enumerate, coverage or hypothesis.",
+    help="mix (the default), grammar, mutate, pairwise, enumerate, nested, coverage or hypothesis.",
 )
