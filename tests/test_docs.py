@@ -1,7 +1,8 @@
 """Runs the docs' examples, each page in an empty folder of its own.
 
 A `console` block's `$` lines are run, and must exit with 0 or with the status in a closing
-`# exit N`. A `python` block is run. A block with title="NAME" is saved under that name.
+`# exit N`. Any lines after a command must be its output, in which `...` stands for any text and
+spaces need not line up. A `python` block is run. A block with title="NAME" is saved under that name.
 """
 
 import os
@@ -14,9 +15,9 @@ import pytest
 from installed import require_engine
 from support import REGEXAM, ROOT
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r'^```(\w*)(?: title="([^"]+)")?\n(.*?)^```$', re.MULTILINE | re.DOTALL)
-COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*)$", re.MULTILINE)
+COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
 SYSTEM_ENGINE = re.compile(
     r"--engine (pcre[12]|oniguruma|gregex|glibc|tre|perl|ruby|php|node|quickjs)(?![\w-])"
 )
@@ -29,6 +30,29 @@ def run(command, folder, status=0):
         command, cwd=folder, env=os.environ | {"PATH": path}, capture_output=True, text=True
     )
     assert done.returncode == status, f"{command[-1]}\n{done.stdout[-2000:]}\n{done.stderr[-2000:]}"
+    return done.stdout
+
+
+def squeezed(text):
+    return [" ".join(line.split()) for line in text.splitlines() if line.strip()]
+
+
+def shows(shown, output):
+    """A line that is only `...` stands for any lines, or none."""
+    lines = squeezed(output)
+    reached = {0}
+    for wanted in squeezed(shown):
+        if wanted == "...":
+            reached = set(range(min(reached, default=len(lines) + 1), len(lines) + 1))
+        else:
+            line = re.compile(".*".join(map(re.escape, wanted.split("..."))))
+            reached = {at + 1 for at in reached if at < len(lines) and line.fullmatch(lines[at])}
+    return len(lines) in reached
+
+
+def test_shown_output_is_compared():
+    assert shows("a  ... c\n...\ne", "a b c\nd\n\ne\n")
+    assert not any(shows(shown, "a\nb\n") for shown in ("a", "b", "a\nc", "...\na", "c\n..."))
 
 
 @pytest.mark.parametrize(
@@ -44,11 +68,12 @@ def test_the_examples_run(page, tmp_path):
         elif language == "python":
             run([sys.executable, "-c", text], tmp_path)
         elif language == "console":
-            for command in COMMAND.findall(text):
+            for command, shown in COMMAND.findall(text):
                 for engine in SYSTEM_ENGINE.findall(command):
                     require_engine(engine)
                 status = re.search(r"# exit (\d+)", command)
-                run(["bash", "-c", command], tmp_path, int(status[1]) if status else 0)
+                output = run(["bash", "-c", command], tmp_path, int(status[1]) if status else 0)
+                assert not shown.strip() or shows(shown, output), f"{command}\n{output[:6000]}"
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
@@ -63,4 +88,4 @@ def test_the_links_resolve(page):
 
 def test_the_readme_lists_every_page():
     listed = {target for target, _ in LINK.findall((ROOT / "README.md").read_text())}
-    assert {f"docs/{page.name}" for page in PAGES[1:]} <= listed
+    assert {str(page.relative_to(ROOT)) for page in PAGES[1:]} <= listed
