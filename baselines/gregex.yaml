@@ -82,6 +82,16 @@ engines:
       series-steps-a-byte:
         actual: 0-0 ; 2-2
         reason: 'After an empty match it steps a UTF-8 character, even in raw mode.'
+      subject-ends-in-repeat-of-restricted-line-break:
+        actual:
+          3: no-match
+          5: 0-5
+        reason: 'The interpreter does not see that a repeated \R could take an LF after a final CR. The JIT does.'
+      subject-ends-in-repeat-of-restricted-line-break-in-bytes:
+        actual:
+          3: no-match
+          5: 0-5
+        reason: 'The interpreter does not see that a repeated \R could take an LF after a final CR. The JIT does.'
     unjudged:
       - status: unsupported
         reason: gregex has no operation names

@@ -101,12 +101,18 @@ engines:
           - names-table-may-be-empty
       - status: unsupported
         reason: pcre2-wheel has no operation partial
-        count: 46
+        count: 116
         codes: |
-          -KZVAXab 1CYKrN_u 1KvPiLw6 59Nf_eve 6tsWXAH6 7TcrfVFV 87rXNITi E1zSGR4y Ejv4tme7 GR68sjgE GSyQgiBG GX0-yqQh
-          Gea7Hpao Gg2WXtJQ HqsKz_0e HtrfMF1j Iebynbed JfbEK8Fn K1Bzw878 K5JF0KQn KX5J8ACo NHz6jwLx O19xR5P- QRf0vVTP
-          WOyHP8ZV Wzr3cl0U Y8huc836 YYTmBgUm cOBAoPvM eiq3PEHU g2T3sbwp i72KHeJJ iKsi4D8v iPMFB5Ep jp93s6zj k6XzzZsn
-          m0ZUAau1 moBuoS1q qxW8YS2G rT53pN5U raBNktny tlWQ2zwu tsFi4yRf uGDGS-av xch1k5rQ zTXqK6vc
+          -KZVAXab -eo0Lxh0 19aYROLt 1CYKrN_u 1KvPiLw6 1kl3cZQS 2STTDA32 2wmUXt06 59Nf_eve 5gok4U2l 6tsWXAH6 70iYXo_9
+          7TcrfVFV 7hhW_FN4 87rXNITi 8YyJmiSS 92V3J7si 9IsnpW3I 9KUqofTQ AFXIFtWT BKVEVHcF E1zSGR4y Ejv4tme7 F5OC5OvR
+          FeJ_fdc8 GR68sjgE GSyQgiBG GX0-yqQh GdXyoi1Q Gea7Hpao GfxsYv5L Gg2WXtJQ HYBY0dxq HqsKz_0e HtrfMF1j Iebynbed
+          JOn0Lypg JfbEK8Fn JnW8n7mA K1Bzw878 K5JF0KQn KX5J8ACo LXacSfSr LbyTX9xE McdnDCN3 NHz6jwLx O19xR5P- P94Kewjn
+          PBJFUC3u PycNA0uP Q4biTLHg QEv_NSAg QRf0vVTP QTi5xTBO Qd5jVy0X RelfA-8U RpyfKac4 SKRGu6Fa SQO6zMAp TaLLG6ZI
+          V07fZe7n WL_MMMiN WOyHP8ZV WcV5HrGR Wzr3cl0U Y8huc836 YYTmBgUm _bWDWQ_T aTCZ6CDV bVfSl3YZ bfPtdf-T bkXseGb_
+          cJBrkD4e cJPTLvRF cOBAoPvM cbqk_DsR eiq3PEHU eoJOAPPv f2DS7Lzd fMLNyBgK g2T3sbwp g9GVy8zv i72KHeJJ iKsi4D8v
+          iPMFB5Ep jp93s6zj k6XzzZsn kQjcCeCi lh9hHkB3 lt3X7AoU m0ZUAau1 m5suZa8q mdvF7hgR moBuoS1q nhi9kqba o6HmquBg
+          pTekOE3R phvK_3AP q1sGIkwp qem8Bm9r qoOl0mpi qxW8YS2G rT53pN5U raBNktny s7wYeXsR t9PrJ1Zu tlWQ2zwu ts2K_jxY
+          tsFi4yRf u3wzg1b_ uGDGS-av vacm0Eet vkvmU0sm wuj9hqOq xch1k5rQ zTXqK6vc
       - status: unsupported
         reason: 'using \C is disabled in this PCRE2 library at offset 3'
         count: 8
@@ -121,8 +127,9 @@ engines:
           - two-single-byte-escapes-take-a-two-byte-character
       - status: unsupported
         reason: 'using \C is disabled in this PCRE2 library at offset 4'
-        count: 1
+        count: 2
         cases:
+          - counts-of-single-byte
           - start-and-byte-escapes-work
       - status: unsupported
         reason: 'using \C is disabled in this PCRE2 library at offset 6'
@@ -254,12 +261,18 @@ engines:
           - names-table-may-be-empty
       - status: unsupported
         reason: 'pcre2-wheel:jit=1 has no operation partial'
-        count: 46
+        count: 116
         codes: |
-          -KZVAXab 1CYKrN_u 1KvPiLw6 59Nf_eve 6tsWXAH6 7TcrfVFV 87rXNITi E1zSGR4y Ejv4tme7 GR68sjgE GSyQgiBG GX0-yqQh
-          Gea7Hpao Gg2WXtJQ HqsKz_0e HtrfMF1j Iebynbed JfbEK8Fn K1Bzw878 K5JF0KQn KX5J8ACo NHz6jwLx O19xR5P- QRf0vVTP
-          WOyHP8ZV Wzr3cl0U Y8huc836 YYTmBgUm cOBAoPvM eiq3PEHU g2T3sbwp i72KHeJJ iKsi4D8v iPMFB5Ep jp93s6zj k6XzzZsn
-          m0ZUAau1 moBuoS1q qxW8YS2G rT53pN5U raBNktny tlWQ2zwu tsFi4yRf uGDGS-av xch1k5rQ zTXqK6vc
+          -KZVAXab -eo0Lxh0 19aYROLt 1CYKrN_u 1KvPiLw6 1kl3cZQS 2STTDA32 2wmUXt06 59Nf_eve 5gok4U2l 6tsWXAH6 70iYXo_9
+          7TcrfVFV 7hhW_FN4 87rXNITi 8YyJmiSS 92V3J7si 9IsnpW3I 9KUqofTQ AFXIFtWT BKVEVHcF E1zSGR4y Ejv4tme7 F5OC5OvR
+          FeJ_fdc8 GR68sjgE GSyQgiBG GX0-yqQh GdXyoi1Q Gea7Hpao GfxsYv5L Gg2WXtJQ HYBY0dxq HqsKz_0e HtrfMF1j Iebynbed
+          JOn0Lypg JfbEK8Fn JnW8n7mA K1Bzw878 K5JF0KQn KX5J8ACo LXacSfSr LbyTX9xE McdnDCN3 NHz6jwLx O19xR5P- P94Kewjn
+          PBJFUC3u PycNA0uP Q4biTLHg QEv_NSAg QRf0vVTP QTi5xTBO Qd5jVy0X RelfA-8U RpyfKac4 SKRGu6Fa SQO6zMAp TaLLG6ZI
+          V07fZe7n WL_MMMiN WOyHP8ZV WcV5HrGR Wzr3cl0U Y8huc836 YYTmBgUm _bWDWQ_T aTCZ6CDV bVfSl3YZ bfPtdf-T bkXseGb_
+          cJBrkD4e cJPTLvRF cOBAoPvM cbqk_DsR eiq3PEHU eoJOAPPv f2DS7Lzd fMLNyBgK g2T3sbwp g9GVy8zv i72KHeJJ iKsi4D8v
+          iPMFB5Ep jp93s6zj k6XzzZsn kQjcCeCi lh9hHkB3 lt3X7AoU m0ZUAau1 m5suZa8q mdvF7hgR moBuoS1q nhi9kqba o6HmquBg
+          pTekOE3R phvK_3AP q1sGIkwp qem8Bm9r qoOl0mpi qxW8YS2G rT53pN5U raBNktny s7wYeXsR t9PrJ1Zu tlWQ2zwu ts2K_jxY
+          tsFi4yRf u3wzg1b_ uGDGS-av vacm0Eet vkvmU0sm wuj9hqOq xch1k5rQ zTXqK6vc
       - status: unsupported
         reason: the JIT does not compile this pattern
         count: 4
@@ -287,8 +300,9 @@ engines:
           - two-single-byte-escapes-take-a-two-byte-character
       - status: unsupported
         reason: 'using \C is disabled in this PCRE2 library at offset 4'
-        count: 1
+        count: 2
         cases:
+          - counts-of-single-byte
           - start-and-byte-escapes-work
       - status: unsupported
         reason: 'using \C is disabled in this PCRE2 library at offset 6'

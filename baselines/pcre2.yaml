@@ -107,6 +107,16 @@ engines:
         actual:
           5: 0-3
         reason: 'Han, Hangul and Bopomofo pass as one script run, the very mixture that pcre2unicode rules out.'
+      subject-ends-in-repeat-of-restricted-line-break:
+        actual:
+          3: no-match
+          5: 0-5
+        reason: 'The interpreter does not see that a repeated \R could take an LF after a final CR. The JIT does.'
+      subject-ends-in-repeat-of-restricted-line-break-in-bytes:
+        actual:
+          3: no-match
+          5: 0-5
+        reason: 'The interpreter does not see that a repeated \R could take an LF after a final CR. The JIT does.'
   'pcre2:jit=1':
     dialects: [pcre2@10.42]
     cases:
@@ -330,6 +340,16 @@ engines:
         actual:
           5: 0-3
         reason: 'Han, Hangul and Bopomofo pass as one script run, the very mixture that pcre2unicode rules out.'
+      subject-ends-in-repeat-of-restricted-line-break:
+        actual:
+          3: no-match
+          5: 0-5
+        reason: 'The interpreter does not see that a repeated \R could take an LF after a final CR. The JIT does.'
+      subject-ends-in-repeat-of-restricted-line-break-in-bytes:
+        actual:
+          3: no-match
+          5: 0-5
+        reason: 'The interpreter does not see that a repeated \R could take an LF after a final CR. The JIT does.'
     unjudged:
       - status: unsupported
         reason: '(*UTF) in bytes mode depends on the width of a code unit'
@@ -486,6 +506,16 @@ engines:
         actual:
           5: 0-3
         reason: 'Han, Hangul and Bopomofo pass as one script run, the very mixture that pcre2unicode rules out.'
+      subject-ends-in-repeat-of-restricted-line-break:
+        actual:
+          3: no-match
+          5: 0-5
+        reason: 'The interpreter does not see that a repeated \R could take an LF after a final CR. The JIT does.'
+      subject-ends-in-repeat-of-restricted-line-break-in-bytes:
+        actual:
+          3: no-match
+          5: 0-5
+        reason: 'The interpreter does not see that a repeated \R could take an LF after a final CR. The JIT does.'
     unjudged:
       - status: unsupported
         reason: '(*UTF) in bytes mode depends on the width of a code unit'

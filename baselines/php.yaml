@@ -82,8 +82,10 @@ engines:
     unjudged:
       - status: unsupported
         reason: 'Unicode properties are always on for text, and never for bytes'
-        count: 2
+        count: 4
         cases:
+          - counts-of-caseless-high-byte
+          - counts-of-caseless-negated-wide-letter-in-bytes
           - ucp-folds-high-bytes
           - ucp-types-in-bytes
       - status: unsupported

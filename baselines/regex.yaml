@@ -83,8 +83,10 @@ engines:
           - 'caseless-title-property-in-class, subject 2'
       - status: unsupported
         reason: 'Unicode properties are always on for text, and never for bytes'
-        count: 2
+        count: 4
         cases:
+          - counts-of-caseless-high-byte
+          - counts-of-caseless-negated-wide-letter-in-bytes
           - ucp-folds-high-bytes
           - ucp-types-in-bytes
       - status: unsupported
