@@ -9,13 +9,12 @@ from regexam.conformance.yaml_nodes import Node, Scalar
 from regexam.conformance.yaml_reader import YamlReader, brief
 from regexam.conformance.yaml_writer import inline
 from regexam.reference_engine.dialect import Dialect, did_you_mean
-from regexam.reference_engine.dialects import ALIASES, DIALECTS, dialect_named
+from regexam.reference_engine.dialects import DIALECT_NAMES, dialect_named
 from regexam.reference_engine.features import FEATURES, meaning_of
 from regexam.reference_engine.rule import Rule, RuleValue
 
 _FORMAT = 2
 _KEYS = ("extends", "rules", "summary", "lacks", "differs", "inferred")
-DIALECT_NAMES = dict.fromkeys([*DIALECTS, *ALIASES]).keys()
 
 
 def is_dialect_file(name_or_path: str | Path) -> bool:

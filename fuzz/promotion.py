@@ -9,7 +9,7 @@ from regexam.conformance.oracle import Ruling, excusing_points, rule_on
 from regexam.conformance.questions import NoResult, Subject, restored, stored
 from regexam.fuzz.findings import Finding, Verdict
 from regexam.reference_engine.dialect import did_you_mean
-from regexam.reference_engine.dialects import DIALECTS
+from regexam.reference_engine.dialects import DIALECTS, builtin_dialect
 
 WARNINGS: dict[Verdict, str] = {
     "reference-suspect": "other engines agree with this one, so the answer in the case may be the wrong one",
@@ -51,7 +51,7 @@ def finding_with_id(findings: Sequence[Finding], prefix: str | None, engine: str
 def regression_case(finding: Finding, name: str | None, force: bool) -> Case:
     """Refuses a finding whose case could not fail, or could not pass."""
     # A dialect file is not saved with its findings, so there the saved answer has to do.
-    dialect = DIALECTS.get(finding.dialect)
+    dialect = builtin_dialect(finding.dialect)
     ruling = rule_on(finding.question, dialect) if dialect else Ruling(restored(finding.expected))
     expected = ruling.answer
     is_excused = dialect and excusing_points(finding.question, dialect, ruling, restored(finding.actual))
@@ -81,9 +81,13 @@ def regression_case(finding: Finding, name: str | None, force: bool) -> Case:
 
 def _releases_that_agree(finding: Finding, ruling: Ruling) -> tuple[str, ...]:
     """The release that fixes the bug may have a newer dialect, and the case must still apply to it."""
-    product = finding.dialect.partition("@")[0]
-    return tuple(
-        name
-        for name, dialect in DIALECTS.items()
-        if name.partition("@")[0] == product and rule_on(finding.question, dialect) == ruling
-    )
+    product = _product(finding.dialect)
+    releases = [each for name, each in DIALECTS.items() if _product(name) == product]
+    agreeing = [each for each in releases if rule_on(finding.question, each) == ruling]
+    # A dialect inherits the cases of its parent and kin.
+    listed = [each.name for each in agreeing if set(agreeing).isdisjoint({each.parent, *each.kin})]
+    return tuple(listed or [finding.dialect])
+
+
+def _product(dialect_name: str) -> str:
+    return dialect_name.partition("+")[0].partition("@")[0]

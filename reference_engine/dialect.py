@@ -30,6 +30,8 @@ class Dialect:
     operations: frozenset[Operation] = frozenset({"search", "all", "groups", "names"})
     # The dialect whose cases this one inherits. Documents and releases have none.
     parent: "Dialect | None" = None
+    # Others whose cases it inherits too, such as the release on its other side.
+    kin: "tuple[Dialect, ...]" = ()
     # The rules that were given a value, even the default. That settles a point which a document leaves open.
     stated: frozenset[str] = frozenset()
     bundles: Mapping[str, Bundle] = field(default_factory=dict)
@@ -83,7 +85,10 @@ class Dialect:
     ) -> "Dialect":
         """Another document or release, written as its differences from this one."""
         flags = self.flags if flags is None else frozenset(flags)
-        return replace(self.switched(rules), name=name, summary=summary, flags=flags, parent=None)
+        return replace(self.switched(rules), name=name, summary=summary, flags=flags, parent=None, kin=())
+
+    def akin_to(self, *others: "Dialect") -> "Dialect":
+        return replace(self, kin=others)
 
     def offering(self, *operations: Operation) -> "Dialect":
         """With these operations beside the search, and no others."""

@@ -67,8 +67,8 @@ def needs_switching(case: Case, dialect: Dialect) -> bool:
 def _ancestors(dialect: Dialect) -> dict[str, Dialect]:
     """By the names that a case may list, nearest first. A bare alias reaches every release."""
     chain = [dialect]
-    while parent := chain[-1].parent:
-        chain.append(parent)
+    for member in chain:
+        chain += [each for each in (member.parent, *member.kin) if each and each not in chain]
     ancestors = {ancestor.name: ancestor for ancestor in chain[1:]}
     for alias, newest in ALIASES.items():
         if any(member.name.startswith(f"{alias}@") for member in chain):

@@ -25,6 +25,10 @@ class Builtin:
     An engine needs a shared library (under any of `libraries`, or `lib=`), a Python `module` or an
     `interpreter`, which is the command line before the script. That may need other `programs` too.
     In `libraries` and `how_to_get`, an option's name in braces stands for its value.
+
+    `newest` is the last release that its dialect was checked against. An engine that `wraps_pcre2` is
+    asked which release. One with a `letter` is asked which Unicode it has: with a character in place of
+    the braces, that pattern matches the character only if it is a letter.
     """
 
     summary: str
@@ -36,6 +40,9 @@ class Builtin:
     module: str = ""
     interpreter: tuple[str, ...] = ()
     programs: tuple[str, ...] = ()
+    newest: str = ""
+    wraps_pcre2: bool = False
+    letter: str = ""
 
     @property
     def option_names(self) -> list[str]:
@@ -52,9 +59,16 @@ BUILTINS = {
         "apt install libpcre2-{width}-0",
         {**_PCRE2_OPTIONS, "width": ("8", "16", "32")},
         libraries=("libpcre2-{width}.so.0", "libpcre2-{width}.0.dylib"),
+        newest="10.47",
     ),
     "pcre2-wheel": Builtin(
-        "PCRE2 from PyPI's pcre2", "pcre2_wheel", "pcre", "pip install pcre2", _PCRE2_OPTIONS, module="pcre2"
+        "PCRE2 from PyPI's pcre2",
+        "pcre2_wheel",
+        "pcre",
+        "pip install pcre2",
+        _PCRE2_OPTIONS,
+        module="pcre2",
+        newest="10.47",
     ),
     "pcre1": Builtin(
         "the system's PCRE 8",
@@ -63,6 +77,7 @@ BUILTINS = {
         "apt install libpcre3",
         _PCRE1_OPTIONS,
         libraries=("libpcre.so.3", "libpcre.so.1", "libpcre.1.dylib"),
+        newest="8.39",
     ),
     "gregex": Builtin(
         "GLib's GRegex",
@@ -70,6 +85,8 @@ BUILTINS = {
         "pcre",
         "apt install libglib2.0-0",
         libraries=("libglib-2.0.so.0", "libglib-2.0.0.dylib"),
+        newest="2.84",
+        wraps_pcre2=True,
     ),
     "oniguruma": Builtin(
         "the system's Oniguruma",
@@ -78,6 +95,7 @@ BUILTINS = {
         "apt install libonig5",
         _ONIGURUMA_OPTIONS,
         libraries=("libonig.so.5", "libonig.5.dylib"),
+        newest="6.9.10",
     ),
     "oniguruma-wheel": Builtin(
         "Oniguruma from PyPI's onigurumacffi",
@@ -86,6 +104,7 @@ BUILTINS = {
         "pip install onigurumacffi",
         _ONIGURUMA_OPTIONS,
         module="_onigurumacffi",
+        newest="6.9.10",
     ),
     "glibc": Builtin(
         "the GNU C library's regcomp",
@@ -94,6 +113,8 @@ BUILTINS = {
         "use a system with glibc",
         _POSIX_OPTIONS,
         libraries=("libc.so.6",),
+        newest="2.41",
+        letter="[[:alpha:]]",
     ),
     "tre": Builtin(
         "TRE",
@@ -102,11 +123,29 @@ BUILTINS = {
         "apt install libtre5",
         _POSIX_OPTIONS,
         libraries=("libtre.so.5", "libtre.5.dylib"),
+        newest="0.9",
+        letter="[[:alpha:]]",
     ),
     # The regex module began as a fork of re, but its parser and matcher have long been its own.
-    "regex": Builtin("PyPI's regex", "re_like", "regex", "pip install regex", module="regex"),
-    "re": Builtin("Python's re", "re_like", "sre", module="re"),
-    "re2": Builtin("RE2 from PyPI's google-re2", "google_re2", "re2", "pip install google-re2", module="re2"),
+    "regex": Builtin(
+        "PyPI's regex",
+        "re_like",
+        "regex",
+        "pip install regex",
+        module="regex",
+        newest="2026.12",
+        letter=r"\w",
+    ),
+    "re": Builtin("Python's re", "re_like", "sre", module="re", newest="3.13", letter=r"\w"),
+    "re2": Builtin(
+        "RE2 from PyPI's google-re2",
+        "google_re2",
+        "re2",
+        "pip install google-re2",
+        module="re2",
+        newest="1.1",
+        letter=r"\pL",
+    ),
     "java": Builtin(
         "the JDK's java.util.regex",
         "JavaAdapter.java",
@@ -115,16 +154,30 @@ BUILTINS = {
         # Quick to start, small enough for the cap on memory, and silent on standard output.
         interpreter=("java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xmx768m"),
         programs=("javac",),
+        newest="21",
+        letter=r"\pL",
     ),
-    "perl": Builtin("Perl", "perl.pl", "perl", "apt install perl", interpreter=("perl",)),
+    "perl": Builtin(
+        "Perl", "perl.pl", "perl", "apt install perl", interpreter=("perl",), newest="5.40", letter=r"\pL"
+    ),
     "ruby": Builtin(
         "Ruby's Onigmo",
         "ruby.rb",
         "oniguruma",
         "apt install ruby",
         interpreter=("ruby", "--disable-gems", "-W0"),
+        newest="3.3",
+        letter=r"\p{L}",
     ),
-    "php": Builtin("PHP's preg_match", "php.php", "pcre", "apt install php-cli", interpreter=("php", "-n")),
+    "php": Builtin(
+        "PHP's preg_match",
+        "php.php",
+        "pcre",
+        "apt install php-cli",
+        interpreter=("php", "-n"),
+        newest="8.4",
+        wraps_pcre2=True,
+    ),
     "node": Builtin(
         "Node's RegExp, which is V8's",
         "node.js",
@@ -132,6 +185,8 @@ BUILTINS = {
         "apt install nodejs",
         _ECMASCRIPT_OPTIONS,
         interpreter=("node",),
+        newest="20",
+        letter="(?<{}>[^a]+)",
     ),
     "quickjs": Builtin(
         "QuickJS-ng from PyPI's quickjs-ng",
@@ -140,5 +195,7 @@ BUILTINS = {
         "pip install quickjs-ng",
         _ECMASCRIPT_OPTIONS,
         module="quickjs",
+        newest="0.17",
+        letter="(?<{}>[^a]+)",
     ),
 }

@@ -5,7 +5,7 @@ from dataclasses import replace
 import msgspec
 
 from regexam.reference_engine.dialect import Dialect
-from regexam.reference_engine.dialects import DIALECTS
+from regexam.reference_engine.dialects import DIALECTS, builtin_dialect, dialect_named
 from regexam.reference_engine.flags import Mode
 from regexam.reference_engine.rule import RuleValue
 
@@ -20,7 +20,7 @@ class _Differences(msgspec.Struct):
 def builtin_ancestor(dialect: Dialect) -> Dialect:
     """The nearest built-in dialect among this one and those that it extends."""
     # A user's dialect may have any name, so the name alone does not show that it is built in.
-    builtin = DIALECTS.get(dialect.name)
+    builtin = builtin_dialect(dialect.name)
     if builtin and builtin.parent is dialect.parent:
         return builtin
     if dialect.parent:
@@ -37,5 +37,5 @@ def packed(dialect: Dialect) -> str:
 def unpacked(text: str) -> Dialect:
     changes = msgspec.json.decode(text, type=_Differences)
     return replace(
-        DIALECTS[changes.extends].switched(changes.rules), flags=changes.flags, modes=changes.modes
+        dialect_named(changes.extends).switched(changes.rules), flags=changes.flags, modes=changes.modes
     )

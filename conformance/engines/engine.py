@@ -8,15 +8,17 @@ from types import TracebackType
 from typing import Literal, Self, TypeVar
 
 from regexam.conformance.engines.builtin import BUILTINS
+from regexam.conformance.engines.foundations import Foundation, dialect_on, foundation_of, news
 from regexam.conformance.engines.launch import command_for
 from regexam.conformance.engines.session import Session
 from regexam.conformance.engines.spec import parse_spec
 from regexam.conformance.engines.twins import Twins
 from regexam.conformance.engines.wire import UnaskableError, encode_request
 from regexam.conformance.errors import EngineError, InputError
+from regexam.conformance.notes import note
 from regexam.conformance.questions import Answer, NoResult, Question, Request
 from regexam.reference_engine.dialect import Dialect
-from regexam.reference_engine.dialects import DIALECTS, dialect_named
+from regexam.reference_engine.dialects import builtin_dialect, dialect_named
 from regexam.reference_engine.errors import DialectError
 from regexam.reference_engine.flags import FLAGS, MODES, OPERATIONS
 
@@ -62,11 +64,27 @@ class Engine:
         self.modes = MODES if greeting.modes is None else greeting.modes
         self.operations = frozenset(each for each in OPERATIONS if each in ("search", *greeting.operations))
         self.lineage = greeting.lineage
-        self.own_dialect_name = greeting.dialect
-        spoken = (dialect, DIALECTS.get(greeting.dialect or ""))
+        spoken = (dialect, builtin_dialect(greeting.dialect or ""))
         self._session.may_split = self.offsets == "utf16" and any(
             each.syntax.splits_surrogate_pairs for each in spoken if each
         )
+
+    @cached_property
+    def own_dialect_name(self) -> str | None:
+        named = self._session.greeting.dialect
+        return named and dialect_on(named, self._foundation)
+
+    @cached_property
+    def _foundation(self) -> Foundation | None:
+        builtin = BUILTINS.get(self.parsed_spec.kind)
+        return foundation_of(builtin, self.ask) if builtin else None
+
+    def note_if_newer(self) -> None:
+        if not self._given_dialect and (text := news(self.parsed_spec.kind, self.version, self._foundation)):
+            note(
+                f"{text}. It is held to {self.dialect.name}, so a change by design may show as a failure;"
+                f" `regexam identify` writes a dialect that fits."
+            )
 
     @cached_property
     def dialect(self) -> Dialect:

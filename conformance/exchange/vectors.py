@@ -12,13 +12,13 @@ from msgspec.structs import replace
 from regexam.conformance.cases.details import OPERATION_OF_KEY
 from regexam.conformance.cases.loading import MAX_ID_LENGTH
 from regexam.conformance.cases.model import Case, Check
-from regexam.conformance.dialect_files import DIALECT_NAMES
 from regexam.conformance.exchange.source import Source, character_offset, character_span, within_limit
 from regexam.conformance.exchange.tally import NotCarriedError, Tally
 from regexam.conformance.files import Problems
 from regexam.conformance.oracle import Ruling, rule_on_request
 from regexam.conformance.questions import StoredAnswer, Subject, detailed_answer, details_of
 from regexam.reference_engine.dialect import Dialect, did_you_mean
+from regexam.reference_engine.dialects import DIALECT_NAMES
 from regexam.reference_engine.flags import FLAGS, NEWLINE_FLAGS, OPERATIONS, Mode, Operation
 from regexam.reference_engine.program import Details, Spans
 

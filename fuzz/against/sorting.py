@@ -18,7 +18,7 @@ from regexam.conformance.questions import (
 from regexam.fuzz.findings import SetAside
 from regexam.fuzz.strategies import Trial
 from regexam.fuzz.triage.divergence import BUDGET, Tally, size
-from regexam.reference_engine.dialects import ALIASES, DIALECTS
+from regexam.reference_engine.dialects import builtin_dialect
 
 Kind = Literal["regressed", "lost", "fixed", "both-wrong", "right", "unjudged"]
 Sorted = dict[Kind, list[Subject]]
@@ -37,8 +37,7 @@ class TwoBuilds:
     def __init__(self, new: Engine, old: Engine) -> None:
         self.new = new
         self.old = old
-        own = old.own_dialect_name or ""
-        self._old_dialect = DIALECTS.get(ALIASES.get(own, own), new.dialect)
+        self._old_dialect = builtin_dialect(old.own_dialect_name or "") or new.dialect
 
     def old_is_right(self, question: Question) -> bool:
         return self._is_right(question, self.old.ask_one(question))

@@ -1,10 +1,12 @@
 """The built-in dialects, by name."""
 
+from functools import cache
 from string import whitespace
 
 from regexam.reference_engine import ascii
 from regexam.reference_engine.dialect import Dialect, did_you_mean
 from regexam.reference_engine.dialects import ecmascript, java, oniguruma, pcre, posix, re2, scripting
+from regexam.reference_engine.dialects.foundations import built_on, foundations_of
 from regexam.reference_engine.errors import DialectError
 
 DIALECTS: dict[str, Dialect] = {
@@ -14,11 +16,23 @@ DIALECTS: dict[str, Dialect] = {
 }
 # A name without a version means the newest release.
 ALIASES = {"pcre2": "pcre2@10.47", "oniguruma": "oniguruma@6.9.10", "java": "java@17"}
+# With the dialects on another foundation, such as glib+pcre2@10.46, which are not listed.
+DIALECT_NAMES = dict.fromkeys(
+    [*DIALECTS, *ALIASES, *(f"{name}+{on}" for name, each in DIALECTS.items() for on in foundations_of(each))]
+).keys()
+
+
+@cache
+def builtin_dialect(name: str) -> Dialect | None:
+    if name not in DIALECT_NAMES:
+        return None
+    base, _, foundation = ALIASES.get(name, name).partition("+")
+    return built_on(DIALECTS[base], foundation) if foundation else DIALECTS[base]
 
 
 def dialect_named(name: str) -> Dialect:
     wanted = ascii.lower(name.strip(whitespace))
-    if dialect := DIALECTS.get(ALIASES.get(wanted, wanted)):
+    if dialect := builtin_dialect(wanted):
         return dialect
-    hint = did_you_mean(wanted, [*DIALECTS, *ALIASES]) or f"; the dialects are {', '.join(DIALECTS)}"
+    hint = did_you_mean(wanted, DIALECT_NAMES) or f"; the dialects are {', '.join(DIALECTS)}"
     raise DialectError(f"unknown dialect {name!r}{hint}")

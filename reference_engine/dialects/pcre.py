@@ -38,31 +38,51 @@ PCRE2_10_47 = Dialect.base(
     PCRE_BUNDLES,
 ).offering(*OPERATIONS)
 
-PCRE2_10_42 = PCRE2_10_47.release(
-    "pcre2@10.42",
-    "PCRE2 10.42, as pcre2pattern describes it.",
-    {
+# What each release of PCRE2 lacks that the next one has.
+_BEFORE_NEXT_RELEASE: dict[str, dict[str, RuleValue]] = {
+    "10.46": {
         "after-empty-match": "retry-then-step",
-        "braces-allow-spaces": False,
         "calls-return-captures": False,
+        "version-minor-is-a-fraction": True,
+    },
+    "10.45": {},
+    "10.44": {
         "caseless-properties": False,
         "casing-settings": False,
         "class-k-is-letter": False,
         "extended-classes": False,
         "hex-needs-digits": False,
         "ignored-text-parts-set-from-hyphen": True,
+        "scan-substring": False,
+        "unicode-version": "15.0",
+    },
+    "10.43": {"name-length-limit": 32},
+    "10.42": {
+        "braces-allow-spaces": False,
         "minimum-may-be-omitted": False,
-        "name-length-limit": 32,
         "option-ascii": False,
         "option-caseless-restrict": False,
-        "scan-substring": False,
         "ucp-word-includes-marks": False,
         "ucp-xdigit-includes-fullwidth": False,
         "unicode-version": "14.0",
         "variable-lookbehind": False,
-        "version": "10.42",
-        "version-minor-is-a-fraction": True,
     },
+}
+
+
+def _pcre2(version: str) -> tuple[str, str, dict[str, RuleValue]]:
+    """The name, the summary and the differences from the newest release."""
+    steps = [rules for each, rules in _BEFORE_NEXT_RELEASE.items() if each >= version]
+    rules = {name: value for step in steps for name, value in step.items()}
+    return f"pcre2@{version}", f"PCRE2 {version}, as pcre2pattern describes it.", rules | {"version": version}
+
+
+PCRE2_10_42 = PCRE2_10_47.release(*_pcre2("10.42"))
+# Oldest first. The cases list the first and the last, and the others inherit from both.
+PCRE2_RELEASES = (
+    PCRE2_10_42,
+    *(PCRE2_10_47.extend(*_pcre2(each)).akin_to(PCRE2_10_42) for each in sorted(_BEFORE_NEXT_RELEASE)[1:]),
+    PCRE2_10_47,
 )
 
 PCRE1 = PCRE2_10_42.release(
@@ -231,4 +251,4 @@ SQUEAK = GLOCK.release(
     flags=GLOCK.flags - {"notempty", "no_auto_capture"},
 ).offering("all", "groups")
 
-DIALECTS = (GREGEX, SQUEAK, GLOCK, PCRE1, PCRE2_10_42, PCRE2_10_47)
+DIALECTS = (GREGEX, SQUEAK, GLOCK, PCRE1, *PCRE2_RELEASES)

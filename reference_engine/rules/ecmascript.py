@@ -4,7 +4,8 @@ The manual gives matching as an algorithm, so no rule changes that: an engine th
 """
 
 from regexam.reference_engine.rule import Probe as P
-from regexam.reference_engine.rule import Setting, bundle, choice, switch
+from regexam.reference_engine.rule import Setting, bundle, switch
+from regexam.reference_engine.rules.unicode import unicode_version
 
 _ANNEX_B = (
     switch(
@@ -57,12 +58,10 @@ _EVERYWHERE = (
         "Groups in different branches of one alternation may share a name.",
         P("(?<n>a)|(?<n>b)", "b"),
     ),
-    choice(
-        "unicode-version",
-        ("17.0", "14.0", "15.0", "16.0", "18.0"),
+    unicode_version(
+        "17.0 14.0 15.0 15.1 16.0 18.0",
         "The version of Unicode behind properties, group names and letter case.",
-        # Letters that came with 15.0, 16.0, 17.0 and 18.0.
-        *(P(f"(?<{letter}>a)", "a") for letter in "\U00011f04\U000105c0\U00010940\U00018e00"),
+        lambda letter: P(f"(?<{letter}>a)", "a"),
     ),
 )
 

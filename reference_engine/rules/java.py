@@ -1,7 +1,8 @@
 """The points on which releases of java.util.regex, and engines that follow it, differ."""
 
 from regexam.reference_engine.rule import Probe as P
-from regexam.reference_engine.rule import choice, switch
+from regexam.reference_engine.rule import switch
+from regexam.reference_engine.rules.unicode import unicode_version
 
 _CHARACTERS = (
     switch(
@@ -29,11 +30,10 @@ _CHARACTERS = (
         r"\p{IsEmoji} and the other emoji properties exist.",
         P(r"\p{IsEmoji}", "#"),
     ),
-    choice(
-        "unicode-version",
-        ("13.0", "12.1", "14.0", "15.0", "16.0", "17.0"),
+    unicode_version(
+        "13.0 12.1 14.0 15.0 15.1 16.0 17.0",
         "The version of Unicode for properties, names, case and grapheme clusters.",
-        *(P(f"\\p{{Is{script}}}|a", "a") for script in ("Yezidi", "Toto", "Kawi", "Garay", "Sidetic")),
+        lambda letter: P(r"\p{L}", letter),
     ),
     switch(
         "vertical-tab-in-range",

@@ -2,6 +2,7 @@
 
 from regexam.reference_engine.rule import Probe as P
 from regexam.reference_engine.rule import choice, switch
+from regexam.reference_engine.rules.unicode import unicode_version
 
 # The letters whose escapes Ruby, and Oniguruma's Perl and Java syntaxes, do not have.
 NOT_IN_RUBY = ("N", "O", "Y", "o", "y")
@@ -71,12 +72,10 @@ _ESCAPES = (
 )
 
 _SETS = (
-    choice(
-        "unicode-version",
-        ("16.0", "14.0", "13.0", "12.1"),
+    unicode_version(
+        "16.0 17.0 15.1 15.0 14.0 13.0 12.1",
         "The version of the Unicode Character Database.",
-        # Letters that arrived in 13.0, 14.0 and 16.0.
-        *(P(r"\p{Alpha}", char) for char in "\u08be\U00010570\U000105c0"),
+        lambda letter: P(r"\p{Alpha}", letter),
     ),
     switch("shorthands-are-unicode", True, r"\d, \s and \w reach beyond ASCII.", P(r"\w", "é")),
     switch(

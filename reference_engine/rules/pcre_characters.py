@@ -2,6 +2,7 @@
 
 from regexam.reference_engine.rule import Probe as P
 from regexam.reference_engine.rule import choice, switch
+from regexam.reference_engine.rules.unicode import unicode_version
 
 ESCAPES = (
     switch(
@@ -168,12 +169,12 @@ CLASSES = (
 )
 
 UNICODE = (
-    choice(
-        "unicode-version",
-        ("16.0", "18.0", "17.0", "15.0", "14.0", "7.0", "5.0"),
+    unicode_version(
+        "16.0 18.0 17.0 15.1 15.0 14.0 7.0 5.0",
         "The version of the Unicode Character Database.",
-        # Characters that arrived in 6.1, 14.0, 15.0, 16.0, 17.0 and 18.0.
-        *(P(r"\p{Cn}", char) for char in "\U0001f600\u0870\U00011f04\u1c89\u088f\u0558"),
+        lambda letter: P(r"\p{Cn}", letter),
+        # Characters that arrived in 6.1 and 14.0.
+        *(P(r"\p{Cn}", char) for char in "\U0001f600\u0870"),
     ),
     switch("unicode-properties", True, r"\p, \P and \X exist.", P(r"\pL", "a")),
     choice(

@@ -252,9 +252,9 @@ CONDITIONS = (
     ),
     choice(
         "version",
-        ("10.47", "10.42", "none"),
+        ("10.47", "10.46", "10.45", "10.44", "10.43", "10.42", "none"),
         "The version that (?(VERSION>=...)...) compares with.",
-        P("(?(VERSION>=10.43)a|b)", "ab"),
+        *(P(f"(?(VERSION>=10.{minor})a|b)", "ab") for minor in range(43, 48)),
     ),
     switch(
         "version-minor-is-a-fraction",

@@ -5,6 +5,7 @@ states the rule. Where POSIX allows only one behaviour there is no rule, so that
 """
 
 from regexam.reference_engine.rule import Probe, Rule, choice, switch
+from regexam.reference_engine.rules.unicode import unicode_version
 
 PORTABLE_LENGTH = 256
 
@@ -108,12 +109,10 @@ _BRACKETS = (
         "In text mode, named classes and words take in characters beyond ASCII.",
         Probe("[[:alpha:]]", "é"),
     ),
-    choice(
-        "unicode-version",
-        ("14.0", "15.0", "16.0", "17.0"),
+    unicode_version(
+        "14.0 15.0 15.1 16.0 17.0",
         "The version of Unicode behind named classes and letter case in text mode.",
-        # Letters that came with 17.0, 16.0 and 15.0.
-        Probe("[[:alpha:]]", "\U00010940\U000105c0\U00011f04"),
+        lambda letter: Probe("[[:alpha:]]", letter),
     ),
 )
 

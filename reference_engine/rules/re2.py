@@ -2,6 +2,7 @@
 
 from regexam.reference_engine.rule import Probe as P
 from regexam.reference_engine.rule import choice, switch
+from regexam.reference_engine.rules.unicode import unicode_version
 
 RULES = (
     switch("angled-names", True, "(?<name>...) is a named group, as (?P<name>...) is.", P("(?<n>a)", "a")),
@@ -28,10 +29,9 @@ RULES = (
         "A group's name may have letters, marks, digits and connectors beyond ASCII.",
         P("(?P<é>a)", "a"),
     ),
-    choice(
-        "unicode-version",
-        ("15.0", "12.1", "13.0", "14.0", "16.0", "17.0"),
+    unicode_version(
+        "15.0 12.1 13.0 14.0 15.1 16.0 17.0",
         "The version of Unicode for categories, scripts and case.",
-        *(P(f"\\p{{{script}}}|a", "a") for script in ("Yezidi", "Toto", "Kawi", "Garay", "Sidetic")),
+        lambda letter: P(r"\p{L}", letter),
     ),
 )

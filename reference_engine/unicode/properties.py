@@ -12,7 +12,18 @@ from typing import Any
 from regexam.reference_engine import ascii
 from regexam.reference_engine.charset import Ranges
 
-VERSIONS = ("5.0", "7.0", "12.1", "13.0", "14.0", "15.0", "16.0", "17.0", "18.0")
+VERSIONS = ("5.0", "7.0", "12.1", "13.0", "14.0", "15.0", "15.1", "16.0", "17.0", "18.0")
+# A letter that came with each version from 12.1, which is how an engine shows which one it has.
+NEW_LETTERS = {
+    "12.1": "\u0e86",
+    "13.0": "\u08be",
+    "14.0": "\U00010570",
+    "15.0": "\U00011f04",
+    "15.1": "\U0002ebf0",
+    "16.0": "\U000105c0",
+    "17.0": "\U00010940",
+    "18.0": "\U00018e00",
+}
 
 _IGNORED_IN_NAMES = str.maketrans("", "", " \t\n\v\f\r_-")
 

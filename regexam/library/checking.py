@@ -86,6 +86,7 @@ def check_engines(
         try:
             for each in dialects_to_check(spec, dialect, cases):
                 with WATCHER.get().cases(spec) as on_progress, Engine(spec, each, timeout) as engine:
+                    engine.note_if_newer()
                     checked = check_cases(engine, cases, gate, on_progress)
                 if checked.cases:
                     run.checks.append(checked)

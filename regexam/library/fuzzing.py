@@ -108,6 +108,7 @@ def fuzz_engines(
     for number, spec in enumerate(specs):
         try:
             with Engine(spec, dialect, timeout, budget) as engine, gate.judge_of(engine) as keeper:
+                engine.note_if_newer()
                 share = plan
                 if plan.seconds is not None:
                     left = max(plan.seconds - (time.monotonic() - started), 0.0)

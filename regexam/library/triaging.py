@@ -67,6 +67,7 @@ def triage_engines(
     for spec in run.asked:
         try:
             with Engine(spec, dialect, timeout, budget) as engine:
+                engine.note_if_newer()
                 origins = [
                     each for each in inputs.saved if each.engine == engine.name or own.get(each) == spec
                 ]

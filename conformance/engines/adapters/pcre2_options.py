@@ -27,6 +27,7 @@ MATCH_OPTIONS = {"notbol": 0x1, "noteol": 0x2, "notempty": 0x4, "notempty_atstar
 FLAGS = frozenset({*COMPILE_OPTIONS, *MATCH_OPTIONS, *NEWLINE_FLAGS, "bsr_anycrlf"})
 HEAP_LIMIT_KIB = 512 * 1024
 
+_OLDEST_DIALECT, _NEWEST_DIALECT = (10, 42), (10, 47)
 _NO_OPTIMISATION = {"auto_possess": 0x4000, "dotstar_anchor": 0x8000, "start_optimize": 0x10000}
 
 
@@ -35,5 +36,5 @@ def optimiser_bits(spec: Spec) -> int:
 
 
 def nearest_dialect(version: str) -> str:
-    # The pattern language changed most in 10.43, which puts that release nearer to 10.47.
-    return "pcre2@10.42" if version_numbers(version) <= (10, 42) else "pcre2@10.47"
+    major, minor = min(max(version_numbers(version)[:2], _OLDEST_DIALECT), _NEWEST_DIALECT)
+    return f"pcre2@{major}.{minor}"
