@@ -4,7 +4,7 @@ BIN := .venv/bin
 # Engines run in many short processes, which would each compile the package again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test test-installing lint docs
+.PHONY: demo test test-installing test-python lint docs
 
 # Status 1 means that the engines have bugs, which is what the demo is there to show.
 demo: .venv/.installed
@@ -14,7 +14,13 @@ test: .venv/.installed-test
 	$(BIN)/pytest -q -n auto --dist worksteal
 
 test-installing: .venv/.installed-test
-	$(BIN)/pytest -q -n 2 -m installing tests/test_installing.py
+	$(BIN)/pytest -q -n 2 -m installing tests/test_installing.py tests/conformance/engines/test_foundations.py
+
+# The engines that live in Python, on another one: make test-python OTHER=python3.13
+test-python:
+	$(OTHER) -m venv --clear .venv-other
+	.venv-other/bin/python -m pip install --quiet --disable-pip-version-check --editable '.[engines]' pytest
+	.venv-other/bin/pytest -q tests/conformance/test_engine_baselines.py tests/conformance/engines/test_foundations.py
 
 lint: .venv/.installed-lint
 	$(BIN)/ruff check .

@@ -15,7 +15,7 @@ engines:
         reason: A group set inside a call keeps that value when a later group is set. 10.47 has it right.
       cluster-counts-indicators-before-start:
         actual: 1-3
-        reason: 'When pairing regional indicators, the interpreter does not count those before the start offset. The JIT and PCRE2 10.47 do.'
+        reason: Only in Debian's build, which has backported security fixes. Its interpreter does not count regional indicators before the start offset.
       hyphen-before-empty-quote-after-type:
         actual:
           1: error

@@ -15,7 +15,7 @@ engines:
         reason: A group set inside a call keeps that value when a later group is set. 10.47 has it right.
       cluster-counts-indicators-before-start:
         actual: 1-3
-        reason: 'When pairing regional indicators, the interpreter does not count those before the start offset. The JIT and PCRE2 10.47 do.'
+        reason: Only in Debian's build, which has backported security fixes. Its interpreter does not count regional indicators before the start offset.
       dot-gives-a-carriage-return-back-to-a-newline-sequence:
         actual: no-match
         reason: 'Auto-possessification assumes that dot and \R share no character, but both match CR.'
@@ -245,7 +245,7 @@ engines:
         reason: A group set inside a call keeps that value when a later group is set. 10.47 has it right.
       cluster-counts-indicators-before-start:
         actual: 1-3
-        reason: 'When pairing regional indicators, the interpreter does not count those before the start offset. The JIT and PCRE2 10.47 do.'
+        reason: Only in Debian's build, which has backported security fixes. Its interpreter does not count regional indicators before the start offset.
       dot-gives-a-carriage-return-back-to-a-newline-sequence:
         actual: no-match
         reason: 'Auto-possessification assumes that dot and \R share no character, but both match CR.'
@@ -411,7 +411,7 @@ engines:
         reason: A group set inside a call keeps that value when a later group is set. 10.47 has it right.
       cluster-counts-indicators-before-start:
         actual: 1-3
-        reason: 'When pairing regional indicators, the interpreter does not count those before the start offset. The JIT and PCRE2 10.47 do.'
+        reason: Only in Debian's build, which has backported security fixes. Its interpreter does not count regional indicators before the start offset.
       dot-gives-a-carriage-return-back-to-a-newline-sequence:
         actual: no-match
         reason: 'Auto-possessification assumes that dot and \R share no character, but both match CR.'

@@ -1,8 +1,8 @@
-# Made for version 3.11.7.
+# Made for version 3.11, 3.12, 3.13.
 format: 2
 engines:
   re:
-    dialects: [re]
+    dialects: [re, re@3.12, re@3.13]
     cases:
       caseless-reference-takes-long-s:
         actual: no-match

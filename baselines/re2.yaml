@@ -2,7 +2,7 @@
 format: 2
 engines:
   re2:
-    dialects: [re2]
+    dialects: [re2+unicode@15.1]
     cases:
       re2-count-of-ten-digits:
         actual: no-match

@@ -158,7 +158,7 @@ BUILTINS = {
         letter=r"\pL",
     ),
     "perl": Builtin(
-        "Perl", "perl.pl", "perl", "apt install perl", interpreter=("perl",), newest="5.40", letter=r"\pL"
+        "Perl", "perl.pl", "perl", "apt install perl", interpreter=("perl",), newest="5.36", letter=r"\pL"
     ),
     "ruby": Builtin(
         "Ruby's Onigmo",
@@ -166,7 +166,7 @@ BUILTINS = {
         "oniguruma",
         "apt install ruby",
         interpreter=("ruby", "--disable-gems", "-W0"),
-        newest="3.3",
+        newest="3.1",
         letter=r"\p{L}",
     ),
     "php": Builtin(

@@ -14,11 +14,20 @@ DIALECTS: dict[str, Dialect] = {
     for module in (pcre, scripting, oniguruma, posix, java, re2, ecmascript)
     for dialect in module.DIALECTS
 }
-# A name without a version means the newest release.
+# Further releases, each a few rules away from one of those. Cases, tables and `identify` pass them over.
+RELEASES: dict[str, Dialect] = {
+    release.name: release for module in (pcre, scripting, oniguruma, java) for release in module.RELEASES
+}
+_BUILT_IN = DIALECTS | RELEASES
+# What a name without a version means.
 ALIASES = {"pcre2": "pcre2@10.47", "oniguruma": "oniguruma@6.9.10", "java": "java@17"}
 # With the dialects on another foundation, such as glib+pcre2@10.46, which are not listed.
 DIALECT_NAMES = dict.fromkeys(
-    [*DIALECTS, *ALIASES, *(f"{name}+{on}" for name, each in DIALECTS.items() for on in foundations_of(each))]
+    [
+        *_BUILT_IN,
+        *ALIASES,
+        *(f"{name}+{on}" for name, each in _BUILT_IN.items() for on in foundations_of(each)),
+    ]
 ).keys()
 
 
@@ -27,7 +36,7 @@ def builtin_dialect(name: str) -> Dialect | None:
     if name not in DIALECT_NAMES:
         return None
     base, _, foundation = ALIASES.get(name, name).partition("+")
-    return built_on(DIALECTS[base], foundation) if foundation else DIALECTS[base]
+    return built_on(_BUILT_IN[base], foundation) if foundation else _BUILT_IN[base]
 
 
 def dialect_named(name: str) -> Dialect:

@@ -28,3 +28,10 @@ JAVA_17 = replace(
 )
 
 DIALECTS = (JAVA_17,)
+RELEASES = (
+    JAVA_17.extend(
+        "java@21",
+        "Java 21.",
+        {"emoji-properties": True, "unicode-version": "15.0", "word-boundary-is-unicode": False},
+    ),
+)

@@ -173,3 +173,20 @@ DIALECTS = (
     ONIGURUMA_JAVA_6_9_8,
     RUBY,
 )
+
+_IN_6_9_9: dict[str, RuleValue] = {
+    "posix-brackets": "letters",
+    "symbols-in-punct": "all",
+    "unicode-version": "15.1",
+    "word-property-is-shorthand": True,
+}
+RELEASES = tuple(
+    older.extend(
+        older.name.replace("6.9.8", "6.9.9"), older.summary.replace("6.9.8", "6.9.9"), _IN_6_9_9
+    ).akin_to(newer)
+    for older, newer in (
+        (ONIGURUMA_6_9_8, ONIGURUMA_6_9_10),
+        (ONIGURUMA_PERL_6_9_8, ONIGURUMA_PERL),
+        (ONIGURUMA_JAVA_6_9_8, ONIGURUMA_JAVA),
+    )
+)

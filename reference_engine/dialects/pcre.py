@@ -251,4 +251,5 @@ SQUEAK = GLOCK.release(
     flags=GLOCK.flags - {"notempty", "no_auto_capture"},
 ).offering("all", "groups")
 
-DIALECTS = (GREGEX, SQUEAK, GLOCK, PCRE1, *PCRE2_RELEASES)
+DIALECTS = (GREGEX, SQUEAK, GLOCK, PCRE1, PCRE2_10_42, PCRE2_10_47)
+RELEASES = PCRE2_RELEASES[1:-1]

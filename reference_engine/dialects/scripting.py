@@ -164,3 +164,21 @@ REGEX = PCRE2_10_47.extend(
 ).offering("all", "groups", "names")
 
 DIALECTS = (GLIB, PHP, PERL, RE, REGEX)
+
+_RE_3_12 = RE.extend(
+    "re@3.12", "The re module of Python 3.12.", {"condition-numbers": "digits", "unicode-version": "15.0"}
+)
+_RE_3_13 = _RE_3_12.extend(
+    "re@3.13", "The re module of Python 3.13.", {"options-not-modelled": ("L",), "unicode-version": "15.1"}
+)
+_REGEX_2025_11 = REGEX.extend(
+    "regex@2025.11",
+    "The regex module from 2025.11.3.",
+    {"escape-subject-end": False, "unicode-version": "17.0"},
+)
+_REGEX_2024_11 = _REGEX_2025_11.extend(
+    "regex@2024.11",
+    "The regex module from 2024.11.6.",
+    {"relative-calls-and-conditions": False, "unicode-version": "16.0"},
+)
+RELEASES = (_RE_3_12, _RE_3_13, _REGEX_2024_11, _REGEX_2025_11)

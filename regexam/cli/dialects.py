@@ -39,7 +39,7 @@ def command(
     from regexam.conformance.dialect_files import load_dialect
     from regexam.conformance.files import write_atomically
     from regexam.reference_engine.dialect import did_you_mean
-    from regexam.reference_engine.dialects import DIALECTS
+    from regexam.reference_engine.dialects import DIALECTS, RELEASES
     from regexam.reports import feature_table, rule_tables
 
     if features:
@@ -60,6 +60,7 @@ def command(
         write_atomically(json_file, json.dumps(rule_tables.rules_json(dialects, wanted), indent=1) + "\n")
     if not (names or more_names or globs or differences or markdown):
         click.echo(rule_tables.dialects_text(dialects))
+        click.echo("\n" + click.wrap_text(f"Other releases: {', '.join(RELEASES)}.", 110))
         click.echo("\nName a dialect to see its rules, or give --rule GLOB. --features lists the features.")
     elif markdown:
         click.echo(rule_tables.rules_markdown(dialects, wanted))

@@ -19,8 +19,9 @@ def baseline_path(name):
     return ROOT / "baselines" / f"{name}.yaml"
 
 
-def baseline_version(name):
-    return re.match(r"# Made for version (\S+)\.\n", baseline_path(name).read_text())[1]
+def is_made_for(name, version):
+    versions = re.match(r"# Made for version (.+)\.\n", baseline_path(name).read_text())[1].split(", ")
+    return any(f"{version}.".startswith(f"{each}.") for each in versions)
 
 
 @pytest.mark.parametrize("name", REAL_ENGINES)
@@ -41,8 +42,8 @@ def test_check_passes_with_the_baseline(name, tmp_path):
     for spec in variants(name):
         require_engine(spec)
     with Engine(name) as engine:
-        if engine.version != baseline_version(name):
-            pytest.skip(f"the baseline is for {name} {baseline_version(name)}, not {engine.version}")
+        if not is_made_for(name, engine.version):
+            pytest.skip(f"the baseline was not made for {name} {engine.version}")
     engines = [f"--engine={spec}" for spec in variants(name)]
     result = run_regexam("check", *engines, "--baseline", baseline_path(name), cwd=tmp_path)
     assert result.returncode == 0, result.stdout + result.stderr

@@ -8,4 +8,4 @@ clauses:
   captures: A call sees the captures outside it, and its own are undone when it returns.
   options: A called group keeps the options under which it was written.
   left-recursion: A call that can reach itself without consuming anything is rejected until PCRE2, where only running it is an error.
-  returned-captures: From 10.46, a list in parentheses after a call's target keeps what those groups captured in it.
+  returned-captures: From 10.47, a list in parentheses after a call's target keeps what those groups captured in it.

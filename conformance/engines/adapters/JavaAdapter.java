@@ -53,7 +53,8 @@ public class JavaAdapter {
 
     static String greeting() {
         return "{\"protocol\":1,\"name\":\"java\",\"version\":" + quoted(System.getProperty("java.version"))
-                + ",\"dialect\":\"java@17\",\"offsets\":\"utf16\",\"modes\":[\"text\"],\"lineage\":\"openjdk\""
+                + ",\"dialect\":" + quoted(Runtime.version().feature() < 19 ? "java@17" : "java@21")
+                + ",\"offsets\":\"utf16\",\"modes\":[\"text\"],\"lineage\":\"openjdk\""
                 + ",\"operations\":[\"search\",\"all\",\"groups\"]"
                 + ",\"flags\":[\"" + String.join("\",\"", new TreeSet<>(FLAGS.keySet())) + "\"]}";
     }

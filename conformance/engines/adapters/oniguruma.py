@@ -10,11 +10,11 @@ from regexam.conformance.engines.adapters.base import (
     InternalError,
     RejectedError,
     Search,
+    dialect_of_release,
     most_matches,
     option_bits,
     series,
     told,
-    version_numbers,
 )
 from regexam.conformance.engines.adapters.buffers import c_buffer
 from regexam.conformance.engines.adapters.native import library_path, open_library
@@ -72,7 +72,7 @@ class Oniguruma(Adapter):
         self._ffi, self._lib = ffi, lib = open_library(path, _DECLARATIONS, "onig_initialize")
         self.version = ffi.string(lib.onig_version()).decode()
         syntax = spec.option("syntax")
-        self.dialect = _nearest_dialect(self.version, syntax)
+        self.dialect = dialect_of_release(self.version, _dialects(syntax))
         if syntax != "oniguruma":
             self.flags -= {"capture_group"}  # these syntaxes have no named groups
         self._syntax = ffi.addressof(lib, f"OnigSyntax{syntax.capitalize()}")
@@ -195,13 +195,12 @@ def _wheel_path() -> str:
     return str(module and module.origin)
 
 
-def _nearest_dialect(version: str, syntax: str) -> str:
-    numbers = version_numbers(version)
-    if syntax != "oniguruma":
-        return f"oniguruma-{syntax}@6.9.8" if numbers <= (6, 9, 8) else f"oniguruma-{syntax}"
-    if numbers <= (6, 9, 4):
-        return "oniguruma@6.9.2"
-    return "oniguruma@6.9.8" if numbers <= (6, 9, 8) else "oniguruma@6.9.10"
+def _dialects(syntax: str) -> dict[str, str]:
+    name = "oniguruma" if syntax == "oniguruma" else f"oniguruma-{syntax}"
+    later = {f"{name}@6.9.8": "6.9.5", f"{name}@6.9.9": "6.9.9"}
+    if syntax == "oniguruma":
+        return {f"{name}@6.9.2": "6.9.2", **later, f"{name}@6.9.10": "6.9.10"}
+    return {**later, name: "6.9.10"}
 
 
 load = Oniguruma

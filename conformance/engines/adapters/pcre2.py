@@ -9,6 +9,7 @@ from regexam.conformance.engines.adapters.base import (
     JIT_STACK_BYTES,
     Adapter,
     Search,
+    dialect_of_release,
     option_bits,
 )
 from regexam.conformance.engines.adapters.buffers import c_argument
@@ -77,7 +78,7 @@ class Pcre2(Adapter):
         self._error, self._size = ffi.new("int *"), ffi.new("size_t *")
         lib.pcre2_config(_CONFIG_VERSION, self._text)
         self.version = self._written_text().split()[0]
-        self.dialect = options.nearest_dialect(self.version)
+        self.dialect = dialect_of_release(self.version, options.DIALECTS)
         self._has_unicode = self._is_built_with(_CONFIG_UNICODE)
         if not self._has_unicode:
             self.modes, self.flags = ("bytes",), self.flags - {"ucp"}

@@ -1,6 +1,5 @@
 """PCRE2's option bits (pcre2.h), shared by the adapters for the C library and for the wheel."""
 
-from regexam.conformance.engines.adapters.base import version_numbers
 from regexam.conformance.engines.spec import Spec
 from regexam.reference_engine.flags import NEWLINE_FLAGS
 
@@ -25,16 +24,11 @@ COMPILE_OPTIONS = {
 }
 MATCH_OPTIONS = {"notbol": 0x1, "noteol": 0x2, "notempty": 0x4, "notempty_atstart": 0x8}
 FLAGS = frozenset({*COMPILE_OPTIONS, *MATCH_OPTIONS, *NEWLINE_FLAGS, "bsr_anycrlf"})
+DIALECTS = {f"pcre2@10.{minor}": f"10.{minor}" for minor in range(42, 48)}
 HEAP_LIMIT_KIB = 512 * 1024
 
-_OLDEST_DIALECT, _NEWEST_DIALECT = (10, 42), (10, 47)
 _NO_OPTIMISATION = {"auto_possess": 0x4000, "dotstar_anchor": 0x8000, "start_optimize": 0x10000}
 
 
 def optimiser_bits(spec: Spec) -> int:
     return sum(bit for key, bit in _NO_OPTIMISATION.items() if spec.turns_off(key))
-
-
-def nearest_dialect(version: str) -> str:
-    major, minor = min(max(version_numbers(version)[:2], _OLDEST_DIALECT), _NEWEST_DIALECT)
-    return f"pcre2@{major}.{minor}"

@@ -11,6 +11,7 @@ from regexam.conformance.engines.adapters.base import (
     MATCH_LIMIT,
     Adapter,
     Search,
+    dialect_of_release,
     option_bits,
     series,
 )
@@ -37,7 +38,7 @@ class Pcre2Wheel(Adapter):
 
     def __init__(self, spec: Spec) -> None:
         self.version = binding.__libpcre2_version__
-        self.dialect = options.nearest_dialect(self.version)
+        self.dialect = dialect_of_release(self.version, options.DIALECTS)
         self._optimiser_bits = options.optimiser_bits(spec)
         self._jit = spec.is_on("jit")
         self._context = binding.create_match_context()

@@ -13,7 +13,7 @@ class Searcher(NamedTuple):
 
 
 def demo_loop(searcher: Searcher, start: int, length: int, step: Callable[[int], int]) -> Iterator[Any]:
-    """As in pcredemo, and pcre2demo up to 10.45. `step` passes a character, or CR LF if that is a newline."""
+    """As in pcredemo, and pcre2demo up to 10.46. `step` passes a character, or CR LF if that is a newline."""
     bits = 0
     while start <= length:
         if match := searcher.find(start, bits):

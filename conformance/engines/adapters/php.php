@@ -97,6 +97,10 @@ function reply(array $request): array
             $extra['marks'][] = $found && is_string($groups['MARK'] ?? null) ? from_native($groups['MARK'], $mode) : null;
         }
         $warning = error_get_last()['message'] ?? '';
+        // Later releases forbid \C in text mode, and word this error themselves.
+        if (str_contains($warning, "incompatible with the 'u' modifier")) {
+            return ['unsupported' => 'this PHP forbids \C in text mode'];
+        }
         if (str_contains($warning, 'Compilation failed')) {
             $warning = explode(': ', $warning, 3)[2];
             $is_internal = str_contains($warning, 'internal error');

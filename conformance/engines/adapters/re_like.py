@@ -17,6 +17,7 @@ from regexam.conformance.engines.adapters.base import (
     InternalError,
     RejectedError,
     Search,
+    dialect_of_release,
     series,
     told,
 )
@@ -30,6 +31,10 @@ from regexam.reference_engine.program import Details
 
 # A flag's constant has the flag's name in capitals, unless re has another name for it.
 _CONSTANTS = {flag: flag.upper() for flag in FLAGS} | {"caseless": "IGNORECASE", "extended": "VERBOSE"}
+_DIALECTS = {
+    "re": {"re": "3.11", "re@3.12": "3.12", "re@3.13": "3.13"},
+    "regex": {"regex@2024.11": "2024.11", "regex@2025.11": "2025.11", "regex": "2026.2"},
+}
 _GAVE_UP = (RecursionError, MemoryError, TimeoutError, LimitError)
 _CANNOT = (NotImplementedError, UnsupportedError)
 
@@ -85,10 +90,14 @@ class Stock(ReLike):
         warnings.simplefilter("ignore")
         module = import_module(name)
         super().__init__(module, module.compile)
-        self.dialect, self.modes, self.operations = name, MODES, tuple(_OPERATIONS)
+        self.modes, self.operations = MODES, tuple(_OPERATIONS)
         self.flags |= {"anchored", "ucp"}
         if name == "re":
             self.version = platform.python_version()
+        elif self.version.startswith("2."):
+            # Until 2025 the module had another number than its package. The metadata is slow to import.
+            self.version = import_module("importlib.metadata").version(name)
+        self.dialect = dialect_of_release(self.version, _DIALECTS[name])
 
     def compile(self, pattern: str, flags: tuple[str, ...], mode: Mode, operation: Operation) -> Search:
         if "ucp" in flags and mode == "bytes":
