@@ -238,6 +238,7 @@ cases:
       - {subject: "\n€\r\n€\r\n€", expect: no-match}
       - {subject: "\n\r\n\n€", expect: no-match}
       - {subject: "\n€\r\n\n", expect: no-match}
+      - {subject: "\n\ra", expect: ["\n\ra", "\n\r", a]}
   - id: counts-of-dot-with-crlf-newline-in-bytes
     clauses: [gregex/repetition.dot, gregex/full-stop.crlf-lone-halves, gregex/repetition.range, gregex/repetition.lazy-same-bounds]
     mode: bytes
@@ -252,6 +253,7 @@ cases:
       - {subject: "\nÿ\r\nÿ\r\nÿ", expect: no-match}
       - {subject: "\n\r\n\nÿ", expect: no-match}
       - {subject: "\nÿ\r\n\n", expect: no-match}
+      - {subject: "\n\ra", expect: ["\n\ra", "\n\r", a]}
   - id: counts-of-dot-with-any-newline
     clauses: [gregex/repetition.dot, gregex/full-stop.any-newline, gregex/repetition.range, gregex/repetition.lazy-same-bounds]
     flags: [newline_any]

@@ -37,6 +37,11 @@ cases:
     clauses: [re2/properties.scripts]
     pattern: '\p{Garay}'
     expect: error
+  - id: re2-no-letter-of-unicode-15-1
+    clauses: [re2/properties.scripts]
+    pattern: '\p{Han}'
+    subject: "\U0002EBF0\u4E00"
+    expect: ["\u4E00"]
   - id: re2-script-keeps-its-case
     clauses: [re2/properties.exact-names]
     pattern: '\p{greek}'

@@ -19,22 +19,23 @@ def run_build(command: str, folder: Path) -> None:
     """Raises EngineError, with the end of the output, if it fails."""
     # A file and not a pipe, which a daemon that the build starts would hold open.
     with tempfile.TemporaryFile() as log:
+        # The build waits for a line, so that an interruption cannot come before there is a way to stop it.
         process = subprocess.Popen(
-            command,
+            f"read -r _ || exit\n{command}",
             shell=True,
             cwd=folder,
             env=neutral_environment(),
-            stdin=subprocess.DEVNULL,
+            stdin=subprocess.PIPE,
             stdout=log,
             stderr=log,
             start_new_session=True,
         )
         try:
-            status = process.wait()
+            process.communicate(b"\n")
         except BaseException:
             _stop(process)
             raise
-        if status:
+        if status := process.returncode:
             log.seek(max(0, log.seek(0, os.SEEK_END) - _LAST_BYTES))
             lines = log.read().decode(errors="replace").strip().splitlines()[-_LAST_LINES:]
             ending = f"exited with status {status}" if status > 0 else f"was killed by signal {-status}"

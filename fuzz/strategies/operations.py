@@ -5,6 +5,7 @@ import re
 from regexam.conformance.oracle import Ruling, compile_or_rule
 from regexam.conformance.questions import HardRequest, Request, Subject
 from regexam.fuzz.dice import Roll, chance, pick, seeded
+from regexam.fuzz.strategies.seeds import probe_requests
 from regexam.fuzz.strategies.trials import Strategy, Target, Trial
 from regexam.reference_engine import tree
 from regexam.reference_engine.flags import Operation
@@ -26,7 +27,7 @@ class OperationsStrategy:
         # An engine with few operations gets less of a small share.
         self._share = share if share == 1 else share * len(self._operations) / sum(_WEIGHTS.values())
         self._has_dupnames = "dupnames" in target.usable_flags
-        self._own = {seed.pattern for seed in target.own_seeds}
+        self._asked_as_given = {seed.pattern for seed in (*target.own_seeds, *probe_requests(target))}
 
     def batch(self, seed: int, index: int, size: int) -> list[Trial]:
         trials = self._searches.batch(seed, index, size)
@@ -37,7 +38,7 @@ class OperationsStrategy:
 
     def _operated(self, trial: Trial, roll: Roll) -> Trial:
         request, program = trial
-        is_fixed = isinstance(request, HardRequest) or request.pattern in self._own
+        is_fixed = isinstance(request, HardRequest) or request.pattern in self._asked_as_given
         if is_fixed or isinstance(program, Ruling) or request.operation != "search":
             return trial
         operation = pick(roll, self._operations)

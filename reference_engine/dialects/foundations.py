@@ -2,6 +2,7 @@
 
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects.pcre import PCRE2_RELEASES
+from regexam.reference_engine.rules import operations
 
 _PCRE2 = {release.name: release for release in PCRE2_RELEASES}
 
@@ -21,6 +22,8 @@ def built_on(dialect: Dialect, foundation: str) -> Dialect:
     if product == "unicode":
         return dialect.extend(name, f"{dialect.name} with Unicode {version}.", {"unicode-version": version})
     old, new = _PCRE2[f"pcre2@{dialect.values['version']}"], _PCRE2[foundation]
-    # What the wrapper decides for itself stays as it is.
-    rules = {rule: new.values[rule] for rule, value in dialect.values.items() if value == old.values[rule]}
+    # A wrapper runs the operations in its own way, and keeps whatever else it has chosen.
+    own = {rule.name for rule in operations.PCRE_RULES}
+    own.update(rule for rule, value in dialect.values.items() if value != old.values[rule])
+    rules = {rule: value for rule, value in new.values.items() if rule not in own}
     return dialect.extend(name, f"{dialect.name} on PCRE2 {version}.", rules).akin_to(new)

@@ -223,7 +223,7 @@ _POSIX = (
         "case is ignored for [:upper:] or [:lower:] beyond ASCII",
         P("[[:upper:]]", "é", "caseless"),
     ),
-    o("case-of-escaped-letter", "case is ignored for an escaped letter", P(r"\q", "Q", "caseless")),
+    o("case-of-escaped-letter", "case is ignored for an escaped letter", P(r"\q*", "qQ", "caseless")),
     o("lazy-repeat-priority", "a lazy repeat competes with the longest match", P("a+?", "aa")),
     o("right-associative", "the option r is set", "(?r)a"),
     o("quote-of-nothing", r"the pattern ends with \Q", r"a\Q"),

@@ -121,15 +121,15 @@ def test_findings_failures_cases_and_rows_together(tmp_path):
     saved = {"format": 1, "findings": [finding], "campaigns": [campaign]}
     (tmp_path / "found.json").write_text(json.dumps(saved))
     (tmp_path / "cases.yaml").write_text("cases: [{id: case, pattern: c, subjects: [c, x]}]")
-    (tmp_path / "testinput").write_text("/d/\n    d\n    d\\=partial_hard\n")
+    (tmp_path / "testinput").write_text("/d/\n    d\n    d\\=partial_soft\n")
     (tmp_path / "rows.jsonl").write_text('{"pattern": "e", "subject": "e"}\n')
     wanted = {"checked": a, "found": b, "gone": b, "case": c, "case#2": None, "2": d, "1": e}
 
     done, result = bisect(repo, "saved", "found.json", "cases.yaml", "testinput", "rows.jsonl")
     assert (done.returncode, {each["id"]: each["commit"] for each in result["findings"]}) == (0, wanted)
     assert [each["inputs"] for each in result["findings"][1:5]] == [["found"], ["row"], ["case"], ["case"]]
-    assert result["not_asked"] == {"3": "the modifier partial_hard"}
-    assert "Not asked: 1 row with the modifier partial_hard" in done.stdout
+    assert result["not_asked"] == {"3": "the modifier partial_soft"}
+    assert "Not asked: 1 row with the modifier partial_soft" in done.stdout
     assert not (tmp_path / "started").exists()
     assert bisect(repo, "out.json")[1]["findings"] == result["findings"]
 

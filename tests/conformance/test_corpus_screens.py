@@ -174,8 +174,6 @@ IS_ABOUT_SOMETHING_ELSE = {
         "gregex/conditionals.quote-name",
         "gregex/conditionals.recursion-name",
         "gregex/conditionals.recursion-number",
-        "gregex/repetition.extended-sequence",
-        "gregex/repetition.single-byte",
         "gregex/unicode-properties.extended-sequence-is-atomic",
         "oniguruma-later/callouts.tags",
         "oniguruma-later/repeats.bound-limit",
@@ -241,7 +239,7 @@ def short_subjects(case):
 
 
 def lacks_an_easy_match(case, dialect):
-    if is_rejection(case) or has_a_match(case):
+    if is_rejection(case) or any(check.expect or check.details.partial for check in case.checks):
         return False
     rulings = rule_on_request(case.request._replace(subjects=short_subjects(case)), dialect)
     return any(isinstance(ruling.answer, tuple) for ruling in rulings)

@@ -161,6 +161,12 @@ def cluster(tmp_path):
         yield address, lambda *prefix: stack.enter_context(running([*prefix, *worker], tmp_path))
 
 
+def runs_an_engine(worker):
+    """A worker also starts other programs, before it has joined."""
+    with suppress(psutil.Error):
+        return any("regexam." in " ".join(child.cmdline()) for child in worker.children())
+
+
 def test_a_cluster_that_loses_a_worker_finds_the_same(engine, local, cluster):
     address, start_worker = cluster
     workers = [start_worker() for _ in range(2)]
@@ -175,7 +181,7 @@ def test_a_cluster_that_loses_a_worker_finds_the_same(engine, local, cluster):
     assert (remote.findings, remote.checks, remote.record) == (local.findings, local.checks, local.record)
 
 
-@pytest.mark.parametrize("end", [("--time", "15"), ("--patterns", "1000000")])
+@pytest.mark.parametrize("end", [("--time", "8"), ("--patterns", "1000000")])
 def test_a_cluster_that_loses_every_worker_ends_with_status_3(cluster, tmp_path, end):
     address, start_worker = cluster
     worker = start_worker()
@@ -183,7 +189,7 @@ def test_a_cluster_that_loses_every_worker_ends_with_status_3(cluster, tmp_path,
     with subprocess.Popen(
         command, cwd=tmp_path, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True
     ) as fuzz:
-        assert eventually(worker.children)
+        assert eventually(lambda: runs_an_engine(worker))
         worker.kill()
         said, complained = fuzz.communicate(timeout=120)
     assert (fuzz.returncode, "has lost all its workers" in complained, "ok " in said) == (3, True, False)

@@ -9,7 +9,7 @@ from regexam.conformance.cases import load_corpus
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import EngineError
 from regexam.conformance.oracle import rule_on, rule_on_request
-from regexam.conformance.questions import NoResult, probe_question
+from regexam.conformance.questions import NoResult, is_inconclusive, probe_question
 from regexam.fuzz.identify.evidence import predict, syntax_of
 from regexam.fuzz.identify.identification import identify
 from regexam.reference_engine.dialects import DIALECTS
@@ -43,7 +43,8 @@ def test_every_value_of_every_rule_is_identified_exactly(newest):
         base = next((base for base in bases if shows_every_value(base, rule)), bases[0])
         for value in set(rule.sound_values) - {base.values[name]}:
             # No answer of an engine can show that it has something which the reference does not model.
-            if any(rule_on(probe_question(probe), base.switched({name: value})).gap for probe in rule.probes):
+            rulings = (rule_on(probe_question(probe), base.switched({name: value})) for probe in rule.probes)
+            if any(is_inconclusive(ruling.answer) for ruling in rulings):
                 continue
             found = identify(reference(base, {name: value}))
             if (found.base, found.rules, found.unexplained) != (base, {name: value}, {}):

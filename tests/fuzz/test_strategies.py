@@ -10,7 +10,7 @@ import pytest
 
 from regexam.conformance.errors import EngineError, InputError
 from regexam.conformance.oracle import rule_on_request
-from regexam.conformance.questions import Request, Subject
+from regexam.conformance.questions import Request, Subject, probe_question
 from regexam.fuzz.strategies import DEFAULT_STRATEGY, STRATEGIES, Target, make_strategy
 from regexam.reference_engine.dialects import dialect_named
 
@@ -36,7 +36,9 @@ def run_python(code, cwd, **environment):
 @pytest.mark.parametrize("name", STRATEGIES)
 def test_only_what_the_engine_has_is_asked(name):
     seed = Request("é(a)", ("dotall", "ungreedy"), "text", (Subject("Ā"),))
-    target = Target(PCRE2, frozenset({"caseless", "dotall", "capture_group"}), ("bytes",), (seed,))
+    target = Target(
+        PCRE2, frozenset({"caseless", "dotall", "capture_group"}), ("bytes",), (seed,), operations=("all",)
+    )
     strategy = make_strategy(name, target)
     asked = [trial.request for index in (0, 50) for trial in strategy.batch(1, index, 40)]
     assert len(asked) == 80
@@ -55,7 +57,7 @@ def test_a_batch_is_the_same_in_any_process_and_order(tmp_path):
         from regexam.reference_engine.dialects import dialect_named
         dialect = dialect_named("pcre2")
         for name in {PURE}:
-            strategy = make_strategy(name, Target(dialect, dialect.flags, dialect.modes))
+            strategy = make_strategy(name, Target(dialect, dialect.flags, dialect.modes, operations=('all',)))
             if os.environ["PYTHONHASHSEED"] == "2":
                 import regexam.fuzz.campaign.runner
                 strategy.batch(8, 3, 10)
@@ -76,13 +78,14 @@ def test_seeds_and_indexes_give_different_batches():
 @pytest.mark.parametrize("name", ["pcre2", "posix-ere"])
 def test_the_default_asks_every_probe_early(name):
     dialect = dialect_named(name)
+    target = whole(dialect, operations=tuple(sorted(dialect.operations - {"search"})))
     asked = {
         request.question(subject)
-        for request in requests(make_strategy(DEFAULT_STRATEGY, whole(dialect)), 10, size=100)
+        for request in requests(make_strategy(DEFAULT_STRATEGY, target), 15, size=100)
         for subject in request.subjects
     }
     probes = {
-        (probe.pattern, tuple(sorted(probe.flags.split())), probe.mode, probe.subject, probe.start)
+        probe_question(probe)
         for rule in dialect.rules.values()
         for probe in rule.probes
         if dialect.flags.issuperset(probe.flags.split())

@@ -137,8 +137,9 @@ def test_the_file_stays_short_for_an_engine_that_supports_little(tmp_path):
     engine = regressing(tmp_path / "orders.json", "python", **little)
     done = run_regexam(*check, engine, "--update-baseline", "--json", "all.json", cwd=tmp_path)
     assert done.returncode == 0
-    assert json.loads((tmp_path / "all.json").read_text())["runs"][0]["counts"]["unsupported"] > 4000
-    assert len((tmp_path / "known.yaml").read_text().splitlines()) < 450
+    unsupported = json.loads((tmp_path / "all.json").read_text())["runs"][0]["counts"]["unsupported"]
+    assert unsupported > 4000
+    assert len((tmp_path / "known.yaml").read_text().splitlines()) < unsupported / 10
     little["faults"].append(["len(pattern) == 3", "limit"])
     assert (
         run_regexam(*check, regressing(tmp_path / "orders.json", "python", **little), cwd=tmp_path).returncode

@@ -20,8 +20,8 @@ def pieces(is_boundary, version, text):
     list(
         zip(
             VERSIONS,
-            "\u07c0\u20bd\u32ff\u32ff\u20c0\U0001e030\U000105c0\u20c1\u0558",
-            "\u1e9e\u20be\u08be\u20c0\U0001e030\u2ffc\u20c1\u0558\u0378",
+            "\u07c0\u20bd\u32ff\u32ff\u20c0\U0001e030\u2ffc\U000105c0\u20c1\u0558",
+            "\u1e9e\u20be\u08be\u20c0\U0001e030\u2ffc\U000105c0\u20c1\u0558\u0378",
             strict=True,
         )
     ),

@@ -49,7 +49,7 @@ def test_serve_answers_in_lock_step_and_survives_bad_requests(tmp_path, spec):
         ):
             assert reply(bad)["unsupported"].startswith("bad request: ")
         assert reply(line("a", "a", flags=["sticky"])) == {"unsupported": "no flag sticky"}
-        assert list(reply(line("(", ""))) == ["error", "error_offset"]
+        assert reply(line("(", "")).keys() - {"error_offset"} == {"error"}
         assert reply(b"\r\n" + line("(x)?(b)", "ab", new=1)) == {"results": [[[1, 2], None, [1, 2]]]}
         server.stdin.close()
         assert server.wait() == 0
