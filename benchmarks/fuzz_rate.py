@@ -1,10 +1,11 @@
-"""The fuzzer's rate against `pcre2`, beside the loop that a user would write, and with two jobs beside one.
+"""The fuzzer's rate against `pcre2`, beside an earlier regexam and beside the loop that a user would write.
 
-    python benchmarks/fuzz_rate.py --seconds 60
+    python benchmarks/fuzz_rate.py --seconds 60 --earlier /path/to/its/.venv/bin/python
 
-The first two rows are pinned to one core and charged the CPU time of all their processes. regexam's
-includes start-up, the reference's answer to every check, triage and the reports. The other two rows
-have every core and are charged wall time, so run this on an idle machine.
+The rows for one core are pinned to it and charged the CPU time of all their processes. regexam's
+include start-up, the reference, triage and the reports. Those rows take turns, with another seed in each
+round, so that a change in the machine's speed falls on all alike. With `--against`, the engine is its own
+older build. The last two rows have every core and are charged wall time, so run this on an idle machine.
 """
 
 import argparse
@@ -14,6 +15,7 @@ import resource
 import subprocess
 import sys
 import time
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -44,9 +46,13 @@ class Work(NamedTuple):
     seconds: float
 
     def row(self, label: str, baseline: "Work") -> str:
-        patterns, checks = self.patterns / self.seconds, self.checks / self.seconds
-        ratios = patterns * baseline.seconds / baseline.patterns, checks * baseline.seconds / baseline.checks
-        return f"| {label} | {patterns:,.0f} | {checks:,.0f} | {ratios[0]:.2f} | {ratios[1]:.2f} |"
+        patterns, subjects = self.patterns / self.seconds, self.checks / self.patterns
+        ratio = patterns * baseline.seconds / baseline.patterns
+        return f"| {label} | {patterns:,.0f} | {subjects:.1f} | {ratio:.2f} |"
+
+
+def summed(works: Iterable[Work]) -> Work:
+    return Work(*map(sum, zip(*works, strict=True)))
 
 
 def naive_loop(seconds: float) -> Work:
@@ -77,17 +83,25 @@ def naive_loop(seconds: float) -> Work:
     return Work(patterns, len(agreed), time.process_time() - began)
 
 
-def campaign(seconds: float, jobs: int) -> tuple[Work, Work]:
+def campaign(
+    seconds: float, seed: int, *more: str, jobs: int = 1, python: str = sys.executable
+) -> tuple[Work, Work]:
     """By CPU time and by wall time."""
 
     def children_seconds() -> float:
         return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
 
     with TemporaryDirectory() as folder:
-        options = ["--engine", "pcre2", "--time", str(seconds), "--jobs", str(jobs), "--json", "found.json"]
+        options = [
+            "--engine=pcre2",
+            f"--time={seconds}",
+            f"--seed={seed}",
+            f"--jobs={jobs}",
+            "--json=found.json",
+        ]
         used, began = children_seconds(), time.monotonic()
         done = subprocess.run(
-            [sys.executable, "-m", "regexam", "fuzz", *options], cwd=folder, capture_output=True, text=True
+            [python, "-m", "regexam", "fuzz", *options, *more], cwd=folder, capture_output=True, text=True
         )
         used, wall = children_seconds() - used, time.monotonic() - began
         if done.returncode > 1:
@@ -98,19 +112,32 @@ def campaign(seconds: float, jobs: int) -> tuple[Work, Work]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("--seconds", type=float, default=60, help="for each row")
+    parser.add_argument("--seconds", type=float, default=60, help="for each row, in each round")
+    parser.add_argument("--rounds", type=int, default=1, help="of the rows for one core")
+    parser.add_argument(
+        "--earlier", metavar="PYTHON", help="an interpreter that has another regexam installed"
+    )
     parser.add_argument("--one-core-only", action="store_true", help="leave out the rows by wall time")
     arguments = parser.parse_args()
-    cores = os.sched_getaffinity(0)
+    seconds, cores = arguments.seconds, os.sched_getaffinity(0)
+    runs: dict[str, Callable[[int], Work]] = {
+        "The earlier regexam": lambda seed: campaign(seconds, seed, python=arguments.earlier)[0],
+        "A user's Hypothesis loop": lambda seed: naive_loop(seconds / arguments.rounds),
+        "`regexam fuzz`": lambda seed: campaign(seconds, seed)[0],
+        "`regexam fuzz --against`": lambda seed: campaign(seconds, seed, "--against=pcre2")[0],
+    }
+    if not arguments.earlier:
+        del runs["The earlier regexam"]
     os.sched_setaffinity(0, {min(cores)})
-    naive = naive_loop(arguments.seconds)
-    print("| Run | Patterns/s | Checks/s | Patterns, ratio | Checks, ratio |\n|---|--:|--:|--:|--:|")
-    print(naive.row("Hypothesis loop, one core", naive))
-    print(campaign(arguments.seconds, 1)[0].row("`regexam fuzz`, one core", naive), flush=True)
+    rounds = [[run(seed) for run in runs.values()] for seed in range(arguments.rounds)]
+    totals = [summed(works) for works in zip(*rounds, strict=True)]
+    print("| Run | Patterns a second | Subjects a pattern | Ratio |\n|---|--:|--:|--:|")
+    for label, work in zip(runs, totals, strict=True):
+        print(work.row(label, totals[0]), flush=True)
     if not arguments.one_core_only:
         os.sched_setaffinity(0, cores)
-        one, two = (campaign(arguments.seconds, jobs)[1] for jobs in (1, 2))
-        print(one.row("`--jobs 1`", one), two.row("`--jobs 2`", one), sep="\n")
+        one, two = (campaign(seconds, 0, jobs=jobs)[1] for jobs in (1, 2))
+        print(one.row("`--jobs 1`, by the clock", one), two.row("`--jobs 2`, by the clock", one), sep="\n")
 
 
 if __name__ == "__main__":
