@@ -14,8 +14,8 @@ from typing import Any
 
 import msgspec
 
+from regexam.conformance.engines.answering.replies import reply_with
 from regexam.conformance.engines.protocol import Limit
-from regexam.conformance.engines.server import reply_with
 from regexam.conformance.oracle import Ruling, compile_or_rule, rule_on_subject
 from regexam.conformance.questions import Answer, NoResult, Request, Subject, details_of, match_answer
 from regexam.fuzz.triage.divergence import BUDGET

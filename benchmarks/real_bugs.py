@@ -50,7 +50,7 @@ FACTS = ("flag:", "subject:", "error:")
 # Other features are only spellings of these.
 MEANINGS = CONSTRUCTS | CHOICES | {"anchor", "word-boundary", "group", "character-set"}
 
-Entry = dict[str, Any]
+Report = dict[str, Any]
 
 
 class Fingerprint(NamedTuple):
@@ -64,18 +64,18 @@ class Fingerprint(NamedTuple):
         return is_alike and self.words >= reported.words and len(extra) <= 1
 
 
-def question_of(entry: Entry) -> Question:
+def question_of(entry: Report) -> Question:
     subject, start = (entry.get("subjects") or [""])[0], (entry.get("starts") or [0])[0]
     return Question(entry["pattern"], tuple(sorted(entry["flags"])), entry["mode"], subject, start)
 
 
-def shows_the_bug(entry: Entry, answer: object) -> bool:
+def shows_the_bug(entry: Report, answer: object) -> bool:
     if entry.get("subjects"):
         return bool(answer == entry["wrong"])
     return answer in ("crash", "hang") or (answer == "error") != (entry["expect"] == "error")
 
 
-def engine_with_the_bug(entry: Entry, installed: list[str]) -> str | None:
+def engine_with_the_bug(entry: Report, installed: list[str]) -> str | None:
     name, version = entry["wrong_in"].split()
     basic = entry["dialect"] == "posix-bre"
     for spec in SPECS.get(name, (f"{name}:syntax=bre" if basic else name,)):
@@ -120,7 +120,7 @@ def reported_fingerprint(question: Question, investigator: Investigator) -> Fing
     return whole._replace(words=shrunk.words | whole.words & MEANINGS)
 
 
-def rediscoveries(engine: Engine, entries: list[Entry], findings: list[Finding]) -> list[Question | None]:
+def rediscoveries(engine: Engine, entries: list[Report], findings: list[Finding]) -> list[Question | None]:
     """For each entry, the smallest example with its fingerprint."""
     examples = sorted(
         (one.question for finding in findings for one in (finding, *finding.examples)), key=size
@@ -157,7 +157,7 @@ def main() -> None:
     if not arguments.vectors.is_file():
         parser.error(f"there is no file {arguments.vectors}")
     installed = [spec for spec in installed_engines() if spec in (arguments.engine or [spec])]
-    by_engine: dict[str | None, list[Entry]] = defaultdict(list)
+    by_engine: dict[str | None, list[Report]] = defaultdict(list)
     for line in arguments.vectors.read_text(encoding="utf-8").splitlines():
         entry = json.loads(line)
         by_engine[engine_with_the_bug(entry, installed)].append(entry)

@@ -18,8 +18,8 @@ from functools import partial
 from pathlib import Path
 
 from regexam.conformance.cases import load_corpus
-from regexam.conformance.dialect_files import dialect_yaml
 from regexam.conformance.engines.engine import Engine
+from regexam.conformance.files.dialects import dialect_yaml
 from regexam.fuzz.campaign.plan import Plan
 from regexam.fuzz.campaign.runner import run_campaign
 from regexam.fuzz.identify.bases import can_be_base

@@ -3,10 +3,10 @@
 from dataclasses import astuple, dataclass
 from functools import cache
 
-from regexam.conformance.corpus_cache import PACKAGE, cached_rows
-from regexam.conformance.files import Problems, yaml_files
-from regexam.conformance.yaml_nodes import Mapping
-from regexam.conformance.yaml_reader import YamlReader
+from regexam.conformance.files.corpus_cache import PACKAGE, cached_rows
+from regexam.conformance.files.disk import Problems, yaml_files
+from regexam.conformance.files.yaml_nodes import Mapping
+from regexam.conformance.files.yaml_reader import YamlReader
 
 CORPUS = PACKAGE / "cases"
 CATALOGUE = CORPUS / "clauses"

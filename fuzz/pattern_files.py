@@ -6,7 +6,7 @@ from typing import Literal
 
 from regexam.conformance.cases import load_cases
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import Problems, decoded, is_yaml, read_text
+from regexam.conformance.files.disk import Problems, decoded, is_yaml, read_text
 from regexam.conformance.questions import Question, Request, Subject
 from regexam.fuzz.pairs import json_rows, pcre2test, tables
 from regexam.fuzz.pairs.rows import Pair, pairs_of

@@ -19,7 +19,7 @@ from regexam.reference_engine.errors import PatternError, UnsupportedError
 Agreement = Literal["agrees", "differs", "unspecified", "unjudged"]
 
 
-class Reply(NamedTuple):
+class Response(NamedTuple):
     """`rules` are those which, switched, would make the reference give a differing answer too."""
 
     actual: Answer
@@ -34,7 +34,7 @@ class Respondent(NamedTuple):
     engine: str
     version: str
     dialect: Dialect
-    replies: list[Reply]
+    replies: list[Response]
     rejection: PatternError | None
 
 
@@ -90,18 +90,18 @@ def _respondent(
     )
 
 
-def _reply(engine: Engine, question: Question, actual: Answer, ruling: Ruling) -> Reply:
+def _reply(engine: Engine, question: Question, actual: Answer, ruling: Ruling) -> Response:
     # A crash is wrong whatever the right answer is.
     if is_inconclusive(actual) or (is_inconclusive(ruling.answer) and actual != NoResult("crash")):
-        return Reply(actual, ruling, "unjudged", {})
+        return Response(actual, ruling, "unjudged", {})
     if actual == NoResult("hang") and is_hard(question, engine.dialect):
-        return Reply(actual, ruling, "unjudged", {})
+        return Response(actual, ruling, "unjudged", {})
     if actual == ruling.answer:
-        return Reply(actual, ruling, "agrees", {})
+        return Response(actual, ruling, "agrees", {})
     open_points = excusing_points(question, engine.dialect, ruling, actual)
     divergence = Divergence(question, None, ruling.answer, actual, open_points)
     rules = {} if divergence.is_fatal else explain(divergence, engine)
-    return Reply(actual, ruling, "unspecified" if divergence.is_open else "differs", rules)
+    return Response(actual, ruling, "unspecified" if divergence.is_open else "differs", rules)
 
 
 def _rejection(request: Request, dialect: Dialect) -> PatternError | None:

@@ -6,8 +6,8 @@ from os import PathLike, fspath
 from types import MappingProxyType
 from typing import Any
 
-from regexam.conformance.dialect_files import load_dialect
 from regexam.conformance.errors import InputError
+from regexam.conformance.files.dialects import load_dialect
 from regexam.reference_engine.compiler import compile_pattern
 from regexam.reference_engine.dialect import Dialect, did_you_mean
 from regexam.reference_engine.errors import DialectError, LimitError, PatternError, UnsupportedError

@@ -14,12 +14,12 @@ from regexam.cli.settings import load_settings
 from regexam.conformance.cases import Case, load_cases, load_corpus
 from regexam.conformance.cases.applicability import applicable, nothing_applies
 from regexam.conformance.clauses import CORPUS
-from regexam.conformance.dialect_files import load_dialect
 from regexam.conformance.engines.engine import DEFAULT_TIMEOUT, Engine
 from regexam.conformance.engines.naming import with_distinct_names
 from regexam.conformance.engines.protocol import is_protocol_breach
 from regexam.conformance.errors import EngineError, InputError
-from regexam.conformance.files import is_yaml, read_text, yaml_files
+from regexam.conformance.files.dialects import load_dialect
+from regexam.conformance.files.disk import is_yaml, read_text, yaml_files
 from regexam.conformance.results import CheckRun
 from regexam.conformance.runner import (
     answered_nothing,

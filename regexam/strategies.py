@@ -10,7 +10,7 @@ from typing import TypeVar, cast
 from hypothesis import reject
 from hypothesis import strategies as st
 
-from regexam.conformance.dialect_files import load_dialect
+from regexam.conformance.files.dialects import load_dialect
 from regexam.conformance.oracle import Ruling, compile_or_rule
 from regexam.conformance.questions import Question
 from regexam.fuzz.dice import chance

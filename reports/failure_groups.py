@@ -15,7 +15,7 @@ _URGENCY = ("crash", "hang", "wrong match", "rejected", "accepted")
 _CAUTION = 2
 
 
-class Group(NamedTuple):
+class FailureGroup(NamedTuple):
     """The first failure of each case, the shortest first."""
 
     kind: str
@@ -23,7 +23,7 @@ class Group(NamedTuple):
     failures: list[Failure]
 
 
-def failure_groups(check: CheckRun, cases: Iterable[Case], dialect: Dialect) -> list[Group]:
+def failure_groups(check: CheckRun, cases: Iterable[Case], dialect: Dialect) -> list[FailureGroup]:
     """Of the failures that are news. Crashes and wrong matches come first."""
     first = {each.id: each for each in reversed(check.failures) if each.standing != "known"}
     asked = {result.id for result in check.cases}
@@ -43,7 +43,9 @@ def failure_groups(check: CheckRun, cases: Iterable[Case], dialect: Dialect) -> 
         while left:
             failing = Counter(code for each in left for code in features[each.id])
             code = max(sorted(failing), key=lambda code: failing[code] / (users[code] + _CAUTION), default="")
-            found.append(Group(kind, code, [each for each in left if not code or code in features[each.id]]))
+            found.append(
+                FailureGroup(kind, code, [each for each in left if not code or code in features[each.id]])
+            )
             left = [each for each in left if code and code not in features[each.id]]
         groups += sorted(found, key=lambda group: -len(group.failures))
     return groups

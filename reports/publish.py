@@ -8,7 +8,7 @@ import msgspec
 from msgspec.structs import replace
 
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import locked, write_atomically
+from regexam.conformance.files.disk import locked, write_atomically
 from regexam.conformance.notes import note
 from regexam.reports.badge import badge_svg
 from regexam.reports.changes import Changes

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from textwrap import TextWrapper
 
-from regexam.conformance.dialect_files import value_text
+from regexam.conformance.files.dialects import value_text
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects import DIALECTS
 from regexam.reference_engine.rule import Rule, RuleValue

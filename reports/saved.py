@@ -11,7 +11,7 @@ import msgspec
 from msgspec import Struct
 
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import read_text, real_path
+from regexam.conformance.files.disk import read_text, real_path
 from regexam.conformance.results import CheckStatus, Failure
 from regexam.fuzz.campaign.saving import SavedCampaign, load_campaign, saved_campaigns
 from regexam.fuzz.findings import Finding

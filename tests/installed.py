@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from regexam.conformance.engines.launch import require_installed
+from regexam.conformance.engines.asking.command_line import require_installed
 from regexam.conformance.engines.spec import parse_spec
 from regexam.conformance.errors import EngineError
 

@@ -77,8 +77,8 @@ def _spoiled(details, operation, faults, pattern):
 def _serve(faults):
     from msgspec import to_builtins
 
+    from regexam.conformance.engines.answering.replies import reply_with
     from regexam.conformance.engines.protocol import Limit
-    from regexam.conformance.engines.server import reply_with
     from regexam.conformance.oracle import Ruling, compile_or_rule, rule_on_subject
     from regexam.conformance.questions import NoResult, Question, Subject, details_of
     from regexam.reference_engine import tree

@@ -17,10 +17,10 @@ from tempfile import TemporaryFile
 from typing import BinaryIO, cast
 
 from pcre2_mutants.building import LIBRARY
-from regexam.conformance.engines.server import serve
+from regexam.conformance.engines.answering.adapter_process import load_adapter
+from regexam.conformance.engines.answering.replies import serve
+from regexam.conformance.engines.asking.messages import decode_reply, encode_request
 from regexam.conformance.engines.spec import parse_spec
-from regexam.conformance.engines.wire import decode_reply, encode_request
-from regexam.conformance.engines.worker import load_adapter
 from regexam.conformance.questions import Request
 
 # Only a suspicion is raised here, so this is as hasty as a campaign's first asking.

@@ -12,7 +12,7 @@ from regexam.conformance.cases.loading import load_cases
 from regexam.conformance.cases.model import Case
 from regexam.conformance.cases.writing import case_lines, cases_yaml
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import locked, read_text, real_path, write_atomically
+from regexam.conformance.files.disk import locked, read_text, real_path, write_atomically
 from regexam.conformance.questions import restored
 from regexam.reference_engine.dialects import ALIASES
 

@@ -3,9 +3,9 @@
 from regexam.conformance.cases.details import DetailsReader
 from regexam.conformance.cases.model import Check, Expectation, Group
 from regexam.conformance.cases.texts import TextReader
+from regexam.conformance.files.yaml_nodes import Mapping, Node, Scalar, Sequence
+from regexam.conformance.files.yaml_reader import Fields, YamlReader, brief
 from regexam.conformance.questions import Subject
-from regexam.conformance.yaml_nodes import Mapping, Node, Scalar, Sequence
-from regexam.conformance.yaml_reader import Fields, YamlReader, brief
 from regexam.reference_engine.dialect import did_you_mean
 from regexam.reference_engine.flags import Operation
 

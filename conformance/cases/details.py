@@ -2,8 +2,8 @@
 
 from regexam.conformance.cases.model import Expectation
 from regexam.conformance.cases.texts import TextReader
-from regexam.conformance.yaml_nodes import Mapping, Node
-from regexam.conformance.yaml_reader import Fields, YamlReader, brief
+from regexam.conformance.files.yaml_nodes import Mapping, Node
+from regexam.conformance.files.yaml_reader import Fields, YamlReader, brief
 from regexam.reference_engine.flags import Operation
 from regexam.reference_engine.program import Details
 from regexam.reference_engine.tree import Span

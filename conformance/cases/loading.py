@@ -14,13 +14,13 @@ from regexam.conformance.cases.checks import CHECK_KEYS, CheckReader
 from regexam.conformance.cases.model import Case, Check
 from regexam.conformance.cases.texts import TextReader
 from regexam.conformance.clauses import CATALOGUE, CORPUS
-from regexam.conformance.corpus_cache import cached_rows
-from regexam.conformance.dialect_files import read_rules
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import Problems, read_text, real_path, yaml_files
+from regexam.conformance.files.corpus_cache import cached_rows
+from regexam.conformance.files.dialects import read_rules
+from regexam.conformance.files.disk import Problems, read_text, real_path, yaml_files
+from regexam.conformance.files.yaml_nodes import Node
+from regexam.conformance.files.yaml_reader import Fields, YamlReader, brief
 from regexam.conformance.questions import Subject
-from regexam.conformance.yaml_nodes import Node
-from regexam.conformance.yaml_reader import Fields, YamlReader, brief
 from regexam.reference_engine.dialects import DIALECT_NAMES, DIALECTS, dialect_named
 from regexam.reference_engine.flags import FLAGS, MODES, NEWLINE_FLAGS, OPERATIONS, Mode, Operation
 from regexam.reference_engine.program import Details

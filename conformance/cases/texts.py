@@ -2,8 +2,8 @@
 
 import re
 
-from regexam.conformance.yaml_nodes import MAX_DEPTH, Mapping, Node, Scalar
-from regexam.conformance.yaml_reader import YamlReader, brief
+from regexam.conformance.files.yaml_nodes import MAX_DEPTH, Mapping, Node, Scalar
+from regexam.conformance.files.yaml_reader import YamlReader, brief
 from regexam.reference_engine.limits import MAX_PATTERN_LENGTH
 
 MAX_TEXT_LENGTH = MAX_PATTERN_LENGTH

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 
 from regexam.conformance.cases.model import Case, Check, Group
-from regexam.conformance.yaml_reader import FORMAT
-from regexam.conformance.yaml_writer import Value, inline, quoted
+from regexam.conformance.files.yaml_reader import FORMAT
+from regexam.conformance.files.yaml_writer import Value, inline, quoted
 from regexam.reference_engine.flags import Operation
 
 _LONGEST_GROUP_SHOWN = 80

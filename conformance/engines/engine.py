@@ -7,13 +7,14 @@ from pathlib import Path
 from types import TracebackType
 from typing import Literal, Self, TypeVar
 
+from regexam.conformance.engines.asking.command_line import command_for
+from regexam.conformance.engines.asking.conversation import Conversation
+from regexam.conformance.engines.asking.foundations import Foundation, dialect_on, foundation_of, news
+from regexam.conformance.engines.asking.messages import encode_request
+from regexam.conformance.engines.asking.twins import Twins
 from regexam.conformance.engines.builtin import BUILTINS
-from regexam.conformance.engines.foundations import Foundation, dialect_on, foundation_of, news
-from regexam.conformance.engines.launch import command_for
-from regexam.conformance.engines.session import Session
+from regexam.conformance.engines.protocol import UnaskableError
 from regexam.conformance.engines.spec import parse_spec
-from regexam.conformance.engines.twins import Twins
-from regexam.conformance.engines.wire import UnaskableError, encode_request
 from regexam.conformance.errors import EngineError, InputError
 from regexam.conformance.notes import note
 from regexam.conformance.questions import Answer, NoResult, Question, Request
@@ -55,8 +56,10 @@ class Engine:
         self.parsed_spec = parse_spec(spec).held_to(dialect)
         self._given_dialect = dialect
         command = command_for(self.parsed_spec, dialect, folder)
-        self._session = Session(spec, command, timeout, is_ours=self.parsed_spec.kind != "cmd", folder=folder)
-        greeting = self._session.greeting
+        self._conversation = Conversation(
+            spec, command, timeout, is_ours=self.parsed_spec.kind != "cmd", folder=folder
+        )
+        greeting = self._conversation.greeting
         self.name = self.parsed_spec.reported_name or greeting.name
         self.version = greeting.version
         self.offsets = greeting.offsets
@@ -65,13 +68,13 @@ class Engine:
         self.operations = frozenset(each for each in OPERATIONS if each in ("search", *greeting.operations))
         self.lineage = greeting.lineage
         spoken = (dialect, builtin_dialect(greeting.dialect or ""))
-        self._session.may_split = self.offsets == "utf16" and any(
+        self._conversation.may_split = self.offsets == "utf16" and any(
             each.syntax.splits_surrogate_pairs for each in spoken if each
         )
 
     @cached_property
     def own_dialect_name(self) -> str | None:
-        named = self._session.greeting.dialect
+        named = self._conversation.greeting.dialect
         return named and dialect_on(named, self._foundation)
 
     @cached_property
@@ -110,11 +113,11 @@ class Engine:
 
     @property
     def timeout(self) -> float:
-        return self._session.timeout
+        return self._conversation.timeout
 
     @timeout.setter
     def timeout(self, seconds: float) -> None:
-        self._session.timeout = seconds
+        self._conversation.timeout = seconds
 
     def ask(
         self, requests: Iterable[Request], *, one_fault_a_pattern: bool = False, twins: Twins | None = None
@@ -131,7 +134,7 @@ class Engine:
                 sent.append(request)
             except UnaskableError as error:
                 declined[index] = self._ask_what_can_be(request, error)
-        answers = self._session.ask(sent, lines, one_fault_a_pattern, twins)
+        answers = self._conversation.ask(sent, lines, one_fault_a_pattern, twins)
         for index, row in declined.items():
             answers.insert(index, row)
         return answers
@@ -150,13 +153,13 @@ class Engine:
 
     def tolerate_miscounting(self) -> None:
         """Has offsets in the wrong unit answered as crashes, where they would end the conversation."""
-        self._session.counts_rightly = True
+        self._conversation.counts_rightly = True
 
     def ask_one(self, question: Question) -> Answer:
         return self.ask([question.as_request()])[0][0]
 
     def close(self) -> None:
-        self._session.close()
+        self._conversation.close()
 
     def __enter__(self) -> Self:
         return self
@@ -167,7 +170,7 @@ class Engine:
         if error is None:
             self.close()
         else:
-            self._session.kill()
+            self._conversation.kill()
 
     def _encode(self, request: Request, twins: Twins | None) -> bytes:
         if not self.flags.issuperset(request.flags):

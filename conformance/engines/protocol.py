@@ -65,7 +65,7 @@ class Limit(Struct, omit_defaults=True, gc=False):
     crash: bool = False
 
 
-class Partial(Struct, gc=False):
+class WirePartial(Struct, gc=False):
     partial: tuple[int, int]
 
 
@@ -96,3 +96,15 @@ class OperationReply(Reply[_Result], omit_defaults=True, gc=False):
 def is_protocol_breach(message: str) -> bool:
     """Whether a crash stands for a reply that made no sense."""
     return message.startswith(BREACH)
+
+
+class UnaskableError(ValueError):
+    """A request that the protocol cannot carry."""
+
+
+def check_characters(text: str, mode: Mode) -> None:
+    try:
+        text.encode("latin-1" if mode == "bytes" else "utf-8")
+    except UnicodeEncodeError as error:
+        what = "is not a byte" if mode == "bytes" else "is a surrogate, not a character"
+        raise UnaskableError(f"U+{ord(text[error.start]):04X} {what}") from None

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from regexam.conformance.cases.model import Case, Check, Expectation
+from regexam.conformance.exchange.account import NotCarriedError
 from regexam.conformance.exchange.c_strings import CONTROL_ESCAPES, byte
 from regexam.conformance.exchange.source import Source, character_span, within_limit
-from regexam.conformance.exchange.tally import NotCarriedError
 from regexam.conformance.oracle import rule_on_request
 from regexam.conformance.questions import NoResult, Subject, match_answer
 from regexam.reference_engine.dialects import dialect_named
@@ -52,7 +52,7 @@ def read(source: Source) -> Iterator[Case]:
         if fields and fields[0] != "SAME":
             pattern = fields[0].replace("RE_DUP_MAX", _DUP_MAX), "$" in options
         for syntax in [letter for letter in options if letter in _ALL_SYNTAXES and fields] or [""]:
-            with source.tally.attempt(source.place(number)):
+            with source.account.attempt(source.place(number)):
                 if len(fields) < 3 or not syntax:
                     raise NotCarriedError(
                         "a line that is not flags, pattern, subject and answer between tabs"

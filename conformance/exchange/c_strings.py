@@ -2,7 +2,7 @@
 
 import re
 
-from regexam.conformance.exchange.tally import NotCarriedError
+from regexam.conformance.exchange.account import NotCarriedError
 
 CONTROL_ESCAPES = {"a": "\a", "b": "\b", "e": "\x1b", "f": "\f", "n": "\n", "r": "\r", "t": "\t", "v": "\v"}
 _SIMPLE_ESCAPES = CONTROL_ESCAPES | {"\n": ""} | {char: char for char in "\\\"'?"}

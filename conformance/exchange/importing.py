@@ -8,9 +8,9 @@ from pathlib import Path
 from regexam.conformance.cases.model import Case
 from regexam.conformance.errors import InputError
 from regexam.conformance.exchange import att, oniguruma_c, pcre2test_output, vectors
+from regexam.conformance.exchange.account import Account
 from regexam.conformance.exchange.source import Source, bytes_as_characters
-from regexam.conformance.exchange.tally import Tally
-from regexam.conformance.files import read_text
+from regexam.conformance.files.disk import read_text
 
 # In the order in which they are tried on a file's text.
 FORMATS = {
@@ -21,14 +21,14 @@ FORMATS = {
 }
 
 
-def import_suites(paths: Iterable[Path], format: str | None, tally: Tally) -> list[Case]:
+def import_suites(paths: Iterable[Path], format: str | None, account: Account) -> list[Case]:
     cases: list[Case] = []
     for path in paths:
-        source = Source(path, bytes_as_characters(read_text(path, keep_bytes=True)), tally)
+        source = Source(path, bytes_as_characters(read_text(path, keep_bytes=True)), account)
         _, read = FORMATS[format or _recognised(source)]
-        before = tally.total
+        before = account.total
         cases += read(source)
-        if tally.total == before:
+        if account.total == before:
             raise InputError(f"{path} holds no test in this format; name its format with --format")
     return _with_unique_ids(cases)
 

@@ -7,9 +7,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from regexam.conformance.cases.model import Case, Check, Group
+from regexam.conformance.exchange.account import NotCarriedError
 from regexam.conformance.exchange.c_strings import unescaped
 from regexam.conformance.exchange.source import Source, character_span, in_mode
-from regexam.conformance.exchange.tally import NotCarriedError
 from regexam.conformance.questions import Subject
 
 SIGNATURE = re.compile(r'^[ \t]*(?:x2|x3|n|e)[ \t]*\([ \t]*"', re.MULTILINE)
@@ -52,14 +52,14 @@ def read(source: Source) -> Iterator[Case]:
     source.require_utf8()
     if _PYTHON.search(source.data):
         for call in SIGNATURE.finditer(source.data):
-            with source.tally.attempt(source.place(source.data.count("\n", 0, call.start()) + 1)):
+            with source.account.attempt(source.place(source.data.count("\n", 0, call.start()) + 1)):
                 raise NotCarriedError("a test in Python, whose program sets its own syntax and offsets")
         return
     statements = list(_statements(_tokens(source.data)))
     obstacle, syntax = _harness(statements)
     for test, syntaxes in _tests_with_syntaxes(statements, syntax).items():
         for each in syntaxes:
-            with source.tally.attempt(source.place(statements[test].line)):
+            with source.account.attempt(source.place(statements[test].line)):
                 _, line, name, arguments, _, is_conditional = statements[test]
                 if obstacle:
                     raise NotCarriedError(obstacle)

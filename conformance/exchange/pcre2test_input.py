@@ -6,6 +6,7 @@ from regexam.conformance.cases.model import Case, Check, Group
 from regexam.conformance.engines.offsets import to_units
 from regexam.conformance.engines.protocol import OffsetUnit
 from regexam.conformance.errors import InputError
+from regexam.conformance.exchange.account import Account, NotCarriedError
 from regexam.conformance.exchange.pcre2test_syntax import (
     DELIMITERS,
     MODIFIER_OF_FLAG,
@@ -13,7 +14,6 @@ from regexam.conformance.exchange.pcre2test_syntax import (
     SUBJECT_FLAGS,
     printed_text,
 )
-from regexam.conformance.exchange.tally import NotCarriedError, Tally
 from regexam.conformance.questions import Request, Subject
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.flags import Mode
@@ -32,12 +32,12 @@ _PATTERN_MODIFIERS = {
 }
 
 
-def write(cases: Iterable[Case], dialect: Dialect, tally: Tally) -> Iterator[str]:
+def write(cases: Iterable[Case], dialect: Dialect, account: Account) -> Iterator[str]:
     if dialect.family != "pcre":
         raise InputError(f"pcre2test cannot run {dialect.name}; choose a PCRE dialect, such as pcre2")
     yield from (f"# Cases for {dialect.name}, from regexam.", "", "#newline_default lf", "")
     for case in cases:
-        with tally.attempt(case.id, len(case.checks)):
+        with account.attempt(case.id, len(case.checks)):
             request = case.request
             names = sorted({name for check in case.checks for name, _ in check.details.named})
             lines = [f"# {case.id}", pattern_line(request)]

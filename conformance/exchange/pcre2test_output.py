@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from itertools import accumulate, pairwise
 
 from regexam.conformance.cases.model import Case, Check, Group
+from regexam.conformance.exchange.account import NotCarriedError
 from regexam.conformance.exchange.pcre2test_questions import question_of, verb_names
 from regexam.conformance.exchange.pcre2test_syntax import printed, printed_text
 from regexam.conformance.exchange.pcre2test_transcript import SubjectLine, Test, tests_in
 from regexam.conformance.exchange.source import Source
-from regexam.conformance.exchange.tally import NotCarriedError
 from regexam.conformance.questions import Question, Subject
 from regexam.reference_engine.flags import Mode, Operation
 from regexam.reference_engine.program import Details
@@ -28,11 +28,11 @@ def read(source: Source) -> Iterator[Case]:
         checks: dict[Question, list[Check]] = defaultdict(list)
         for line in test.subjects or [SubjectLine(test.number, "")]:
             place = source.place(line.number)
-            with source.tally.attempt(place):
+            with source.account.attempt(place):
                 question, check = _answered(test, line)
                 checks[question._replace(subject="", start=0)].append(check)
                 for loss in _losses(line.output, question.operation):
-                    source.tally.weakened[loss].append(place)
+                    source.account.weakened[loss].append(place)
         for asked, alike in checks.items():
             yield Case(
                 id=source.case_id(test.number),

@@ -2,6 +2,7 @@
 
 import re
 
+from regexam.conformance.exchange.account import NotCarriedError
 from regexam.conformance.exchange.pcre2test_syntax import (
     MODIFIER_OF_FLAG,
     MODIFIER_OF_OPERATION,
@@ -12,7 +13,6 @@ from regexam.conformance.exchange.pcre2test_syntax import (
 )
 from regexam.conformance.exchange.pcre2test_transcript import SubjectLine, Test
 from regexam.conformance.exchange.source import character_offset, in_mode
-from regexam.conformance.exchange.tally import NotCarriedError
 from regexam.conformance.questions import Question
 from regexam.reference_engine.flags import Mode, Operation
 

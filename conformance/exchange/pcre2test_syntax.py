@@ -2,9 +2,9 @@
 
 import re
 
+from regexam.conformance.exchange.account import NotCarriedError
 from regexam.conformance.exchange.c_strings import CONTROL_ESCAPES, byte, utf8_bytes
 from regexam.conformance.exchange.source import require_length
-from regexam.conformance.exchange.tally import NotCarriedError
 from regexam.reference_engine.flags import FLAGS, NEWLINE_FLAGS, Mode, Operation
 
 DELIMITERS = "/!\"'`-=_:;,%&@~"

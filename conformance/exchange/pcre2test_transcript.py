@@ -61,7 +61,7 @@ def tests_in(source: Source, has_answers: bool = True) -> Iterator[Test]:
             if line.strip(WHITE_SPACE) and not line.startswith("#") and not _SUBJECT_COMMENT.match(line):
                 yield Test(number, "", {}, {}, flaw="a line that follows no pattern")
         elif _ANSWER.match(line) and not line.startswith("**") and line.split(":")[0].strip() in ("0", line):
-            source.tally.dropped["an answer to no pattern, as after #pop"].append(source.place(number))
+            source.account.dropped["an answer to no pattern, as after #pop"].append(source.place(number))
 
 
 def _pattern(first_line: str, lines: Iterator[tuple[int, str]]) -> tuple[str, str | None]:

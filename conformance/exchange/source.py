@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from regexam.conformance.cases.texts import MAX_TEXT_LENGTH
-from regexam.conformance.exchange.tally import NotCarriedError, Tally
-from regexam.conformance.files import decoded
+from regexam.conformance.exchange.account import Account, NotCarriedError
+from regexam.conformance.files.disk import decoded
 from regexam.reference_engine.flags import Mode
 from regexam.reference_engine.tree import Span
 
@@ -18,7 +18,7 @@ class Source:
 
     path: Path
     data: str
-    tally: Tally
+    account: Account
 
     def numbered_lines(self) -> list[tuple[int, str]]:
         return list(enumerate(self.data.split("\n"), 1))

@@ -12,9 +12,9 @@ from msgspec.structs import replace
 from regexam.conformance.cases.details import OPERATION_OF_KEY
 from regexam.conformance.cases.loading import MAX_ID_LENGTH
 from regexam.conformance.cases.model import Case, Check
+from regexam.conformance.exchange.account import Account, NotCarriedError
 from regexam.conformance.exchange.source import Source, character_offset, character_span, within_limit
-from regexam.conformance.exchange.tally import NotCarriedError, Tally
-from regexam.conformance.files import Problems
+from regexam.conformance.files.disk import Problems
 from regexam.conformance.oracle import Ruling, rule_on_request
 from regexam.conformance.questions import StoredAnswer, Subject, detailed_answer, details_of
 from regexam.reference_engine.dialect import Dialect, did_you_mean
@@ -52,7 +52,7 @@ def read(source: Source) -> Iterator[Case]:
         except (msgspec.DecodeError, RecursionError) as error:
             problems.add(source.path, number, f"not a vector, which is a JSON object on one line: {error}")
             continue
-        with source.tally.attempt(source.place(number), len(vector.subjects) or 1):
+        with source.account.attempt(source.place(number), len(vector.subjects) or 1):
             has_name = 0 < len(vector.origin) < MAX_ID_LENGTH - 10 and vector.origin.isprintable()
             yield _case(vector.origin if has_name else source.case_id(number), vector)
     problems.raise_any()
@@ -155,11 +155,11 @@ def _require_fitting(details: Details, operation: Operation, subject: str) -> No
         raise NotCarriedError("a name without the number of a group")
 
 
-def write(cases: Iterable[Case], dialect: Dialect, tally: Tally) -> Iterator[str]:
+def write(cases: Iterable[Case], dialect: Dialect, account: Account) -> Iterator[str]:
     for case in cases:
         answered = []
         for check, ruling in zip(case.checks, rule_on_request(case.request, dialect), strict=True):
-            with tally.attempt(case.id):
+            with account.attempt(case.id):
                 _require_spans(check, ruling)
                 answered.append((check, ruling))
         for _, alike in groupby(answered, lambda pair: (pair[0].groups, pair[1].open_points)):

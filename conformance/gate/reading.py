@@ -6,7 +6,9 @@ from typing import cast
 
 from regexam.conformance.answer_text import ANSWER
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import Problems
+from regexam.conformance.files.disk import Problems
+from regexam.conformance.files.yaml_nodes import Mapping, Node, Scalar, Sequence
+from regexam.conformance.files.yaml_reader import Fields, YamlReader, brief
 from regexam.conformance.gate.baseline import (
     FORMAT,
     Accepted,
@@ -19,8 +21,6 @@ from regexam.conformance.gate.baseline import (
 from regexam.conformance.gate.codes import code_of
 from regexam.conformance.gate.records import Reach, Record, Sheet, Wrong
 from regexam.conformance.questions import Question
-from regexam.conformance.yaml_nodes import Mapping, Node, Scalar, Sequence
-from regexam.conformance.yaml_reader import Fields, YamlReader, brief
 from regexam.reference_engine.flags import FLAGS, MODES, OPERATIONS, Mode, Operation
 
 # Quoted text, or else a word, up to a # that starts a word.

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
-from regexam.conformance.files import locked, real_path, write_atomically
+from regexam.conformance.files.disk import locked, real_path, write_atomically
+from regexam.conformance.files.yaml_writer import Value, inline
 from regexam.conformance.gate.baseline import FORMAT, Accepted, Baseline, CaseEntry, FindingEntry, Unjudged
 from regexam.conformance.gate.reading import BaselineReader, Comments
 from regexam.conformance.gate.records import Record
-from regexam.conformance.yaml_writer import Value, inline
 
 # A longer list of unjudged cases is written as codes, and rarer reasons than these are folded into one.
 _MOST_NAMED = 25

@@ -3,8 +3,8 @@
 from collections import Counter, defaultdict
 from typing import Literal
 
+from regexam.conformance.engines.asking.twins import Twins
 from regexam.conformance.engines.engine import Engine
-from regexam.conformance.engines.twins import Twins
 from regexam.conformance.oracle import Ruling, excluded_in, is_allowed, is_hard, rule_on, rule_on_subject
 from regexam.conformance.questions import (
     Answer,

@@ -15,7 +15,7 @@ from regexam.fuzz.bisection.building import run_build
 from regexam.fuzz.bisection.checkout import Checkout
 from regexam.fuzz.bisection.git import GitError, Repository
 from regexam.fuzz.bisection.history import History
-from regexam.fuzz.bisection.judging import Judge, Reply
+from regexam.fuzz.bisection.judging import Judge, JudgedAnswer
 from regexam.fuzz.bisection.results import Bisection, Build, Commit, Item, TracedFinding
 from regexam.fuzz.bisection.search import Conclusion, Side, next_step, suspects_so_far
 from regexam.fuzz.bisection.submodules import SubmoduleFinder
@@ -24,7 +24,7 @@ from regexam.reference_engine.dialect import Dialect
 _MOST_SUSPECTS_DESCRIBED = 8
 
 
-class Setup(NamedTuple):
+class BisectionSetup(NamedTuple):
     """`build` is a shell command. With no `dialect`, the one that the new end names holds for every commit.
 
     With `is_incremental`, what one build made is left for the next.
@@ -41,7 +41,7 @@ class Setup(NamedTuple):
     is_incremental: bool = False
 
 
-class Step(NamedTuple):
+class BuildStep(NamedTuple):
     """A commit that is about to be built, and then again with the `build` that came of it."""
 
     number: int
@@ -58,7 +58,7 @@ class BisectionInterrupted(KeyboardInterrupt):
 
 
 def bisect_history(
-    items: Sequence[Item], setup: Setup, on_step: Callable[[Step], None] = lambda step: None
+    items: Sequence[Item], setup: BisectionSetup, on_step: Callable[[BuildStep], None] = lambda step: None
 ) -> Bisection:
     """Each item has a question of its own. Raises EngineError if either end cannot be built and run."""
     parse_spec(setup.engine)
@@ -76,7 +76,11 @@ def bisect_history(
 
 class _Bisector:
     def __init__(
-        self, items: Sequence[Item], setup: Setup, history: History, on_step: Callable[[Step], None]
+        self,
+        items: Sequence[Item],
+        setup: BisectionSetup,
+        history: History,
+        on_step: Callable[[BuildStep], None],
     ) -> None:
         self._setup = setup
         self._history = history
@@ -89,7 +93,7 @@ class _Bisector:
         }
         self._result = Bisection(old=self._old, new=self._new, findings=[*self._findings.values()])
         self._judge: Judge | None = None
-        self._replies: dict[str, dict[Question, Reply]] = {}
+        self._replies: dict[str, dict[Question, JudgedAnswer]] = {}
 
     def run(self, checkout: Checkout) -> None:
         for option, commit in (("--new", self._new), ("--old", self._old)):
@@ -123,7 +127,7 @@ class _Bisector:
     def _try(self, checkout: Checkout, commit: str) -> str:
         """Builds the commit and asks it. Returns why it could not be asked."""
         questions = [question for question, each in self._findings.items() if each.outcome == "unfinished"]
-        step = Step(len(self._result.builds) + 1, self._history.describe(commit), len(questions))
+        step = BuildStep(len(self._result.builds) + 1, self._history.describe(commit), len(questions))
         self._on_step(step)
         started, problem, missing, replies = time.monotonic(), "", [], {}
         try:
@@ -140,7 +144,7 @@ class _Bisector:
         self._on_step(step._replace(build=build))
         return problem
 
-    def _ask(self, folder: Path, questions: list[Question]) -> dict[Question, Reply]:
+    def _ask(self, folder: Path, questions: list[Question]) -> dict[Question, JudgedAnswer]:
         setup = self._setup
         dialect = self._judge.dialect if self._judge else setup.dialect
         with Engine(setup.engine, dialect, setup.timeout, setup.budget, folder=folder) as engine:
@@ -191,7 +195,7 @@ class _Bisector:
         return [(dict(zip(self._replies, key, strict=True)), findings) for key, findings in groups.items()]
 
 
-def _side(reply: Reply | None, finding: TracedFinding) -> Side:
+def _side(reply: JudgedAnswer | None, finding: TracedFinding) -> Side:
     if reply is None or reply.is_right is None:
         return None
     return "new" if reply.is_right == (finding.change == "fixed") else "old"

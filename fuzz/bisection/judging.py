@@ -22,7 +22,7 @@ _ASKINGS = 3
 _ASKINGS_IF_FLAKY = 30
 
 
-class Reply(NamedTuple):
+class JudgedAnswer(NamedTuple):
     """`is_right` is None if the answer shows neither, and then `doubt` says why."""
 
     answer: Answer
@@ -40,9 +40,9 @@ class Judge:
         self.ruling = cache(self._ruling)
         self._reply = cache(self._judged)
 
-    def ask(self, engine: Engine, questions: list[Question]) -> dict[Question, Reply]:
+    def ask(self, engine: Engine, questions: list[Question]) -> dict[Question, JudgedAnswer]:
         """A build is wrong if it is wrong in any asking."""
-        replies: dict[Question, Reply] = {}
+        replies: dict[Question, JudgedAnswer] = {}
         for asking in range(1, _ASKINGS_IF_FLAKY + 1):
             answers = engine.ask(question.as_request() for question in questions)
             for question, (answer,) in zip(questions, answers, strict=True):
@@ -54,7 +54,7 @@ class Judge:
             questions = [each for each in questions if self._is_worth_repeating(each, replies[each], asking)]
         return replies
 
-    def _is_worth_repeating(self, question: Question, reply: Reply, askings: int) -> bool:
+    def _is_worth_repeating(self, question: Question, reply: JudgedAnswer, askings: int) -> bool:
         if question in self.flaky:
             return bool(reply.is_right)
         # A crash costs a restart, and a hang the whole timeout.
@@ -69,15 +69,17 @@ class Judge:
             )
         return rule_on_subject(program, Subject(question.subject, question.start), self._budget)
 
-    def _judged(self, question: Question, answer: Answer, detail: str) -> Reply:
+    def _judged(self, question: Question, answer: Answer, detail: str) -> JudgedAnswer:
         """Answers that differ only in their `detail` are equal, so it is a part of the cache's key."""
         ruling = self.ruling(question)
         if isinstance(answer, NoResult) and is_inconclusive(answer):
-            return Reply(answer, None, f"{answer.kind}: {detail}")
+            return JudgedAnswer(answer, None, f"{answer.kind}: {detail}")
         if answer == NoResult("hang") and (is_inconclusive(ruling.answer) or is_hard(question, self.dialect)):
-            return Reply(answer, None, "it stalls, on a question that a plain search cannot answer either")
+            return JudgedAnswer(
+                answer, None, "it stalls, on a question that a plain search cannot answer either"
+            )
         if answer in (NoResult("crash"), NoResult("hang")):
-            return Reply(answer, False)
+            return JudgedAnswer(answer, False)
         if answer == ruling.answer or is_inconclusive(ruling.answer):
-            return Reply(answer, True)
-        return Reply(answer, bool(excusing_points(question, self.dialect, ruling, answer)))
+            return JudgedAnswer(answer, True)
+        return JudgedAnswer(answer, bool(excusing_points(question, self.dialect, ruling, answer)))

@@ -3,7 +3,7 @@
 from functools import cache
 from hashlib import sha256
 
-from regexam.conformance.corpus_cache import PACKAGE
+from regexam.conformance.files.corpus_cache import PACKAGE
 
 # All that a worker's results depend on. The corpus reaches it with the campaign's setup.
 _FOLDERS = ("conformance", "fuzz", "reference_engine")

@@ -12,7 +12,7 @@ from msgspec import Struct, field
 
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import read_text, write_atomically
+from regexam.conformance.files.disk import read_text, write_atomically
 from regexam.conformance.gate.codes import dialect_code
 from regexam.conformance.questions import Question
 from regexam.fuzz.campaign.ledger import Ledger

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from regexam.conformance.answer_text import answer_text, parsed_answer
-from regexam.conformance.dialect_files import value_text
+from regexam.conformance.files.dialects import value_text
 from regexam.conformance.gate.baseline import Accepted, FindingEntry
 from regexam.conformance.oracle import Ruling, compile_or_rule, rule_on_subject
 from regexam.conformance.questions import NoResult, Question, StoredAnswer, Subject, is_inconclusive, stored

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from regexam.conformance.files import Problems
+from regexam.conformance.files.disk import Problems
 from regexam.fuzz.pairs.rows import Row, key_of
 
 SIGNATURE = re.compile(r'\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:')

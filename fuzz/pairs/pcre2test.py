@@ -4,10 +4,10 @@ import re
 from pathlib import Path
 
 from regexam.conformance.exchange import pcre2test_output
+from regexam.conformance.exchange.account import Account, NotCarriedError
 from regexam.conformance.exchange.pcre2test_questions import question_of
 from regexam.conformance.exchange.pcre2test_transcript import SubjectLine, tests_in
 from regexam.conformance.exchange.source import Source, bytes_as_characters
-from regexam.conformance.exchange.tally import NotCarriedError, Tally
 from regexam.conformance.questions import Question
 from regexam.fuzz.pairs.rows import Pair
 
@@ -33,7 +33,7 @@ def looks_like_pcre2test(text: str) -> bool:
 
 def pcre2test_pairs(path: Path, text: str) -> list[Pair]:
     """A pattern with no subject gets the empty one. If the file has answers too, they are passed over."""
-    source = Source(path, bytes_as_characters(text), Tally())
+    source = Source(path, bytes_as_characters(text), Account())
     pairs = []
     for test in tests_in(source, has_answers=bool(pcre2test_output.SIGNATURE.search(source.data))):
         for line in test.subjects or [SubjectLine(test.number, "")]:

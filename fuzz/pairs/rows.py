@@ -5,9 +5,9 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from regexam.conformance.files import Problems
+from regexam.conformance.files.disk import Problems
+from regexam.conformance.files.yaml_reader import brief
 from regexam.conformance.questions import Question, Request
-from regexam.conformance.yaml_reader import brief
 from regexam.reference_engine.dialect import did_you_mean
 from regexam.reference_engine.flags import FLAGS, NEWLINE_FLAGS, OPERATIONS, Mode, Operation
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import MAX_FILE_BYTES, Problems
+from regexam.conformance.files.disk import MAX_FILE_BYTES, Problems
 from regexam.fuzz.pairs.rows import KEYS, Row, key_of
 
 _LINES_ABOVE_HEADER = 30

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import msgspec
 
-from regexam.conformance.engines.preloading import Library
+from regexam.conformance.engines.asking.preloading import Library
 from regexam.conformance.engines.spec import parse_spec
 from regexam.conformance.errors import EngineError, InputError
 from regexam.conformance.notes import note

@@ -12,8 +12,8 @@ from typing import BinaryIO
 import atheris
 import msgspec
 
-from regexam.conformance.engines.server import claim_standard_streams
-from regexam.conformance.engines.worker import describe_exception
+from regexam.conformance.engines.answering.adapter_process import describe_exception
+from regexam.conformance.engines.answering.replies import claim_standard_streams
 from regexam.conformance.questions import Request
 from regexam.fuzz.dice import seeded
 from regexam.fuzz.strategies.coverage import Orders

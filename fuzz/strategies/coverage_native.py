@@ -6,11 +6,12 @@ from contextlib import suppress
 from itertools import count, islice
 
 from regexam.conformance.engines.adapters.base import Adapter
-from regexam.conformance.engines.memory_cap import memory_mb
-from regexam.conformance.engines.server import reply_to
+from regexam.conformance.engines.answering.adapter_process import load_adapter
+from regexam.conformance.engines.answering.replies import reply_to
+from regexam.conformance.engines.asking.memory_cap import memory_mb
+from regexam.conformance.engines.asking.messages import encode_request
+from regexam.conformance.engines.protocol import UnaskableError
 from regexam.conformance.engines.spec import parse_spec
-from regexam.conformance.engines.wire import UnaskableError, encode_request
-from regexam.conformance.engines.worker import load_adapter
 from regexam.conformance.questions import Request
 from regexam.fuzz.dice import Roll, chance, pick
 from regexam.fuzz.strategies import DEFAULT_STRATEGY, make_strategy

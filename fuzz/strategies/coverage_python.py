@@ -8,8 +8,8 @@ from types import FunctionType
 import atheris
 
 from regexam.conformance.engines.adapters.base import Adapter
+from regexam.conformance.engines.answering.adapter_process import load_adapter
 from regexam.conformance.engines.spec import parse_spec
-from regexam.conformance.engines.worker import load_adapter
 from regexam.conformance.oracle import rule_on_subject
 from regexam.conformance.questions import Request
 from regexam.fuzz.dice import Roll, chance

@@ -6,9 +6,9 @@ from typing import Literal, NamedTuple
 
 from msgspec import Struct, field
 
+from regexam.conformance.engines.asking.conversation import NOT_ASKED
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.engines.sanitizer_reports import crash_site
-from regexam.conformance.engines.session import NOT_ASKED
 from regexam.conformance.gate.codes import answer_code
 from regexam.conformance.gate.records import EVERY_SUBJECT
 from regexam.conformance.oracle import (

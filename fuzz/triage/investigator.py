@@ -6,8 +6,8 @@ from typing import Any, Self
 
 from msgspec.structs import asdict, replace
 
-from regexam.conformance.dialect_files import value_text
 from regexam.conformance.engines.engine import Engine
+from regexam.conformance.files.dialects import value_text
 from regexam.conformance.oracle import Ruling, compile_or_rule
 from regexam.conformance.questions import HardRequest, NoResult, Question, Request, restored
 from regexam.fuzz.findings import Finding, Verdict

@@ -9,7 +9,7 @@ from regexam.reference_engine.pcre import references
 from regexam.reference_engine.pcre.assertions import read_lookaround
 from regexam.reference_engine.pcre.callouts import read_callout
 from regexam.reference_engine.pcre.ignored import skip_ignored
-from regexam.reference_engine.pcre.references import Target
+from regexam.reference_engine.pcre.references import Referent
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.scanner import DIGITS, decimal
 from regexam.reference_engine.tree import (
@@ -130,12 +130,12 @@ def _read_reference(state: ParseState) -> _LateTest:
     return lambda span, branches: _bare_word_test(state, word, span, branches)
 
 
-def _called_groups(state: ParseState, name: Target) -> tuple[int, ...]:
+def _called_groups(state: ParseState, name: Referent) -> tuple[int, ...]:
     groups = references.resolve(state, name)
     return groups[:1] if groups[1:] and state.dialect.on("recursion-condition-means-first-group") else groups
 
 
-def _read_unusual_number(state: ParseState) -> Target | None:
+def _read_unusual_number(state: ParseState) -> Referent | None:
     """Reads a number that only a loose spelling allows, and rejects a leading zero where that is an error."""
     start = state.position
     word = state.text[start : max(start, state.text.find(")", start))]
@@ -147,7 +147,7 @@ def _read_unusual_number(state: ParseState) -> Target | None:
     if not word.isascii():
         number = references.take_group_number(state)
         if number is not None and state.sees(")"):
-            return Target(number, start)
+            return Referent(number, start)
         state.position = start
     if word[0] in _NEVER_IN_A_NUMBER or _number_spelling(state) != "loose":
         return None
@@ -157,14 +157,14 @@ def _read_unusual_number(state: ParseState) -> Target | None:
     if not all(parts) or None in values:
         return None
     state.position += len(word)
-    return Target(decimal("".join(map(str, values))), start)
+    return Referent(decimal("".join(map(str, values))), start)
 
 
 def _number_spelling(state: ParseState) -> str:
     return state.dialect.choice("condition-numbers")
 
 
-def _group_test(state: ParseState, target: Target) -> _LateTest:
+def _group_test(state: ParseState, target: Referent) -> _LateTest:
     """gregex/conditionals.by-number, pcre2/conditions.group-must-exist"""
     if state.lookbehind_start is not None and references.where_references_may_point(state) == "backwards":
         _check_closed_before_lookbehind(state, target)
@@ -182,7 +182,7 @@ def _group_test(state: ParseState, target: Target) -> _LateTest:
     return make
 
 
-def _check_closed_before_lookbehind(state: ParseState, target: Target) -> None:
+def _check_closed_before_lookbehind(state: ParseState, target: Referent) -> None:
     """python/groups.references"""
     number = state.names.get(target.group, (0,))[0] if isinstance(target.group, str) else target.group
     group = state.groups.get(number)
@@ -192,7 +192,7 @@ def _check_closed_before_lookbehind(state: ParseState, target: Target) -> None:
         )
 
 
-def _fail_for_missing_group(state: ParseState, target: Target, branches: list[Node]) -> NoReturn:
+def _fail_for_missing_group(state: ParseState, target: Referent, branches: list[Node]) -> NoReturn:
     leaves = (node for branch in branches for node in walk(branch) if not node.children())
     point = (
         state.doubt("idle-conditional")
@@ -202,7 +202,7 @@ def _fail_for_missing_group(state: ParseState, target: Target, branches: list[No
     state.fail("missing-group", f"there is no group {target.group!r}", target.position, point)
 
 
-def _bare_word_test(state: ParseState, target: Target, span: Span, branches: list[Node]) -> Node:
+def _bare_word_test(state: ParseState, target: Referent, span: Span, branches: list[Node]) -> Node:
     """A group with the name comes first. Failing that, the word may be a number or a keyword."""
     word, position = str(target.group), target.position
     is_name = (
@@ -216,7 +216,7 @@ def _bare_word_test(state: ParseState, target: Target, span: Span, branches: lis
         return _group_test(state, target)(span, branches)
     if DIGITS.issuperset(word):
         state.note("numbered-condition", *span)
-        return _group_test(state, Target(decimal(word), position))(span, branches)
+        return _group_test(state, Referent(decimal(word), position))(span, branches)
     # gregex/conditionals.recursion
     if word == "R" and state.dialect.on("calls") and state.dialect.on("recursion-conditions"):
         state.note("recursion-condition", *span)

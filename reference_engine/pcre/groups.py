@@ -11,7 +11,7 @@ from regexam.reference_engine.pcre.conditions import read_conditional
 from regexam.reference_engine.pcre.extended_classes import read_extended_class
 from regexam.reference_engine.pcre.layout import check_opener_is_whole
 from regexam.reference_engine.pcre.options import read_options
-from regexam.reference_engine.pcre.references import Target
+from regexam.reference_engine.pcre.references import Referent
 from regexam.reference_engine.pcre.state import ParseState, either
 from regexam.reference_engine.pcre.verbs import read_starred
 from regexam.reference_engine.tree import Atomic, Capture, Empty, Group, Node
@@ -63,7 +63,7 @@ def _read_reference(state: ParseState, start: int) -> Node:
     first = state.position
     number = references.take_group_number(state)
     if number is not None and state.dialect.on("p-references-take-numbers"):
-        name = Target(number, first)
+        name = Referent(number, first)
     else:
         state.position = first
         name = references.read_name(state)
@@ -81,7 +81,7 @@ def _read_numbered_call(state: ParseState, start: int) -> Node:
     return _read_call(state, references.read_number(state), start)
 
 
-def _read_call(state: ParseState, target: Target, start: int) -> Node:
+def _read_call(state: ParseState, target: Referent, start: int) -> Node:
     state.require("calls", "recursion or subroutine calls")
     # pcre2/calls.returned-captures
     returns = state.sees("(") and state.dialect.on("calls-return-captures")
@@ -98,7 +98,7 @@ def _read_named_capture(state: ParseState, start: int, may_be_empty: bool = True
     return _read_capture(state, name, start)
 
 
-def _read_capture(state: ParseState, name: Target | None, start: int) -> Node:
+def _read_capture(state: ParseState, name: Referent | None, start: int) -> Node:
     number = _next_number(state, name)
     # gregex/subpatterns.max-captures
     if number > 1 and number > (limit := state.dialect.number("group-limit")):
@@ -117,7 +117,7 @@ def _read_capture(state: ParseState, name: Target | None, start: int) -> Node:
     return node
 
 
-def _next_number(state: ParseState, name: Target | None) -> int:
+def _next_number(state: ParseState, name: Referent | None) -> int:
     number = state.last_group + 1
     is_contested = name is not None and (name.group in state.names or number in state.name_of_group)
     if (is_contested or state.numbers_taken) and references.duplicate_names(state) == "share-a-number":
@@ -206,7 +206,7 @@ _OPENERS = {
     "?P>": _Opener(_read_named_call, ("python-names",), "p-call"),
     "?P&": _Opener(_read_named_call, ("python-names", "p-ampersand-calls"), "p-call"),
     # gregex/recursion.whole-pattern
-    "?R": _Opener(lambda state, start: _read_call(state, Target(0, start), start), (), "r-call"),
+    "?R": _Opener(lambda state, start: _read_call(state, Referent(0, start), start), (), "r-call"),
     "*": _Opener(read_starred),
 }
 _OPENER_LENGTHS = sorted(set(map(len, _OPENERS)), reverse=True)

@@ -21,14 +21,14 @@ _WORD = frozenset(ascii_letters + digits + "_")
 _NINE_DIGITS, _TEN_DIGITS = 10**8, 10**9
 
 
-class Target(NamedTuple):
+class Referent(NamedTuple):
     """A group number or name, and where the pattern gives it."""
 
     group: int | str
     position: int
 
 
-def read_name(state: ParseState, may_be_empty: bool = False) -> Target:
+def read_name(state: ParseState, may_be_empty: bool = False) -> Referent:
     """gregex/named-subpatterns.characters, pcre2/names.characters, pcre2/names.length"""
     start = state.position
     if names_are_identifiers(state):
@@ -43,7 +43,7 @@ def read_name(state: ParseState, may_be_empty: bool = False) -> Target:
         state.fail("malformed-name", "a group name cannot start with a digit", start)
     if len(name.encode()) > (limit := state.dialect.number("name-length-limit")):
         state.fail("name-too-long", f"a group name is longer than {limit} bytes", start)
-    return Target(name, start)
+    return Referent(name, start)
 
 
 def _is_digit(state: ParseState, char: str) -> bool:
@@ -93,7 +93,7 @@ def take_group_number(state: ParseState) -> int | None:
     return decimal(digits) if digits else None
 
 
-def read_delimited(state: ParseState, read: Callable[[ParseState], Target]) -> Target:
+def read_delimited(state: ParseState, read: Callable[[ParseState], Referent]) -> Referent:
     """Reads what stands in <>, '' or {}."""
     closer = CLOSERS[state.next()]
     if closer == "'" and names_are_identifiers(state):
@@ -111,7 +111,7 @@ def sees_number(state: ParseState) -> bool:
     return state.peek(state.peek() in ("+", "-")) in DIGITS
 
 
-def read_number(state: ParseState) -> Target:
+def read_number(state: ParseState) -> Referent:
     """Reads a number that `sees_number`. With a sign, it counts from the groups opened so far."""
     start = state.position
     sign = 1 if state.take("+") else -1 if state.take("-") else 0
@@ -125,13 +125,13 @@ def read_number(state: ParseState) -> Target:
         number = state.last_group + (number if sign > 0 else 1 - number)
         if number < 1:
             state.fail("missing-group", "there are not that many groups before this point", start)
-    return Target(number, start)
+    return Referent(number, start)
 
 
-def read_group_list(state: ParseState) -> list[Target]:
+def read_group_list(state: ParseState) -> list[Referent]:
     """Reads (1,-2,<name>)."""
     state.expect("(", "malformed-reference", "expected a list of groups")
-    targets: list[Target] = []
+    targets: list[Referent] = []
     while not targets or state.take(","):
         if not sees_number(state) and not state.sees(("<", "'")):
             state.fail("malformed-reference", "expected a group's number, or its name in <> or ''")
@@ -140,7 +140,7 @@ def read_group_list(state: ParseState) -> list[Target]:
     return targets
 
 
-def resolve(state: ParseState, *targets: Target) -> tuple[int, ...]:
+def resolve(state: ParseState, *targets: Referent) -> tuple[int, ...]:
     """The groups that the targets name. Call it once every group is known."""
     numbers: tuple[int, ...] = ()
     for group, position in targets:
@@ -158,7 +158,7 @@ def read_decimal_reference(state: ParseState, start: int) -> Node | None:
     if (first > "7" or state.peek(1) in DIGITS) and goes_by_length(state):
         if all(state.peek(ahead) in OCTAL_DIGITS for ahead in range(3)):
             return None
-        return backreference(state, Target(decimal(state.take_run(DIGITS, 2)), start), start)
+        return backreference(state, Referent(decimal(state.take_run(DIGITS, 2)), start), start)
     number = state.take_decimal() or 0
     # gregex/non-printing.below-ten-refers, gregex/non-printing.enough-groups-refers
     if number <= state.last_group or number < 8:
@@ -171,7 +171,7 @@ def read_decimal_reference(state: ParseState, start: int) -> Node | None:
     else:
         is_reference = False
     if is_reference:
-        return backreference(state, Target(number, start), start)
+        return backreference(state, Referent(number, start), start)
     state.position = start + 1
     return None
 
@@ -186,7 +186,7 @@ def read_angled_reference(state: ParseState, start: int) -> Node | None:
             group in (each.number, state.name_of_group.get(each.number)) for each in state.open_groups
         )
         if group and not is_open and state.take(">"):
-            return backreference(state, Target(group, start), start)
+            return backreference(state, Referent(group, start), start)
     state.position = after_letter
     return None
 
@@ -205,11 +205,11 @@ def read_g_escape(state: ParseState, start: int) -> Node:
     return backreference(state, _read_g_target(state), start)
 
 
-def _read_number_or_name(state: ParseState) -> Target:
+def _read_number_or_name(state: ParseState) -> Referent:
     return read_number(state) if sees_number(state) else read_name(state)
 
 
-def _read_g_target(state: ParseState) -> Target:
+def _read_g_target(state: ParseState) -> Referent:
     if state.sees("+"):
         state.require("forward-relative-references", r"\g{+n} references")
     if not sees_number(state):
@@ -226,7 +226,7 @@ def read_k_escape(state: ParseState, start: int) -> Node:
     return backreference(state, read_delimited(state, read_name), start)
 
 
-def _check_defined_earlier(state: ParseState, target: Target) -> None:
+def _check_defined_earlier(state: ParseState, target: Referent) -> None:
     """pcre2/references.forward-name, gregex/subroutines.either-order"""
     group = target.group
     is_earlier = group in state.names if isinstance(group, str) else group <= state.group_count
@@ -234,7 +234,7 @@ def _check_defined_earlier(state: ParseState, target: Target) -> None:
         state.fail("early-reference", f"there is no group {group!r} before this point", target.position)
 
 
-def backreference(state: ParseState, target: Target, start: int) -> Node:
+def backreference(state: ParseState, target: Referent, start: int) -> Node:
     state.note("back-reference", start)
     node = Backreference(state.since(start), (), case_partners(state))
     if isinstance(target.group, str):
@@ -277,7 +277,7 @@ def duplicate_names(state: ParseState) -> str:
     return state.dialect.choice("duplicate-names")
 
 
-def call(state: ParseState, target: Target, start: int, returned: tuple[Target, ...] = ()) -> Node:
+def call(state: ParseState, target: Referent, start: int, returned: tuple[Referent, ...] = ()) -> Node:
     state.note("call", start)
     node = Call(state.since(start), 0)
     state.has_calls = True

@@ -57,8 +57,8 @@ def command(
     started = time.monotonic()
     from regexam.cli.outputs import Outputs, gate_options
     from regexam.conformance.cases import load_corpus
-    from regexam.conformance.dialect_files import load_dialect
     from regexam.conformance.engines.catalogue import EMBEDDED, installed_engines
+    from regexam.conformance.files.dialects import load_dialect
     from regexam.fuzz.campaign.plan import DEFAULT_SECONDS, Plan
     from regexam.library.arguments import gate_of
     from regexam.library.auditing import audit_engines

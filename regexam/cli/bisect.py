@@ -55,9 +55,9 @@ def command(
         --build 'cmake -B build -DBUILD_SHARED_LIBS=ON && cmake --build build' \\
         --engine pcre2:lib=build/libpcre2-8.so
     """
-    from regexam.conformance.dialect_files import load_dialect
-    from regexam.conformance.files import write_atomically
-    from regexam.fuzz.bisection.bisecting import BisectionInterrupted, Setup, bisect_history
+    from regexam.conformance.files.dialects import load_dialect
+    from regexam.conformance.files.disk import write_atomically
+    from regexam.fuzz.bisection.bisecting import BisectionInterrupted, BisectionSetup, bisect_history
     from regexam.library.bisect_inputs import load_bisect_inputs
     from regexam.reports.bisection_json import bisection_json
     from regexam.reports.terminal import print_engine_faults
@@ -65,7 +65,7 @@ def command(
 
     inputs = load_bisect_inputs(paths)
     held_to = inputs.saved_dialect() if dialect is None else load_dialect(dialect)
-    setup = Setup(repo, old, new, build, engine, held_to, timeout, budget, incremental)
+    setup = BisectionSetup(repo, old, new, build, engine, held_to, timeout, budget, incremental)
     received = _interrupt_on_signals()
     try:
         bisection = bisect_history(inputs.items, setup, print_step)

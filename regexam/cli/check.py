@@ -52,7 +52,7 @@ def command(
       regexam check my-cases/ --engine cmd:./my-engine --baseline known.yaml
     """
     from regexam.cli.outputs import Outputs, gate_options
-    from regexam.conformance.dialect_files import load_dialect
+    from regexam.conformance.files.dialects import load_dialect
     from regexam.library.checking import check
     from regexam.library.results import contents
     from regexam.reports.failure_groups import failure_groups

@@ -5,14 +5,14 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from regexam.conformance.errors import ExitStatus, InputError
-from regexam.conformance.exchange.tally import Tally
-from regexam.conformance.files import real_path, write_atomically
+from regexam.conformance.exchange.account import Account
+from regexam.conformance.files.disk import real_path, write_atomically
 from regexam.reports.text import visible
 
 
-def deliver(text: str, tally: Tally, output: Path | None, inputs: Iterable[Path]) -> ExitStatus:
-    summary = "\n".join(map(visible, tally.summary()))
-    if not tally.carried:
+def deliver(text: str, account: Account, output: Path | None, inputs: Iterable[Path]) -> ExitStatus:
+    summary = "\n".join(map(visible, account.summary()))
+    if not account.carried:
         raise InputError(summary)
     if output and real_path(output) in map(real_path, inputs):
         raise InputError(f"{output} is also an input; choose another --output")

@@ -36,8 +36,8 @@ def command(
     """
     import json
 
-    from regexam.conformance.dialect_files import load_dialect
-    from regexam.conformance.files import write_atomically
+    from regexam.conformance.files.dialects import load_dialect
+    from regexam.conformance.files.disk import write_atomically
     from regexam.reference_engine.dialect import did_you_mean
     from regexam.reference_engine.dialects import DIALECTS, RELEASES
     from regexam.reports import feature_table, rule_tables

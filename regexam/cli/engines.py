@@ -49,9 +49,9 @@ def _list_engines() -> None:
 def _smoke(spec: str, dialect: str | None, timeout: float) -> None:
     from collections import Counter
 
-    from regexam.conformance.dialect_files import load_dialect
     from regexam.conformance.engines.engine import Engine
     from regexam.conformance.engines.smoke import smoke_test
+    from regexam.conformance.files.dialects import load_dialect
     from regexam.reports.text import visible
 
     counts: Counter[str] = Counter()

@@ -44,9 +44,9 @@ def command(
     from regexam.conformance.cases.applicability import applicable, listed_dialects, nothing_applies
     from regexam.conformance.cases.selection import select
     from regexam.conformance.clauses import CORPUS
-    from regexam.conformance.dialect_files import load_dialect
     from regexam.conformance.exchange import pcre2test_input, vectors
-    from regexam.conformance.exchange.tally import Tally
+    from regexam.conformance.exchange.account import Account
+    from regexam.conformance.files.dialects import load_dialect
 
     if format == "schema":
         emit((CORPUS / "case.schema.json").read_text("utf-8"), output)
@@ -56,7 +56,7 @@ def command(
     if not dialect and format == "vectors" and not all(case.dialects for case in cases):
         raise InputError("a vector names its dialect, and some of these cases list none; give --dialect")
     write = vectors.write if format == "vectors" else pcre2test_input.write
-    tally = Tally()
+    account = Account()
     lines: list[str] = []
     for each in map(load_dialect, names):
         chosen, left_out, _ = applicable(cases, each)
@@ -64,6 +64,6 @@ def command(
             raise InputError(nothing_applies("the export", each.name, cases, left_out))
         for case in cases:
             if case.id in left_out:
-                tally.dropped[left_out[case.id]] += [case.id] * len(case.checks)
-        lines += write(chosen, each, tally)
-    return deliver("\n".join(lines) + "\n", tally, output, paths)
+                account.dropped[left_out[case.id]] += [case.id] * len(case.checks)
+        lines += write(chosen, each, account)
+    return deliver("\n".join(lines) + "\n", account, output, paths)

@@ -42,7 +42,7 @@ def command(
     import json
     import shlex
 
-    from regexam.conformance.files import write_atomically
+    from regexam.conformance.files.disk import write_atomically
     from regexam.library.identifying import details, identify
     from regexam.reports.run import JSON_FORMAT
     from regexam.reports.terminal import print_lines

@@ -29,11 +29,13 @@ def command(
     """
     from regexam.cli.converting import deliver
     from regexam.conformance.cases import cases_yaml
+    from regexam.conformance.exchange.account import Account
     from regexam.conformance.exchange.importing import import_suites
-    from regexam.conformance.exchange.tally import Tally
     from regexam.reference_engine.dialects import dialect_named
 
     listed = () if dialect is None else (dialect_named(dialect).name,)
-    tally = Tally()
-    cases = [replace(case, dialects=case.dialects or listed) for case in import_suites(paths, format, tally)]
-    return deliver(cases_yaml(cases), tally, output, paths)
+    account = Account()
+    cases = [
+        replace(case, dialects=case.dialects or listed) for case in import_suites(paths, format, account)
+    ]
+    return deliver(cases_yaml(cases), account, output, paths)

@@ -9,7 +9,7 @@ import click
 from click.core import ParameterSource
 
 from regexam.conformance.errors import ExitStatus, InputError
-from regexam.conformance.files import is_yaml, real_path, write_atomically
+from regexam.conformance.files.disk import is_yaml, real_path, write_atomically
 from regexam.conformance.notes import LOGGER
 from regexam.library.watching import WATCHER, Watcher
 from regexam.reports.json_results import results_json

@@ -15,8 +15,8 @@ def command(engine: str, dialect: str | None, budget: int | None) -> ExitStatus:
     Example:
       echo '{"pattern": "a+", "subjects": [{"text": "baa"}]}' | regexam serve reference --dialect pcre2
     """
-    from regexam.conformance.dialect_files import load_dialect
-    from regexam.conformance.engines.serving import serve_engine
+    from regexam.conformance.engines.answering.serve_command import serve_engine
+    from regexam.conformance.files.dialects import load_dialect
 
     serve_engine(engine, None if dialect is None else load_dialect(dialect), budget)
     return ExitStatus.NOTHING_NEW

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import read_text
+from regexam.conformance.files.disk import read_text
 from regexam.reference_engine.dialect import did_you_mean
 
 MAX_TIMEOUT = 86_400
@@ -89,7 +89,7 @@ def _value(key: str, value: object, folder: Path) -> object:
     if not isinstance(value, str):
         raise InputError("must be a string")
     if key == "dialect":
-        from regexam.conformance.dialect_files import is_dialect_file
+        from regexam.conformance.files.dialects import is_dialect_file
 
         return str(folder / value) if is_dialect_file(value) else value
     return folder / value

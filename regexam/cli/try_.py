@@ -59,9 +59,9 @@ def command(
     Example: regexam try --escapes '.+\R' 'a\r' --trace
     """
     from regexam.cli.typed_questions import typed_request
-    from regexam.conformance.dialect_files import load_dialect
     from regexam.conformance.engines.catalogue import installed_engines
-    from regexam.conformance.files import write_atomically
+    from regexam.conformance.files.dialects import load_dialect
+    from regexam.conformance.files.disk import write_atomically
     from regexam.fuzz.survey import survey
     from regexam.reference_engine.dialects import dialect_named
     from regexam.reports.survey_json import survey_json

@@ -10,7 +10,7 @@ import msgspec
 
 from regexam.conformance.cases import load_cases
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import read_text
+from regexam.conformance.files.disk import read_text
 from regexam.conformance.questions import Question
 from regexam.fuzz.bisection.results import Bisection, Item
 from regexam.fuzz.pattern_files import Pair, holds_cases, load_pairs, read_pattern_list

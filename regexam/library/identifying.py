@@ -7,9 +7,9 @@ from itertools import count
 from pathlib import Path
 
 from regexam.conformance.cases import load_corpus
-from regexam.conformance.dialect_files import dialect_yaml, load_dialect
 from regexam.conformance.engines.engine import DEFAULT_TIMEOUT, Engine
-from regexam.conformance.files import write_atomically
+from regexam.conformance.files.dialects import dialect_yaml, load_dialect
+from regexam.conformance.files.disk import write_atomically
 from regexam.conformance.notes import note
 from regexam.fuzz.findings import Example
 from regexam.fuzz.identify import identification

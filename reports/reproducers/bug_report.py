@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from regexam.conformance.clauses import load_clauses
-from regexam.conformance.dialect_files import value_text
+from regexam.conformance.files.dialects import value_text
 from regexam.conformance.results import Failure
 from regexam.fuzz.findings import Finding
 from regexam.reports.markdown_text import code_block, code_span

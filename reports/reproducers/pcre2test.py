@@ -3,8 +3,8 @@
 from regexam.conformance.engines.adapters.base import JIT_STACK_BYTES
 from regexam.conformance.engines.adapters.pcre2_widths import WIDTHS
 from regexam.conformance.engines.spec import Spec
+from regexam.conformance.exchange.account import NotCarriedError
 from regexam.conformance.exchange.pcre2test_input import pattern_line, subject_line
-from regexam.conformance.exchange.tally import NotCarriedError
 from regexam.reports.reproducers.model import (
     InexpressibleError,
     Reproducer,

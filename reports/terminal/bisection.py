@@ -8,7 +8,7 @@ import click
 
 from regexam.conformance.answer_text import answer_text
 from regexam.conformance.questions import StoredAnswer, settings_of
-from regexam.fuzz.bisection.bisecting import Step
+from regexam.fuzz.bisection.bisecting import BuildStep
 from regexam.fuzz.bisection.results import Bisection, Commit, Outcome, TracedFinding
 from regexam.reports.terminal import print_lines
 from regexam.reports.text import counted, quoted, shortened, visible
@@ -29,7 +29,7 @@ _WHY_UNCERTAIN: dict[Outcome, str] = {
 }
 
 
-def print_step(step: Step) -> None:
+def print_step(step: BuildStep) -> None:
     if not step.build:
         opened = counted(step.open_questions, "question")
         print(f"build {step.number}, {opened} open: {_title(step.commit)}", file=sys.stderr, flush=True)

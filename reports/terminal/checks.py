@@ -7,7 +7,7 @@ import click
 
 from regexam.conformance.results import CheckRun
 from regexam.conformance.runner import answered_nothing
-from regexam.reports.failure_groups import Group
+from regexam.reports.failure_groups import FailureGroup
 from regexam.reports.gate_text import caveats, exclusion_text, judged_share
 from regexam.reports.outcome import check_has_news
 from regexam.reports.run import Run
@@ -22,7 +22,9 @@ _MOST_LEFT_OUT_SHOWN = 5
 _LONGEST_REASON = 100
 
 
-def print_checks(checks: list[CheckRun], verbose: bool, groups_of: Callable[[CheckRun], list[Group]]) -> None:
+def print_checks(
+    checks: list[CheckRun], verbose: bool, groups_of: Callable[[CheckRun], list[FailureGroup]]
+) -> None:
     """With `verbose`, every failure in full, the known ones too, and each case that was not judged."""
     news = {
         (check.engine, each.id) for check in checks for each in check.failures if each.standing != "known"
@@ -39,7 +41,7 @@ def print_checks(checks: list[CheckRun], verbose: bool, groups_of: Callable[[Che
         print_lines(["Add --id ID to see one case in full, or --verbose for all."])
 
 
-def _group_lines(check: CheckRun, groups: list[Group], most: int) -> Iterator[str]:
+def _group_lines(check: CheckRun, groups: list[FailureGroup], most: int) -> Iterator[str]:
     yield _heading("FAIL", "red", check, counted(sum(len(group.failures) for group in groups), "case"))
     # Each kind gets a line before any gets a second.
     firsts = {group.kind: group for group in reversed(groups)}.values()

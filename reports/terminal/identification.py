@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from textwrap import fill
 
-from regexam.conformance.dialect_files import value_text
+from regexam.conformance.files.dialects import value_text
 from regexam.fuzz.findings import Example
 from regexam.fuzz.identify.identification import Identification
 from regexam.reference_engine.features import FEATURES

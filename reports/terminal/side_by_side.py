@@ -6,9 +6,9 @@ from unicodedata import east_asian_width
 
 import click
 
-from regexam.conformance.dialect_files import value_text
+from regexam.conformance.files.dialects import value_text
 from regexam.conformance.questions import Answer, NoResult, stored
-from regexam.fuzz.survey import Agreement, Reply, Survey
+from regexam.fuzz.survey import Agreement, Response, Survey
 from regexam.reference_engine.features import meaning_of
 from regexam.reference_engine.flags import Mode, Operation
 from regexam.reference_engine.program import Details
@@ -67,7 +67,7 @@ def _table(survey: Survey, number: int) -> Iterator[str]:
         yield from (row("", "", label, text) for label, text in _remarks(reply, subject, mode, operation))
 
 
-def _remarks(reply: Reply, subject: str, mode: Mode, operation: Operation) -> Iterator[tuple[str, str]]:
+def _remarks(reply: Response, subject: str, mode: Mode, operation: Operation) -> Iterator[tuple[str, str]]:
     if reply.agreement != "agrees" and stored(reply.actual) != "unsupported":
         yield "wanted", answer_text(reply.ruling.answer, subject, mode, operation)
     if reply.agreement == "unspecified":

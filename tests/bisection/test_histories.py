@@ -7,7 +7,7 @@ from histories import BUILD, ENGINE, Repo
 
 from regexam.conformance.errors import EngineError, InputError
 from regexam.conformance.questions import Question
-from regexam.fuzz.bisection.bisecting import Setup, bisect_history
+from regexam.fuzz.bisection.bisecting import BisectionSetup, bisect_history
 from regexam.fuzz.bisection.results import Item
 from regexam.reference_engine.dialects import dialect_named
 
@@ -19,7 +19,9 @@ def repo(tmp_path):
 
 def bisected(repo, /, *words, **changes):
     items = [Item(word, Question(word, subject=word), (word,)) for word in words]
-    result = bisect_history(items, Setup(repo.folder, repo.first, "main", BUILD, ENGINE)._replace(**changes))
+    result = bisect_history(
+        items, BisectionSetup(repo.folder, repo.first, "main", BUILD, ENGINE)._replace(**changes)
+    )
     assert len({build.commit for build in result.builds}) == len(result.builds)
     return result
 
@@ -85,7 +87,7 @@ def test_one_dialect_holds_whatever_the_greetings_say(repo):
     repo.first = repo.commit({"dialect": "posix-ere"})
     repo.commit({"dialect": "pcre2"})
     items = [Item("a", Question(r"\h", subject=" "), ("a",))]
-    result = bisect_history(items, Setup(repo.folder, repo.first, "main", BUILD, ENGINE))
+    result = bisect_history(items, BisectionSetup(repo.folder, repo.first, "main", BUILD, ENGINE))
     assert (result.dialect.partition("@")[0], result.findings[0].outcome) == ("pcre2", "wrong")
 
 

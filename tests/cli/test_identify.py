@@ -6,7 +6,7 @@ from gate_support import toy
 from installed import require_engine
 from support import REGEXAM, run_regexam
 
-from regexam.conformance.dialect_files import load_dialect
+from regexam.conformance.files.dialects import load_dialect
 from regexam.reference_engine.dialects import DIALECTS
 
 FALSE_GREETING = '{"protocol": 1, "name": "pcre2", "version": "10.42", "dialect": "pcre2", "offsets": "utf8"}'

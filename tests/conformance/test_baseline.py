@@ -4,6 +4,7 @@ import pytest
 from support import ROOT
 
 from regexam.conformance.errors import InputError
+from regexam.conformance.files.yaml_writer import inline
 from regexam.conformance.gate.baseline import Accepted, Baseline, CaseEntry, FindingEntry
 from regexam.conformance.gate.cases import accept_checks, judge_check
 from regexam.conformance.gate.reading import load_baseline
@@ -11,7 +12,6 @@ from regexam.conformance.gate.records import Sheet, Wrong
 from regexam.conformance.gate.writing import updating_baseline
 from regexam.conformance.questions import Question, question_text
 from regexam.conformance.results import CaseResult, CheckRun, Failure
-from regexam.conformance.yaml_writer import inline
 
 FROZEN = ROOT / "tests/frozen/baseline-1.yaml"
 QUESTION = {

@@ -9,7 +9,7 @@ from support import ROOT, run_regexam
 
 from regexam.conformance.cases import Case, Check, cases_yaml, load_cases
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import MAX_FILE_BYTES, write_atomically
+from regexam.conformance.files.disk import MAX_FILE_BYTES, write_atomically
 from regexam.conformance.questions import NoResult, Subject
 
 FROZEN = ROOT / "tests/frozen/cases-1.yaml"

@@ -2,7 +2,7 @@ import pytest
 
 from regexam.conformance.cases import load_cases, load_corpus
 from regexam.conformance.clauses import CORPUS
-from regexam.conformance.corpus_cache import cached_rows
+from regexam.conformance.files.corpus_cache import cached_rows
 
 
 @pytest.fixture

@@ -11,8 +11,8 @@ from regexam.conformance.cases import Case, Check, cases_for, cases_yaml, load_c
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import InputError
 from regexam.conformance.exchange import pcre2test_input, vectors
+from regexam.conformance.exchange.account import Account
 from regexam.conformance.exchange.importing import import_suites
-from regexam.conformance.exchange.tally import Tally
 from regexam.conformance.questions import NoResult, Subject, restored
 from regexam.conformance.runner import check_engine
 from regexam.reference_engine.dialects import dialect_named
@@ -23,7 +23,7 @@ from regexam.reference_engine.program import Details
 def imported(folder, content):
     """Also shows that what an import writes can be read."""
     (folder / "suite").write_bytes(content if isinstance(content, bytes) else content.encode())
-    tally = Tally()
+    tally = Account()
     (folder / "cases.yaml").write_text(cases_yaml(import_suites([folder / "suite"], None, tally)))
     cases = load_cases([folder / "cases.yaml"])
     assert tally.carried == sum(len(case.checks) for case in cases)
@@ -155,7 +155,7 @@ def test_pcre2test_is_asked_for_groups_by_name_and_the_table_of_names():
         "names": Details((((0, 2), (0, 1), (1, 2)),), names=(("n", (1,)),)),
     }
     groups, names = (
-        pcre2test("\n".join(pcre2test_input.write([case], dialect_named("pcre2"), Tally()))).decode()
+        pcre2test("\n".join(pcre2test_input.write([case], dialect_named("pcre2"), Account()))).decode()
         for operation, answer in answers.items()
         for case in [
             Case(id="x", pattern=pattern, operation=operation, checks=(Check.expecting(subject, answer),))
@@ -189,7 +189,7 @@ def test_the_real_pcre2test_is_asked_what_the_exported_cases_ask(tmp_path):
             if case.pattern.count("(") < 220
             if not any(isinstance(answer, NoResult) and answer.kind != "error" for answer in row)
         ]
-        exported = Tally()
+        exported = Account()
         back, tally = imported(
             tmp_path, pcre2test("\n".join(pcre2test_input.write(cases, engine.dialect, exported)))
         )
@@ -274,7 +274,7 @@ def test_oniguruma_test_lines(tmp_path):
 def test_vectors_come_back_as_the_same_cases(tmp_path):
     dialect = dialect_named("glock")
     cases = cases_for(load_corpus(), dialect)
-    back, _ = imported(tmp_path, "\n".join(vectors.write(cases, dialect, Tally())))
+    back, _ = imported(tmp_path, "\n".join(vectors.write(cases, dialect, Account())))
     assert [
         (case.request.question(check.subject), check.wanted()) for case in back for check in case.checks
     ] == [(case.request.question(check.subject), check.wanted()) for case in cases for check in case.checks]
@@ -284,7 +284,7 @@ def test_vectors_keep_every_operation(tmp_path):
     dialect = dialect_named("pcre2")
     cases = [case for case in cases_for(load_corpus(), dialect) if case.operation != "search"]
     assert {case.operation for case in cases} == OPERATIONS.keys() - {"search"}
-    back, tally = imported(tmp_path, "\n".join(vectors.write(cases, dialect, Tally())))
+    back, tally = imported(tmp_path, "\n".join(vectors.write(cases, dialect, Account())))
     assert not tally.dropped
     assert [case.request.question(check.subject) for case in back for check in case.checks] == [
         case.request.question(check.subject) for case in cases for check in case.checks
@@ -295,7 +295,7 @@ def test_vectors_keep_every_operation(tmp_path):
 
 def test_an_exported_offset_is_never_a_guess():
     case = Case(id="last", pattern="(a)+", checks=(Check(Subject("aa"), ("aa", "a")),))
-    tally = Tally()
+    tally = Account()
     (line,) = vectors.write([case, replace(case, pattern="b")], dialect_named("pcre2"), tally)
     assert (json.loads(line)["expect"], tally.carried, tally.total) == ([[[0, 2], [1, 2]]], 1, 2)
 
@@ -428,7 +428,7 @@ def test_oniguruma_tests_keep_the_syntax_that_their_program_sets(tmp_path):
 )
 def test_oniguruma_tests_that_ask_something_else_are_counted(tmp_path, content, reason):
     (tmp_path / "suite").write_text(content)
-    tally = Tally()
+    tally = Account()
     assert import_suites([tmp_path / "suite"], None, tally) == []
     [(why, count)] = dropped(tally).items()
     assert reason in why

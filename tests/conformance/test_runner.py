@@ -7,9 +7,9 @@ from support import ROOT
 from regexam.conformance.cases import Case, Check, cases_for
 from regexam.conformance.cases.applicability import applicable
 from regexam.conformance.cases.selection import select
-from regexam.conformance.dialect_files import dialect_yaml, load_dialect
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import InputError
+from regexam.conformance.files.dialects import dialect_yaml, load_dialect
 from regexam.conformance.oracle import rule_on
 from regexam.conformance.questions import Question, Subject
 from regexam.conformance.runner import check_engine

@@ -17,9 +17,9 @@ import pytest
 from planted import fatal_on_groups, planted
 from support import REGEXAM, ROOT, eventually, run_regexam
 
-from regexam.conformance.corpus_cache import PACKAGE
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import EngineError, InputError
+from regexam.conformance.files.corpus_cache import PACKAGE
 from regexam.conformance.oracle import rule_on
 from regexam.conformance.questions import Question, probe_question
 from regexam.fuzz.campaign.batches import Explorer, Setup, Task

@@ -7,9 +7,9 @@ from regressing_engine import regressing
 from support import ROOT, run_regexam
 
 import regexam
-from regexam.conformance.dialect_files import load_dialect
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import InputError
+from regexam.conformance.files.dialects import load_dialect
 from regexam.conformance.oracle import compile_or_rule, rule_on, rule_on_request
 from regexam.conformance.questions import Question, is_inconclusive
 from regexam.fuzz.campaign.plan import Plan

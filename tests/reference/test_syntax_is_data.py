@@ -7,9 +7,9 @@ from support import ROOT
 
 import regexam
 from regexam.conformance.cases import cases_for, load_cases
-from regexam.conformance.dialect_files import load_dialect
 from regexam.conformance.engines.builtin import BUILTINS
 from regexam.conformance.engines.engine import Engine
+from regexam.conformance.files.dialects import load_dialect
 from regexam.conformance.questions import Question
 from regexam.fuzz.grammar.notation import Grammar
 from regexam.reference_engine.dialects import ALIASES, DIALECTS, dialect_named

@@ -10,7 +10,6 @@ from regexam.conformance.engines.adapters.base import (
     InternalError,
     RejectedError,
     Search,
-    dialect_of_release,
     most_matches,
     option_bits,
     series,
@@ -19,6 +18,7 @@ from regexam.conformance.engines.adapters.base import (
 from regexam.conformance.engines.adapters.buffers import c_buffer
 from regexam.conformance.engines.adapters.native import library_path, open_library
 from regexam.conformance.engines.protocol import Result
+from regexam.conformance.engines.releases import dialect_of_release
 from regexam.conformance.engines.spec import Spec
 from regexam.reference_engine.errors import LimitError, UnsupportedError
 from regexam.reference_engine.flags import Mode, Operation

@@ -5,13 +5,7 @@ from types import SimpleNamespace
 from typing import Any
 
 from regexam.conformance.engines.adapters import pcre2_options as options
-from regexam.conformance.engines.adapters.base import (
-    JIT_STACK_BYTES,
-    Adapter,
-    Search,
-    dialect_of_release,
-    option_bits,
-)
+from regexam.conformance.engines.adapters.base import JIT_STACK_BYTES, Adapter, Search, option_bits
 from regexam.conformance.engines.adapters.buffers import c_argument
 from regexam.conformance.engines.adapters.native import (
     library_path,
@@ -23,6 +17,7 @@ from regexam.conformance.engines.adapters.pcre2_operations import Pcre2Operation
 from regexam.conformance.engines.adapters.pcre2_widths import WIDTHS
 from regexam.conformance.engines.adapters.pcre_errors import compile_failure, jit_failure, search_failure
 from regexam.conformance.engines.protocol import Result
+from regexam.conformance.engines.releases import dialect_of_release
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
 from regexam.reference_engine.errors import UnsupportedError

@@ -11,13 +11,13 @@ from regexam.conformance.engines.adapters.base import (
     MATCH_LIMIT,
     Adapter,
     Search,
-    dialect_of_release,
     option_bits,
     series,
 )
 from regexam.conformance.engines.adapters.pcre_errors import compile_failure, jit_failure, search_failure
 from regexam.conformance.engines.adapters.pcre_series import Searcher, next_match_loop
 from regexam.conformance.engines.protocol import Result
+from regexam.conformance.engines.releases import dialect_of_release
 from regexam.conformance.engines.spec import Spec
 from regexam.reference_engine.errors import UnsupportedError
 from regexam.reference_engine.flags import NEWLINE_FLAGS, Mode, Operation

@@ -17,12 +17,12 @@ from regexam.conformance.engines.adapters.base import (
     InternalError,
     RejectedError,
     Search,
-    dialect_of_release,
     series,
     told,
 )
-from regexam.conformance.engines.launch import IMPORT_PATH_VARIABLE
+from regexam.conformance.engines.asking.command_line import IMPORT_PATH_VARIABLE
 from regexam.conformance.engines.protocol import Result
+from regexam.conformance.engines.releases import dialect_of_release
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
 from regexam.reference_engine.errors import LimitError, UnsupportedError

@@ -12,9 +12,9 @@ from support import ROOT, run_regexam
 
 import regexam
 from regexam.conformance.cases import cases_for, load_corpus
+from regexam.conformance.engines.asking.foundations import Foundation, dialect_on, foundation_of, news
 from regexam.conformance.engines.builtin import BUILTINS
 from regexam.conformance.engines.engine import Engine
-from regexam.conformance.engines.foundations import Foundation, dialect_on, foundation_of, news
 from regexam.conformance.gate.reading import load_baseline
 from regexam.reference_engine.dialects import DIALECT_NAMES, RELEASES, dialect_named
 from regexam.reference_engine.unicode import NEW_LETTERS

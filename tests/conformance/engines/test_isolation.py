@@ -12,8 +12,8 @@ from pathlib import Path
 import pytest
 from support import eventually
 
+from regexam.conformance.engines.asking.memory_cap import MEMORY_VARIABLE
 from regexam.conformance.engines.engine import Engine
-from regexam.conformance.engines.memory_cap import MEMORY_VARIABLE
 from regexam.conformance.errors import EngineError, InputError
 from regexam.conformance.questions import NoResult, Question, Request, Subject
 

@@ -13,7 +13,7 @@ from regexam.conformance.questions import NoResult, Question, Request, Subject
 LIMIT = NoResult("limit")
 START_COMMAND = """
 from regexam.conformance.engines.engine import Engine
-from regexam.conformance.engines.launch import command_for
+from regexam.conformance.engines.asking.command_line import command_for
 from regexam.conformance.questions import Question
 with Engine("java") as engine:
     print(engine.ask_one(Question("b", subject="ab")), command_for(engine.parsed_spec, None)[-1])

@@ -11,7 +11,7 @@ class NotCarriedError(Exception):
 
 
 @dataclass
-class Tally:
+class Account:
     """Counts subjects. `dropped` and `weakened` have, by reason, the place that each came from."""
 
     carried: int = 0

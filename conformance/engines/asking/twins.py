@@ -1,7 +1,7 @@
 """What two builds of an engine can share when they are asked the same: they mostly reply the same."""
 
+from regexam.conformance.engines.asking.messages import decode_reply, encode_request
 from regexam.conformance.engines.protocol import OffsetUnit
-from regexam.conformance.engines.wire import decode_reply, encode_request
 from regexam.conformance.questions import Answer, Request
 
 

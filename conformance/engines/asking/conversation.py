@@ -4,18 +4,18 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from regexam.conformance.engines.child import Child, ChildError
-from regexam.conformance.engines.memory_cap import is_stopped_by_cap
-from regexam.conformance.engines.protocol import BREACH, IMPOSSIBLE_SPAN, Greeting
-from regexam.conformance.engines.sanitizer_reports import is_report
-from regexam.conformance.engines.twins import Twins
-from regexam.conformance.engines.wire import (
+from regexam.conformance.engines.asking.memory_cap import is_stopped_by_cap
+from regexam.conformance.engines.asking.messages import (
     ProtocolError,
     decode_greeting,
     decode_reply,
     encode_request,
     excerpt,
 )
+from regexam.conformance.engines.asking.process import EngineProcess, ProcessError
+from regexam.conformance.engines.asking.twins import Twins
+from regexam.conformance.engines.protocol import BREACH, IMPOSSIBLE_SPAN, Greeting
+from regexam.conformance.engines.sanitizer_reports import is_report
 from regexam.conformance.errors import EngineError
 from regexam.conformance.questions import Answer, NoResult, Request, Subject
 from regexam.reference_engine.flags import MODES, Mode
@@ -35,7 +35,7 @@ class _Exchange(NamedTuple):
     fault: NoResult | None = None
 
 
-class Session:
+class Conversation:
     """Starts the engine's command, and starts it again after every fault.
 
     `is_ours` is for regexam's own adapters, which can be asked to compile a pattern and no more.
@@ -49,7 +49,7 @@ class Session:
         self._label = label
         self._command = command
         self.timeout = timeout
-        self._child: Child | None = None
+        self._child: EngineProcess | None = None
         self._is_capped = True
         self.counts_rightly = is_ours
         # Whether a span may rightly end inside a character.
@@ -95,13 +95,13 @@ class Session:
         if child:
             child.kill()
 
-    def _start(self) -> Child:
+    def _start(self) -> EngineProcess:
         try:
-            self._child = child = Child(self._command, self._folder, self._is_capped)
+            self._child = child = EngineProcess(self._command, self._folder, self._is_capped)
             self.greeting: Greeting = decode_greeting(child.read_line(max(self.timeout, _START_SECONDS)))
         except BaseException as error:
             self.kill()
-            if isinstance(error, ChildError):
+            if isinstance(error, ProcessError):
                 if self._is_capped and is_stopped_by_cap(error.detail):
                     self._is_capped = False
                     return self._start()
@@ -140,7 +140,7 @@ class Session:
             _refuse_surplus(child)
             child.refuse_report()
             reusable = True
-        except ChildError as error:
+        except ProcessError as error:
             fault = NoResult(error.kind, error.detail)
         except ProtocolError as error:
             fault = NoResult("crash", f"{BREACH}: {error}")
@@ -216,7 +216,7 @@ class Session:
         return [[fault]]
 
 
-def _refuse_surplus(child: Child) -> None:
+def _refuse_surplus(child: EngineProcess) -> None:
     if surplus := child.unread_output():
         raise ProtocolError(f"{excerpt(surplus)} answers no request")
 

@@ -4,7 +4,7 @@ import os
 import time
 from contextlib import suppress
 
-from regexam.conformance.engines.processes import processes_in
+from regexam.conformance.engines.asking.process_groups import processes_in
 
 TICK_SECONDS = 0.05
 # However loaded the machine, a second on the wall counts for at least this much.

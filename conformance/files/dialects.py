@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from regexam.conformance.files import Problems, is_yaml
-from regexam.conformance.yaml_nodes import Node, Scalar
-from regexam.conformance.yaml_reader import YamlReader, brief
-from regexam.conformance.yaml_writer import inline
+from regexam.conformance.files.disk import Problems, is_yaml
+from regexam.conformance.files.yaml_nodes import Node, Scalar
+from regexam.conformance.files.yaml_reader import YamlReader, brief
+from regexam.conformance.files.yaml_writer import inline
 from regexam.reference_engine.dialect import Dialect, did_you_mean
 from regexam.reference_engine.dialects import DIALECT_NAMES, dialect_named
 from regexam.reference_engine.features import FEATURES, meaning_of

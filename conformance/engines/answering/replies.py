@@ -1,4 +1,4 @@
-"""The answering side of the protocol, for an adapter in this process."""
+"""Replies to each request with an adapter in this process."""
 
 import os
 import sys
@@ -16,11 +16,12 @@ from regexam.conformance.engines.protocol import (
     Limit,
     OperationReply,
     OperationRequest,
-    Partial,
     Reply,
     Result,
+    UnaskableError,
+    WirePartial,
+    check_characters,
 )
-from regexam.conformance.engines.wire import UnaskableError, check_characters
 from regexam.reference_engine.errors import LimitError, UnsupportedError
 from regexam.reference_engine.flags import NEWLINE_FLAGS, Operation
 from regexam.reference_engine.program import Details
@@ -133,7 +134,7 @@ def _on_the_wire(result: Result | Details, operation: Operation) -> object:
     if not isinstance(result, Details):
         return result
     if result.partial:
-        return Partial(result.partial)
+        return WirePartial(result.partial)
     return result.matches if operation == "all" else next(iter(result.matches), None)
 
 

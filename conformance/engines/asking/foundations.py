@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from regexam.conformance.engines.adapters.base import version_numbers
 from regexam.conformance.engines.builtin import BUILTINS, Builtin
+from regexam.conformance.engines.releases import version_numbers
 from regexam.conformance.questions import Answer, Question, Request, whole_matches
 from regexam.reference_engine.dialects import DIALECT_NAMES
 from regexam.reference_engine.unicode import NEW_LETTERS

@@ -5,9 +5,9 @@ from functools import cached_property
 from pathlib import Path
 
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import Problems, read_text
+from regexam.conformance.files.disk import Problems, read_text
+from regexam.conformance.files.yaml_nodes import Mapping, Node, Scalar, Sequence, YamlError, parse_documents
 from regexam.conformance.notes import note
-from regexam.conformance.yaml_nodes import Mapping, Node, Scalar, Sequence, YamlError, parse_documents
 from regexam.reference_engine.dialect import did_you_mean
 
 FORMAT = 1

@@ -15,10 +15,10 @@ from pathlib import Path
 from typing import Any
 
 from regexam.conformance.errors import InputError
-from regexam.conformance.files import write_atomically
+from regexam.conformance.files.disk import write_atomically
 
 # Holds cases/, conformance/ and the rest: the package once installed, and the top of a checkout.
-PACKAGE = Path(__file__).resolve().parents[1]
+PACKAGE = Path(__file__).resolve().parents[2]
 Rows = list[tuple[Any, ...]]
 
 

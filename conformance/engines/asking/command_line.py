@@ -4,16 +4,16 @@ import shlex
 import sys
 from pathlib import Path
 
+from regexam.conformance.engines.asking.java_command import java_arguments
+from regexam.conformance.engines.asking.preloading import Library
 from regexam.conformance.engines.availability import is_installed
 from regexam.conformance.engines.builtin import BUILTINS
 from regexam.conformance.engines.dialect_transfer import packed
-from regexam.conformance.engines.java_launch import java_arguments
-from regexam.conformance.engines.preloading import Library
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
 from regexam.reference_engine.dialect import Dialect
 
-_WORKER = (sys.executable, "-P", "-m", "regexam.conformance.engines.worker")
+_WORKER = (sys.executable, "-P", "-m", "regexam.conformance.engines.answering.adapter_process")
 
 # Further folders in which a python: engine's module is looked for.
 IMPORT_PATH_VARIABLE = "REGEXAM_IMPORT_PATH"
@@ -35,7 +35,7 @@ def command_for(spec: Spec, dialect: Dialect | None, folder: Path | None = None)
     require_installed(spec)
     if is_script(spec):
         builtin = BUILTINS[spec.kind]
-        script = Path(__file__).with_name("adapters") / builtin.adapter
+        script = Path(__file__).parents[1] / "adapters" / builtin.adapter
         return [
             *builtin.interpreter,
             *(java_arguments(script) if script.suffix == ".java" else [str(script)]),

@@ -1,4 +1,4 @@
-"""The asking side of the protocol: requests into lines, and lines into checked answers."""
+"""Turns requests into lines, and lines into checked answers."""
 
 from collections.abc import Callable
 from typing import Any
@@ -18,15 +18,17 @@ from regexam.conformance.engines.protocol import (
     OffsetUnit,
     OperationReply,
     OperationRequest,
-    Partial,
     Reply,
     Result,
+    UnaskableError,
     WireMatch,
+    WirePartial,
     WireRequest,
     WireSubject,
+    check_characters,
 )
 from regexam.conformance.questions import Answer, NoResult, Request, detailed_answer, match_answer
-from regexam.reference_engine.flags import FLAGS, OPERATIONS, Mode, Operation
+from regexam.reference_engine.flags import FLAGS, OPERATIONS, Operation
 from regexam.reference_engine.program import Details, Spans
 
 _EXCERPT_BYTES = 120
@@ -42,10 +44,6 @@ _DECODERS: dict[Operation, Callable[[bytes], Reply[Any]]] = {
 
 class ProtocolError(ValueError):
     """A line that the protocol does not allow."""
-
-
-class UnaskableError(ValueError):
-    """A request that the protocol cannot carry."""
 
 
 class _Versioned(msgspec.Struct):
@@ -88,14 +86,6 @@ def encode_request(request: Request, unit: OffsetUnit) -> bytes:
     return line
 
 
-def check_characters(text: str, mode: Mode) -> None:
-    try:
-        text.encode("latin-1" if mode == "bytes" else "utf-8")
-    except UnicodeEncodeError as error:
-        what = "is not a byte" if mode == "bytes" else "is a surrogate, not a character"
-        raise UnaskableError(f"U+{ord(text[error.start]):04X} {what}") from None
-
-
 def decode_reply(line: bytes, request: Request, unit: OffsetUnit, may_split: bool = False) -> list[Answer]:
     """`may_split` is for an engine that matches code units by design."""
     try:
@@ -122,7 +112,7 @@ def decode_reply(line: bytes, request: Request, unit: OffsetUnit, may_split: boo
                 answers.append(_match(result, subject.text, unit))
                 continue
             if isinstance(result, dict):
-                result = msgspec.convert(result, Partial if "partial" in result else Limit)
+                result = msgspec.convert(result, WirePartial if "partial" in result else Limit)
             if isinstance(result, Limit):
                 answers.append(_no_result(result))
             else:
@@ -185,7 +175,7 @@ def _details(reply: Any, number: int, result: Any, request: Request, unit: Offse
         return value
 
     text = request.subjects[number].text
-    if isinstance(result, Partial):
+    if isinstance(result, WirePartial):
         return Details(partial=_match([result.partial], text, unit)[0])
     found = result if request.operation == "all" else [] if result is None else [result]
     matches = tuple([_match(each, text, unit) for each in found])

@@ -9,7 +9,7 @@ from functools import cache
 from hashlib import sha256
 from pathlib import Path
 
-from regexam.conformance.corpus_cache import cache_folder
+from regexam.conformance.files.corpus_cache import cache_folder
 
 _COMPILE_SECONDS = 120
 # Joining strings through invokedynamic would double the time to the first reply.

@@ -4,12 +4,12 @@ import math
 from contextlib import ExitStack
 
 from regexam.conformance.engines.adapters.base import Adapter
+from regexam.conformance.engines.answering.adapter_process import describe_exception, load_adapter
+from regexam.conformance.engines.answering.replies import claim_standard_streams, serve
+from regexam.conformance.engines.asking.command_line import is_script, require_installed
+from regexam.conformance.engines.asking.preloading import Library
 from regexam.conformance.engines.dialect_transfer import builtin_ancestor
-from regexam.conformance.engines.launch import is_script, require_installed
-from regexam.conformance.engines.preloading import Library
-from regexam.conformance.engines.server import claim_standard_streams, serve
 from regexam.conformance.engines.spec import parse_spec
-from regexam.conformance.engines.worker import describe_exception, load_adapter
 from regexam.conformance.errors import EngineError, InputError
 from regexam.reference_engine.dialect import Dialect
 

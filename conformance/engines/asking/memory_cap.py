@@ -5,7 +5,7 @@ import re
 import resource
 from contextlib import suppress
 
-from regexam.conformance.engines.processes import processes_in
+from regexam.conformance.engines.asking.process_groups import processes_in
 from regexam.conformance.errors import InputError
 
 MEMORY_VARIABLE = "REGEXAM_ENGINE_MEMORY_MB"

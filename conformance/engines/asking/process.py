@@ -11,11 +11,11 @@ from contextlib import suppress
 from pathlib import Path
 from typing import IO, Literal, cast
 
-from regexam.conformance.engines.error_output import ErrorOutput
-from regexam.conformance.engines.memory_cap import cap_growth, memory_mb
+from regexam.conformance.engines.asking.error_output import ErrorOutput
+from regexam.conformance.engines.asking.memory_cap import cap_growth, memory_mb
+from regexam.conformance.engines.asking.sanitizer_options import sanitizer_environment
+from regexam.conformance.engines.asking.stopwatch import TICK_SECONDS, Stopwatch
 from regexam.conformance.engines.protocol import BREACH, MAX_LINE_BYTES
-from regexam.conformance.engines.sanitizer_options import sanitizer_environment
-from regexam.conformance.engines.stopwatch import TICK_SECONDS, Stopwatch
 
 _CHUNK_BYTES = 2**16
 _EXIT_SECONDS = 1.0
@@ -34,7 +34,7 @@ _LIMITED = (
 )
 
 
-class ChildError(Exception):
+class ProcessError(Exception):
     """The process gave no line: it ended, stalled, or wrote without end."""
 
     def __init__(self, kind: Literal["crash", "hang"], detail: str) -> None:
@@ -43,10 +43,10 @@ class ChildError(Exception):
         self.detail = detail
 
 
-class Child:
+class EngineProcess:
     def __init__(self, command: Sequence[str], folder: Path | None = None, is_capped: bool = True) -> None:
         if shutil.which(folder / command[0] if folder and os.sep in command[0] else command[0]) is None:
-            raise ChildError("crash", f"{command[0]!r} is not found or not executable")
+            raise ProcessError("crash", f"{command[0]!r} is not found or not executable")
         limited = [*_LIMITED, str(memory_mb() * 1024 if is_capped else 0), *command]
         pipe, null = subprocess.PIPE, subprocess.DEVNULL
         self._watchdog = subprocess.Popen(_WATCHDOG, stdin=pipe, stdout=null, stderr=null, process_group=0)
@@ -98,16 +98,16 @@ class Child:
         return self._lines[0] if self._lines else bytes(self._partial_line).strip()
 
     def refuse_report(self) -> None:
-        """Raises ChildError if a sanitizer has made a report, and has let the process go on."""
+        """Raises ProcessError if a sanitizer has made a report, and has let the process go on."""
         self._read_errors()
         if self._error_output.has_report:
-            raise ChildError("crash", self._with_stderr("the engine went on"))
+            raise ProcessError("crash", self._with_stderr("the engine went on"))
 
     def linger(self, seconds: float) -> None:
-        """Gives the process time to write more. Raises ChildError if it dies instead."""
+        """Gives the process time to write more. Raises ProcessError if it dies instead."""
         try:
             self._await_line(seconds)
-        except ChildError as error:
+        except ProcessError as error:
             if error.kind == "crash":
                 raise
 
@@ -116,7 +116,7 @@ class Child:
         if self._unsent:
             self._stop_sending()
         self._streams[0].close()
-        with suppress(ChildError):
+        with suppress(ProcessError):
             self._await_line(_EXIT_SECONDS)
 
     def kill(self) -> None:
@@ -135,15 +135,15 @@ class Child:
         stopwatch = Stopwatch(self._groups)
         while not self._lines:
             if self._output_ended:
-                raise ChildError("crash", self._with_stderr(self._cause_of_death()))
+                raise ProcessError("crash", self._with_stderr(self._cause_of_death()))
             if len(self._partial_line) > MAX_LINE_BYTES:
-                raise ChildError("crash", f"{BREACH}: a line is longer than {MAX_LINE_BYTES} bytes")
+                raise ProcessError("crash", f"{BREACH}: a line is longer than {MAX_LINE_BYTES} bytes")
             if self._error_output.has_report and report_seconds:
                 if stopwatch.seconds() > report_seconds:
-                    raise ChildError("crash", self._with_stderr("then it stalled"))
+                    raise ProcessError("crash", self._with_stderr("then it stalled"))
             elif stopwatch.seconds() > timeout:
                 unfinished = ", only a line with no end" if self._partial_line else ""
-                raise ChildError("hang", self._with_stderr(f"no answer in {timeout:g} s{unfinished}"))
+                raise ProcessError("hang", self._with_stderr(f"no answer in {timeout:g} s{unfinished}"))
             events = self._poller.poll(TICK_SECONDS * 1000)
             for descriptor, _ in events:
                 if descriptor == self._output:

@@ -1,4 +1,4 @@
-"""The process in which a Python adapter runs: `python -m ...worker SPEC [PACKED DIALECT]`."""
+"""The process in which a Python adapter runs: `python -m ...adapter_process SPEC [PACKED DIALECT]`."""
 
 import gc
 import sys
@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import cast
 
 from regexam.conformance.engines.adapters.base import Adapter
+from regexam.conformance.engines.answering.replies import claim_standard_streams, serve
 from regexam.conformance.engines.builtin import BUILTINS
 from regexam.conformance.engines.dialect_transfer import unpacked
-from regexam.conformance.engines.server import claim_standard_streams, serve
 from regexam.conformance.engines.spec import Spec, parse_spec
 from regexam.conformance.errors import EngineError, ExitStatus
 from regexam.reference_engine.dialect import Dialect

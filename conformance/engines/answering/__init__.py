@@ -1,0 +1,1 @@
+"""The engine's side of the protocol: reads requests, and replies through an adapter."""
