@@ -8,7 +8,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from signal import SIGINT
+from signal import SIG_DFL, SIGINT, signal
 from tempfile import TemporaryDirectory
 
 import psutil
@@ -88,7 +88,14 @@ def patterns_within(seconds: float, new: str, old: str, seed: int) -> int:
     with TemporaryDirectory() as out:
         options = [f"--engine={new}", f"--against={old}", f"--seed={seed}", "--jobs=1", "--time=1000000"]
         command = [sys.executable, "-m", "regexam", "fuzz", *options, f"--out={out}"]
-        with psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True) as campaign:
+        with psutil.Popen(
+            command,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.PIPE,
+            text=True,
+            # A shell's background job would hand down an ignored Ctrl-C.
+            preexec_fn=lambda: signal(SIGINT, SIG_DFL),
+        ) as campaign:
             while _cpu_seconds(campaign) < seconds and campaign.poll() is None:
                 time.sleep(_POLL_SECONDS)
             if campaign.poll() is not None:
