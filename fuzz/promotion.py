@@ -8,8 +8,8 @@ from regexam.conformance.errors import InputError
 from regexam.conformance.oracle import Ruling, excusing_points, rule_on
 from regexam.conformance.questions import NoResult, Subject, restored, stored
 from regexam.fuzz.findings import Finding, Verdict
-from regexam.reference_engine.dialect import did_you_mean
 from regexam.reference_engine.dialects import DIALECTS, builtin_dialect
+from regexam.reference_engine.errors import did_you_mean
 
 WARNINGS: dict[Verdict, str] = {
     "reference-suspect": "other engines agree with this one, so the answer in the case may be the wrong one",

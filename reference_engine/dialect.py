@@ -2,11 +2,10 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from difflib import get_close_matches
 from typing import cast
 
 from regexam.reference_engine import ascii
-from regexam.reference_engine.errors import DialectError
+from regexam.reference_engine.errors import DialectError, did_you_mean
 from regexam.reference_engine.flags import MODES, Mode, Operation
 from regexam.reference_engine.rule import Bundle, Rule, RuleValue
 from regexam.reference_engine.syntax import Syntax
@@ -170,9 +169,3 @@ class Dialect:
         if not rule.accepts(value):
             allowed = ", ".join(ascii.lower(str(known)) for known in rule.values)
             raise DialectError(f"rule {name} cannot be {value!r}; it takes values such as {allowed}")
-
-
-def did_you_mean(word: str, known: Iterable[str]) -> str:
-    """The end of an error message about a misspelt name; empty if nothing is near."""
-    nearest = get_close_matches(word, list(known), n=1)
-    return f"; did you mean {nearest[0]!r}?" if nearest else ""

@@ -1,5 +1,7 @@
 """The ways in which the reference declines to answer."""
 
+from collections.abc import Iterable
+
 from regexam.reference_engine.tree import Notes, Use, uses_of
 
 
@@ -61,3 +63,11 @@ class OutOfStepsError(LimitError):
 
 class DialectError(ValueError):
     """An unknown dialect, rule or rule value."""
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """The end of an error message about a misspelt name; empty if nothing is near."""
+    from difflib import get_close_matches
+
+    nearest = get_close_matches(word, list(known), n=1)
+    return f"; did you mean {nearest[0]!r}?" if nearest else ""

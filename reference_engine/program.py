@@ -2,12 +2,15 @@
 
 from collections.abc import Callable
 from enum import Enum, auto
-from typing import NamedTuple, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from msgspec import Struct
 
-from regexam.reference_engine.tree import Pattern, Span
+# An adapter needs only the answers, and the tree is slow to import.
+if TYPE_CHECKING:
+    from regexam.reference_engine.tree import Pattern
 
+Span = tuple[int, int]
 Spans = tuple[Span | None, ...]
 
 
@@ -63,7 +66,7 @@ class Method(Enum):
 
 
 class Program(Protocol):
-    pattern: Pattern
+    pattern: "Pattern"
 
     def search(
         self,

@@ -11,8 +11,8 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from regexam.reference_engine.charset import CasePartners, CharSet
+from regexam.reference_engine.program import Span as Span
 
-Span = tuple[int, int]
 # What a parser has met: by a feature's code and where it starts, where it ends.
 Notes = dict[tuple[str, int], int]
 

@@ -9,8 +9,14 @@ from typing import Any
 from regexam.conformance.errors import InputError
 from regexam.conformance.files.dialects import load_dialect
 from regexam.reference_engine.compiler import compile_pattern
-from regexam.reference_engine.dialect import Dialect, did_you_mean
-from regexam.reference_engine.errors import DialectError, LimitError, PatternError, UnsupportedError
+from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.errors import (
+    DialectError,
+    LimitError,
+    PatternError,
+    UnsupportedError,
+    did_you_mean,
+)
 from regexam.reference_engine.features import meaning_of
 from regexam.reference_engine.features.open_points import PUBLIC_WORDING
 from regexam.reference_engine.flags import FLAGS, Mode

@@ -6,7 +6,7 @@ from regexam.conformance.cases.texts import TextReader
 from regexam.conformance.files.yaml_nodes import Mapping, Node, Scalar, Sequence
 from regexam.conformance.files.yaml_reader import Fields, YamlReader, brief
 from regexam.conformance.questions import Subject
-from regexam.reference_engine.dialect import did_you_mean
+from regexam.reference_engine.errors import did_you_mean
 from regexam.reference_engine.flags import Operation
 
 CHECK_KEYS = ("subject", "expect", "start", "groups")

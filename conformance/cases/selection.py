@@ -6,7 +6,7 @@ from fnmatch import fnmatchcase
 from regexam.conformance.cases.model import Case
 from regexam.conformance.clauses import document_of
 from regexam.conformance.errors import InputError
-from regexam.reference_engine.dialect import did_you_mean
+from regexam.reference_engine.errors import did_you_mean
 
 
 def select(

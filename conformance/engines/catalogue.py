@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from regexam.conformance.engines.availability import is_installed
 from regexam.conformance.engines.builtin import BUILTINS, OPTIMISATIONS
+from regexam.conformance.engines.dialect_transfer import held_to
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.engines.spec import Spec, parse_spec
 
@@ -111,7 +112,7 @@ def _other_engines(engine: Engine) -> Iterator[SecondOpinion]:
         other = Spec(name)
         if name.startswith("oniguruma") and engine.dialect.family == "pcre":
             other = other.with_options(syntax="perl")
-        other = other.held_to(engine.dialect).without_defaults()
+        other = held_to(other, engine.dialect).without_defaults()
         if builtin.lineage != engine.lineage or engine.claim == "none":
             yield SecondOpinion(str(other), "unrelated", "")
             continue

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import msgspec
 
+from regexam.conformance.engines.spec import Spec
 from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects import DIALECTS, builtin_dialect, dialect_named
 from regexam.reference_engine.flags import Mode
@@ -39,3 +40,7 @@ def unpacked(text: str) -> Dialect:
     return replace(
         dialect_named(changes.extends).switched(changes.rules), flags=changes.flags, modes=changes.modes
     )
+
+
+def held_to(spec: Spec, dialect: Dialect | None) -> Spec:
+    return spec.speaking(builtin_ancestor(dialect).name) if dialect else spec

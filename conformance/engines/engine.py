@@ -13,6 +13,7 @@ from regexam.conformance.engines.asking.foundations import Foundation, dialect_o
 from regexam.conformance.engines.asking.messages import encode_request
 from regexam.conformance.engines.asking.twins import Twins
 from regexam.conformance.engines.builtin import BUILTINS
+from regexam.conformance.engines.dialect_transfer import held_to
 from regexam.conformance.engines.protocol import UnaskableError
 from regexam.conformance.engines.spec import parse_spec
 from regexam.conformance.errors import EngineError, InputError
@@ -53,7 +54,7 @@ class Engine:
             raise InputError(f"the timeout must be more than 0 seconds, not {timeout}")
         self.spec = spec
         self.budget = budget
-        self.parsed_spec = parse_spec(spec).held_to(dialect)
+        self.parsed_spec = held_to(parse_spec(spec), dialect)
         self._given_dialect = dialect
         command = command_for(self.parsed_spec, dialect, folder)
         self._conversation = Conversation(

@@ -7,10 +7,11 @@ from dataclasses import dataclass, field, replace
 from typing import Self
 
 from regexam.conformance.engines.builtin import BUILTINS
-from regexam.conformance.engines.dialect_transfer import builtin_ancestor
 from regexam.conformance.errors import InputError
-from regexam.reference_engine.dialect import Dialect, did_you_mean
+from regexam.reference_engine.errors import did_you_mean
 
+# Further folders in which a python: engine's module is looked for.
+IMPORT_PATH_VARIABLE = "REGEXAM_IMPORT_PATH"
 SWITCH_WORDS = {"true": "1", "on": "1", "yes": "1", "false": "0", "off": "0", "no": "0"}
 # A comma ends a value only before another key, so that a path may hold one.
 _OPTION_SEPARATOR = re.compile(r",(?=\s*[\w-]+\s*=)")
@@ -60,12 +61,12 @@ class Spec:
             return self.options.get("name", "")
         return self.options.get("name") or str(self.without("lib").without_defaults())
 
-    def held_to(self, dialect: Dialect | None) -> Self:
-        """An engine with several syntaxes speaks the dialect's, unless it was told which."""
+    def speaking(self, dialect_name: str) -> Self:
+        """An engine with several syntaxes speaks that of this built-in dialect, unless it was told which."""
         syntaxes = BUILTINS[self.kind].options.get("syntax", ()) if self.kind in BUILTINS else ()
         if "syntax" not in self.options:
             for syntax in syntaxes:
-                if dialect and builtin_ancestor(dialect).name.partition("@")[0].endswith(f"-{syntax}"):
+                if re.split("[@+]", dialect_name)[0].endswith(f"-{syntax}"):
                     return self.with_options(syntax=syntax)
         return self
 

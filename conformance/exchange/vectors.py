@@ -17,8 +17,9 @@ from regexam.conformance.exchange.source import Source, character_offset, charac
 from regexam.conformance.files.disk import Problems
 from regexam.conformance.oracle import Ruling, rule_on_request
 from regexam.conformance.questions import StoredAnswer, Subject, detailed_answer, details_of
-from regexam.reference_engine.dialect import Dialect, did_you_mean
+from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects import DIALECT_NAMES
+from regexam.reference_engine.errors import did_you_mean
 from regexam.reference_engine.flags import FLAGS, NEWLINE_FLAGS, OPERATIONS, Mode, Operation
 from regexam.reference_engine.program import Details, Spans
 

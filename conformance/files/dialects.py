@@ -8,8 +8,9 @@ from regexam.conformance.files.disk import Problems, is_yaml
 from regexam.conformance.files.yaml_nodes import Node, Scalar
 from regexam.conformance.files.yaml_reader import YamlReader, brief
 from regexam.conformance.files.yaml_writer import inline
-from regexam.reference_engine.dialect import Dialect, did_you_mean
+from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects import DIALECT_NAMES, dialect_named
+from regexam.reference_engine.errors import did_you_mean
 from regexam.reference_engine.features import FEATURES, meaning_of
 from regexam.reference_engine.rule import Rule, RuleValue
 

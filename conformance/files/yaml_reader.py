@@ -8,7 +8,7 @@ from regexam.conformance.errors import InputError
 from regexam.conformance.files.disk import Problems, read_text
 from regexam.conformance.files.yaml_nodes import Mapping, Node, Scalar, Sequence, YamlError, parse_documents
 from regexam.conformance.notes import note
-from regexam.reference_engine.dialect import did_you_mean
+from regexam.reference_engine.errors import did_you_mean
 
 FORMAT = 1
 _MAX_DIGITS = 18

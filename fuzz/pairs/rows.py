@@ -8,7 +8,7 @@ from typing import NamedTuple
 from regexam.conformance.files.disk import Problems
 from regexam.conformance.files.yaml_reader import brief
 from regexam.conformance.questions import Question, Request
-from regexam.reference_engine.dialect import did_you_mean
+from regexam.reference_engine.errors import did_you_mean
 from regexam.reference_engine.flags import FLAGS, NEWLINE_FLAGS, OPERATIONS, Mode, Operation
 
 KEYS = ("pattern", "subject", "id", "flags", "mode", "start", "operation")

@@ -12,7 +12,7 @@ from regexam.fuzz.strategies.nested import NestedStrategy
 from regexam.fuzz.strategies.operations import OperationsStrategy
 from regexam.fuzz.strategies.pairwise import PairwiseStrategy
 from regexam.fuzz.strategies.trials import Strategy, Target, Trial
-from regexam.reference_engine.dialect import did_you_mean
+from regexam.reference_engine.errors import did_you_mean
 
 __all__ = [
     "DEFAULT_STRATEGY",

@@ -10,6 +10,7 @@ from regexam.conformance.engines.answering.adapter_process import load_adapter
 from regexam.conformance.engines.answering.replies import reply_to
 from regexam.conformance.engines.asking.memory_cap import memory_mb
 from regexam.conformance.engines.asking.messages import encode_request
+from regexam.conformance.engines.dialect_transfer import held_to
 from regexam.conformance.engines.protocol import UnaskableError
 from regexam.conformance.engines.spec import parse_spec
 from regexam.conformance.questions import Request
@@ -50,7 +51,7 @@ class NativeGuide:
         swarms = Swarms(target)
         self._swarms = {mode: swarms.stream(roll, mode) for mode in target.usable_modes}
         Adapter.match_limit = _MATCH_LIMIT
-        self._engine = load_adapter(parse_spec(target.engine_spec).held_to(target.dialect), target.dialect)
+        self._engine = load_adapter(held_to(parse_spec(target.engine_spec), target.dialect), target.dialect)
 
     def next_input(self, parent: Request | None) -> Request:
         roll = self._roll

@@ -4,10 +4,10 @@ from functools import cache
 from string import whitespace
 
 from regexam.reference_engine import ascii
-from regexam.reference_engine.dialect import Dialect, did_you_mean
+from regexam.reference_engine.dialect import Dialect
 from regexam.reference_engine.dialects import ecmascript, java, oniguruma, pcre, posix, re2, scripting
 from regexam.reference_engine.dialects.foundations import built_on, foundations_of
-from regexam.reference_engine.errors import DialectError
+from regexam.reference_engine.errors import DialectError, did_you_mean
 
 DIALECTS: dict[str, Dialect] = {
     dialect.name: dialect

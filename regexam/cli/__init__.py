@@ -12,8 +12,7 @@ from typing import NoReturn, cast
 import click
 
 from regexam.conformance.errors import EngineError, ExitStatus, InputError
-from regexam.reference_engine.dialect import did_you_mean
-from regexam.reference_engine.errors import DialectError
+from regexam.reference_engine.errors import DialectError, did_you_mean
 
 # Each name is also a module here that defines `command`; a Python keyword takes a trailing "_".
 COMMANDS = {

@@ -38,8 +38,8 @@ def command(
 
     from regexam.conformance.files.dialects import load_dialect
     from regexam.conformance.files.disk import write_atomically
-    from regexam.reference_engine.dialect import did_you_mean
     from regexam.reference_engine.dialects import DIALECTS, RELEASES
+    from regexam.reference_engine.errors import did_you_mean
     from regexam.reports import feature_table, rule_tables
 
     if features:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from regexam.conformance.errors import InputError
 from regexam.conformance.files.disk import read_text
-from regexam.reference_engine.dialect import did_you_mean
+from regexam.reference_engine.errors import did_you_mean
 
 MAX_TIMEOUT = 86_400
 _PATH_KEYS = ("baseline", "out", "json", "junit")

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from regexam.conformance.errors import InputError
 from regexam.conformance.questions import Request, Subject
-from regexam.reference_engine.dialect import did_you_mean
+from regexam.reference_engine.errors import did_you_mean
 from regexam.reference_engine.flags import FLAGS, NEWLINE_FLAGS, Mode
 
 _ESCAPE = re.compile(r"\\(?:[xu]\{([0-9A-Fa-f]{1,6})\}|x([0-9A-Fa-f]{2})|u([0-9A-Fa-f]{4})|(.?))", re.DOTALL)

@@ -7,8 +7,8 @@ from functools import reduce
 from os import PathLike
 from pathlib import Path
 
-from regexam.conformance.engines.asking.command_line import IMPORT_PATH_VARIABLE
 from regexam.conformance.engines.naming import with_distinct_names
+from regexam.conformance.engines.spec import IMPORT_PATH_VARIABLE
 from regexam.conformance.errors import InputError
 from regexam.conformance.files.dialects import load_dialect
 from regexam.library.gate import Gate

@@ -20,10 +20,9 @@ from regexam.conformance.engines.adapters.base import (
     series,
     told,
 )
-from regexam.conformance.engines.asking.command_line import IMPORT_PATH_VARIABLE
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.releases import dialect_of_release
-from regexam.conformance.engines.spec import Spec
+from regexam.conformance.engines.spec import IMPORT_PATH_VARIABLE, Spec
 from regexam.conformance.errors import EngineError
 from regexam.reference_engine.errors import LimitError, UnsupportedError
 from regexam.reference_engine.flags import FLAGS, MODES, Mode, Operation

@@ -5,18 +5,19 @@ import sys
 import traceback
 from importlib import import_module
 from pathlib import Path
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
 from regexam.conformance.engines.adapters.base import Adapter
 from regexam.conformance.engines.answering.replies import claim_standard_streams, serve
 from regexam.conformance.engines.builtin import BUILTINS
-from regexam.conformance.engines.dialect_transfer import unpacked
 from regexam.conformance.engines.spec import Spec, parse_spec
 from regexam.conformance.errors import EngineError, ExitStatus
-from regexam.reference_engine.dialect import Dialect
+
+if TYPE_CHECKING:
+    from regexam.reference_engine.dialect import Dialect
 
 
-def load_adapter(spec: Spec, dialect: Dialect | None) -> Adapter:
+def load_adapter(spec: Spec, dialect: "Dialect | None") -> Adapter:
     if spec.kind == "reference":
         from regexam.conformance.engines.adapters.reference import Reference, budget_of, spoken_dialect
 
@@ -42,7 +43,13 @@ def main(spec_text: str, packed_dialect: str = "") -> None:
     streams = claim_standard_streams()
     try:
         spec = parse_spec(spec_text)
-        adapter = load_adapter(spec, unpacked(packed_dialect) if packed_dialect else None)
+        dialect = None
+        if packed_dialect:
+            # The dialects take a third of the time that any other engine needs to start.
+            from regexam.conformance.engines.dialect_transfer import unpacked
+
+            dialect = unpacked(packed_dialect)
+        adapter = load_adapter(spec, dialect)
         # What has been loaded lasts as long as the process, so collections need not look at it.
         gc.freeze()
         serve(adapter, spec.reported_name, *streams)

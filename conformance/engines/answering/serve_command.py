@@ -8,7 +8,7 @@ from regexam.conformance.engines.answering.adapter_process import describe_excep
 from regexam.conformance.engines.answering.replies import claim_standard_streams, serve
 from regexam.conformance.engines.asking.command_line import is_script, require_installed
 from regexam.conformance.engines.asking.preloading import Library
-from regexam.conformance.engines.dialect_transfer import builtin_ancestor
+from regexam.conformance.engines.dialect_transfer import builtin_ancestor, held_to
 from regexam.conformance.engines.spec import parse_spec
 from regexam.conformance.errors import EngineError, InputError
 from regexam.reference_engine.dialect import Dialect
@@ -16,7 +16,7 @@ from regexam.reference_engine.dialect import Dialect
 
 def serve_engine(spec_text: str, dialect: Dialect | None, budget: int | None = None) -> None:
     """Crashes and hangs are the client's to handle, so the server dies or stalls as its engine does."""
-    spec = parse_spec(spec_text).held_to(dialect)
+    spec = held_to(parse_spec(spec_text), dialect)
     if budget:
         if spec.kind != "reference":
             raise InputError(f"--budget counts the steps of the reference, so it means nothing to {spec}")

@@ -15,9 +15,6 @@ from regexam.reference_engine.dialect import Dialect
 
 _WORKER = (sys.executable, "-P", "-m", "regexam.conformance.engines.answering.adapter_process")
 
-# Further folders in which a python: engine's module is looked for.
-IMPORT_PATH_VARIABLE = "REGEXAM_IMPORT_PATH"
-
 
 def command_for(spec: Spec, dialect: Dialect | None, folder: Path | None = None) -> list[str]:
     """The command is to be run in `folder`, or else in the current one."""

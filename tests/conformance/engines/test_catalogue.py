@@ -85,7 +85,7 @@ def test_installed_engines_has_every_variant():
 def test_the_dialect_chooses_the_syntax(spec, dialect, name):
     builtin = dialect_named(dialect)
     for held_to in (builtin, builtin.extend("mine-bre", "", {})):
-        assert parse_spec(spec).held_to(held_to).reported_name == name
+        assert held_to(parse_spec(spec), held_to).reported_name == name
 
 
 def test_the_reference_speaks_the_dialect_of_its_spec_or_else_the_one_given():
