@@ -1,9 +1,12 @@
 """Which cases hold in a dialect: those that list it, and those that it inherits unchanged."""
 
 from collections.abc import Iterable
+from functools import cache
 from typing import NamedTuple
 
+from regexam.conformance.cases.loading import load_corpus
 from regexam.conformance.cases.model import Case
+from regexam.conformance.files.corpus_cache import Rows, cached_rows
 from regexam.conformance.oracle import (
     compile_or_rule,
     excluded_in,
@@ -12,7 +15,7 @@ from regexam.conformance.oracle import (
     rule_on_subject,
 )
 from regexam.reference_engine.dialect import Dialect
-from regexam.reference_engine.dialects import ALIASES, DIALECTS
+from regexam.reference_engine.dialects import ALIASES, DIALECTS, builtin_dialect
 
 # A dialect with fewer cases in the corpus is hardly tested by it.
 FEW_CASES = 100
@@ -39,7 +42,7 @@ def applicable(cases: Iterable[Case], dialect: Dialect, can_switch_rules: bool =
     found = Applicable([], {}, [])
     for case in cases:
         is_own = not case.dialects or not own_names.isdisjoint(case.dialects)
-        sources = [] if is_own else [ancestors[name] for name in ancestors if name in case.dialects]
+        sources = [] if is_own else _sources(case, ancestors)
         if not (is_own or sources):
             if not case.is_in_corpus:
                 found.left_out[case.id] = f"{_IS_FOR} {', '.join(case.dialects)}, not {dialect.name}"
@@ -47,7 +50,7 @@ def applicable(cases: Iterable[Case], dialect: Dialect, can_switch_rules: bool =
             can_switch_rules and case.rules.keys() <= dialect.settable.keys()
         ):
             found.left_out[case.id] = f"needs other rule values than {dialect.name} has"
-        elif not (is_own or any(_answers_alike(case, dialect, source) for source in sources)):
+        elif not (is_own or _is_inherited(case, dialect, sources)):
             found.left_out[case.id] = f"{dialect.name} differs from {sources[0].name}"
         elif codes := dialect.excluded and excluded_in(compile_or_rule(case.request, dialect), dialect):
             code = main_exclusion(codes, dialect)
@@ -74,6 +77,32 @@ def _ancestors(dialect: Dialect) -> dict[str, Dialect]:
         if any(member.name.startswith(f"{alias}@") for member in chain):
             ancestors[alias] = DIALECTS[newest]
     return ancestors
+
+
+def _sources(case: Case, ancestors: dict[str, Dialect]) -> list[Dialect]:
+    return [ancestors[name] for name in ancestors if name in case.dialects]
+
+
+def _is_inherited(case: Case, dialect: Dialect, sources: list[Dialect]) -> bool:
+    if case.is_in_corpus and not case.rules and builtin_dialect(dialect.name) is dialect:
+        return case.id in _inherited_ids(dialect)
+    return any(_answers_alike(case, dialect, source) for source in sources)
+
+
+@cache
+def _inherited_ids(dialect: Dialect) -> frozenset[str]:
+    """Of the corpus's cases that switch no rule. This takes longer than to ask an engine them all."""
+
+    def find() -> Rows:
+        ancestors = _ancestors(dialect)
+        return [
+            (case.id,)
+            for case in load_corpus()
+            if not case.rules
+            and any(_answers_alike(case, dialect, each) for each in _sources(case, ancestors))
+        ]
+
+    return frozenset(id for (id,) in cached_rows(f"inherited-by-{dialect.name}", find))
 
 
 def _answers_alike(case: Case, dialect: Dialect, source: Dialect) -> bool:

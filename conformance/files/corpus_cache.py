@@ -1,7 +1,7 @@
 """Keeps the shipped corpus in the user's cache folder once it is read: its YAML costs more than its checks.
 
-The file holds plain data under a stamp of the files that it came from. It is safe to delete, and
-where it cannot be written the YAML is simply read each time.
+What is worked out for a built-in dialect is kept too. Each file holds plain data under a stamp of the
+files that it came from. It is safe to delete, and where it cannot be written the work is done each time.
 """
 
 import marshal
@@ -54,9 +54,9 @@ def _checksum(content: bytes) -> bytes:
 
 @cache
 def _stamp() -> list[tuple[str, int, int]]:
-    """Changes with the corpus, and with the code that reads it."""
+    """Changes with the corpus, and with the code that works on it."""
     stamp = []
-    for top in ("cases", "conformance", "reference_engine/dialects"):
+    for top in ("cases", "conformance", "reference_engine", "fuzz/grammar"):
         for folder, _, names in os.walk(PACKAGE / top):
             for name in names:
                 if name.endswith((".yaml", ".yml", ".py")):

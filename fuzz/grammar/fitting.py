@@ -4,6 +4,7 @@ from collections import Counter, defaultdict, deque
 from collections.abc import Callable
 from typing import NamedTuple
 
+from regexam.conformance.files.corpus_cache import cached_rows
 from regexam.fuzz.grammar.notation import START, Grammar, Production
 from regexam.fuzz.grammar.writer import Writer
 from regexam.reference_engine.compiler import parse_pattern
@@ -48,6 +49,15 @@ def fit(dialect: Dialect, mode: Mode, is_declined: Declines) -> FittedGrammar:
         for symbol, productions in grammar.productions.items()
     }
     return FittedGrammar(grammar, mode, weights)
+
+
+def fit_builtin(dialect: Dialect, mode: Mode) -> FittedGrammar:
+    """For an engine that declines nothing. The weights are the same in every run, so they are kept."""
+    rows = cached_rows(
+        f"weights-in-{dialect.name}-{mode}",
+        lambda: list(fit(dialect, mode, lambda *_: False).weights.items()),
+    )
+    return FittedGrammar(grammar_for(dialect), mode, dict(rows))
 
 
 def _shares(grammar: Grammar, dialect: Dialect, mode: Mode, is_declined: Declines) -> dict[Production, float]:

@@ -8,11 +8,12 @@ from regexam.conformance.gate.codes import pattern_code
 from regexam.conformance.oracle import Ruling, compile_or_rule, excluded_in
 from regexam.conformance.questions import Question, Request, Subject
 from regexam.fuzz.dice import Roll, pick
-from regexam.fuzz.grammar.fitting import fit
+from regexam.fuzz.grammar.fitting import FittedGrammar, fit, fit_builtin
 from regexam.fuzz.grammar.flags import FlagChooser
 from regexam.fuzz.grammar.swarm import Swarm
 from regexam.fuzz.subjects import derive_subjects
 from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.dialects import builtin_dialect
 from regexam.reference_engine.flags import Mode, Operation
 from regexam.reference_engine.program import Program
 
@@ -42,6 +43,11 @@ class Target:
         if self.declined and pattern_code(pattern, (), mode) in self.declined:
             return True
         return self.excludes(Question(pattern, mode=mode))
+
+    def fitted_grammar(self, mode: Mode) -> FittedGrammar:
+        if not self.declined and builtin_dialect(self.dialect.name) is self.dialect:
+            return fit_builtin(self.dialect, mode)
+        return fit(self.dialect, mode, self.declines)
 
     def excludes(self, asked: Question | Request) -> bool:
         dialect = self.dialect
@@ -87,7 +93,7 @@ class Swarms:
 
     def __init__(self, target: Target) -> None:
         self._flags = FlagChooser(target.usable_flags)
-        self.fitted = {mode: fit(target.dialect, mode, target.declines) for mode in target.usable_modes}
+        self.fitted = {mode: target.fitted_grammar(mode) for mode in target.usable_modes}
         # Each mode as often as it is to be asked.
         self.modes = [mode for mode in self.fitted for _ in range(_MODE_WEIGHTS[mode])]
 

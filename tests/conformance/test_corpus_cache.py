@@ -1,8 +1,10 @@
 import pytest
 
-from regexam.conformance.cases import load_cases, load_corpus
+from regexam.conformance.cases import cases_for, load_cases, load_corpus
 from regexam.conformance.clauses import CORPUS
 from regexam.conformance.files.corpus_cache import cached_rows
+from regexam.fuzz.strategies import Target
+from regexam.reference_engine.dialects import dialect_named
 
 
 @pytest.fixture
@@ -13,6 +15,14 @@ def reads(tmp_path, monkeypatch):
 
 def test_the_cached_corpus_is_the_one_in_the_files():
     assert load_corpus() == load_cases([CORPUS])
+
+
+def test_what_is_kept_for_a_dialect_is_what_a_copy_of_it_gets_afresh():
+    kept = dialect_named("php")
+    copy = kept.switched({})
+    assert cases_for(load_corpus(), kept) == cases_for(load_corpus(), copy)
+    grammars = [Target(each, each.flags, each.modes).fitted_grammar("text") for each in (kept, kept, copy)]
+    assert grammars[0] == grammars[1] == grammars[2]
 
 
 def test_rows_are_read_once(reads):
