@@ -6,6 +6,7 @@ import click
 from click.core import ParameterSource
 
 from regexam.cli import fuzz_options, options
+from regexam.cli.fuzz_options import schedule_as_batch_work
 from regexam.conformance.errors import ExitStatus, InputError
 
 
@@ -72,6 +73,7 @@ def command(
         and click.get_current_context().get_parameter_source("engines") is ParameterSource.COMMANDLINE
     ):
         raise InputError("give --engine or --embedded, not both")
+    schedule_as_batch_work()
     baseline, strict = gate_options(baseline, strict, against)
     outputs = Outputs(json_file, junit_file, baseline=baseline)
     gate = gate_of([] if embedded else list(engines), baseline, update_baseline, strict, against)

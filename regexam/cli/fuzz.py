@@ -6,6 +6,7 @@ import click
 from click.core import ParameterSource
 
 from regexam.cli import fuzz_options, options
+from regexam.cli.fuzz_options import schedule_as_batch_work
 from regexam.conformance.errors import ExitStatus
 
 
@@ -76,6 +77,7 @@ def command(
     from regexam.library.results import contents
     from regexam.reports.terminal.findings import print_campaigns
 
+    schedule_as_batch_work()
     baseline, strict = gate_options(baseline, strict, against)
     outputs = Outputs(json_file, junit_file, out, baseline, paths)
     source = click.get_current_context().get_parameter_source

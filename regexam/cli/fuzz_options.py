@@ -1,10 +1,18 @@
 """The options of a campaign, which `fuzz` and `audit` share."""
 
 import os
+from contextlib import suppress
 
 import click
 
 _MOST_DEFAULT_JOBS = 8
+
+
+def schedule_as_batch_work() -> None:
+    """Otherwise Linux wakes this process for every reply, and takes the core from the engine to do so."""
+    with suppress(AttributeError, OSError):
+        if os.sched_getscheduler(0) == os.SCHED_OTHER:
+            os.sched_setscheduler(0, os.SCHED_BATCH, os.sched_param(0))
 
 
 def _seconds(context: click.Context, parameter: click.Parameter, seconds: float | None) -> float | None:
