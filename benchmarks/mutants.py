@@ -36,6 +36,7 @@ from pcre2_mutants.replay import Replay, spec_of
 from pcre2_mutants.sites import Site
 
 from regexam.conformance.engines.engine import Engine
+from regexam.conformance.errors import EngineError
 from regexam.conformance.questions import Request
 
 OWN, CORPUS, SHORT, LONG = COLUMNS = ("PCRE2's inputs", "Corpus", "Short campaign", "Long campaign")
@@ -98,9 +99,19 @@ class Bench:
                 mutant = None
                 for position in replay.suspects(number):
                     mutant = mutant or running.enter_context(hunts.live(number, self._spec))
-                    if kills(mutant, self._plain, asked[position]):
+                    if _is_red(kills, mutant, self._plain, asked[position]):
                         yield number, position
                         break
+
+
+def _is_red(
+    kills: Callable[[Engine, Engine, _Asked], bool], mutant: Engine, plain: Engine, asked: _Asked
+) -> bool:
+    """A mutant that can answer nothing ends a run with status 3."""
+    try:
+        return kills(mutant, plain, asked)
+    except EngineError:
+        return True
 
 
 def coverage_of(workshop: Workshop, scores: Scores) -> dict[str, Coverage]:
