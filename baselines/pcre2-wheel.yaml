@@ -101,18 +101,25 @@ engines:
           - names-table-may-be-empty
       - status: unsupported
         reason: pcre2-wheel has no operation partial
-        count: 116
+        count: 200
         codes: |
-          -KZVAXab -eo0Lxh0 19aYROLt 1CYKrN_u 1KvPiLw6 1kl3cZQS 2STTDA32 2wmUXt06 59Nf_eve 5gok4U2l 6tsWXAH6 70iYXo_9
-          7TcrfVFV 7hhW_FN4 87rXNITi 8YyJmiSS 92V3J7si 9IsnpW3I 9KUqofTQ AFXIFtWT BKVEVHcF E1zSGR4y Ejv4tme7 F5OC5OvR
-          FeJ_fdc8 GR68sjgE GSyQgiBG GX0-yqQh GdXyoi1Q Gea7Hpao GfxsYv5L Gg2WXtJQ HYBY0dxq HqsKz_0e HtrfMF1j Iebynbed
-          JOn0Lypg JfbEK8Fn JnW8n7mA K1Bzw878 K5JF0KQn KX5J8ACo LXacSfSr LbyTX9xE McdnDCN3 NHz6jwLx O19xR5P- P94Kewjn
-          PBJFUC3u PycNA0uP Q4biTLHg QEv_NSAg QRf0vVTP QTi5xTBO Qd5jVy0X RelfA-8U RpyfKac4 SKRGu6Fa SQO6zMAp TaLLG6ZI
-          V07fZe7n WL_MMMiN WOyHP8ZV WcV5HrGR Wzr3cl0U Y8huc836 YYTmBgUm _bWDWQ_T aTCZ6CDV bVfSl3YZ bfPtdf-T bkXseGb_
-          cJBrkD4e cJPTLvRF cOBAoPvM cbqk_DsR eiq3PEHU eoJOAPPv f2DS7Lzd fMLNyBgK g2T3sbwp g9GVy8zv i72KHeJJ iKsi4D8v
-          iPMFB5Ep jp93s6zj k6XzzZsn kQjcCeCi lh9hHkB3 lt3X7AoU m0ZUAau1 m5suZa8q mdvF7hgR moBuoS1q nhi9kqba o6HmquBg
-          pTekOE3R phvK_3AP q1sGIkwp qem8Bm9r qoOl0mpi qxW8YS2G rT53pN5U raBNktny s7wYeXsR t9PrJ1Zu tlWQ2zwu ts2K_jxY
-          tsFi4yRf u3wzg1b_ uGDGS-av vacm0Eet vkvmU0sm wuj9hqOq xch1k5rQ zTXqK6vc
+          -KZVAXab -eo0Lxh0 -mDn5UeO 19aYROLt 1CYKrN_u 1KvPiLw6 1PBbLcaq 1_a3yXf1 1kl3cZQS 2STTDA32 2wmUXt06 59Nf_eve
+          5dGV8prK 5eAm9iPv 5gok4U2l 6pKrh4IY 6tsWXAH6 6tz6ABD3 70iYXo_9 7TcrfVFV 7hLAO-wB 7hhW_FN4 87rXNITi 8OiRZnR2
+          8YyJmiSS 92V3J7si 92eaYB5W 9G6IfUvO 9IsnpW3I 9KUqofTQ 9ypA7IUd AFXIFtWT B8QDYP-J BAaHPHRy BKVEVHcF CZXXboez
+          DIkABnCo Dsq3pD2o E1zSGR4y E3zB-drT Ejv4tme7 F5OC5OvR FK59UPWX FTkStLGv FeJ_fdc8 Fk7MR-Ij GN4bVnyw GR68sjgE
+          GSyQgiBG GX0-yqQh GdXyoi1Q GdbgkAyA Gea7Hpao GfxsYv5L Gg2WXtJQ HWEGgM7u HYBY0dxq HpHUQqun HqsKz_0e HtrfMF1j
+          Iebynbed IhwgMhu2 JGBO0Eio JI7DYlmr JOn0Lypg Jd_b2-Bo JfbEK8Fn JnW8n7mA K1Bzw878 K5JF0KQn KX5J8ACo LXacSfSr
+          LXldoG2O LbyTX9xE McdnDCN3 MyuEAwX3 NHz6jwLx NrlWa0D0 O19xR5P- OMLcccxx P3g-3TVd P94Kewjn PBJFUC3u PycNA0uP
+          Q4biTLHg QEv_NSAg QRf0vVTP QTi5xTBO QaH0-qs1 Qd5jVy0X RTqkDY8O RelfA-8U RpyfKac4 RqTXK_43 SKRGu6Fa SQO6zMAp
+          STPO5cjW TOhfLoiV TaLLG6ZI V07fZe7n Vc6H3uO1 VyibxFWz W949RKrL WCTOiY6J WHJd3aft WL_MMMiN WOyHP8ZV WcV5HrGR
+          Wzr3cl0U Y8huc836 YLLJO1hm YYTmBgUm YzSqXKz0 ZW31BSqb ZfvnvCVr _aedztq- _bWDWQ_T a86phRxJ aK-3L9KZ aTCZ6CDV
+          aYpVEipU bVfSl3YZ bfPtdf-T bihlD2an bkXseGb_ cJBrkD4e cJPTLvRF cOBAoPvM cbqk_DsR cz0Y5D3b dHncroed e_AMq3Tm
+          eiq3PEHU eoJOAPPv f2DS7Lzd fMLNyBgK fMLjJ-00 flaT7-iE fp2kbG2Y g2T3sbwp g9GVy8zv gPSRdVJW gU7f2ovE gaZiTNUi
+          hADYqVR_ hqtmvrCd hs3oLuBS i72KHeJJ iKsi4D8v iPMFB5Ep jp93s6zj k6XzzZsn kQjcCeCi l3y-cE0t lh9hHkB3 lt3X7AoU
+          m0ZUAau1 m5suZa8q m5wN4P6W mdvF7hgR moBuoS1q nay0Iw1u nhi9kqba o6HmquBg oUvTxfUt pDofRbjj pLEf4S5M pTekOE3R
+          phvK_3AP q1sGIkwp qAfTGEIv qBrmhrRG qem8Bm9r qoOl0mpi qxW8YS2G r2a5L9rS rOl5dq6F rP_CFlXz rT53pN5U raBNktny
+          s7wYeXsR sLeODw75 sXZ9AlvA t9PrJ1Zu tSkomSWF tlWQ2zwu ts2K_jxY tsFi4yRf u3wzg1b_ uGDGS-av v5SeXsBe vacm0Eet
+          vkvmU0sm w4c5gNCN wuj9hqOq xch1k5rQ xqLyL0wG y_v49WHo zTXqK6vc zpnpiE3p
       - status: unsupported
         reason: 'using \C is disabled in this PCRE2 library at offset 3'
         count: 8
@@ -261,18 +268,25 @@ engines:
           - names-table-may-be-empty
       - status: unsupported
         reason: 'pcre2-wheel:jit=1 has no operation partial'
-        count: 116
+        count: 200
         codes: |
-          -KZVAXab -eo0Lxh0 19aYROLt 1CYKrN_u 1KvPiLw6 1kl3cZQS 2STTDA32 2wmUXt06 59Nf_eve 5gok4U2l 6tsWXAH6 70iYXo_9
-          7TcrfVFV 7hhW_FN4 87rXNITi 8YyJmiSS 92V3J7si 9IsnpW3I 9KUqofTQ AFXIFtWT BKVEVHcF E1zSGR4y Ejv4tme7 F5OC5OvR
-          FeJ_fdc8 GR68sjgE GSyQgiBG GX0-yqQh GdXyoi1Q Gea7Hpao GfxsYv5L Gg2WXtJQ HYBY0dxq HqsKz_0e HtrfMF1j Iebynbed
-          JOn0Lypg JfbEK8Fn JnW8n7mA K1Bzw878 K5JF0KQn KX5J8ACo LXacSfSr LbyTX9xE McdnDCN3 NHz6jwLx O19xR5P- P94Kewjn
-          PBJFUC3u PycNA0uP Q4biTLHg QEv_NSAg QRf0vVTP QTi5xTBO Qd5jVy0X RelfA-8U RpyfKac4 SKRGu6Fa SQO6zMAp TaLLG6ZI
-          V07fZe7n WL_MMMiN WOyHP8ZV WcV5HrGR Wzr3cl0U Y8huc836 YYTmBgUm _bWDWQ_T aTCZ6CDV bVfSl3YZ bfPtdf-T bkXseGb_
-          cJBrkD4e cJPTLvRF cOBAoPvM cbqk_DsR eiq3PEHU eoJOAPPv f2DS7Lzd fMLNyBgK g2T3sbwp g9GVy8zv i72KHeJJ iKsi4D8v
-          iPMFB5Ep jp93s6zj k6XzzZsn kQjcCeCi lh9hHkB3 lt3X7AoU m0ZUAau1 m5suZa8q mdvF7hgR moBuoS1q nhi9kqba o6HmquBg
-          pTekOE3R phvK_3AP q1sGIkwp qem8Bm9r qoOl0mpi qxW8YS2G rT53pN5U raBNktny s7wYeXsR t9PrJ1Zu tlWQ2zwu ts2K_jxY
-          tsFi4yRf u3wzg1b_ uGDGS-av vacm0Eet vkvmU0sm wuj9hqOq xch1k5rQ zTXqK6vc
+          -KZVAXab -eo0Lxh0 -mDn5UeO 19aYROLt 1CYKrN_u 1KvPiLw6 1PBbLcaq 1_a3yXf1 1kl3cZQS 2STTDA32 2wmUXt06 59Nf_eve
+          5dGV8prK 5eAm9iPv 5gok4U2l 6pKrh4IY 6tsWXAH6 6tz6ABD3 70iYXo_9 7TcrfVFV 7hLAO-wB 7hhW_FN4 87rXNITi 8OiRZnR2
+          8YyJmiSS 92V3J7si 92eaYB5W 9G6IfUvO 9IsnpW3I 9KUqofTQ 9ypA7IUd AFXIFtWT B8QDYP-J BAaHPHRy BKVEVHcF CZXXboez
+          DIkABnCo Dsq3pD2o E1zSGR4y E3zB-drT Ejv4tme7 F5OC5OvR FK59UPWX FTkStLGv FeJ_fdc8 Fk7MR-Ij GN4bVnyw GR68sjgE
+          GSyQgiBG GX0-yqQh GdXyoi1Q GdbgkAyA Gea7Hpao GfxsYv5L Gg2WXtJQ HWEGgM7u HYBY0dxq HpHUQqun HqsKz_0e HtrfMF1j
+          Iebynbed IhwgMhu2 JGBO0Eio JI7DYlmr JOn0Lypg Jd_b2-Bo JfbEK8Fn JnW8n7mA K1Bzw878 K5JF0KQn KX5J8ACo LXacSfSr
+          LXldoG2O LbyTX9xE McdnDCN3 MyuEAwX3 NHz6jwLx NrlWa0D0 O19xR5P- OMLcccxx P3g-3TVd P94Kewjn PBJFUC3u PycNA0uP
+          Q4biTLHg QEv_NSAg QRf0vVTP QTi5xTBO QaH0-qs1 Qd5jVy0X RTqkDY8O RelfA-8U RpyfKac4 RqTXK_43 SKRGu6Fa SQO6zMAp
+          STPO5cjW TOhfLoiV TaLLG6ZI V07fZe7n Vc6H3uO1 VyibxFWz W949RKrL WCTOiY6J WHJd3aft WL_MMMiN WOyHP8ZV WcV5HrGR
+          Wzr3cl0U Y8huc836 YLLJO1hm YYTmBgUm YzSqXKz0 ZW31BSqb ZfvnvCVr _aedztq- _bWDWQ_T a86phRxJ aK-3L9KZ aTCZ6CDV
+          aYpVEipU bVfSl3YZ bfPtdf-T bihlD2an bkXseGb_ cJBrkD4e cJPTLvRF cOBAoPvM cbqk_DsR cz0Y5D3b dHncroed e_AMq3Tm
+          eiq3PEHU eoJOAPPv f2DS7Lzd fMLNyBgK fMLjJ-00 flaT7-iE fp2kbG2Y g2T3sbwp g9GVy8zv gPSRdVJW gU7f2ovE gaZiTNUi
+          hADYqVR_ hqtmvrCd hs3oLuBS i72KHeJJ iKsi4D8v iPMFB5Ep jp93s6zj k6XzzZsn kQjcCeCi l3y-cE0t lh9hHkB3 lt3X7AoU
+          m0ZUAau1 m5suZa8q m5wN4P6W mdvF7hgR moBuoS1q nay0Iw1u nhi9kqba o6HmquBg oUvTxfUt pDofRbjj pLEf4S5M pTekOE3R
+          phvK_3AP q1sGIkwp qAfTGEIv qBrmhrRG qem8Bm9r qoOl0mpi qxW8YS2G r2a5L9rS rOl5dq6F rP_CFlXz rT53pN5U raBNktny
+          s7wYeXsR sLeODw75 sXZ9AlvA t9PrJ1Zu tSkomSWF tlWQ2zwu ts2K_jxY tsFi4yRf u3wzg1b_ uGDGS-av v5SeXsBe vacm0Eet
+          vkvmU0sm w4c5gNCN wuj9hqOq xch1k5rQ xqLyL0wG y_v49WHo zTXqK6vc zpnpiE3p
       - status: unsupported
         reason: the JIT does not compile this pattern
         count: 4

@@ -15,7 +15,7 @@ engines:
         reason: A group set inside a call keeps that value when a later group is set. 10.47 has it right.
       cluster-counts-indicators-before-start:
         actual: 1-3
-        reason: Only in Debian's build, which has backported security fixes. Its interpreter does not count regional indicators before the start offset.
+        reason: 'Only in Debian''s build, which has backported security fixes. Its interpreter does not count regional indicators before the start offset.'
       dot-gives-a-carriage-return-back-to-a-newline-sequence:
         actual: no-match
         reason: 'Auto-possessification assumes that dot and \R share no character, but both match CR.'
@@ -245,7 +245,7 @@ engines:
         reason: A group set inside a call keeps that value when a later group is set. 10.47 has it right.
       cluster-counts-indicators-before-start:
         actual: 1-3
-        reason: Only in Debian's build, which has backported security fixes. Its interpreter does not count regional indicators before the start offset.
+        reason: 'Only in Debian''s build, which has backported security fixes. Its interpreter does not count regional indicators before the start offset.'
       dot-gives-a-carriage-return-back-to-a-newline-sequence:
         actual: no-match
         reason: 'Auto-possessification assumes that dot and \R share no character, but both match CR.'
@@ -372,9 +372,10 @@ engines:
           - 'two-single-byte-escapes-take-a-two-byte-character, subject 1'
       - status: unsupported
         reason: a code above 255 depends on the width of a code unit
-        count: 7
+        count: 8
         cases:
           - braced-hex-above-255-is-rejected-in-bytes-mode
+          - combined-octal-braces-bad-code-in-bytes-is-rejected
           - hex-code-too-large-for-a-byte
           - octal-above-377-is-rejected-in-bytes-mode
           - octal-braces-too-large-for-a-byte
@@ -411,7 +412,7 @@ engines:
         reason: A group set inside a call keeps that value when a later group is set. 10.47 has it right.
       cluster-counts-indicators-before-start:
         actual: 1-3
-        reason: Only in Debian's build, which has backported security fixes. Its interpreter does not count regional indicators before the start offset.
+        reason: 'Only in Debian''s build, which has backported security fixes. Its interpreter does not count regional indicators before the start offset.'
       dot-gives-a-carriage-return-back-to-a-newline-sequence:
         actual: no-match
         reason: 'Auto-possessification assumes that dot and \R share no character, but both match CR.'
@@ -546,9 +547,10 @@ engines:
           - 'two-single-byte-escapes-take-a-two-byte-character, subject 1'
       - status: unsupported
         reason: a code above 255 depends on the width of a code unit
-        count: 7
+        count: 8
         cases:
           - braced-hex-above-255-is-rejected-in-bytes-mode
+          - combined-octal-braces-bad-code-in-bytes-is-rejected
           - hex-code-too-large-for-a-byte
           - octal-above-377-is-rejected-in-bytes-mode
           - octal-braces-too-large-for-a-byte

@@ -181,6 +181,11 @@ engines:
         cases:
           - 'skip-in-later-iteration, subject 1'
       - status: unspecified
+        reason: 'perlre does not say how far a verb reaches from inside this construct; perlre does not say which of '
+        count: 1
+        cases:
+          - 'combined-option-group-commit-then, subject 1'
+      - status: unspecified
         reason: 'perlre does not say how far a verb reaches from inside this construct; perlre gives a match both the'
         count: 1
         cases:

@@ -15,7 +15,7 @@ engines:
         reason: A group set inside a call keeps that value when a later group is set. 10.47 has it right.
       cluster-counts-indicators-before-start:
         actual: 1-3
-        reason: Only in Debian's build, which has backported security fixes. Its interpreter does not count regional indicators before the start offset.
+        reason: 'Only in Debian''s build, which has backported security fixes. Its interpreter does not count regional indicators before the start offset.'
       dot-gives-a-carriage-return-back-to-a-newline-sequence:
         actual: no-match
         reason: 'Auto-possessification assumes that dot and \R share no character, but both match CR.'
@@ -82,8 +82,21 @@ engines:
     unjudged:
       - status: unsupported
         reason: 'Unicode properties are always on for text, and never for bytes'
-        count: 4
+        count: 17
         cases:
+          - combined-blank-optional-with-caseless-ucp-in-bytes
+          - combined-category-plus-space-with-ucp-in-bytes
+          - combined-digit-negative-lookbehind-non-space-with-ucp-in-bytes
+          - combined-digit-open-count-word-with-ucp-in-bytes
+          - combined-negated-class-possessive-open-count-with-caseless-ucp-in-bytes
+          - combined-negative-lookahead-boundary-with-caseless-ucp-in-bytes
+          - combined-non-word-word-negated-class-with-ucp-in-bytes
+          - combined-open-count-branches-with-caseless-ucp-in-bytes
+          - combined-optional-non-boundary-boundary-with-caseless-ucp-in-bytes
+          - combined-optional-script-with-caseless-ucp-in-bytes
+          - combined-reference-exact-count-branches-with-caseless-ucp-in-bytes
+          - combined-script-negated-property-negated-class-with-caseless-ucp-in-bytes
+          - combined-special-property-plus-with-caseless-ucp-in-bytes
           - counts-of-caseless-high-byte
           - counts-of-caseless-negated-wide-letter-in-bytes
           - ucp-folds-high-bytes

@@ -11,6 +11,11 @@ engines:
         actual:
           2: no-match
         reason: 'A caseless back reference compares lower cases only, so it misses letters that match as literals.'
+      combined-repeated-group-branches-possessive:
+        actual:
+          3: crash
+          5: crash
+        reason: 'A possessive loop corrupts the span of a group that its last iteration did not set, and the search raises SystemError (CPython issue 101955).'
       empty-subject-has-a-non-boundary:
         actual: no-match
         reason: '\B does not match in the empty subject, which has no word boundary.'
@@ -34,8 +39,15 @@ engines:
           - fixed-lookbehind-past-its-limit
       - status: unsupported
         reason: 'Unicode properties are always on for text, and never for bytes'
-        count: 2
+        count: 9
         cases:
+          - combined-digit-negative-lookbehind-non-space-with-ucp-in-bytes
+          - combined-digit-open-count-word-with-ucp-in-bytes
+          - combined-negated-class-possessive-open-count-with-caseless-ucp-in-bytes
+          - combined-negative-lookahead-boundary-with-caseless-ucp-in-bytes
+          - combined-non-word-word-negated-class-with-ucp-in-bytes
+          - combined-open-count-branches-with-caseless-ucp-in-bytes
+          - combined-reference-exact-count-branches-with-caseless-ucp-in-bytes
           - ucp-folds-high-bytes
           - ucp-types-in-bytes
       - status: unsupported

@@ -83,8 +83,16 @@ engines:
           - 'caseless-title-property-in-class, subject 2'
       - status: unsupported
         reason: 'Unicode properties are always on for text, and never for bytes'
-        count: 4
+        count: 12
         cases:
+          - combined-digit-negative-lookbehind-non-space-with-ucp-in-bytes
+          - combined-digit-open-count-word-with-ucp-in-bytes
+          - combined-negated-class-possessive-open-count-with-caseless-ucp-in-bytes
+          - combined-negative-lookahead-boundary-with-caseless-ucp-in-bytes
+          - combined-non-word-word-negated-class-with-ucp-in-bytes
+          - combined-open-count-branches-with-caseless-ucp-in-bytes
+          - combined-reference-exact-count-branches-with-caseless-ucp-in-bytes
+          - combined-script-negated-property-negated-class-with-caseless-ucp-in-bytes
           - counts-of-caseless-high-byte
           - counts-of-caseless-negated-wide-letter-in-bytes
           - ucp-folds-high-bytes
