@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from itertools import accumulate, pairwise
 
 from regexam.conformance.cases.model import Case, Check, Group
+from regexam.conformance.engines.adapters.base import RejectedError
+from regexam.conformance.engines.adapters.pcre_errors import compile_failure
 from regexam.conformance.exchange.account import NotCarriedError
 from regexam.conformance.exchange.pcre2test_questions import question_of, verb_names
 from regexam.conformance.exchange.pcre2test_syntax import printed, printed_text
@@ -47,6 +49,8 @@ def read(source: Source) -> Iterator[Case]:
 def _answered(test: Test, line: SubjectLine) -> tuple[Question, Check]:
     if test.refusal and not test.refusal.startswith("Failed: "):
         raise NotCarriedError("a pattern line that pcre2test refused")
+    if test.refusal and not isinstance(compile_failure(test.refusal, None), RejectedError):
+        raise NotCarriedError("a pattern that is beyond that build, and not invalid")
     if not (test.refusal or test.subjects):
         raise NotCarriedError("a pattern with no subject")
     question = question_of(test, line)

@@ -23,6 +23,7 @@ _HARMLESS = re.compile(
     r"|(full)?bincode|debug|memory|callout_(info|none)|auto_callout|(no_)?jit\w*(=\d+)?|use_length|getall"
     r"|no_(auto_possess|dotstar_anchor|start_optimize|utf_check)|ovector=\d+|partial_hard"
 )
+_OCTAL_IS_BYTE_FROM = (10, 45)
 _VERB = re.compile(r"\(\*(?:COMMIT|PRUNE|SKIP|THEN)")
 _NAMED_VERB = re.compile(r"\(\*[A-Z]*:(?=([^)]+)\))")
 _LEADING_UTF = re.compile(r"(?:\(\*[A-Z_]+(?:=\d+)?\))*\(\*UTF\)")
@@ -38,7 +39,7 @@ def question_of(test: Test, line: SubjectLine) -> Question:
     if "subject_literal" in test.modifiers:
         data, modifier_text = line.text.strip(WHITE_SPACE), ""
     else:
-        data, modifier_text = split_subject(line.text, mode)
+        data, modifier_text = _subject(test, line.text, mode)
     modifiers = with_modifiers(test.modifiers | test.subject_defaults, modifier_text)
     flags, subject = _flags(modifiers), in_mode(data, mode)
     operation = _operation(modifiers, pattern)
@@ -50,6 +51,18 @@ def question_of(test: Test, line: SubjectLine) -> Question:
             raise NotCarriedError("the modifier no_start_optimize, which changes what a verb does")
     start = character_offset(data, int(modifiers.get("offset", 0)), mode)
     return Question(pattern, flags, mode, subject, start, operation)
+
+
+def _subject(test: Test, line: str, mode: Mode) -> tuple[str, str]:
+    r"""In a UTF subject, \303 was a character until 10.44 and has been a byte since."""
+    as_characters, as_bytes = (split_subject(line, mode, octal_is_byte) for octal_is_byte in (False, True))
+    if test.release or as_characters == as_bytes:
+        return as_bytes if test.release >= _OCTAL_IS_BYTE_FROM else as_characters
+    try:
+        in_mode(as_bytes[0], mode)
+    except NotCarriedError:
+        return as_characters
+    raise NotCarriedError("octal escapes that releases of pcre2test read differently; run it without -q")
 
 
 def verb_names(pattern: str) -> list[str]:

@@ -56,7 +56,7 @@ def with_modifiers(defaults: Modifiers, text: str) -> Modifiers:
     return modifiers
 
 
-def split_subject(line: str, mode: Mode) -> tuple[str, str]:
+def split_subject(line: str, mode: Mode, octal_is_byte: bool) -> tuple[str, str]:
     """A subject line's bytes, a character each, and the text of its modifiers."""
     parts: list[str] = []
     modifiers = ""
@@ -74,16 +74,17 @@ def split_subject(line: str, mode: Mode) -> tuple[str, str]:
             parts[repeat_from:] = [item * int(part["times"])]
             repeat_from = None
         else:
-            parts.append(_bytes_of(part, mode))
+            parts.append(_bytes_of(part, mode, octal_is_byte))
     return "".join(parts), modifiers
 
 
-def _bytes_of(part: re.Match[str], mode: Mode) -> str:
+def _bytes_of(part: re.Match[str], mode: Mode, octal_is_byte: bool) -> str:
     if part["hex"] is not None:
         return chr(int(part["hex"] or "0", 16))
     if digits := part["octal"] or part["long_octal"] or part["long_hex"]:
         code = int(digits, 16 if part["long_hex"] else 8)
-        return utf8_bytes(code) if mode == "text" else byte(code)
+        is_byte = mode == "bytes" or (octal_is_byte and part["octal"] and code <= 0xFF)
+        return byte(code) if is_byte else utf8_bytes(code)
     char = part["char"]
     if char is None:
         return part[0]

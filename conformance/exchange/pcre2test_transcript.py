@@ -13,6 +13,7 @@ _EXTRA = re.compile(
     r"(?: \d|\d\d+)[+CGL](?: |$)|MK: |Start of matched|Minimum \w+ limit|(?:Copy|Get) substring"
     r"|global repeat returned"
 )
+_BANNER = re.compile(r"PCRE2 version (\d+)\.(\d+)")
 _SUBJECT_COMMENT = re.compile(r"\s*\\=(?:\s|$)")
 _LISTING_MODIFIERS = frozenset({"info", "bincode", "fullbincode", "debug", "callout_info", "memory"})
 
@@ -35,10 +36,14 @@ class Test:
     refusal: str = ""
     subjects: list[SubjectLine] = field(default_factory=list)
     flaw: str = ""
+    # Of the pcre2test that wrote the file, if its first line says.
+    release: tuple[int, ...] = ()
 
 
 def tests_in(source: Source, has_answers: bool = True) -> Iterator[Test]:
     lines = iter(source.numbered_lines())
+    banner = _BANNER.match(source.data)
+    release = tuple(map(int, banner.groups())) if banner else ()
     defaults: dict[str, Modifiers] = {"#pattern": {}, "#subject": {}, "#newline_default": {}}
     for number, line in lines:
         command, _, rest = line.partition(" ")
@@ -52,7 +57,7 @@ def tests_in(source: Source, has_answers: bool = True) -> Iterator[Test]:
             modifiers = with_modifiers(
                 defaults["#newline_default"] | defaults["#pattern"], modifier_text or ""
             )
-            test = Test(number, pattern, modifiers, defaults["#subject"])
+            test = Test(number, pattern, modifiers, defaults["#subject"], release=release)
             if modifier_text is None:
                 test.flaw = "a pattern with no closing delimiter, which takes the rest of the file"
             (_read_subjects if has_answers else _read_bare_subjects)(test, lines)

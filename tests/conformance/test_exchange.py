@@ -23,11 +23,11 @@ from regexam.reference_engine.program import Details
 def imported(folder, content):
     """Also shows that what an import writes can be read."""
     (folder / "suite").write_bytes(content if isinstance(content, bytes) else content.encode())
-    tally = Account()
-    (folder / "cases.yaml").write_text(cases_yaml(import_suites([folder / "suite"], None, tally)))
+    account = Account()
+    (folder / "cases.yaml").write_text(cases_yaml(import_suites([folder / "suite"], None, account)))
     cases = load_cases([folder / "cases.yaml"])
-    assert tally.carried == sum(len(case.checks) for case in cases)
-    return cases, tally
+    assert account.carried == sum(len(case.checks) for case in cases)
+    return cases, account
 
 
 def pcre2test(text):
@@ -35,8 +35,8 @@ def pcre2test(text):
     return subprocess.run(command, input=text.encode(), capture_output=True, check=True, timeout=120).stdout
 
 
-def dropped(tally):
-    return {reason: len(places) for reason, places in tally.dropped.items()}
+def dropped(account):
+    return {reason: len(places) for reason, places in account.dropped.items()}
 
 
 PCRE2TEST_INPUT = r"""# A comment
@@ -72,7 +72,7 @@ unindented\x00
 
 
 def test_pcre2test_output(tmp_path):
-    cases, tally = imported(tmp_path, pcre2test(PCRE2TEST_INPUT))
+    cases, account = imported(tmp_path, pcre2test(PCRE2TEST_INPUT))
     assert [(case.pattern, case.flags, case.mode, *case.checks) for case in cases] == [
         (
             "(q)|(w+)",
@@ -93,8 +93,8 @@ def test_pcre2test_output(tmp_path):
         ("z{3,1}", (), "bytes", Check(Subject("zzz"), "error")),
         ("(*MARK:m).", (), "bytes", Check(Subject("12"), ("1",), later=(("2",),))),
     ]
-    assert dropped(tally) == {"the modifier partial_soft": 1, "a pattern with no subject": 1}
-    assert list(tally.weakened) == ["the mark of a global or partial search is not compared"]
+    assert dropped(account) == {"the modifier partial_soft": 1, "a pattern with no subject": 1}
+    assert list(account.weakened) == ["the mark of a global or partial search is not compared"]
 
 
 OPERATIONS_INPUT = r"""
@@ -129,7 +129,7 @@ OPERATIONS_INPUT = r"""
 
 
 def test_pcre2tests_global_mark_and_partial_tests_are_operations(tmp_path):
-    cases, tally = imported(tmp_path, pcre2test(OPERATIONS_INPUT))
+    cases, account = imported(tmp_path, pcre2test(OPERATIONS_INPUT))
     unoptimised = r"(*NO_START_OPT)a(*:x: \y)b|c(*:é)d"
     assert [
         (case.operation, case.pattern, *(answer_text(check.wanted()) for check in case.checks))
@@ -144,8 +144,8 @@ def test_pcre2tests_global_mark_and_partial_tests_are_operations(tmp_path):
         ("partial", "é$", "no-match partial=1-2"),
         ("search", "é$", "1-2"),
     ]
-    assert dropped(tally) == {"a global search with partial matching": 1}
-    assert sorted(map(len, tally.weakened.values())) == [1, 2]
+    assert dropped(account) == {"a global search with partial matching": 1}
+    assert sorted(map(len, account.weakened.values())) == [1, 2]
 
 
 def test_pcre2test_is_asked_for_groups_by_name_and_the_table_of_names():
@@ -190,10 +190,10 @@ def test_the_real_pcre2test_is_asked_what_the_exported_cases_ask(tmp_path):
             if not any(isinstance(answer, NoResult) and answer.kind != "error" for answer in row)
         ]
         exported = Account()
-        back, tally = imported(
+        back, account = imported(
             tmp_path, pcre2test("\n".join(pcre2test_input.write(cases, engine.dialect, exported)))
         )
-        assert (dropped(exported), dropped(tally)) == ({}, {})
+        assert (dropped(exported), dropped(account)) == ({}, {})
         assert [case.request for case in back] == [case.request for case in cases]
         assert check_engine(engine, back).failures == []
 
@@ -221,7 +221,7 @@ E\tq*?\tqq\t(0,0)
     "content", [ATT, ATT.encode("utf-8-sig"), ATT.replace("\n", "\r\n").encode("utf-16")]
 )
 def test_att_files(tmp_path, content):
-    cases, tally = imported(tmp_path, content)
+    cases, account = imported(tmp_path, content)
     assert [(case.id, *case.dialects, case.pattern, case.flags, *case.checks) for case in cases] == [
         ("suite-line-3-bre", "posix-bre", r"q\{", ("caseless",), Check(Subject(""), None)),
         ("suite-line-3-ere", "posix-ere", r"q\{", ("caseless",), Check(Subject(""), None)),
@@ -230,7 +230,7 @@ def test_att_files(tmp_path, content):
         ("suite-line-6-ere", "posix-ere", r"^q\.", ("multiline",), Check(Subject("\nq."), ("q.",))),
         ("suite-line-8-bre", "posix-bre", r"\(", (), Check(Subject(""), "error")),
     ]
-    assert list(tally.dropped.values()) == [
+    assert list(account.dropped.values()) == [
         ["suite:9"],
         ["suite:10"],
         ["suite:11"],
@@ -259,14 +259,14 @@ int main(void) {
 
 
 def test_oniguruma_test_lines(tmp_path):
-    cases, tally = imported(tmp_path, ONIGURUMA)
+    cases, account = imported(tmp_path, ONIGURUMA)
     assert [(case.id, case.pattern, *case.checks) for case in cases] == [
         ("suite-line-5", r"(é)\)", Check(Subject("éé)"), ("é)",), 1)),
         ("suite-line-5-2", "//", Check(Subject('"A1A'), None)),
         ("suite-line-7", "(q)(w)(e)", Check(Subject("qwe"), (..., ..., "w"), 3)),
         ("suite-line-9", "(?<", Check(Subject(""), "error")),
     ]
-    assert list(tally.dropped.values()) == [["suite:10"], ["suite:11"], ["suite:12"], ["suite:14"]]
+    assert list(account.dropped.values()) == [["suite:10"], ["suite:11"], ["suite:12"], ["suite:14"]]
     with Engine("oniguruma-wheel") as engine:
         assert check_engine(engine, cases).counts["pass"] == 4
 
@@ -284,8 +284,8 @@ def test_vectors_keep_every_operation(tmp_path):
     dialect = dialect_named("pcre2")
     cases = [case for case in cases_for(load_corpus(), dialect) if case.operation != "search"]
     assert {case.operation for case in cases} == OPERATIONS.keys() - {"search"}
-    back, tally = imported(tmp_path, "\n".join(vectors.write(cases, dialect, Account())))
-    assert not tally.dropped
+    back, account = imported(tmp_path, "\n".join(vectors.write(cases, dialect, Account())))
+    assert not account.dropped
     assert [case.request.question(check.subject) for case in back for check in case.checks] == [
         case.request.question(check.subject) for case in cases for check in case.checks
     ]
@@ -295,9 +295,9 @@ def test_vectors_keep_every_operation(tmp_path):
 
 def test_an_exported_offset_is_never_a_guess():
     case = Case(id="last", pattern="(a)+", checks=(Check(Subject("aa"), ("aa", "a")),))
-    tally = Account()
-    (line,) = vectors.write([case, replace(case, pattern="b")], dialect_named("pcre2"), tally)
-    assert (json.loads(line)["expect"], tally.carried, tally.total) == ([[[0, 2], [1, 2]]], 1, 2)
+    account = Account()
+    (line,) = vectors.write([case, replace(case, pattern="b")], dialect_named("pcre2"), account)
+    assert (json.loads(line)["expect"], account.carried, account.total) == ([[[0, 2], [1, 2]]], 1, 2)
 
 
 VECTOR = {"Pattern": "a", "mode": "Text", "subjects": ["a"], "expect": [[[0, 1]]], "remark": ""}
@@ -305,8 +305,8 @@ VECTOR = {"Pattern": "a", "mode": "Text", "subjects": ["a"], "expect": [[[0, 1]]
 
 def test_vectors_that_no_case_can_hold_are_counted(tmp_path):
     changes = [{}, {"flags": ["i"]}, {"starts": [2]}, {"expect": []}, {"expect": [[[0, 2]]]}]
-    cases, tally = imported(tmp_path, "\n".join(json.dumps(VECTOR | change) for change in changes))
-    assert (len(cases), tally.total) == (1, 5)
+    cases, account = imported(tmp_path, "\n".join(json.dumps(VECTOR | change) for change in changes))
+    assert (len(cases), account.total) == (1, 5)
 
 
 @pytest.mark.parametrize(
@@ -326,8 +326,8 @@ def test_vectors_that_no_case_can_hold_are_counted(tmp_path):
 )
 def test_an_answer_that_does_not_fit_its_operation_is_counted(tmp_path, operation, answer, reason):
     lines = (VECTOR, VECTOR | {"operation": operation, "expect": [answer]})
-    cases, tally = imported(tmp_path, "\n".join(map(json.dumps, lines)))
-    assert (len(cases), [reason in each for each in tally.dropped]) == (1, [True])
+    cases, account = imported(tmp_path, "\n".join(map(json.dumps, lines)))
+    assert (len(cases), [reason in each for each in account.dropped]) == (1, [True])
 
 
 @pytest.mark.parametrize(
@@ -381,11 +381,11 @@ def test_att_escapes_and_blocks(tmp_path):
         r"}",
         r"E e e (0,1)",
     ]
-    cases, tally = imported(tmp_path, "\n".join(lines).replace(" ", "\t"))
+    cases, account = imported(tmp_path, "\n".join(lines).replace(" ", "\t"))
     expanded = " \x01\x1bAA\\."
     assert [case.pattern for case in cases] == [expanded, expanded, "q{255}", "e"]
     assert cases[0].checks[0].subject.text == " \x01\x1bAA."
-    assert list(tally.dropped.values()) == [["suite:4"], ["suite:6", "suite:8"]]
+    assert list(account.dropped.values()) == [["suite:4"], ["suite:6", "suite:8"]]
 
 
 HARNESS = """
@@ -410,10 +410,12 @@ FORWARDS, BACKWARDS = "text, text + strlen(text)", "text + strlen(text), text"
 
 
 def test_oniguruma_tests_keep_the_syntax_that_their_program_sets(tmp_path):
-    cases, tally = imported(tmp_path, HARNESS % ("ONIG_OPTION_DEFAULT, ONIG_ENCODING_UTF8, chosen", FORWARDS))
+    cases, account = imported(
+        tmp_path, HARNESS % ("ONIG_OPTION_DEFAULT, ONIG_ENCODING_UTF8, chosen", FORWARDS)
+    )
     found = [(case.pattern, case.dialects[0]) for case in cases]
     assert found == [("q", "oniguruma-perl"), ("q", "oniguruma-java"), ("w", "oniguruma-perl")]
-    assert dropped(tally) == {"a syntax that no dialect has: ONIG_SYNTAX_EMACS": 1}
+    assert dropped(account) == {"a syntax that no dialect has: ONIG_SYNTAX_EMACS": 1}
 
 
 @pytest.mark.parametrize(
@@ -428,8 +430,31 @@ def test_oniguruma_tests_keep_the_syntax_that_their_program_sets(tmp_path):
 )
 def test_oniguruma_tests_that_ask_something_else_are_counted(tmp_path, content, reason):
     (tmp_path / "suite").write_text(content)
-    tally = Account()
-    assert import_suites([tmp_path / "suite"], None, tally) == []
-    [(why, count)] = dropped(tally).items()
+    account = Account()
+    assert import_suites([tmp_path / "suite"], None, account) == []
+    [(why, count)] = dropped(account).items()
     assert reason in why
     assert count == 2
+
+
+@pytest.mark.parametrize(
+    ("banner", "subject", "shown", "carried"),
+    [
+        ("PCRE2 version 10.44 2024-06-07\n", r"\303\251", r"\x{c3}", ["Ã©"]),
+        ("PCRE2 version 10.47 2025-10-21 (8-bit)\n", r"\303\251", r"\x{e9}", ["é"]),
+        ("", r"\303\251", r"\x{e9}", []),
+        ("", r"\351\777", r"\x{e9}", ["éǿ"]),
+    ],
+)
+def test_octal_in_a_utf_subject_is_read_as_that_pcre2test_reads_it(tmp_path, banner, subject, shown, carried):
+    cases, account = imported(tmp_path, f"{banner}/./utf\n    {subject}\n 0: {shown}\n    a\n 0: a\n")
+    assert [check.subject.text for check in cases[0].checks] == [*carried, "a"]
+    assert len(account.dropped) == (not carried)
+
+
+def test_a_pattern_that_was_too_large_for_a_build_is_not_made_an_error(tmp_path):
+    cases, account = imported(
+        tmp_path, "/a/\nFailed: error 135 at offset 9: lookbehind is too complicated\n\n/b/\n    b\n 0: b\n"
+    )
+    assert [case.pattern for case in cases] == ["b"]
+    assert list(account.dropped) == ["a pattern that is beyond that build, and not invalid"]
