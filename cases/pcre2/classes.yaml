@@ -274,3 +274,9 @@ cases:
     pattern: '[a-\z]'
     note: PCRE1 reads \z in a class as the letter, but wants a range to end at an escape that defines a character.
     expect: error
+  - id: extra-refuses-k-in-a-class
+    clauses: [gregex/option-setting.extra]
+    dialects: [pcre1]
+    flags: [extra]
+    pattern: '[\k]'
+    expect: error

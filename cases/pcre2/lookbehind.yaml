@@ -150,6 +150,12 @@ cases:
     pattern: '(?<=(a{1,3}?))b'
     subject: aaab
     expect: [b, aaa]
+  - id: lookbehind-holds-a-lookahead-whose-plus-is-ignored
+    clauses: [pcre2/quantifiers.assertions, pcre2/lookbehind.unmeasured]
+    dialects: [pcre1, pcre2@10.42, pcre2@10.47]
+    pattern: '(?<=a(?=b)+).'
+    subject: acab
+    expect: [b]
   - id: lookbehind-takes-first-branch
     clauses: [pcre2/lookbehind.longest-first]
     dialects: [pcre1, pcre2@10.42, pcre2@10.47]

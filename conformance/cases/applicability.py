@@ -15,7 +15,7 @@ from regexam.conformance.oracle import (
     rule_on_subject,
 )
 from regexam.reference_engine.dialect import Dialect
-from regexam.reference_engine.dialects import ALIASES, DIALECTS, builtin_dialect
+from regexam.reference_engine.dialects import ALIASES, DIALECT_NAMES, DIALECTS, builtin_dialect
 
 # A dialect with fewer cases in the corpus is hardly tested by it.
 FEW_CASES = 100
@@ -123,7 +123,7 @@ def _answers_alike(case: Case, dialect: Dialect, source: Dialect) -> bool:
 
 def listed_dialects(cases: Iterable[Case]) -> list[str]:
     listed = {ALIASES.get(name, name) for case in cases for name in case.dialects}
-    return [name for name in DIALECTS if name in listed]
+    return [name for name in DIALECT_NAMES if name in listed]
 
 
 def nothing_applies(asker: str, dialect: str, cases: list[Case], left_out: dict[str, str]) -> str:

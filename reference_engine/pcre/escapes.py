@@ -119,8 +119,8 @@ def read_class_escape(state: ParseState) -> int | CharSet:
         is_letter = state.dialect.on(f"class-{letter}-is-letter")
     else:
         is_letter = letter != "N" and state.dialect.on("class-escapes-are-letters")
-        is_letter = is_letter and "extra" not in state.options
-    if not is_letter:
+    # gregex/option-setting.extra, which spares only \g
+    if not is_letter or (letter != "g" and "extra" in state.options):
         state.fail("misplaced-escape", f"\\{letter} is not allowed in a class", state.position - 2)
     return ord(letter)
 

@@ -168,9 +168,11 @@ def _is_repeatable(state: ParseState, item: Node) -> bool:
 def _assertion_bounds(state: ParseState, assertion: Look, bounds: Bounds) -> Bounds:
     """gregex/assertions.not-repeatable, pcre2/quantifiers.assertions"""
     minimum, maximum = bounds
-    if maximum is None:
+    treatment = state.dialect.choice("repeated-assertions")
+    # pcre2/quantifiers.assertions: where it runs once, a quantifier with a minimum is ignored.
+    if maximum is None and not (minimum and treatment == "once"):
         state.unlimited_assertions.add(assertion)
-    match state.dialect.choice("repeated-assertions"):
+    match treatment:
         case "counted":
             return minimum, minimum + 1 if maximum is None else maximum
         case "once":

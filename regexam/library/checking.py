@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from regexam.conformance.cases import Case, load_cases, load_corpus
-from regexam.conformance.cases.applicability import FEW_CASES, nothing_applies
+from regexam.conformance.cases.applicability import FEW_CASES, listed_dialects, nothing_applies
 from regexam.conformance.cases.selection import select
 from regexam.conformance.engines.catalogue import EMBEDDED
 from regexam.conformance.engines.engine import DEFAULT_TIMEOUT, Engine
@@ -84,10 +84,12 @@ def check_engines(
     idle = []
     for spec in run.asked:
         try:
-            for each in dialects_to_check(spec, dialect, cases):
+            dialects = dialects_to_check(spec, dialect, cases)
+            for each in dialects:
+                own = _not_for_others(cases, each) if each and len(dialects) > 1 else cases
                 with WATCHER.get().cases(spec) as on_progress, Engine(spec, each, timeout) as engine:
                     engine.note_if_newer()
-                    checked = check_cases(engine, cases, gate, on_progress)
+                    checked = check_cases(engine, own, gate, on_progress)
                 if checked.cases:
                     run.checks.append(checked)
                 else:
@@ -118,3 +120,12 @@ def _witness_finder(engine: Engine) -> FindWitness | None:
     from regexam.fuzz.triage.witnesses import witnesses_for
 
     return witnesses_for(engine).find
+
+
+def _not_for_others(cases: list[Case], dialect: Dialect) -> list[Case]:
+    """A case that another run takes in its own dialect is not left out."""
+    return [
+        case
+        for case in cases
+        if case.is_in_corpus or not case.dialects or dialect.name in listed_dialects([case])
+    ]

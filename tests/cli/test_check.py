@@ -198,3 +198,10 @@ def test_text_that_yaml_drops_is_warned_of(tmp_path, pattern, warning):
     assert result.returncode == 0
     assert ("mine.yaml:3: pattern is only 'b'" in result.stderr) == bool(warning)
     assert warning in result.stderr
+
+
+def test_the_reference_judges_all_of_a_file_with_two_dialects(tmp_path):
+    case = "{{id: {0}, dialects: [{0}], pattern: a, subject: a, expect: [a]}}".format
+    (tmp_path / "two.yaml").write_text(f"cases: [{case('posix-ere')}, {case('pcre2@10.44')}]")
+    done = run_regexam("check", "two.yaml", "--engine", "reference", "--strict", cwd=tmp_path)
+    assert (done.returncode, done.stdout.count("100% judged: 1 pass")) == (0, 2)
