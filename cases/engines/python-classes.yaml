@@ -38,6 +38,13 @@ cases:
     subjects:
       - {subject: '£', expect: [£]}
       - {subject: a, expect: no-match}
+  - id: regex-posix-class-name-is-loose
+    clauses: [python/classes.posix]
+    dialects: [regex]
+    pattern: '[[:PUNCT:]][[:X_digit:]]'
+    subjects:
+      - {subject: '$f', expect: ['$f']}
+      - {subject: "$\uFF41", expect: no-match}
   - id: regex-collating-element-is-plain-text
     clauses: [python/classes.posix]
     dialects: [regex]

@@ -7,6 +7,7 @@ from regexam.reference_engine.charset import CharSet
 from regexam.reference_engine.pcre.sets import posix_class
 from regexam.reference_engine.pcre.state import ParseState
 from regexam.reference_engine.pcre.unicode_properties import is_property_name, named_property
+from regexam.reference_engine.unicode import loose
 
 _LETTERS = frozenset(ascii_letters)
 _IN_ELEMENTS = frozenset(ascii_letters + digits + "_-")
@@ -32,10 +33,10 @@ def read_posix_class(state: ParseState) -> CharSet | None:
     if bare in ascii.CLASSES or (is_property_name(name) and _takes_properties(state)):
         state.position = end + 2
         state.note("posix-class", start - 1)
-        is_class = bare in ascii.CLASSES
-        return (
-            posix_class(state, bare, negated=bare != name) if is_class else named_property(state, name, start)
-        )
+        # python/classes.posix: a name is as loose as a property's.
+        if (known := loose(bare)) in ascii.CLASSES:
+            return posix_class(state, known, negated=bare != name)
+        return named_property(state, name, start)
     if _takes_properties(state) or _is_passed_over(state, _is_likely_name(bare)):
         return None
     point = state.doubt("posix-guess") if bare.strip(ascii_lowercase) else None

@@ -7,7 +7,7 @@ const MODIFIERS = [
 ] + (PHP_VERSION_ID >= 80200 ? ['no_auto_capture' => 'n'] : []);
 // Such a pattern is not wrong, only beyond this build.
 // What the library was built without, and \C in text mode, which later releases of PHP forbid.
-const LEFT_OUT = '/using .C is (disabled in this PCRE2 library|incompatible with the .u. modifier)/';
+const LEFT_OUT = ['using \\C is disabled in this PCRE2 library', "using \\C is incompatible with the 'u' modifier"];
 const OUT_OF_ROOM = '/expression is too large|too complicated|failed to allocate|stack check/';
 const LIMITS = [PREG_BACKTRACK_LIMIT_ERROR, PREG_RECURSION_LIMIT_ERROR, PREG_JIT_STACKLIMIT_ERROR];
 const UNFIT_SUBJECT = [PREG_BAD_UTF8_ERROR, PREG_BAD_UTF8_OFFSET_ERROR];
@@ -99,8 +99,11 @@ function reply(array $request): array
             $extra['marks'][] = $found && is_string($groups['MARK'] ?? null) ? from_native($groups['MARK'], $mode) : null;
         }
         $warning = error_get_last()['message'] ?? '';
-        if (preg_match(LEFT_OUT, $warning, $words)) {
-            return ['unsupported' => $words[0]];
+        // Not with preg_match, which would clear the search's own error.
+        foreach (LEFT_OUT as $words) {
+            if (str_contains($warning, $words)) {
+                return ['unsupported' => $words];
+            }
         }
         if (str_contains($warning, 'Compilation failed')) {
             $warning = explode(': ', $warning, 3)[2];
