@@ -47,6 +47,8 @@ def ingredients(divergence: Divergence) -> frozenset[str]:
         rejection = divergence.expected.rejection if isinstance(divergence.expected, NoResult) else None
         return frozenset({f"error:{_reason(rejection)}"})
     found = {*divergence.features, *_subject_facts(question.subject), *_answer_facts(divergence)}
+    if parsed and "escaped-letter" in found:
+        found -= _idle_escapes(parsed)
     # The values of one setting, such as newline_cr and newline_any, share their first word.
     flags = {flag.partition("_")[0] for flag in question.flags}
     found.update(f"flag:{flag}" for flag in flags.union(_FLAGS[code] for code in found & _FLAGS.keys()))
@@ -66,6 +68,12 @@ def flags_among(words: frozenset[str]) -> frozenset[str]:
 
 def telling(words: frozenset[str]) -> frozenset[str]:
     return words & CONSTRUCTS | flags_among(words)
+
+
+def _idle_escapes(parsed: tree.Pattern) -> set[str]:
+    """Where an escape stands only for its letter, it is no matter which letter that is."""
+    idle = {use.span for use in parsed.uses if use.code == "escaped-letter"}
+    return {use.code for use in parsed.uses if use.span in idle and use.code.startswith("escape-")}
 
 
 def _subject_facts(text: str) -> Iterator[str]:

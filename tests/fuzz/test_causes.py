@@ -138,3 +138,9 @@ def test_the_benchmark_counts_rows_under_another_cause(tmp_path):
         "| Fixes that lead no finding | 2 |",
         "| Findings led, for each fix | 0.50 |",
     ]
+
+
+def test_it_is_no_matter_which_letter_an_idle_escape_has():
+    require_engine("glibc")
+    (finding,) = findings_of("glibc", *(ask(f"\\{letter}", letter, "caseless") for letter in "ady"))
+    assert finding.hits == 3
