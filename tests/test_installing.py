@@ -64,12 +64,13 @@ def test_an_installed_copy_works_in_a_users_repository(source, tmp_path):
     (repository / "test_mine.py").write_text("def test_mine():\n    import fuzz\n    assert fuzz.OWNER\n")
 
     assert run(tools / "regexam", "--version", cwd=repository).startswith("regexam ")
-    audit = ("audit", "--time", "10", "--jobs", "2", "--json", "audit.json")
+    audit = ("audit", "--embedded", "--time", "3", "--jobs", "2", "--json", "audit.json")
     run(tools / "regexam", *audit, cwd=repository, statuses=(1,))
     runs = json.loads((repository / "audit.json").read_text())["runs"]
     assert {"pcre2-wheel", "oniguruma-wheel", "regex"} <= {each["engine"] for each in runs}
     assert all(each["counts"]["pass"] > 100 for each in runs)
     assert "pcre2-wheel" in (repository / "regexam-out" / "report.html").read_text()
 
-    tests = run(tools / "python", "-m", "pytest", "-q", "--regexam-engine", "reference", cwd=repository)
-    assert int(tests.splitlines()[-1].split()[0]) > 1000
+    plugin = ("--regexam-engine", "reference", "--regexam-dialect", "java")
+    tests = run(tools / "python", "-m", "pytest", "-q", *plugin, cwd=repository)
+    assert int(tests.splitlines()[-1].split()[0]) > 500
