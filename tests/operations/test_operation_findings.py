@@ -59,7 +59,7 @@ def smallest(folder, operation):
     return min(findings, key=lambda each: len(each["pattern"] + each["subject"]))
 
 
-@pytest.mark.parametrize(("operation", "longest"), zip(OPERATIONS, (3, 5, 11, 9, 12), strict=True))
+@pytest.mark.parametrize(("operation", "longest"), [*zip(OPERATIONS, (3, 5, 11, 9, 12), strict=True)])
 def test_the_default_finds_and_shrinks_a_fault_of_each_operation(fuzzed, operation, longest):
     found = smallest(fuzzed, operation)
     assert len(found["pattern"] + found["subject"]) <= longest

@@ -4,6 +4,7 @@ import pytest
 from installed import require_engine
 
 from regexam.conformance.engines.catalogue import EMBEDDED, installed_engines, second_opinions
+from regexam.conformance.engines.dialect_transfer import held_to
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.engines.naming import with_distinct_names
 from regexam.conformance.engines.spec import parse_spec
@@ -84,8 +85,8 @@ def test_installed_engines_has_every_variant():
 )
 def test_the_dialect_chooses_the_syntax(spec, dialect, name):
     builtin = dialect_named(dialect)
-    for held_to in (builtin, builtin.extend("mine-bre", "", {})):
-        assert held_to(parse_spec(spec), held_to).reported_name == name
+    for given in (builtin, builtin.extend("mine-bre", "", {})):
+        assert held_to(parse_spec(spec), given).reported_name == name
 
 
 def test_the_reference_speaks_the_dialect_of_its_spec_or_else_the_one_given():
