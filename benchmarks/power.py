@@ -24,6 +24,9 @@ from regexam.fuzz.campaign.plan import BATCH_SIZE
 from regexam.fuzz.strategies import STRATEGIES, Target, make_strategy
 from regexam.fuzz.triage.divergence import BUDGET
 
+# The faults are all in the plain search.
+SEARCHING = [name for name in STRATEGIES if name != "operations"]
+
 
 def cpu_seconds() -> float:
     """With the child in which the coverage strategy runs."""
@@ -89,7 +92,7 @@ def print_table(results: dict[str, dict[str, float]], faults: list[str], seconds
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--seconds", type=float, default=30, help="CPU time for each fault (default: 30)")
-    parser.add_argument("--strategy", action="append", choices=STRATEGIES, help="default: all")
+    parser.add_argument("--strategy", action="append", choices=SEARCHING, help="default: all")
     parser.add_argument("--fault", action="append", metavar="GLOB", help="default: all")
     parser.add_argument("--seed", type=int, default=1)
     arguments = parser.parse_args()
@@ -99,7 +102,7 @@ def main() -> None:
     seeds = tuple(case.request for case in cases_for(load_corpus(), DIALECT))
     target = Target(DIALECT, DIALECT.flags, DIALECT.modes, seeds)
     results = {}
-    for name in arguments.strategy or STRATEGIES:
+    for name in arguments.strategy or SEARCHING:
         print(f"{name}...", file=sys.stderr)
         results[name] = times_to_find(name, target, faults, arguments.seconds, arguments.seed)
     print_table(results, faults, arguments.seconds)
