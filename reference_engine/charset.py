@@ -122,7 +122,7 @@ class Caseless(CharSet):
         self.partners = partners
 
     def __contains__(self, char: str) -> bool:
-        return any(partner in self.inner for partner in self.partners(char))
+        return any(map(self.inner.__contains__, self.partners(char)))
 
     def ranges_named(self) -> Iterator[Ranges]:
         return self.inner.ranges_named()

@@ -1,8 +1,9 @@
 """A dialect is data: a family of syntax, a value for each of its rules, and the flags that it has."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import cast
+from functools import cached_property
+from typing import Any, ClassVar
 
 from regexam.reference_engine import ascii
 from regexam.reference_engine.errors import DialectError, did_you_mean
@@ -63,7 +64,7 @@ class Dialect:
     def family(self) -> str:
         return self.syntax.family
 
-    @property
+    @cached_property
     def excluded(self) -> frozenset[str]:
         """Questions that use one of these features are left out."""
         return self.lacks | self.differs
@@ -148,19 +149,15 @@ class Dialect:
             self._consulted.add(rule)
         return self.values[rule] is True
 
-    def number(self, rule: str) -> int:
-        return cast(int, self._read(rule))
-
-    def choice(self, rule: str) -> str:
-        return cast(str, self._read(rule))
-
-    def strings(self, rule: str) -> tuple[str, ...]:
-        return cast(tuple[str, ...], self._read(rule))
-
-    def _read(self, rule: str) -> RuleValue:
+    def _read(self, rule: str) -> Any:
         if self._consulted is not None:
             self._consulted.add(rule)
         return self.values[rule]
+
+    # They differ only in the type of the value.
+    number: ClassVar[Callable[["Dialect", str], int]] = _read
+    choice: ClassVar[Callable[["Dialect", str], str]] = _read
+    strings: ClassVar[Callable[["Dialect", str], tuple[str, ...]]] = _read
 
     def _check(self, name: str, value: object) -> None:
         rule = self.rules.get(name) or self.bundles.get(name)

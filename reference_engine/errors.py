@@ -1,8 +1,13 @@
 """The ways in which the reference declines to answer."""
 
-from collections.abc import Iterable
+from __future__ import annotations
 
-from regexam.reference_engine.tree import Notes, Use, uses_of
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+# Every adapter needs these errors, and the tree is slow to import.
+if TYPE_CHECKING:
+    from regexam.reference_engine.tree import Notes, Use
 
 
 class PatternError(ValueError):
@@ -32,6 +37,8 @@ class PatternError(ValueError):
     @property
     def uses(self) -> tuple[Use, ...]:
         """What the parser had met when it stopped, and then the error itself."""
+        from regexam.reference_engine.tree import Use, uses_of
+
         return (*uses_of(self._text, self._notes, None), Use(self.code, (self.position, self.position)))
 
     @property

@@ -353,4 +353,4 @@ def walk(root: Node) -> Iterator[Node]:
     while pending:
         node = pending.pop()
         yield node
-        pending.extend(reversed(node.children()))
+        pending += node.children()[::-1]

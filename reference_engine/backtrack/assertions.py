@@ -43,28 +43,30 @@ def _look(builder: Builder, node: Look, then: Step) -> Step:
 
 def _behind(builder: Builder, node: Behind, then: Step) -> Step:
     def arrive(machine: Machine) -> Step | None:
-        _, (origin, _), machine.frames = machine.frames
+        _, (origin, _, _), machine.frames = machine.frames
         return then if machine.position == origin else None
 
     body = builder.step(node.body, arrive)
 
-    def step_back(machine: Machine) -> Step | None:
-        _, (origin, lengths), outer = machine.frames
-        # gregex/assertions.too-few-characters
-        if not lengths:
-            return None
-        # pcre2/lookbehind.variable, pcre2/lookbehind.longest-first
-        if len(lengths) > 1:
-            frames = (node, (origin, lengths[1:]), outer)
-            machine.choices.append((step_back, origin, machine.registers, frames, machine.end))
-        machine.position = origin - lengths[0]
-        return body
-
     def enter(machine: Machine) -> Step:
-        machine.frames = (node, (machine.position, _at_most(node.lengths, machine.position)), machine.frames)
-        return step_back
+        lengths = _at_most(node.lengths, machine.position)
+        machine.frames = (node, (machine.position, lengths, body), machine.frames)
+        return _step_back
 
     return enter
+
+
+def _step_back(machine: Machine) -> Step | None:
+    node, (origin, lengths, body), outer = machine.frames
+    # gregex/assertions.too-few-characters
+    if not lengths:
+        return None
+    # pcre2/lookbehind.variable, pcre2/lookbehind.longest-first
+    if len(lengths) > 1:
+        frames = (node, (origin, lengths[1:], body), outer)
+        machine.choices.append((_step_back, origin, machine.registers, frames, machine.end))
+    machine.position = origin - lengths[0]
+    return body  # type: ignore[no-any-return]
 
 
 def _at_most(lengths: range, limit: int) -> range:

@@ -65,7 +65,7 @@ class Builder:
     def end_of_iteration(self, loop: Repeat, watched: Collection[int], step: Step) -> Step:
         """A loop passes through here the step after its body, which compares `watched` groups if it is empty.
 
-        The loop's frame holds the iteration's number, and the position and registers at its start.
+        The loop's frame begins with the iteration's number, and the position and registers at its start.
         """
         return step
 
@@ -91,7 +91,7 @@ class Builder:
 
     @cached_property
     def referenced_groups(self) -> frozenset[int]:
-        references = (node for node in self.nodes if isinstance(node, Backreference | GroupIsSet))
+        references = (node for node in self.nodes if isinstance(node, (Backreference, GroupIsSet)))
         return frozenset(group for node in references for group in node.groups)
 
 

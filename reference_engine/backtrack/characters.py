@@ -49,7 +49,9 @@ def one_character_test(builder: Builder, node: Node) -> Membership | None:
 
 
 def _membership(builder: Builder, node: OneOf) -> Membership:
-    test: Membership = builder.memberships.setdefault(node, Membership(node.members))
+    test: Membership | None = builder.memberships.get(node)
+    if test is None:
+        test = builder.memberships[node] = Membership(node.members)
     return test
 
 

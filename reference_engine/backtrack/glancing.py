@@ -1,69 +1,106 @@
 """Many plain searches at a glance, for a fuzzer that wants to know only whether an engine agrees.
 
-It runs the same steps, but begins no attempt that would fail on its first character before doing anything.
+It runs the same steps, but begins no attempt that would fail at once for want of its first character.
 It gives no open points. No verdict rests on it: where an engine differs, `search` is asked.
 """
 
-from collections.abc import Iterable
+from collections.abc import Sequence
+from typing import Any
 
 from regexam.reference_engine import tree
 from regexam.reference_engine.backtrack.builder import Builder
-from regexam.reference_engine.backtrack.characters import Membership, one_character_test
-from regexam.reference_engine.backtrack.machine import Machine, Registers, Step
+from regexam.reference_engine.backtrack.characters import one_character_test
+from regexam.reference_engine.backtrack.machine import Machine, Registers, Step, fail
 from regexam.reference_engine.errors import LimitError
 from regexam.reference_engine.program import Spans
 
 # Exact types, since a family's own kinds of node may match in other ways.
-_BRACKETS = (tree.Group, tree.Capture, tree.Atomic)
-_CHARACTERS = (tree.Literal, tree.OneOf, tree.NotNewline)
+_BRACKETS = frozenset({tree.Group, tree.Capture, tree.Atomic})
+_CHARACTERS = frozenset({tree.Literal, tree.OneOf, tree.NotNewline})
+_ZERO_WIDTH = frozenset({tree.Anchor, tree.WordBoundary, tree.Empty, tree.Keep})
+_STARTS = (tree.Place.SUBJECT_START, tree.Place.FIRST_LINE_START)
 
 
 def glance(
-    builder: Builder, steps: tuple[Step, Step], subjects: Iterable[tuple[str, int]], budget: int
+    builder: Builder, steps: tuple[Step, Step], subjects: Sequence[tuple[str, int]], budget: int
 ) -> list[Spans | None]:
     """For each subject and start, up to the first on which the search gives up."""
     first, retry = steps
-    if first is retry and (tests := _first_tests(builder, builder.pattern.root)):
-        first = retry = _at_next_hopeful_place(tests[0] if len(tests) == 1 else _Either(tests), first)
+    hopeful = _hopeful_characters(builder, subjects)
+    if _is_anchored(builder.pattern.root):
+        retry = fail
+    elif hopeful is not None and first is retry:
+        first = retry = _at_next_hopeful_place(hopeful, first)
     registers: Registers = (None,) * builder.register_count
-    found = []
+    found: list[Spans | None] = []
+    machine = Machine("", 0, registers, budget)
     try:
-        for subject, start in subjects:
-            machine = Machine(subject, start, registers, budget)
-            machine.run(first, retry)
-            found.append(machine.result)
+        for subject in subjects:
+            if hopeful is not None and hopeful.isdisjoint(subject[0]):
+                found.append(None)
+            else:
+                machine.start_afresh(subject[0], subject[1], registers, budget)
+                machine.run(first, retry)
+                found.append(machine.result)
     except LimitError:
         pass
     return found
 
 
-def _first_tests(builder: Builder, node: tree.Node) -> list[Membership]:
-    """If every way through the node begins by taking one character, the tests that do so."""
-    if type(node) in _CHARACTERS:
-        return [] if (test := one_character_test(builder, node)) is None else [test]
-    is_needed = type(node) is tree.Repeat and node.minimum > 0
-    if is_needed or type(node) in _BRACKETS or (type(node) is tree.Sequence and node.items):
-        return _first_tests(builder, node.children()[0])
-    if type(node) is tree.Alternation:
-        branches = [_first_tests(builder, branch) for branch in node.branches]
-        return [test for tests in branches for test in tests] if all(branches) else []
-    return []
+def _hopeful_characters(builder: Builder, subjects: Sequence[tuple[str, int]]) -> set[str] | None:
+    """Those with which a match can begin, if it must begin with one."""
+    firsts: list[tree.Node] = []
+    if _may_take_nothing(builder.pattern.root, firsts) is not False:
+        return None
+    hopeful: set[str] = set()
+    present = None
+    for node in firsts:
+        if isinstance(node, tree.Literal):
+            hopeful.update(node.spellings)
+        elif (test := one_character_test(builder, node)) is not None:
+            present = present or set("".join([subject[0] for subject in subjects]))
+            hopeful.update(filter(test.__getitem__, present))
+        else:
+            return None
+    return hopeful
 
 
-class _Either(dict[str, bool]):
-    def __init__(self, tests: list[Membership]) -> None:
-        self._tests = tests
+def _may_take_nothing(node: Any, firsts: list[tree.Node]) -> bool | None:
+    """Adds to `firsts` whatever could take the first character.
 
-    def __missing__(self, char: str) -> bool:
-        answer = self[char] = True in [test[char] for test in self._tests]
-        return answer
+    It is None if unknown, and also if there are several ways to take nothing: trying them all might stall
+    an engine, and that is found out only by running out of steps.
+    """
+    kind = type(node)
+    if kind in _CHARACTERS:
+        firsts.append(node)
+        return False
+    if kind is tree.Sequence:
+        for item in node.items:
+            if not (passes := _may_take_nothing(item, firsts)):
+                return passes
+        return True
+    if kind in _BRACKETS:
+        return _may_take_nothing(node.body, firsts)
+    if kind is tree.Repeat:
+        return not node.minimum if _may_take_nothing(node.body, firsts) is False else None
+    if kind is tree.Alternation:
+        ways = [_may_take_nothing(branch, firsts) for branch in node.branches]
+        return None if None in ways or ways.count(True) > 1 else True in ways
+    return True if kind in _ZERO_WIDTH else None
 
 
-def _at_next_hopeful_place(accepts: dict[str, bool], attempt: Step) -> Step:
+def _is_anchored(node: Any) -> bool:
+    if type(node) is tree.Sequence and node.items:
+        node = node.items[0]
+    return type(node) is tree.Anchor and node.place in _STARTS
+
+
+def _at_next_hopeful_place(hopeful: set[str], attempt: Step) -> Step:
     def step(machine: Machine) -> Step | None:
         subject, position, end = machine.subject, machine.position, machine.end
         while position < end:
-            if accepts[subject[position]]:
+            if subject[position] in hopeful:
                 machine.position = position
                 return attempt(machine)
             position += 1

@@ -56,6 +56,9 @@ class Machine:
         # State that backtracking does not undo, keyed by whoever keeps it.
         self.scratch: dict[object, Any] = {}
 
+    # Quicker than making another machine.
+    start_afresh = __init__
+
     def run(self, first: Step, retry: Step) -> None:
         """Runs until a step fails with no choice left. `retry` begins each attempt after the first."""
         self.retry = retry

@@ -69,7 +69,7 @@ def _like_no_other(machine: Machine, node: Node, held: object, position: int) ->
 def _loop(machine: Machine, node: tree.Repeat, held: Any, position: int) -> tuple[Hashable, int] | None:
     if isinstance(held, int):
         return None  # The frame that makes a repeat possessive.
-    done, began, _ = held
+    done, began = held[:2]
     # An iteration moves one way, so once it has moved it cannot end empty.
     return (min(done, node.minimum + 1), began == position), position
 

@@ -120,7 +120,7 @@ class RememberingBuilder(Builder):
         has_spare_counts = loop.maximum is not None and loop.maximum > loop.minimum + 1
 
         def noting(machine: Machine) -> Step | None:
-            done, began, _ = machine.frames[1]
+            done, began = machine.frames[1][:2]
             if compared and began == machine.position:
                 machine.scratch[_Memory].note(compared)
             if has_spare_counts and done == loop.maximum:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Collection
 
 from regexam.reference_engine.backtrack.builder import Builder, StepMakers
 from regexam.reference_engine.backtrack.characters import Membership, one_character_test
 from regexam.reference_engine.backtrack.groups import forget_choices, remember_choices
-from regexam.reference_engine.backtrack.machine import Machine, Step
+from regexam.reference_engine.backtrack.machine import Machine, Registers, Step
 from regexam.reference_engine.tree import Greed, Repeat
 
 _FREE_RUN = 8
@@ -32,36 +33,43 @@ def _loop(builder: Builder, node: Repeat, then: Step) -> Step:
     last_from = _first_that_may_be_last(node)
     watched = builder.referenced_groups if node.empty_iteration_ends == "unless-referenced" else ()
 
-    def decide(machine: Machine, done: int) -> Step:
+    # The body leads back here. It is handed round in the frame, so that no step refers to itself and
+    # a program is freed without the cycle collector.
+    def decide(machine: Machine, done: int, body: Step) -> Step:
         if done == maximum:
             return then
-        outer = machine.frames
-        inner = (node, (done + 1, machine.position, machine.registers), outer)
+        position, registers, outer = machine.position, machine.registers, machine.frames
+        inner = (node, (done + 1, position, registers, body), outer)
         # gregex/repetition.range, gregex/repetition.greedy, gregex/repetition.lazy
         if done >= minimum:
             if lazy:
-                machine.choices.append((body, machine.position, machine.registers, inner, machine.end))
+                machine.choices.append((body, position, registers, inner, machine.end))
                 return then
-            machine.on_failure(then)
+            machine.choices.append((then, position, registers, outer, machine.end))
         machine.frames = inner
         return body
 
     def after_iteration(machine: Machine) -> Step:
-        _, (done, began, before), machine.frames = machine.frames
+        _, (done, began, before, body), machine.frames = machine.frames
         # An empty iteration is kept, and may end the loop (gregex/repetition.empty-iteration).
         may_end = began == machine.position and done >= last_from
-        if may_end and not (watched and any(before[group] != machine.registers[group] for group in watched)):
+        if may_end and not (watched and _changes(before, machine.registers, watched)):
             return then
-        return decide(machine, done)
+        return decide(machine, done, body)
+
+    body = builder.step(node.body, builder.end_of_iteration(node, watched, after_iteration))
 
     def enter(machine: Machine) -> Step:
         # perl/quantifiers.skipped-group
         if node.unsets is not None:
             machine.set_register(node.unsets, None)
-        return decide(machine, 0)
+        return decide(machine, 0, body)
 
-    body = builder.step(node.body, builder.end_of_iteration(node, watched, after_iteration))
     return enter
+
+
+def _changes(before: Registers, after: Registers, groups: Collection[int]) -> bool:
+    return any(before[group] != after[group] for group in groups)
 
 
 def _first_that_may_be_last(node: Repeat) -> int:
@@ -93,21 +101,20 @@ def run_of_characters(node: Repeat, accepts: Membership, then: Step) -> Step:
             return None
         # gregex/repetition.gives-back
         if gives_back and position > shortest:
-            frames = (node, shortest, machine.frames)
-            machine.choices.append((give_one_back, position - 1, machine.registers, frames, machine.end))
+            frames = (node, (shortest, then), machine.frames)
+            machine.choices.append((_give_one_back, position - 1, machine.registers, frames, machine.end))
         machine.position = position
         return then
 
-    def give_one_back(machine: Machine) -> Step:
-        frames = machine.frames
-        _, shortest, machine.frames = frames
-        if machine.position > shortest:
-            machine.choices.append(
-                (give_one_back, machine.position - 1, machine.registers, frames, machine.end)
-            )
-        return then
-
     return take_all
+
+
+def _give_one_back(machine: Machine) -> Step:
+    frames = machine.frames
+    _, (shortest, then), machine.frames = frames
+    if machine.position > shortest:
+        machine.choices.append((_give_one_back, machine.position - 1, machine.registers, frames, machine.end))
+    return then  # type: ignore[no-any-return]
 
 
 STEP_MAKERS: StepMakers = {Repeat: repeat}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import SupportsIndex
 
@@ -52,7 +52,7 @@ class BacktrackingProgram:
         self._no_registers = (None,) * self._builder.register_count
         return self._steps
 
-    def glance(self, subjects: Iterable[tuple[str, int]], budget: int) -> list[Spans | None]:
+    def glance(self, subjects: Sequence[tuple[str, int]], budget: int) -> list[Spans | None]:
         return glance(self._builder, self._steps or self._built(), subjects, budget)
 
     @cached_property
@@ -125,7 +125,7 @@ def finish_match(pattern: Pattern, trace: Tracer | None) -> Step:
     not_empty = "notempty" in pattern.flags
     not_empty_at_start = "notempty_atstart" in pattern.flags
     end_anchored = "endanchored" in pattern.flags
-    groups = slice(1, pattern.group_count + 1)
+    groups, has_groups = slice(1, pattern.group_count + 1), pattern.group_count > 0
 
     def finish(machine: Machine) -> None:
         kept, end = machine.registers[0], machine.position
@@ -138,7 +138,7 @@ def finish_match(pattern: Pattern, trace: Tracer | None) -> Step:
             if machine.frames is not None:
                 del machine.choices[1:]
             return
-        machine.result = ((start, end), *machine.registers[groups])
+        machine.result = ((start, end), *machine.registers[groups]) if has_groups else ((start, end),)
         machine.choices.clear()
         if trace is not None:
             trace(TraceEvent("accept", (0, len(pattern.text)), end))

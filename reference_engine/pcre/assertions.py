@@ -25,7 +25,8 @@ _SPELLINGS = {
     _Kind(behind=True, atomic=False): ("?<*", "*naplb:", "*non_atomic_positive_lookbehind:"),
 }
 _KINDS = {opener: kind for kind, openers in _SPELLINGS.items() for opener in openers}
-_OPENERS = tuple(_KINDS)
+# The short ones are the commonest.
+_OPENERS = tuple(sorted(_KINDS, key=len))
 
 
 def read_lookaround(state: ParseState, start: int) -> Look | None:

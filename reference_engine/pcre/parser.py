@@ -27,7 +27,11 @@ _METACHARACTERS = frozenset("\\([.^$")
 
 def parse(text: str, dialect: Dialect, flags: frozenset[str], mode: Mode) -> Pattern:
     parser = _Parser(text, dialect, flags, mode == "text")
-    pattern = parser.pattern()
+    try:
+        pattern = parser.pattern()
+    finally:
+        # They refer to the parser, which would otherwise wait for the cycle collector.
+        parser.deferred.clear()
     if parser.top_level_settings:
         # Start again, with the settings in force from the beginning.
         for setting in parser.top_level_settings:

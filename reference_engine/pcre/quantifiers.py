@@ -30,6 +30,7 @@ Bounds = tuple[int, int | None]
 # gregex/repetition.star, gregex/repetition.plus, gregex/repetition.question-mark
 _ABBREVIATIONS: dict[str, Bounds] = {"*": (0, None), "+": (1, None), "?": (0, 1)}
 _ZERO_WIDTH = (Anchor, Fail, Keep, Verb, WordBoundary)
+_ONE_CHARACTER = (Literal, OneOf, NotNewline)
 _FUZZY_COSTS = frozenset("0123456789<= ")
 _NOT_REPEATABLE = "the quantifier follows nothing that can be repeated"
 _MOST_REPEATS_OF_KEEP = 21845
@@ -38,6 +39,9 @@ _MOST_REPEATS_OF_KEEP = 21845
 def read_quantifier(state: ParseState, items: list[Node]) -> Bounds | None:
     """Reads the quantifier for the last of `items`, if one stands here."""
     start = state.position
+    if bounds := _ABBREVIATIONS.get(state.text[start]):
+        state.position += 1
+        return bounds
     if state.take("{"):
         state.take_run(_FUZZY_COSTS)
         if state.sees(("d", "e", "i", "s")) and state.dialect.on("fuzzy-matching"):
@@ -140,7 +144,7 @@ def _repeated(state: ParseState, item: Node, bounds: Bounds, start: int) -> Node
     minimum, maximum = _assertion_bounds(state, item, bounds) if isinstance(item, Look) else bounds
     greed = _read_greed(state, start)
     node = Repeat(state.since(item.span[0]), item, minimum, maximum, greed)
-    if maximum not in (0, 1) and not isinstance(item, Literal | OneOf | NotNewline):
+    if maximum not in (0, 1) and not isinstance(item, _ONE_CHARACTER):
         node.empty_iteration_ends = state.dialect.choice("empty-iteration-ends")
     # perl/quantifiers.skipped-group
     if minimum == 0 and isinstance(item, Capture) and state.dialect.on("skipped-group-is-unset"):
@@ -162,7 +166,7 @@ def _is_repeatable(state: ParseState, item: Node) -> bool:
         return state.dialect.on("repeatable-accept")
     if isinstance(item, _ZERO_WIDTH):
         return state.dialect.on("zero-width-items-repeat")
-    return not isinstance(item, Empty | Repeat)
+    return not isinstance(item, (Empty, Repeat))
 
 
 def _assertion_bounds(state: ParseState, assertion: Look, bounds: Bounds) -> Bounds:
