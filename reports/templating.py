@@ -2,15 +2,29 @@
 
 from functools import cache
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import BytecodeCache, Environment, PackageLoader, StrictUndefined
+from jinja2.bccache import Bucket
 
+from regexam.conformance.files.corpus_cache import keep_rows, kept_rows
 from regexam.reports.text import counted, visible
+
+
+class _CompiledTemplates(BytecodeCache):
+    """Jinja takes a template from here only if its source has not changed."""
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        for (code,) in kept_rows(f"template-{bucket.key}") or ():
+            bucket.bytecode_from_string(code)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        keep_rows(f"template-{bucket.key}", [(bucket.bytecode_to_string(),)])
 
 
 @cache
 def templates() -> Environment:
     environment = Environment(
         loader=PackageLoader("regexam.reports"),
+        bytecode_cache=_CompiledTemplates(),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

@@ -1,6 +1,7 @@
 """The messages of the engine protocol, version 1, as docs/protocol.md describes them."""
 
 from collections.abc import Sequence
+from operator import attrgetter
 from typing import Annotated, Generic, Literal, TypeVar
 
 from msgspec import Meta, Struct
@@ -42,6 +43,9 @@ class Greeting(Struct, omit_defaults=True):
 class WireSubject(Struct, gc=False):
     text: str
     start: int = 0
+
+
+TEXT_OF, START_OF = attrgetter("text"), attrgetter("start")
 
 
 class WireRequest(Struct, kw_only=True, gc=False):

@@ -1,7 +1,8 @@
 """Keeps the shipped corpus in the user's cache folder once it is read: its YAML costs more than its checks.
 
-What is worked out for a built-in dialect is kept too. Each file holds plain data under a stamp of the
-files that it came from. It is safe to delete, and where it cannot be written the work is done each time.
+So is what is worked out for a built-in dialect, and what cffi and Jinja compile. Each file holds its rows
+under a stamp of the files that they came from. It is safe to delete, and where it cannot be written the
+work is done each time.
 """
 
 import marshal
@@ -31,21 +32,33 @@ def cache_folder() -> Path | None:
 
 def cached_rows(name: str, read: Callable[[], Rows]) -> Rows:
     """What `read` returns, which must be made of built-in types."""
-    folder = cache_folder()
-    if folder is None:
-        return read()
-    path = folder / f"{name}-{zlib.crc32(os.fsencode(PACKAGE)):08x}"
+    if (rows := kept_rows(name)) is None:
+        # Taken first, so that a file which changes meanwhile is read again next time.
+        _stamp()
+        keep_rows(name, rows := read())
+    return rows
+
+
+def kept_rows(name: str) -> Rows | None:
     with suppress(OSError, EOFError, ValueError):
-        content = path.read_bytes()
+        content = path.read_bytes() if (path := _file(name)) else b""
         if content[:4] == _checksum(content[4:]):
             stamp, rows = marshal.loads(content[4:])
             if stamp == _stamp():
                 return list(rows)
-    stamp, rows = _stamp(), read()
-    content = marshal.dumps((stamp, rows))
-    with suppress(InputError):
-        write_atomically(path, _checksum(content) + content)
-    return rows
+    return None
+
+
+def keep_rows(name: str, rows: Rows) -> None:
+    if path := _file(name):
+        content = marshal.dumps((_stamp(), rows))
+        with suppress(InputError):
+            write_atomically(path, _checksum(content) + content)
+
+
+def _file(name: str) -> Path | None:
+    folder = cache_folder()
+    return folder and folder / f"{name}-{zlib.crc32(os.fsencode(PACKAGE)):08x}"
 
 
 def _checksum(content: bytes) -> bytes:
@@ -53,13 +66,14 @@ def _checksum(content: bytes) -> bytes:
 
 
 @cache
-def _stamp() -> list[tuple[str, int, int]]:
+def _stamp() -> bytes:
     """Changes with the corpus, and with the code that works on it."""
     stamp = []
     for top in ("cases", "conformance", "reference_engine", "fuzz/grammar"):
-        for folder, _, names in os.walk(PACKAGE / top):
+        for folder, inner, names in os.walk(PACKAGE / top):
+            inner[:] = (name for name in inner if name != "__pycache__")
             for name in names:
                 if name.endswith((".yaml", ".yml", ".py")):
-                    status = Path(folder, name).stat()
-                    stamp.append((f"{folder}/{name}", status.st_size, status.st_mtime_ns))
-    return sorted(stamp)
+                    status = os.stat(path := f"{folder}/{name}")  # noqa: PTH116 - thrice as quick
+                    stamp.append((path, status.st_size, status.st_mtime_ns))
+    return ascii(sorted(stamp)).encode()

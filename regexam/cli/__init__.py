@@ -31,6 +31,7 @@ COMMANDS = {
     "dialects": "List the dialects and their rules.",
     "serve": "Speak the engine protocol for any engine.",
 }
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 class LazyCommands(click.Group):
@@ -74,6 +75,8 @@ def main() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    # A command makes many objects that last, and few cycles.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     problem: object = None
     try:
         with regexam.make_context("regexam", sys.argv[1:]) as context:

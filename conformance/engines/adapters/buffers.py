@@ -3,10 +3,9 @@
 from collections.abc import Callable
 from typing import Any
 
-from cffi import FFI
+from regexam.conformance.engines.adapters.declarations import ffi_for, function_in
 
-_ffi = FFI()
-_ffi.cdef("char *malloc(size_t); void free(char *); void __asan_init(void);")
+_ffi = ffi_for("char *malloc(size_t); void free(char *); void __asan_init(void);")
 _process: Any = _ffi.dlopen(None)
 _ALIGNMENT = 8
 
@@ -20,7 +19,7 @@ def _exact_copy(data: bytes) -> Any:
     return _ffi.gc(block if data else block + _ALIGNMENT, lambda _: _process.free(block))
 
 
-_IS_SANITIZED = hasattr(_process, "__asan_init")
+_IS_SANITIZED = bool(function_in(_process, "__asan_init"))
 # Gives a `char *` that lasts as long as it is referred to. Python's own bytes lie between a header and a
 # NUL, which would hide a stray read from AddressSanitizer. Without it, they make such a read repeatable.
 c_buffer: Callable[[bytes], Any] = _exact_copy if _IS_SANITIZED else _ffi.from_buffer

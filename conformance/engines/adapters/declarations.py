@@ -1,4 +1,4 @@
-"""Makes C declarations known to cffi. Parsing them takes a third of an adapter's start, so it is done once."""
+"""Makes C declarations known to cffi. Parsing them is a third of an adapter's start, so it is done once."""
 
 import zlib
 from contextlib import redirect_stdout
@@ -15,7 +15,8 @@ def ffi_for(declarations: str) -> Any:
     """In what cffi calls the out-of-line ABI mode."""
 
     def parsed() -> Rows:
-        builder, module = cffi.FFI(), StringIO()
+        builder: Any = cffi.FFI()
+        module = StringIO()
         builder.cdef(declarations)
         builder.set_source("declared", None)
         with redirect_stdout(StringIO()):

@@ -3,10 +3,9 @@
 from pathlib import Path
 from typing import Any
 
-from cffi import FFI
-
 from regexam.conformance.engines.adapters.base import ENCODINGS
 from regexam.conformance.engines.adapters.buffers import c_buffer
+from regexam.conformance.engines.adapters.declarations import ffi_for, function_in
 from regexam.conformance.engines.availability import system_library
 from regexam.conformance.engines.spec import Spec
 from regexam.conformance.errors import EngineError
@@ -26,19 +25,18 @@ def library_path(spec: Spec) -> str:
 
 def open_library(path: str, declarations: str, expected_function: str = "") -> tuple[Any, Any]:
     """The FFI and the library. Their attributes come from the declarations, so they have no static type."""
-    ffi = FFI()
-    ffi.cdef(declarations)
+    ffi = ffi_for(declarations)
     try:
         library = ffi.dlopen(path)
     except OSError as error:
-        raise EngineError(str(error).partition(".  Additionally")[0]) from None
+        raise EngineError(str(error)) from None
     if expected_function:
         require_function(library, path, expected_function)
     return ffi, library
 
 
 def require_function(library: Any, path: str, name: str) -> None:
-    if not hasattr(library, name):
+    if not function_in(library, name):
         raise EngineError(f"{Path(path).name} is another kind of library: it has no {name}")
 
 

@@ -16,6 +16,7 @@ from regexam.conformance.engines.adapters.base import (
     told,
 )
 from regexam.conformance.engines.adapters.buffers import c_buffer
+from regexam.conformance.engines.adapters.declarations import function_in
 from regexam.conformance.engines.adapters.native import library_path, open_library
 from regexam.conformance.engines.protocol import Result
 from regexam.conformance.engines.releases import dialect_of_release
@@ -83,10 +84,10 @@ class Oniguruma(Adapter):
         lib.onig_initialize(ffi.new("void *[]", list(self._encodings.values())), len(self._encodings))
         lib.onig_set_match_stack_limit_size(STACK_ENTRIES)
         for setter in ("onig_set_retry_limit_in_match", "onig_set_retry_limit_in_search"):
-            if hasattr(lib, setter):  # the second came with 6.9.5
+            if function_in(lib, setter):  # the second came with 6.9.5
                 getattr(lib, setter)(self.match_limit)
         # A call nested past this level silently fails, whereas running out of stack is reported.
-        if hasattr(lib, "onig_set_subexp_call_max_nest_level"):
+        if function_in(lib, "onig_set_subexp_call_max_nest_level"):
             lib.onig_set_subexp_call_max_nest_level(STACK_ENTRIES)
         self._region = lib.onig_region_new()
         self._out, self._error_info = ffi.new("void **"), ffi.new("OnigErrorInfo *")

@@ -7,6 +7,7 @@ from typing import Any
 from regexam.conformance.engines.adapters import pcre2_options as options
 from regexam.conformance.engines.adapters.base import JIT_STACK_BYTES, Adapter, Search, option_bits
 from regexam.conformance.engines.adapters.buffers import c_argument
+from regexam.conformance.engines.adapters.declarations import function_in
 from regexam.conformance.engines.adapters.native import (
     library_path,
     open_library,
@@ -170,11 +171,11 @@ def _functions(path: str, bits: int) -> tuple[Any, Any]:
     declarations = _FUNCTION.sub(rf"\g<0>_{bits}", _DECLARATIONS)
     declarations += "".join(f"void pcre2_config_{each}(void);" for each in WIDTHS if each != str(bits))
     ffi, library = open_library(path, declarations)
-    present = [each for each in WIDTHS if hasattr(library, f"pcre2_config_{each}")]
+    present = [each for each in WIDTHS if function_in(library, f"pcre2_config_{each}")]
     if present and str(bits) not in present:
         raise EngineError(f"this is PCRE2's {present[0]}-bit library, so it needs width={present[0]}")
     require_function(library, path, f"pcre2_compile_{bits}")
-    functions = {name: getattr(library, f"{name}_{bits}", None) for name in _FUNCTION.findall(_DECLARATIONS)}
+    functions = {name: function_in(library, f"{name}_{bits}") for name in _FUNCTION.findall(_DECLARATIONS)}
     # The library is unloaded once nothing refers to it.
     return ffi, SimpleNamespace(library=library, **functions)
 

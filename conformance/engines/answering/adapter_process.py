@@ -2,7 +2,6 @@
 
 import gc
 import sys
-import traceback
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, cast
@@ -35,7 +34,9 @@ def describe_exception(error: Exception) -> str:
         return str(error)
     if isinstance(error, ModuleNotFoundError):
         return f"{error}, in the current folder or in the environment that runs regexam"
-    frame = traceback.extract_tb(error.__traceback__)[-1]
+    from traceback import extract_tb
+
+    frame = extract_tb(error.__traceback__)[-1]
     return f"{type(error).__name__}: {error} ({Path(frame.filename).name}, line {frame.lineno})"
 
 

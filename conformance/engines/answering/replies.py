@@ -11,6 +11,8 @@ from regexam.conformance.engines.adapters.base import Adapter, InternalError, Re
 from regexam.conformance.engines.offsets import OffsetError, to_code_points
 from regexam.conformance.engines.protocol import (
     MAX_LINE_BYTES,
+    START_OF,
+    TEXT_OF,
     VERSION,
     Greeting,
     Limit,
@@ -151,9 +153,9 @@ def _check(request: OperationRequest, adapter: Adapter) -> None:
         raise UnsupportedError(f"no operation {request.operation}")
     in_bytes = request.mode == "bytes"
     if in_bytes:
-        check_characters("".join([request.pattern, *[subject.text for subject in request.subjects]]), "bytes")
-    for subject in request.subjects:
-        if subject.start and not (subject.text.isascii() and 0 < subject.start <= len(subject.text)):
+        check_characters(request.pattern + "".join(map(TEXT_OF, request.subjects)), "bytes")
+    for subject in filter(START_OF, request.subjects):
+        if not (subject.text.isascii() and 0 < subject.start <= len(subject.text)):
             to_code_points(subject.text, subject.start, "codepoint" if in_bytes else adapter.offsets)
 
 

@@ -1,17 +1,25 @@
 """Turns requests into lines, and lines into checked answers."""
 
 from collections.abc import Callable
+from itertools import starmap
 from typing import Any
 
 import msgspec
 from msgspec.structs import asdict
 
-from regexam.conformance.engines.offsets import OffsetError, SplitCharacterError, to_code_points, to_units
+from regexam.conformance.engines.offsets import (
+    OffsetError,
+    SplitCharacterError,
+    spans_in_code_points,
+    to_units,
+)
 from regexam.conformance.engines.protocol import (
     IMPOSSIBLE_OFFSET,
     IMPOSSIBLE_SPAN,
     INTERNAL_ERROR,
     MAX_LINE_BYTES,
+    START_OF,
+    TEXT_OF,
     VERSION,
     Greeting,
     Limit,
@@ -68,17 +76,14 @@ def decode_greeting(line: bytes) -> Greeting:
 def encode_request(request: Request, unit: OffsetUnit) -> bytes:
     """One line, without its line end."""
     pattern, flags, mode, subjects, operation = request
-    if not pattern.isascii():
-        check_characters(pattern, mode)
-    sent = []
-    for text, start in subjects:
-        if start and not 0 < start <= len(text):
-            raise UnaskableError(f"start {start} is outside the subject")
-        if not text.isascii():
-            check_characters(text, mode)
-            if start and mode == "text":
-                start = to_units(text, start, unit)
-        sent.append(WireSubject(text, start))
+    sent = list(starmap(WireSubject, subjects))
+    if not (text := pattern + "".join(map(TEXT_OF, sent))).isascii():
+        check_characters(text, mode)
+    for subject in filter(START_OF, sent):
+        if not 0 < subject.start <= len(subject.text):
+            raise UnaskableError(f"start {subject.start} is outside the subject")
+        if mode == "text" and not subject.text.isascii():
+            subject.start = to_units(subject.text, subject.start, unit)
     wire = WireRequest(pattern=pattern, flags=flags, mode=mode, subjects=sent)
     line = _encode(wire if operation == "search" else OperationRequest(**asdict(wire), operation=operation))
     if len(line) > MAX_LINE_BYTES:
@@ -104,12 +109,9 @@ def decode_reply(line: bytes, request: Request, unit: OffsetUnit, may_split: boo
     is_search = request.operation == "search"
     answers: list[Answer] = []
     for result, subject in zip(results, subjects, strict=True):
-        if result is None and is_search:
-            answers.append(None)
-            continue
         try:
-            if is_search and not isinstance(result, Limit):
-                answers.append(_match(result, subject.text, unit))
+            if is_search and type(result) is not Limit:
+                answers.append(None if result is None else _match(result, subject[0], unit))
                 continue
             if isinstance(result, dict):
                 result = msgspec.convert(result, WirePartial if "partial" in result else Limit)
@@ -150,18 +152,13 @@ def _match(result: WireMatch, text: str, unit: OffsetUnit) -> Spans:
     if not result or result[0] is None:
         raise ProtocolError("has a match without group 0; no match is null")
     spans = tuple(result) if result[-1] else match_answer(result)
-    if text.isascii() or unit == "codepoint":
-        length = len(text)
-        for span in spans:
-            if span and not (0 <= span[0] <= length and 0 <= span[1] <= length):
-                raise OffsetError(f"span {list(span)} is outside a subject of length {length}")
-        return spans
-    return tuple(
-        [
-            span and (to_code_points(text, span[0], unit), to_code_points(text, span[1], unit))
-            for span in spans
-        ]
-    )
+    if not (text.isascii() or unit == "codepoint"):
+        return spans_in_code_points(text, spans, unit)
+    length = len(text)
+    for span in spans:
+        if span and not (0 <= span[0] <= length and 0 <= span[1] <= length):
+            raise OffsetError(f"span {list(span)} is outside a subject of length {length}")
+    return spans
 
 
 def _details(reply: Any, number: int, result: Any, request: Request, unit: OffsetUnit) -> Details:
