@@ -5,6 +5,7 @@ Nothing here needs to be exact: a string that just fails to match is as good a q
 
 from bisect import bisect_right
 from collections.abc import Callable
+from math import floor
 from typing import Any
 
 from regexam.fuzz.dice import Roll, between, chance, pick
@@ -83,7 +84,8 @@ class Sampler:
             text[:0] = wanted[:missing]
             shift += missing
             text[start + shift : start + shift + len(wanted)] = wanted
-        return askable_part("".join(text), self._mode)
+        whole = "".join(text)
+        return whole if whole.isascii() else askable_part(whole, self._mode)
 
     def at_edges(self, most: int) -> list[str]:
         """One sample again and again, with a set's character changed to one just inside or outside it."""
@@ -111,20 +113,23 @@ class Sampler:
     def _survey(self, node: tree.Node, weight: int) -> None:
         if isinstance(node, tree.Literal):
             self.letters.append(node.spellings[0])
-            return
-        if isinstance(node, tree.Capture):
+        elif isinstance(node, tree.Repeat):
+            if node.maximum is None or node.maximum > 5:
+                self.degree += weight
+                weight = 3
+        elif isinstance(node, tree.Capture):
             self._groups.setdefault(node.number, node.body)
+        elif isinstance(node, tree.Alternation):
+            self.degree += weight - 1
+        elif isinstance(node, tree.Call):
+            self.degree += 2
         elif isinstance(node, tree.OneOfStrings):
             self._strings[node] = sorted(node.strings)
             self.letters += self._strings[node][-1]
             self.degree += weight - 1
-        elif isinstance(node, tree.Call):
-            self.degree += 2
-        elif isinstance(node, tree.Repeat) and (node.maximum is None or node.maximum > 5):
-            self.degree += weight
-            weight = 3
-        elif isinstance(node, tree.Alternation):
-            self.degree += weight - 1
+        if (kind := type(node)) not in _VISITORS:
+            # A family's own node is treated as the one that it derives from.
+            _VISITORS[kind] = next(filter(None, map(_VISITORS.get, kind.__mro__)))
         for child in node.children():
             self._survey(child, weight)
 
@@ -156,15 +161,15 @@ class Sampler:
         self._text += askable_part(text, self._mode)
 
     def _one_of(self, node: tree.OneOf) -> None:
-        known = self._members.setdefault(node, [])
+        known, text = self._members.setdefault(node, []), self._text
         # Finding a member is the dearest part of a sample, so those that were found are used again.
-        is_spent = len(known) >= _MOST_MEMBERS or (len(known) > 1 and chance(self._roll, 0.5))
-        if is_spent and (not self._awkward or len(self._text) > _LONG_ENOUGH):
-            char = pick(self._roll, known)
+        is_spent = len(known) >= _MOST_MEMBERS or (len(known) > 1 and self._roll() >= 0.5)
+        if is_spent and (not self._awkward or len(text) > _LONG_ENOUGH):
+            char = known[floor(self._roll() * len(known))]
         else:
             known.append(char := self._new_member(node))
-        self._places.append((len(self._text), node))
-        self._text.append(char)
+        self._places.append((len(text), node))
+        text.append(char)
 
     def _new_member(self, node: tree.OneOf) -> str:
         for attempt in range(12 if self._awkward else 5):
@@ -243,12 +248,14 @@ class Sampler:
         self._captured[node.number] = self._text[start:]
 
     def _repeat(self, node: tree.Repeat) -> None:
+        text, body = self._text, node.body
+        visit = _VISITORS[type(body)]
         for done in range(self._count(node)):
-            length = len(self._text)
-            if length > (_LONGEST if done < node.minimum or self.degree < 2 else _LONG_ENOUGH):
+            length = len(text)
+            if length > _LONG_ENOUGH and (length > _LONGEST or (done >= node.minimum and self.degree >= 2)):
                 break
-            self._visit(node.body)
-            if len(self._text) == length and done > 2:
+            visit(self, body)
+            if done > 2 and len(text) == length:
                 break
 
     def _count(self, node: tree.Repeat) -> int:
@@ -259,7 +266,7 @@ class Sampler:
         if kind >= 0.94:
             return node.minimum - 1
         if node.maximum is None:
-            return node.minimum + (between(self._roll, 4, 20) if kind >= 0.92 else int(kind * 3.5))
+            return node.minimum + (between(self._roll, 4, 20) if kind >= 0.92 else floor(kind * 3.5))
         if kind >= 0.85:
             return node.maximum + 1
         return node.maximum if kind >= 0.6 else min(node.minimum + int(kind * 4), node.maximum)
@@ -296,33 +303,24 @@ class Sampler:
             self._visit(node.yes)
 
 
-class _ByKind(dict[type, _Visitor]):
-    """A family's own node is treated as the one that it derives from."""
-
-    def __missing__(self, kind: type) -> _Visitor:
-        return self.setdefault(kind, self[kind.__mro__[1]])
-
-
-_VISITORS = _ByKind(
-    {
-        tree.Node: Sampler._children,
-        tree.Alternation: Sampler._alternation,
-        tree.Literal: Sampler._literal,
-        tree.FoldedText: Sampler._folded_text,
-        tree.OneOf: Sampler._one_of,
-        tree.OneOfStrings: Sampler._one_of_strings,
-        tree.NotNewline: Sampler._anything,
-        tree.CodeUnit: Sampler._anything,
-        tree.LineBreak: Sampler._line_break,
-        tree.Segment: Sampler._segment,
-        tree.Anchor: Sampler._anchor,
-        tree.WordBoundary: Sampler._word_boundary,
-        tree.Capture: Sampler._capture,
-        tree.Repeat: Sampler._repeat,
-        tree.Look: Sampler._look,
-        tree.Behind: Sampler._behind,
-        tree.Backreference: Sampler._backreference,
-        tree.Call: Sampler._call,
-        tree.Conditional: Sampler._conditional,
-    }
-)
+_VISITORS: dict[type, _Visitor] = {
+    tree.Node: Sampler._children,
+    tree.Alternation: Sampler._alternation,
+    tree.Literal: Sampler._literal,
+    tree.FoldedText: Sampler._folded_text,
+    tree.OneOf: Sampler._one_of,
+    tree.OneOfStrings: Sampler._one_of_strings,
+    tree.NotNewline: Sampler._anything,
+    tree.CodeUnit: Sampler._anything,
+    tree.LineBreak: Sampler._line_break,
+    tree.Segment: Sampler._segment,
+    tree.Anchor: Sampler._anchor,
+    tree.WordBoundary: Sampler._word_boundary,
+    tree.Capture: Sampler._capture,
+    tree.Repeat: Sampler._repeat,
+    tree.Look: Sampler._look,
+    tree.Behind: Sampler._behind,
+    tree.Backreference: Sampler._backreference,
+    tree.Call: Sampler._call,
+    tree.Conditional: Sampler._conditional,
+}

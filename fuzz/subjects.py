@@ -1,8 +1,9 @@
 """Derives subjects from a pattern: matches, near misses, and short strings of its own letters."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
+from math import floor
 
-from regexam.conformance.questions import Subject
+from regexam.conformance.questions import Subject, subjects_of
 from regexam.fuzz.dice import Roll, between, chance, pick
 from regexam.fuzz.grammar.alphabets import askable_part, highest, odd_character
 from regexam.fuzz.samples import Sampler
@@ -10,9 +11,10 @@ from regexam.reference_engine.flags import Mode
 from regexam.reference_engine.tree import Pattern
 from regexam.reference_engine.unicode import VERSIONS, database
 
-_SAMPLES = 5
-_VARIATIONS = 11
-_SHORT_STRINGS = 7
+_SAMPLES = 4
+_VARIATIONS = 12
+# The short strings are pieces of one, so each letter is drawn once and met in several places.
+_PIECES = [slice(*ends) for ends in ((0, 1), (0, 2), (2, 4), (1, 4), (4, 6), (5, 8), (3, 7))]
 _CUTS = 3
 _EDGES = 12
 # Optimised searches read 16, 32 or 64 bytes at a time, so a match is tried at each offset past those.
@@ -28,22 +30,25 @@ def derive_subjects(
     """About twenty, all different, and fewer where they are long. If `thorough`, more are at bounds."""
     deriver = Deriver(pattern, mode, roll)
     samples = [deriver.sample(), deriver.sample(awkward=True)]
-    if len(samples[0]) > _LONG_SAMPLE:
+    if is_long := len(samples[0]) > _LONG_SAMPLE:
         # Each letter of a long sample is a place for a fault, and a changed one soon ends the search.
         texts = [*samples, *(deriver.misspelt(samples[0]) for _ in range(_VARIATIONS // 2))]
-        texts += [deriver.varied(pick(roll, samples)) for _ in range(3)]
+        texts += deriver.variations(samples, 3)
     elif thorough:
         samples.append(deriver.sample())
-        texts = [*samples, *(deriver.varied(pick(roll, samples)) for _ in range(_VARIATIONS // 2))]
+        texts = [*samples, *deriver.variations(samples, _VARIATIONS // 2)]
         texts += deriver.at_bounds()
     else:
         samples += [deriver.sample() for _ in range(_SAMPLES - 2)]
-        texts = [*samples, *(deriver.varied(pick(roll, samples)) for _ in range(_VARIATIONS))]
+        texts = [*samples, *deriver.variations(samples, _VARIATIONS)]
     texts.append("")
-    texts += [deriver.short_string() for _ in range(_SHORT_STRINGS)]
+    texts += map(deriver.letters(_PIECES[-2].stop).__getitem__, _PIECES)
     if chance(roll, 0.3):
         texts.append(deriver.far_in(pick(roll, samples)))
-    subjects = [Subject(text) for text in dict.fromkeys(texts)]
+    if is_long:
+        # Subjects after one that is too hard are not asked.
+        texts.sort(key=len)
+    subjects = subjects_of(dict.fromkeys(texts))
     subjects += dict.fromkeys([deriver.with_start(pick(roll, texts)) for _ in range(3)])
     return tuple(subjects)
 
@@ -67,7 +72,7 @@ class Deriver:
 
     def __init__(self, pattern: Pattern, mode: Mode, roll: Roll) -> None:
         self._sampler = Sampler(pattern, mode, roll)
-        self._newlines = (*_NEWLINES, *(one for one in pattern.newlines if askable_part(one, mode)))
+        self._newlines = _newlines(pattern.newlines, mode)
         self._mode = mode
         self._roll = roll
         self.sample = self._sampler.sample
@@ -78,7 +83,9 @@ class Deriver:
             return self.sample(awkward=kind > 0.25)
         if kind < 0.75:
             return self.varied(self.sample())
-        return self.short_string() if kind < 0.95 else self.far_in(self.sample())
+        return (
+            self.letters(pick(self._roll, (1, 2, 2, 3, 3, 4))) if kind < 0.95 else self.far_in(self.sample())
+        )
 
     def at_bounds(self) -> list[str]:
         """With too many iterations and too few, ending inside a repeat, and at the edges of sets."""
@@ -86,42 +93,43 @@ class Deriver:
         cut = [over[:length] for length in range(1, min(len(over), _CUTS + 1))]
         return [over, self.sample(stretch=-1), *cut, *self._sampler.at_edges(_EDGES)]
 
-    def short_string(self) -> str:
-        return "".join([self._letter() for _ in range(pick(self._roll, (1, 2, 2, 3, 3, 4)))])
+    def letters(self, count: int) -> str:
+        return "".join([self._letter() for _ in range(count)])
+
+    def variations(self, samples: list[str], count: int) -> list[str]:
+        """Of each sample in turn."""
+        return [self.varied(sample) for sample in (samples * count)[:count]]
 
     def varied(self, sample: str) -> str:
         """The sample with something round it, or one edit away."""
         roll = self._roll
-        at = int(roll() * len(sample))
-        before, char, after = sample[:at], sample[at : at + 1], sample[at + 1 :]
-        match int(roll() * 14):
-            case 0 | 1:
-                return self._letter() + sample
-            case 2 | 3:
-                return sample + self._letter()
-            case 4:
-                return self._letter() + sample + self._letter()
-            case 5:
-                return before + after
-            case 6 | 7:
-                return self.misspelt(sample)
+        edit = floor(roll() * 14)
+        if edit < 5:
+            before = self._letter() if edit < 3 else ""
+            return before + sample + self._letter() if edit > 1 else before + sample
+        at = floor(roll() * len(sample))
+        match edit:
+            case 5 | 6:
+                return sample[:at] + self._letter() + sample[at + 1 :]
+            case 7:
+                return sample[:at] + sample[at + 1 :]
             case 8:
-                return before + self._letter() + char + after
+                return sample[:at] + self._letter() + sample[at:]
             case 9:
-                return before + char + char + after
+                return sample[: at + 1] + sample[at:]
             case 10:
                 # An attempt that gets some way and fails, then one that succeeds.
-                return (before or char) + sample
+                return sample[: at or 1] + sample
             case 11:
-                return sample + self.sample(chance(roll, 0.5)) if len(sample) < 5 else before + char
+                return sample + self.sample(chance(roll, 0.5)) if len(sample) < 5 else sample[: at + 1]
             case 12:
                 newline = pick(roll, self._newlines)
-                return pick(roll, (sample + newline, newline + sample, before + newline + sample))
+                return pick(roll, (sample + newline, newline + sample, sample[:at] + newline + sample))
             case _:
                 return self._recased(sample, at)
 
     def misspelt(self, sample: str) -> str:
-        at = int(self._roll() * len(sample))
+        at = floor(self._roll() * len(sample))
         return sample[:at] + self._letter() + sample[at + 1 :]
 
     def far_in(self, sample: str) -> str:
@@ -147,10 +155,9 @@ class Deriver:
         """Mostly one of the pattern's own; otherwise one that is near them, or odd."""
         roll, sampler = self._roll, self._sampler
         kind = roll()
-        if kind < 0.5:
-            return pick(roll, sampler.letters)
         if kind < 0.68:
-            return pick(roll, sampler.nearby or sampler.letters)
+            letters = sampler.letters if kind < 0.5 else sampler.nearby or sampler.letters
+            return letters[floor(roll() * len(letters))]
         if kind < 0.78:
             return pick(roll, _OTHER_LETTERS)
         if kind < 0.85:
@@ -168,6 +175,11 @@ class Deriver:
         if not sample:
             return self._letter()
         return sample[:at] + pick(self._roll, _look_alikes(sample[at], self._mode)) + sample[at + 1 :]
+
+
+@cache
+def _newlines(own: tuple[str, ...], mode: Mode) -> tuple[str, ...]:
+    return *_NEWLINES, *(one for one in own if askable_part(one, mode))
 
 
 def _multi_folds() -> dict[str, str]:

@@ -15,6 +15,7 @@ from regexam.conformance.questions import (
     Subject,
     is_inconclusive,
 )
+from regexam.fuzz.against.affordable import affordable
 from regexam.fuzz.findings import SetAside
 from regexam.fuzz.strategies import Trial
 from regexam.fuzz.triage.divergence import BUDGET, Tally, size
@@ -47,11 +48,12 @@ class TwoBuilds:
 
     def regressions(self, trials: list[Trial], tally: Tally, set_aside: SetAside) -> list[Trial]:
         """The same trials, each with only its subjects that have regressed. The rest are counted."""
-        requests = [trial.request for trial in trials]
+        requests = [trial.request if self.new.budget else affordable(trial) for trial in trials]
         twins = Twins()
         replies = [_hasty_answers(engine, requests, twins) for engine in (self.new, self.old)]
         narrowed = []
-        for trial, new, old in zip(trials, *replies, strict=True):
+        for trial, request, new, old in zip(trials, requests, *replies, strict=True):
+            tally.limits += request is not trial.request
             if new == old and NoResult not in map(type, new):
                 tally.checks += len(new)
                 narrowed.append(_NOTHING_TO_ASK)
@@ -59,7 +61,7 @@ class TwoBuilds:
             parted = [n for n, answer in enumerate(new) if answer != old[n]]
             for answer in (each for n, each in enumerate(new) if n not in parted) if parted else new:
                 _count(answer, tally)
-            kinds = self.sorted(trial, [(trial.request.subjects[n], new[n], old[n]) for n in parted])
+            kinds = self.sorted(trial, [(request.subjects[n], new[n], old[n]) for n in parted])
             tally.checks += sum(len(kinds[kind]) for kind in ("fixed", "both-wrong", "right"))
             tally.limits += len(kinds["lost"]) + len(kinds["unjudged"])
             for kind in filter(kinds.get, _SET_ASIDE):

@@ -28,7 +28,7 @@ from regexam.fuzz.triage.knowledge import Knowledge, Lesson
 from regexam.fuzz.triage.rule_search import known_explanation
 
 # The clock is read after this many patterns.
-_STRIDE = 25
+_STRIDE = 50
 # How long past the deadline the shrinking in hand may go on.
 _GRACE_SECONDS = 3.0
 # How many look-alikes of known causes a batch may shrink, beside all that resemble none.
@@ -167,8 +167,7 @@ class _Batch:
         for divergence in one_of_each_kind(unknown):
             cure = self._investigator.panel.cure(divergence)
             if cause := self._proven_cause(divergence, cure) or self._likely_cause(divergence, cure):
-                self.result.hits.setdefault(cause, []).append(divergence.example)
-                self._screen.attribute(divergence, cause)
+                self._count_as_hit(divergence, cause)
             else:
                 self._investigate(divergence, cure)
 
@@ -242,16 +241,22 @@ class _Batch:
                 return
             self._has_awaited_a_stall = True
         finding, lesson = self._investigator.investigate(
-            divergence, cure, self._knowledge, self._screen, self._deadline
+            divergence, cure, self._knowledge, self._screen, self._deadline, may_recognise=True
         )
         if finding:
             self.result.findings.append(finding)
             self._screen.attribute(divergence, finding.id)
+        elif lesson:
+            self._count_as_hit(divergence, lesson.cause)
         else:
             self._count_as_limit(divergence)
         if lesson:
             self._knowledge.learn(lesson)
             self.result.lessons.append(lesson)
+
+    def _count_as_hit(self, divergence: Divergence, cause: str) -> None:
+        self.result.hits.setdefault(cause, []).append(divergence.example)
+        self._screen.attribute(divergence, cause)
 
     def _count_as_limit(self, divergence: Divergence) -> None:
         self.result.tally.checks -= 1

@@ -63,6 +63,8 @@ def highest(mode: Mode) -> int:
 
 def nearest_character(code: int, mode: Mode) -> str:
     """The character with that code, or the closest one that a question in that mode can hold."""
+    if 0 <= code <= 0xFF:
+        return chr(code)
     return "\ue000" if code in _SURROGATES and mode == "text" else chr(max(0, min(code, highest(mode))))
 
 

@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict, deque
 from collections.abc import Callable
-from typing import NamedTuple
+from functools import cache
 
 from regexam.conformance.files.corpus_cache import cached_rows
 from regexam.fuzz.grammar.notation import START, Grammar, Production
@@ -24,11 +24,20 @@ _Path = dict[str, Production]
 Declines = Callable[[str, Mode], bool]
 
 
-class FittedGrammar(NamedTuple):
-    grammar: Grammar
-    mode: Mode
-    # For each symbol, the weights of its productions in this dialect and mode.
-    weights: dict[str, list[float]]
+class FittedGrammar:
+    """`weights` has for each symbol those of its productions, in one dialect and mode."""
+
+    def __init__(self, grammar: Grammar, mode: Mode, weights: dict[str, list[float]]) -> None:
+        self.grammar = grammar
+        self.mode = mode
+        self.weights = weights
+        self.choices = cache(self._list_choices)
+
+    def _list_choices(self, symbol: str, closing: bool) -> tuple[list[Production], list[float]]:
+        """Its productions, or only the closing ones, and their weights."""
+        weighed = dict(zip(self.grammar.productions[symbol], self.weights[symbol], strict=True))
+        productions = [one for one in weighed if not closing or one in self.grammar.closing]
+        return productions, [weighed[one] for one in productions]
 
     def accepted(self, symbol: str) -> list[Production]:
         """Its productions that the dialect does not reject. A symbol of another family has none."""

@@ -41,5 +41,7 @@ class FlagChooser:
         if chance(roll, 0.5):
             cued = [flag for sign, flags in self._cues if sign.search(pattern) for flag in flags]
             drawn = drawn + [pick(roll, cued) for _ in range(pick(roll, (1, 1, 2)) if cued else 0)]
+        if len(drawn) < 2:
+            return tuple(drawn)
         newline = [flag for flag in drawn if flag in NEWLINE_FLAGS][-1:]
         return tuple(sorted({*drawn} - NEWLINE_FLAGS | {*newline}))

@@ -6,9 +6,11 @@ Most productions are all but switched off and a few are favoured, so that rare f
 from bisect import bisect
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import accumulate
+from math import floor
+from operator import mul
 
 from regexam.conformance.questions import Question
-from regexam.fuzz.dice import Roll, between, chance, pick
+from regexam.fuzz.dice import Roll, between, chance, pick, seeded
 from regexam.fuzz.grammar.alphabets import draw_alphabet
 from regexam.fuzz.grammar.fitting import FittedGrammar
 from regexam.fuzz.grammar.flags import FlagChooser
@@ -16,6 +18,8 @@ from regexam.fuzz.grammar.notation import START, Part, Production
 from regexam.fuzz.grammar.writer import Writer
 
 _SKEWS = (1, 1, 1, 1, 1, 0.05, 0.05, 0.05, 3, 8)
+# A symbol's productions take their skews from one stretch of this, which costs one roll for all of them.
+_TAPE = [pick(roll, _SKEWS) for roll in [seeded("skews")] * 4096]
 _ROOMS = (4, 6, 8, 8, 11, 14, 20, 30)
 _NEAR_VALID_SHARE = 0.07
 
@@ -35,8 +39,8 @@ class Swarm:
         self._favourite_flags = flags.favourites(roll)
         self._room = pick(roll, _ROOMS)
         # For each symbol met so far, its productions and their running total weights.
-        self._open: dict[str, tuple[Sequence[Production], list[float]]] = {}
-        self._closing: dict[str, tuple[Sequence[Production], list[float]]] = {}
+        self._open: dict[str, tuple[list[Production], list[float]]] = {}
+        self._closing: dict[str, tuple[list[Production], list[float]]] = {}
 
     def pattern(self) -> str:
         """Usually valid; now and then one slip away from valid."""
@@ -87,7 +91,7 @@ class Swarm:
         return writer.write(symbol)
 
     def flags(self, pattern: str, beside: Iterable[str] = ()) -> tuple[str, ...]:
-        favourites = (flag for flag in self._favourite_flags if chance(self._roll, 0.8))
+        favourites = [flag for flag in self._favourite_flags if chance(self._roll, 0.8)]
         return self._flags.for_pattern(pattern, [*beside, *favourites], self._roll)
 
     def question(self) -> Question:
@@ -98,16 +102,11 @@ class Swarm:
     def _choose(self, symbol: str, closing: bool) -> Production:
         tables = self._closing if closing else self._open
         if symbol not in tables:
-            tables[symbol] = self._skewed(symbol, closing)
+            productions, weights = self._fitted.choices(symbol, closing)
+            first = floor(self._skew_roll() * (len(_TAPE) - len(weights)))
+            tables[symbol] = (
+                productions,
+                [*accumulate(map(mul, weights, _TAPE[first : first + len(weights)]))],
+            )
         productions, totals = tables[symbol]
         return productions[bisect(totals, self._roll() * totals[-1])]
-
-    def _skewed(self, symbol: str, closing: bool) -> tuple[Sequence[Production], list[float]]:
-        grammar, roll = self._fitted.grammar, self._skew_roll
-        productions: Sequence[Production] = grammar.productions[symbol]
-        weights = self._fitted.weights[symbol]
-        if closing:
-            weights = [w for w, one in zip(weights, productions, strict=True) if one in grammar.closing]
-            productions = [one for one in productions if one in grammar.closing]
-        count = len(_SKEWS)
-        return productions, list(accumulate([weight * _SKEWS[int(roll() * count)] for weight in weights]))

@@ -11,7 +11,7 @@ from regexam.fuzz.grammar.alphabets import (
     nearest_character,
     odd_character,
 )
-from regexam.fuzz.grammar.notation import Grammar, Once, Part, Production, Same
+from regexam.fuzz.grammar.notation import Grammar, Once, Part, Production, Same, Several
 from regexam.reference_engine.flags import Mode
 
 # Picks one of a symbol's productions; a closing one if the second argument is true.
@@ -85,8 +85,8 @@ class Writer:
 
     def _expand(self, symbol: str) -> None:
         written = self._written
-        if terminal := TERMINALS.get(symbol):
-            written.append(terminal(self))
+        if symbol in TERMINALS:
+            written.append(TERMINALS[symbol](self))
             return
         if symbol in self._forced:
             parts = self._forced.pop(symbol)
@@ -95,15 +95,15 @@ class Writer:
         cost = _COST_OF_NESTING if symbol == _NESTED else 0
         self._room -= cost
         for part in parts:
-            if isinstance(part, Once):
+            if type(part) is Once:
                 self._expand(part.symbol)
-            elif isinstance(part, str):
+            elif type(part) is str:
                 written.append(part)
-            elif isinstance(part, Same):
-                self._expand_same(part.symbol)
-            else:
+            elif type(part) is Several:
                 for _ in range(between(self._roll, part.least, part.most)):
                     self._expand(part.symbol)
+            elif type(part) is Same:
+                self._expand_same(part.symbol)
         self._room += cost
 
     def _expand_same(self, symbol: str) -> None:

@@ -2,18 +2,16 @@
 
 from itertools import islice
 
+from regexam.conformance.questions import Question
 from regexam.fuzz.dice import seeded
-from regexam.fuzz.strategies.trials import Swarms, Target, Trial, make_trial
+from regexam.fuzz.strategies.trials import PatternStrategy, Swarms, Target
 
 
-class GrammarStrategy:
+class GrammarStrategy(PatternStrategy):
     def __init__(self, target: Target, swarms: Swarms | None = None) -> None:
-        self._dialect = target.dialect
+        super().__init__(target)
         self._swarms = swarms or Swarms(target)
 
-    def batch(self, seed: int, index: int, size: int) -> list[Trial]:
+    def patterns(self, seed: int, index: int, size: int) -> list[Question]:
         roll = seeded("grammar", seed, index)
-        return [
-            make_trial(swarm.question(), self._dialect, roll)
-            for swarm in islice(self._swarms.stream(roll), size)
-        ]
+        return [swarm.question() for swarm in islice(self._swarms.stream(roll), size)]

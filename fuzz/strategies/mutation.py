@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import compress, count
+from operator import ne
 from typing import NamedTuple
 
 from regexam.conformance.questions import Request
@@ -30,6 +32,11 @@ class _Outline(NamedTuple):
     groups: int
     names: list[str]
 
+    def before(self, place: int) -> "_Outline":
+        """What still holds after an edit at that place."""
+        nodes, singles, quantifiers, members = ([one for one in each if one[1] <= place] for each in self[:4])
+        return _Outline(nodes, singles, quantifiers, members, *self[4:])
+
 
 class Mutator:
     """`donors` lend their subtrees."""
@@ -42,12 +49,16 @@ class Mutator:
     def mutated(self, parent: Request, swarm: Swarm, roll: Roll) -> Request:
         """One to three edits away. It keeps a few of the parent's subjects."""
         text = parent.pattern
+        outline, last = None, text
         for _ in range(pick(roll, (1, 1, 1, 2, 2, 3))):
-            outline = self._outline(text, parent.flags, parent.mode)
+            # Parsing is dear, so a further edit goes in front of the last one if there is room.
+            outline = outline and outline.before(_first_difference(last, text))
+            if not (outline and outline.nodes):
+                outline = self._outline(text, parent.flags, parent.mode)
             if outline is None or chance(roll, 0.04):
                 text = swarm.damaged(text)
                 break
-            text = self._edited(text, outline, swarm, roll)
+            last, text = text, self._edited(text, outline, swarm, roll)
         flags = parent.flags
         if chance(roll, 0.4):
             flags = swarm.flags(text, [flag for flag in flags if chance(roll, 0.7)])
@@ -109,7 +120,7 @@ class Mutator:
         except PatternError:
             return None
         nodes = list(tree.walk(pattern.root))
-        letters = "".join(node.spellings[0] for node in nodes if isinstance(node, tree.Literal))
+        letters = "".join([node.spellings[0] for node in nodes if isinstance(node, tree.Literal)])
         return _Outline(
             nodes=[node.span for node in nodes],
             singles=[node.span for node in nodes if isinstance(node, _SINGLES)],
@@ -121,3 +132,7 @@ class Mutator:
             groups=pattern.group_count,
             names=list(pattern.names),
         )
+
+
+def _first_difference(old: str, new: str) -> int:
+    return next(compress(count(), map(ne, old, new)), min(len(old), len(new)))

@@ -56,8 +56,8 @@ class NestedStrategy:
         for _ in range(_ATTEMPTS):
             pattern = self._pattern(swarm, roll)
             question = Question(pattern, swarm.flags(pattern) if chance(roll, 0.2) else (), swarm.mode)
-            if not isinstance(program := compile_or_rule(question, self._target.dialect), Ruling):
-                subjects = self._subjects(program, swarm.mode, roll)
+            program = compile_or_rule(question, self._target.dialect)
+            if not isinstance(program, Ruling) and (subjects := self._subjects(program, swarm.mode, roll)):
                 return Trial(HardRequest(pattern, question.flags, swarm.mode, subjects), program)
         return make_trial(question, self._target.dialect, roll)
 
@@ -88,7 +88,7 @@ class NestedStrategy:
         return self._usable[templates]
 
     def _subjects(self, program: Program, mode: Mode, roll: Roll) -> tuple[Subject, ...]:
-        """On the longest word that an engine with no cache gets through at once.
+        """On the longest word that an engine with no cache gets through at once, if there is one.
 
         One with a cache is using it long before that. The reference counts the work, so no clock decides.
         """
@@ -103,7 +103,7 @@ class NestedStrategy:
                 for one in subjects
             ):
                 return subjects
-        return (Subject(""),)
+        return ()
 
 
 def _is_answered(program: Program | Ruling, subject: Subject, budget: int, method: Method) -> bool:

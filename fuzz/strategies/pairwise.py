@@ -9,33 +9,31 @@ from regexam.fuzz.dice import Roll, between, chance, seeded, shuffled
 from regexam.fuzz.grammar.decks import Card, Decks, Scheme
 from regexam.fuzz.grammar.notation import START
 from regexam.fuzz.grammar.swarm import Swarm
-from regexam.fuzz.strategies.trials import Swarms, Target, Trial, make_trial
+from regexam.fuzz.strategies.trials import AtBounds, PatternStrategy, Swarms, Target
 
 # These change the code that the commonest items run. Any other flag has a weight of 1, and so has each blank.
 _FLAG_WEIGHTS = {"caseless": 7, "dotall": 3, "ucp": 9}
 _BLANKS = 9
 
 
-class PairwiseStrategy:
+class PairwiseStrategy(PatternStrategy):
     def __init__(self, target: Target, swarms: Swarms | None = None) -> None:
-        self._dialect = target.dialect
+        super().__init__(target)
         self._swarms = swarms or Swarms(target)
         self._decks = {mode: Decks(fitted) for mode, fitted in self._swarms.fitted.items()}
         self._rounds = {mode: _round_of(decks) for mode, decks in self._decks.items()}
         flags = sorted(target.usable_flags)
         self._flags = [[flag] for flag in flags for _ in range(_FLAG_WEIGHTS.get(flag, 1))] + [[]] * _BLANKS
 
-    def batch(self, seed: int, index: int, size: int) -> list[Trial]:
+    def patterns(self, seed: int, index: int, size: int) -> list[Question]:
         roll = seeded("pairwise", seed, index)
         # Each mode has decks of its own, and takes whole batches in turn.
         modes = self._swarms.modes
         mode, place = modes[index % len(modes)], index % len(modes)
         earlier = index // len(modes) * modes.count(mode) + modes[:place].count(mode)
         numbers = range(earlier * size, (earlier + 1) * size)
-        return [
-            make_trial(self._question(seed, number, swarm, roll), self._dialect, roll, thorough=True)
-            for number, swarm in zip(numbers, self._swarms.stream(roll, mode), strict=False)
-        ]
+        swarms = zip(numbers, self._swarms.stream(roll, mode), strict=False)
+        return [self._question(seed, number, swarm, roll) for number, swarm in swarms]
 
     def _question(self, seed: int, number: int, swarm: Swarm, roll: Roll) -> Question:
         decks, places = self._decks[swarm.mode], self._rounds[swarm.mode]
@@ -49,7 +47,7 @@ class PairwiseStrategy:
             pattern = pattern[: between(roll, 1, len(pattern))] if is_cut else swarm.damaged(pattern)
         # Each time that the deck is gone through, a card has the next flag.
         flag = self._flags[shuffled(dealt + turn // scheme.size, len(self._flags), seed)]
-        return Question(pattern, swarm.flags(pattern, flag), swarm.mode)
+        return AtBounds(pattern, swarm.flags(pattern, flag), swarm.mode)
 
 
 def _round_of(decks: Decks) -> list[tuple[Scheme, int]]:

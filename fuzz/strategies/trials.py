@@ -1,13 +1,14 @@
 """What every strategy is given, and what it makes."""
 
-from collections.abc import Iterator
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from regexam.conformance.gate.codes import pattern_code
 from regexam.conformance.oracle import Ruling, compile_or_rule, excluded_in
 from regexam.conformance.questions import Question, Request, Subject
-from regexam.fuzz.dice import Roll, pick
+from regexam.fuzz.dice import Roll, pick, seeded
 from regexam.fuzz.grammar.fitting import FittedGrammar, fit, fit_builtin
 from regexam.fuzz.grammar.flags import FlagChooser
 from regexam.fuzz.grammar.swarm import Swarm
@@ -74,18 +75,45 @@ class Strategy(Protocol):
         """`size` trials, which depend on nothing but the arguments and the target."""
 
 
-def make_trial(asked: Question | Request, dialect: Dialect, roll: Roll, *, thorough: bool = False) -> Trial:
-    """Compiles the pattern and derives subjects, which follow a request's own."""
-    compiled = compile_or_rule(asked, dialect)
-    given = asked.subjects if isinstance(asked, Request) else ()
-    if isinstance(compiled, Ruling):
-        # A rejection is the same for every subject.
-        subjects = given[:1] or (Subject(""),)
-    else:
-        subjects = derive_subjects(compiled.pattern, asked.mode, roll, thorough=thorough)
-        if given:
-            subjects = tuple(dict.fromkeys(given + subjects))
-    return Trial(Request(asked.pattern, asked.flags, asked.mode, subjects, asked.operation), compiled)
+class AtBounds(Question):
+    """A pattern that gets more of its subjects at the bounds of its repeats and sets."""
+
+    __slots__ = ()
+
+
+class PatternStrategy(ABC):
+    """A strategy that chooses patterns, and leaves their subjects to `make_trials`."""
+
+    def __init__(self, target: Target) -> None:
+        self._dialect = target.dialect
+
+    @abstractmethod
+    def patterns(self, seed: int, index: int, size: int) -> Sequence[Question | Request]: ...
+
+    def batch(self, seed: int, index: int, size: int) -> list[Trial]:
+        return make_trials(self.patterns(seed, index, size), self._dialect, seeded("subjects", seed, index))
+
+
+def make_trial(asked: Question | Request, dialect: Dialect, roll: Roll) -> Trial:
+    return make_trials([asked], dialect, roll)[0]
+
+
+def make_trials(asked: Sequence[Question | Request], dialect: Dialect, roll: Roll) -> list[Trial]:
+    """Compiles each pattern and derives subjects, which follow a request's own."""
+    # One kind of work at a time is quicker, as its code stays in the processor's caches.
+    programs = [compile_or_rule(each, dialect) for each in asked]
+    trials = []
+    for each, compiled in zip(asked, programs, strict=True):
+        given = each.subjects if isinstance(each, Request) else ()
+        if isinstance(compiled, Ruling):
+            # A rejection is the same for every subject.
+            subjects = given[:1] or (Subject(""),)
+        else:
+            subjects = derive_subjects(compiled.pattern, each.mode, roll, thorough=type(each) is AtBounds)
+            if given:
+                subjects = tuple(dict.fromkeys(given + subjects))
+        trials.append(Trial(Request(each.pattern, each.flags, each.mode, subjects, each.operation), compiled))
+    return trials
 
 
 class Swarms:

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from hashlib import sha256
 
 from regexam.conformance.engines.engine import Engine
-from regexam.fuzz.triage.divergence import Divergence
+from regexam.fuzz.triage.divergence import Divergence, Symptom
 from regexam.fuzz.triage.ingredients import ATOMS, CHOICES, CONSTRUCTS, flags_among, ingredients, telling
 from regexam.fuzz.triage.knowledge import same_cure
 from regexam.fuzz.triage.opinions import Panel
@@ -43,6 +43,10 @@ def open_point_id(point: str) -> str:
 
 def site_id(site: str) -> str:
     return cause_id("sanitizer", site)
+
+
+def needs_id(symptom: Symptom, cure: str | None, needed: tuple[str, ...]) -> str:
+    return cause_id(symptom, cure or "", *needed)
 
 
 def needs(words: frozenset[str]) -> tuple[str, ...]:
@@ -88,6 +92,12 @@ class SameCause:
             return False
         self.cure = self.cure if cure is None else cure
         return True
+
+    def likely_id(self, cut: Divergence) -> str | None:
+        """The id that it will have if it needs all its ingredients, and nothing else explains it."""
+        if self._rule or cut.is_open or cut.site:
+            return None
+        return needs_id(cut.symptom, self.cure, needs(ingredients(cut)))
 
 
 def same_matches(first: Divergence, second: Divergence) -> bool:

@@ -1,6 +1,7 @@
 """A question on which an engine and the reference differ, and the order in which questions are small."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from string import ascii_letters, digits
 from typing import Literal, NamedTuple
 
@@ -287,5 +288,6 @@ def size(question: Question) -> tuple[object, ...]:
     )
 
 
-def text_size(text: str) -> tuple[int, list[int]]:
-    return len(text), [_RANKS.get(char, len(_RANKS) + ord(char)) for char in text]
+@lru_cache(maxsize=1024)
+def text_size(text: str) -> tuple[int, tuple[int, ...]]:
+    return len(text), tuple([_RANKS.get(char, len(_RANKS) + ord(char)) for char in text])

@@ -86,8 +86,12 @@ class Investigator:
         knowledge: Knowledge,
         screen: Screen,
         deadline: float = float("inf"),
+        may_recognise: bool = False,
     ) -> tuple[Finding | None, Lesson | None]:
-        """`cure` is the panel's. A finding that is `unconfirmed` has yet to go through `confirmed`."""
+        """`cure` is the panel's. A finding that is `unconfirmed` has yet to go through `confirmed`.
+
+        With `may_recognise`, there is only a lesson if it is cut down to what a well-known cause needs.
+        """
         if not (replayed := self._replayed(divergence)):
             # A stall that does not last the whole timeout is a slow answer or a busy machine.
             return None if divergence.symptom == "hang" else self._flaky(divergence), None
@@ -99,12 +103,27 @@ class Investigator:
         def keeps_matches(current: Divergence, smaller: Divergence) -> bool:
             return causes.same_matches(current, smaller) and allows(current, smaller)
 
+        def recognised(cut: Divergence) -> str | None:
+            cause = guard.likely_id(cut) if may_recognise else None
+            is_disputed = knowledge.minimal.get(cut.question, cause) != cause
+            return (
+                cause if cause and not is_disputed and knowledge.knows_well(cause, ingredients(cut)) else None
+            )
+
+        def lesson_from(end: Divergence, cause: str, minimal: Question) -> Lesson:
+            raw = ingredients(divergence)
+            shape = Shape(cause, divergence.symptom, guard.cure, raw & ingredients(end))
+            return Lesson(cause, minimal, shape, telling(raw))
+
         def shrunk() -> list[Divergence]:
             # What has no part in this wrong answer goes first, or another subject might bring out its faults.
             pruned = Shrinker(self.engine, keeps_matches, knowledge.minimal, deadline).prune(divergence)
-            return [divergence, *Shrinker(self.engine, allows, knowledge.minimal, deadline).shrink(pruned)]
+            shrinker = Shrinker(self.engine, allows, knowledge.minimal, deadline)
+            return [divergence, *shrinker.shrink(pruned, recognised)]
 
         path = self.engine.hastily(shrunk)
+        if cause := recognised(path[-1]):
+            return None, lesson_from(path[-1], cause, knowledge.example_of(cause))
         while len(path) > 1:
             if smallest := self._replayed(path[-1]):
                 replayed = smallest
@@ -118,9 +137,7 @@ class Investigator:
         if finding.verdict == "unspecified" or replayed.site:
             # It has no shape, lest a wrong answer that merely looks like it be put down to it.
             return finding, Lesson(finding.id, finding.question)
-        raw = ingredients(divergence)
-        shape = Shape(finding.id, divergence.symptom, guard.cure, raw & ingredients(replayed))
-        return finding, Lesson(finding.id, finding.question, shape, telling(raw))
+        return finding, lesson_from(replayed, finding.id, finding.question)
 
     def confirmed(self, finding: Finding) -> Finding:
         """Asks unrelated engines, if the engine's own modes and releases have not settled the verdict."""
@@ -172,7 +189,7 @@ class Investigator:
             frozenset({"subject:position"}) if position else experiments.indispensable(shrunk, self.engine)
         )
         needs = causes.needs(words)
-        cause = causes.cause_id(shrunk.symptom, cure or "", *needs)
+        cause = causes.needs_id(shrunk.symptom, cure, needs)
         if shrunk.symptom == "crash":
             finding = self._draft(
                 shrunk,

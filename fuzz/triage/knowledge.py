@@ -9,6 +9,9 @@ from regexam.fuzz.triage.divergence import Symptom
 from regexam.fuzz.triage.ingredients import telling
 from regexam.reference_engine.rule import RuleValue
 
+# A cause that has come in this many shapes gains little from one more example that is shrunk to the end.
+_ENOUGH_SHAPES = 3
+
 
 class Shape(Struct, frozen=True):
     """The ingredients that an example of a cause kept while it shrank. `cure` is the panel's."""
@@ -60,6 +63,14 @@ class Knowledge(Struct):
         cured = [each for each in shapes if same_cure(each.cure, cure)]
         cured.sort(key=lambda each: (-len(telling(each.ingredients)), -len(each.ingredients)))
         return cured[0].cause if cured else None
+
+    def knows_well(self, cause: str, words: frozenset[str]) -> bool:
+        """Whether an example of the cause with these ingredients would tell nothing new."""
+        shapes = [each.ingredients for each in self.shapes if each.cause == cause]
+        return len(shapes) >= _ENOUGH_SHAPES or any(each <= words for each in shapes)
+
+    def example_of(self, cause: str) -> Question:
+        return next(question for question, each in self.minimal.items() if each == cause)
 
 
 def same_cure(first: str | None, second: str | None) -> bool:

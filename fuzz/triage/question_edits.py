@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import product, takewhile
 
 from regexam.conformance.questions import Answer, Question, Subject, details_of
@@ -154,7 +155,12 @@ def subject_pieces(question: Question) -> tuple[Subject, ...]:
 
 def nearby_subjects(question: Question) -> tuple[Subject, ...]:
     """Subjects to try with a changed pattern, which may need a changed subject. The smallest come first."""
-    own = text, start = Subject(question.subject, question.start)
+    return _near(Subject(question.subject, question.start))
+
+
+@lru_cache(maxsize=256)
+def _near(own: Subject) -> tuple[Subject, ...]:
+    text, start = own
     letters = list(dict.fromkeys(text + "ab"))[:3]
     nearby = [own]
     for first, length in product(range(len(text)), (1, 2)):

@@ -48,8 +48,10 @@ class Shrinker:
         self._path: list[Divergence] = []
         self._is_hard = False
 
-    def shrink(self, divergence: Divergence) -> list[Divergence]:
-        """Every step taken, ending with the smallest."""
+    def shrink(
+        self, divergence: Divergence, is_enough: Callable[[Divergence], object] = lambda cut: False
+    ) -> list[Divergence]:
+        """Every step taken, ending with the smallest, or with one that cannot be cut and `is_enough`."""
         self._path = [divergence]
         # A fault in a cache shows only on hard questions, so the smaller ones may have to be hard too.
         self._is_hard = is_hard(divergence.question, self._dialect, BUDGET)
@@ -59,14 +61,16 @@ class Shrinker:
             for with_nearby in (True, False):
                 self._run((_on_text(pattern_edits.lower_numbers),), with_nearby)
         # Cheap and safe steps come first, and again after any progress.
-        while (
-            self._run((*_CUTTING, self._as_search))
-            or self._run(_CUTTING_FURTHER, with_nearby=True)
-            or self._run((self._settings_to_flags, *_RESPELLING, *_POLISHING))
-            or self._run((_drop_flags, *_RESPELLING), with_nearby=True)
-        ):
+        while self._run((*_CUTTING, self._as_search)) or (not is_enough(self._path[-1]) and self._rework()):
             pass
         return self._path
+
+    def _rework(self) -> bool:
+        return (
+            self._run(_CUTTING_FURTHER, with_nearby=True)
+            or self._run((self._settings_to_flags, *_RESPELLING, *_POLISHING))
+            or self._run((_drop_flags, *_RESPELLING), with_nearby=True)
+        )
 
     def prune(self, divergence: Divergence) -> Divergence:
         """Only takes parts out of the pattern. That is dear on a long subject, which is left as it is."""
@@ -145,9 +149,10 @@ class Shrinker:
         bound = size(self._path[-1].question)
         seen = set()
         for question in candidates:
-            request = question.as_request()
-            if subjects:
-                request = request._replace(subjects=subjects)
+            pattern, flags, mode, _, _, operation = question
+            request = (
+                Request(pattern, flags, mode, subjects, operation) if subjects else question.as_request()
+            )
             if request not in seen and request not in self._tried and size(question) < bound:
                 seen.add(request)
                 yield request

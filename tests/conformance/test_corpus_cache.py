@@ -22,7 +22,7 @@ def test_what_is_kept_for_a_dialect_is_what_a_copy_of_it_gets_afresh():
     copy = kept.switched({})
     assert cases_for(load_corpus(), kept) == cases_for(load_corpus(), copy)
     grammars = [Target(each, each.flags, each.modes).fitted_grammar("text") for each in (kept, kept, copy)]
-    assert grammars[0] == grammars[1] == grammars[2]
+    assert grammars[0].weights == grammars[1].weights == grammars[2].weights
 
 
 def test_rows_are_read_once(reads):

@@ -23,8 +23,9 @@ def test_the_corpus_alone_reaches_the_references_branches(tmp_path):
 
     (tmp_path / "ask.py").write_text(ASK_THE_CORPUS)
     # A case that needed the second search would stall most engines. tests/searches.py covers that.
-    second_search = "--omit=*/remembering.py,*/relevance.py"
-    coverage("run", "--branch", f"--source={ROOT / 'reference_engine'}", second_search, "ask.py")
+    # Only the fuzzer takes a glance.
+    omitted = "--omit=*/remembering.py,*/relevance.py,*/glancing.py"
+    coverage("run", "--branch", f"--source={ROOT / 'reference_engine'}", omitted, "ask.py")
     coverage("json", "--quiet")
     totals = json.loads((tmp_path / "coverage.json").read_text())["totals"]
     assert totals["covered_branches"] >= 0.95 * totals["num_branches"]
