@@ -91,10 +91,11 @@ def disagreements(trials, tally):
 
 
 def _readings(program):
-    """Oniguruma's program searches under two readings, the second on a share of the budget: compare each."""
-    return (
-        (program._program, program._other_reading) if hasattr(type(program), "_other_reading") else (program,)
-    )
+    """Some programs search under a second reading, and leave a point open if it runs out: compare each."""
+    if hasattr(type(program), "_other_reading"):
+        return program._program, program._other_reading
+    # RE2's first reading is an automaton, which has only one search.
+    return (getattr(program, "_backtracker", None) or program,)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,7 @@
+import os
+
 import pytest
+from support import run_regexam
 
 from regexam.conformance.cases import cases_for, load_cases, load_corpus
 from regexam.conformance.clauses import CORPUS
@@ -42,3 +45,17 @@ def test_a_folder_that_cannot_be_written_costs_only_time(reads, tmp_path):
         [("first", ...)],
         [("second", None)],
     ]
+
+
+@pytest.mark.parametrize("is_usable", [True, False])
+def test_a_c_library_loads_and_a_report_is_written_whatever_the_cache_holds(tmp_path, is_usable):
+    if not is_usable:
+        (tmp_path / "cache").write_text("a file in the folder's place")
+    (tmp_path / "one.yaml").write_text("cases: [{id: one, pattern: a, subject: a, expect: [a]}]")
+    environment = os.environ | {"XDG_CACHE_HOME": str(tmp_path / "cache")}
+    for state in ("empty", "filled", "damaged"):
+        done = run_regexam("check", "one.yaml", "--engine", "oniguruma-wheel", cwd=tmp_path, env=environment)
+        assert (done.returncode, done.stderr) == (0, "Report: regexam-out/report.html\n")
+        for file in tmp_path.glob("cache/regexam/*") if state == "filled" else ():
+            file.write_bytes(file.read_bytes()[:-9])
+    assert len([*tmp_path.glob("cache/regexam/cffi-*")]) == 2 * is_usable

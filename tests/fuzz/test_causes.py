@@ -11,8 +11,11 @@ from regressing_engine import regressing
 from support import ROOT
 
 from regexam.conformance.engines.engine import Engine
+from regexam.conformance.oracle import compile_or_rule
 from regexam.conformance.questions import Question
+from regexam.fuzz.triage.divergence import compare
 from regexam.fuzz.triage.investigator import Investigator
+from regexam.fuzz.triage.knowledge import Knowledge
 from regexam.reports.text import finding_lines
 
 
@@ -144,3 +147,19 @@ def test_it_is_no_matter_which_letter_an_idle_escape_has():
     require_engine("glibc")
     (finding,) = findings_of("glibc", *(ask(f"\\{letter}", letter, "caseless") for letter in "ady"))
     assert finding.hits == 3
+
+
+def test_a_cut_down_example_of_a_known_cause_is_shrunk_no_further(tmp_path):
+    knowledge, outcomes = Knowledge(), []
+    spec = losing(tmp_path, "'+?' in pattern", r"r'\d' in pattern")
+    with Engine(spec) as engine, Investigator(engine) as investigator:
+        for question in (ask("k+?", "k"), ask("(p|q)z+?$", "qz"), ask(r"y\d", "y1")):
+            [[found]] = compare(engine, [(question.as_request(), compile_or_rule(question, engine.dialect))])
+            finding, lesson = investigator.investigate(
+                found, "", knowledge, investigator.screen(), may_recognise=True
+            )
+            knowledge.learn(lesson)
+            outcomes.append((finding and finding.pattern, lesson.cause))
+    first, again, other = outcomes
+    assert (first[0], again) == ("a+?", (None, first[1]))
+    assert other[0] == r"\d"

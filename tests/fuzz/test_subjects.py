@@ -76,3 +76,10 @@ def test_subjects_hold_only_what_the_mode_can(pattern, flags, mode, encoding):
 def test_huge_counts_give_subjects_of_bounded_length():
     subjects = derived(r"((?:(?:a{60000}){60000}){60000})\1{60000}(?:(?:){60000}){60000}", rounds=3)[1]
     assert max(len(subject.text) for subject in subjects) < 1500
+
+
+def test_a_subject_that_is_too_hard_comes_after_the_short_ones():
+    _, subjects = derived(r"\d{65535,}", rounds=1)
+    lengths = [len(subject.text) for subject in subjects if not subject.start]
+    assert lengths == sorted(lengths)
+    assert lengths[1] < 5 < 100 < lengths[-1]

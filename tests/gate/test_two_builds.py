@@ -8,6 +8,11 @@ from support import run_regexam
 
 import regexam
 from regexam.conformance.engines.engine import Engine
+from regexam.conformance.oracle import compile_or_rule
+from regexam.conformance.questions import HardRequest, Request, Subject
+from regexam.fuzz.against.affordable import affordable
+from regexam.fuzz.strategies import Trial
+from regexam.reference_engine.dialects import dialect_named
 
 # Wrong in the old build only, in the new one only, and in both alike. In both, unalike.
 STAR, PLUS, QUERY = (
@@ -126,3 +131,11 @@ def test_a_new_greeting_that_changes_the_dialect_is_pointed_out(folder):
     new, old = builds(folder, [], [], dialect="pcre2")
     done = run_regexam("check", "cases.yaml", "--engine", new, "--against", old, cwd=folder)
     assert (done.returncode, "The old build names the dialect re" in done.stdout) == (0, True)
+
+
+@pytest.mark.parametrize(("pattern", "kept"), [("(a+)+b", 2), ("(a+){2}b", 3), ("(a|b)+c", 3)])
+def test_two_builds_are_spared_only_the_subjects_that_would_stall_both(pattern, kept):
+    request = Request(pattern, (), "text", (Subject("ab"), Subject("a" * 30), Subject("aa")))
+    trial = Trial(request, compile_or_rule(request, dialect_named("pcre2")))
+    assert len(affordable(trial).subjects) == kept
+    assert affordable(trial._replace(request=HardRequest(*request))) == request
