@@ -1,6 +1,5 @@
 """Checks engines and then fuzzes them, within one budget of time."""
 
-import math
 import time
 from dataclasses import replace
 from pathlib import Path
@@ -18,13 +17,15 @@ from regexam.library.fuzzing import fuzz_engines
 from regexam.library.gate import Gate
 from regexam.library.identifying import inferred_dialect
 from regexam.reference_engine.dialect import Dialect
+from regexam.reference_engine.dialects import dialect_named
 from regexam.reports.run import Run
 from regexam.reports.text import counted, visible
 
 # Kept back for the last shrinking and the report.
 _CLOSING_SHARE = 0.04
-# The reference has every dialect to be checked in, which must not crowd out the engines under test.
-_SELF_CHECK_SHARE = 0.2
+# Beside other engines, the reference is checked only in the dialects of the five documents, which no
+# engine here follows. All the rest would crowd out the engines under test.
+_DOCUMENTS = ("gregex", "squeak", "glock", "oniguruma@6.9.2", "posix-ere", "posix-bre")
 # In less time than this, more processes cost more to start than they gain.
 _SECONDS_FOR_WORKERS = 6.0
 
@@ -47,8 +48,8 @@ def audit_engines(
             del dialects[spec]
     # Fuzzing should not pay for the inference.
     started = time.monotonic() if notes else started
-    enough = started + plan.seconds * _SELF_CHECK_SHARE if plan.seconds and len(run.asked) > 1 else math.inf
-    answering = [spec for spec in dialects if _check(run, spec, dialects[spec], timeout, gate, enough)]
+    is_hurried = bool(plan.seconds) and len(run.asked) > 1
+    answering = [spec for spec in dialects if _check(run, spec, dialects[spec], timeout, gate, is_hurried)]
     # The plain reference cannot differ from itself.
     specs = [spec for spec in answering if spec != "reference"]
     for number, spec in enumerate(specs):
@@ -70,21 +71,19 @@ def _inferred(spec: str, timeout: float, out: Path) -> tuple[Dialect, str] | Non
         return None if engine.own_dialect_name else inferred_dialect(engine, out)
 
 
-def _check(run: Run, spec: str, dialect: Dialect | None, timeout: float, gate: Gate, enough: float) -> bool:
-    """Returns whether the engine answered. Once the clock passes `enough`, no further dialect is begun."""
+def _check(
+    run: Run, spec: str, dialect: Dialect | None, timeout: float, gate: Gate, is_hurried: bool
+) -> bool:
+    """Returns whether the engine answered."""
     cases, checks = load_corpus(), []
     dialects = dialects_to_check(spec, dialect, cases)
-    for done, each in enumerate(dialects, 1):
+    if is_hurried and len(dialects) > 1:
+        dialects = [*map(dialect_named, _DOCUMENTS)]
+    for each in dialects:
         checked = check_engines([spec], each, cases, timeout, gate)
         checks += checked.checks
         run.engine_faults |= checked.engine_faults
         if checked.engine_faults:
-            break
-        if time.monotonic() > enough and (rest := [one.name for one in dialects[done:] if one]):
-            run.gaps.append(
-                f"The audit had time to check {spec} in only {done} of its {len(dialects)} dialects; "
-                f"`regexam check --engine {spec}` also checks {', '.join(rest)}."
-            )
             break
     run.checks += checks
     run.gaps += few_cases(checks) if len(dialects) == 1 else ()

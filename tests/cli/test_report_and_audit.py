@@ -109,7 +109,7 @@ def test_audit_says_whom_it_had_no_time_to_fuzz(tmp_path):
     engines = [f"--engine=reference{options}" for options in ("", ":dialect=posix-ere", ":dialect=posix-bre")]
     result = run_regexam("audit", *engines, "--time", "0.01", cwd=tmp_path)
     [run] = load_runs(tmp_path / "regexam-out")
-    assert (result.returncode, len(run.checks), len(run.campaigns)) == (0, 3, 1)
+    assert (result.returncode, len(run.checks), len(run.campaigns)) == (0, 6 + 2, 1)
     assert "No wrong answers, but the run is incomplete (" in result.stdout
     assert "The audit had no time left to fuzz reference:dialect=posix-bre" in result.stdout
 

@@ -118,10 +118,12 @@ def test_a_short_campaign_does_not_hide_what_a_longer_one_found(tmp_path):
     assert run_regexam("report", cwd=tmp_path).returncode == 1
 
 
-def test_audit_says_in_which_dialects_it_had_no_time_to_check(tmp_path):
-    engines = ("--engine", "reference", "--engine", regressing(tmp_path / "orders.json"))
+def test_what_an_audit_checks_does_not_depend_on_its_time(tmp_path):
+    engines = ("--engine", "reference", "--engine", "re")
     run_regexam("audit", *engines, "--time", 0.01, "--json", "all.json", cwd=tmp_path)
-    assert "to check reference in only 1 of its" in json.loads((tmp_path / "all.json").read_text())["gaps"][0]
+    runs = json.loads((tmp_path / "all.json").read_text())["runs"]
+    checked = {run["dialect"] for run in runs if run["engine"] == "reference"}
+    assert checked == {"gregex", "squeak", "glock", "oniguruma@6.9.2", "posix-ere", "posix-bre"}
 
 
 @pytest.mark.parametrize(
