@@ -4,7 +4,7 @@ BIN := .venv/bin
 # Engines run in many short processes, which would each compile the package again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test test-installing test-python lint docs
+.PHONY: demo test test-slow test-installing test-python lint docs
 
 # Status 1 means that the engines have bugs, which is what the demo is there to show.
 demo: .venv/.installed
@@ -12,6 +12,9 @@ demo: .venv/.installed
 
 test: .venv/.installed-test
 	$(BIN)/pytest -q -n auto --dist worksteal
+
+test-slow: .venv/.installed-test
+	$(BIN)/pytest -q -n auto --dist worksteal -m slow
 
 test-installing: .venv/.installed-test
 	$(BIN)/pytest -q -n 2 -m installing tests/test_installing.py tests/conformance/engines/test_foundations.py

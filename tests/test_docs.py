@@ -60,6 +60,7 @@ def test_shown_output_is_compared():
     [page for page in PAGES if re.search("```(console|python)", page.read_text())],
     ids=lambda p: p.stem,
 )
+@pytest.mark.slow
 def test_the_examples_run(page, tmp_path):
     for language, title, text in BLOCK.findall(page.read_text()):
         if title:

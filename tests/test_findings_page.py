@@ -15,6 +15,8 @@ from regexam.conformance.oracle import rule_on
 from regexam.conformance.questions import Question, stored
 from regexam.reference_engine.flags import OPERATIONS
 
+pytestmark = pytest.mark.slow
+
 SECTIONS = (ROOT / "docs" / "findings.md").read_text().split("\n## ")[1:]
 
 

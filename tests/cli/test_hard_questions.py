@@ -52,12 +52,14 @@ def test_a_faulty_cache_is_found_shrunk_and_replayed(folder):
         assert [each["outcome"] for each in replayed["campaigns"][0]["replays"]] == [outcome]
 
 
+@pytest.mark.slow
 def test_the_fuzzer_finds_a_faulty_cache_and_blames_no_sound_one(tmp_path):
     arguments = ["fuzz", "--strategy", "nested", "--patterns", "6", "--jobs", "1", "--engine"]
     assert run(tmp_path, *arguments, planted())[0] == 0
     assert run(tmp_path, *arguments, planted("cache"))[0] == 1
 
 
+@pytest.mark.slow
 def test_an_engine_that_begins_to_give_up_on_hard_questions_passes_the_gate(tmp_path):
     arguments = ["fuzz", "--strategy", "nested", "--patterns", "30", "--baseline", "known.yaml", "--engine"]
     _, before = run(tmp_path, *arguments, planted(), "--update-baseline")
@@ -74,6 +76,7 @@ def test_a_budget_decides_what_triage_can_judge(folder):
     assert [run(folder, *arguments, budget)[0] for budget in ("100", "5000")] == [0, 1]
 
 
+@pytest.mark.slow
 def test_a_budget_reaches_the_workers_of_a_campaign(tmp_path):
     arguments = ["fuzz", "--engine", "reference", "--patterns", "200", "--jobs", "2"]
     limits = [counts(run(tmp_path, *arguments, *more)[1])[1] for more in ([], ["--budget", "20"])]

@@ -2,7 +2,10 @@ import json
 import subprocess
 import sys
 
+import pytest
 from support import ROOT
+
+pytestmark = pytest.mark.slow
 
 ASK_THE_CORPUS = """
 from regexam.conformance.cases import load_corpus

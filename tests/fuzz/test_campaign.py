@@ -167,6 +167,7 @@ def runs_an_engine(worker):
         return any("regexam." in " ".join(child.cmdline()) for child in worker.children())
 
 
+@pytest.mark.slow
 def test_a_cluster_that_loses_a_worker_finds_the_same(engine, local, cluster):
     address, start_worker = cluster
     workers = [start_worker() for _ in range(2)]
@@ -182,6 +183,7 @@ def test_a_cluster_that_loses_a_worker_finds_the_same(engine, local, cluster):
 
 
 @pytest.mark.parametrize("end", [("--time", "8"), ("--patterns", "1000000")])
+@pytest.mark.slow
 def test_a_cluster_that_loses_every_worker_ends_with_status_3(cluster, tmp_path, end):
     address, start_worker = cluster
     worker = start_worker()
@@ -195,6 +197,7 @@ def test_a_cluster_that_loses_every_worker_ends_with_status_3(cluster, tmp_path,
     assert (fuzz.returncode, "has lost all its workers" in complained, "ok " in said) == (3, True, False)
 
 
+@pytest.mark.slow
 def test_a_worker_with_another_regexam_is_refused(engine, cluster, tmp_path):
     address, start_worker = cluster
     other = shutil.copytree(

@@ -128,6 +128,7 @@ def test_the_fuzzer_keeps_to_what_is_shared(tmp_path):
     assert 4 * share_using(load_dialect(tmp_path / "mine.yaml")) < share_using(DIALECTS["re"])
 
 
+@pytest.mark.slow
 def test_audit_infers_a_dialect_and_keeps_the_users_edits(tmp_path):
     faults = [NO_LOOKBEHIND, ["pattern.startswith('a?') and not text", None]]
     engine = regressing(tmp_path / "orders.json", "python", greeting={"dialect": None}, faults=faults)
@@ -153,6 +154,7 @@ def test_audit_infers_a_dialect_and_keeps_the_users_edits(tmp_path):
     assert path.read_text() == text
 
 
+@pytest.mark.slow
 def test_no_elementary_feature_is_ever_left_out_as_a_difference(tmp_path):
     spec = regressing(tmp_path / "orders.json", "python", faults=[["'.' in pattern or '[' in pattern", None]])
     found = regexam.identify(spec, extends="re")

@@ -36,6 +36,7 @@ def shows_every_value(base, rule):
 @pytest.mark.parametrize(
     "newest", ["pcre2@10.47", "oniguruma@6.9.10", "posix-ere", "posix-bre", "java@17", "re2"]
 )
+@pytest.mark.slow
 def test_every_value_of_every_rule_is_identified_exactly(newest):
     bases = [base for base in BASES if syntax_of(base) == syntax_of(DIALECTS[newest])]
     wrong = []

@@ -11,6 +11,8 @@ from regexam.conformance.questions import Question
 from regexam.fuzz.strategies import Target, make_strategy
 from regexam.reference_engine.dialects import dialect_named
 
+pytestmark = pytest.mark.slow
+
 COUNTERS = "-fsanitize=fuzzer-no-link"
 
 

@@ -14,6 +14,8 @@ from support import ROOT, run_regexam
 
 from regexam.conformance.cases import load_cases
 
+pytestmark = pytest.mark.slow
+
 OPERATIONS = ("all", "partial", "mark", "groups", "names")
 FAULTY, SOUND = planted("operations", *OPERATIONS), planted("operations")
 CASES = ROOT / "tests/frozen/cases-1-operations.yaml"

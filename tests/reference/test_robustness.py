@@ -56,6 +56,7 @@ def run_capped(code):
 
 
 @pytest.mark.parametrize("dialect", ["pcre2", "oniguruma", "posix-ere", "java", "re2", "ecmascript"])
+@pytest.mark.slow
 def test_a_long_subject_needs_no_stack(dialect):
     code = f"print(regexam.compile('^(a|b)*$', {dialect!r}).search('ab' * 100_000).spans)"
     assert run_capped(code) == "((0, 200000), (199999, 200000))"
@@ -98,6 +99,7 @@ def test_endless_recursion_is_a_limit():
 
 
 @pytest.mark.parametrize("family", ["pcre", "oniguruma", "posix", "java", "re2", "ecmascript"])
+@pytest.mark.slow
 def test_the_atheris_target_runs_clean(family, tmp_path):
     pytest.importorskip("atheris")
     command = [sys.executable, ROOT / "scripts" / "fuzz_parser.py", family, "-runs=3000", "-seed=1"]

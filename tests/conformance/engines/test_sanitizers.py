@@ -20,6 +20,8 @@ from regexam.reports.reproducers import reproducer_for
 from regexam.reports.reproducers.bug_report import bug_report
 from regexam.reports.run import Run
 
+pytestmark = pytest.mark.slow
+
 CRASH = NoResult("crash")
 ASAN, UBSAN = "-fsanitize=address", "-fsanitize=undefined"
 IN_FITS = "in fits, under end_of_match, under regexec"
