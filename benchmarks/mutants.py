@@ -15,6 +15,7 @@ line of code.
   campaign is run once, by the real command, until its process tree has used `--seconds` of CPU, start-up
   included. A mutant is shown in that time if a pattern that the campaign finished shows it. Shrinking is
   not included.
+- With `--strategy coverage`, which needs clang, the unmutated code guides the campaign.
 
 Coverage is of the mutated files, with the interpreter and the JIT together.
 """
@@ -38,6 +39,8 @@ from pcre2_mutants.sites import Site
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import EngineError
 from regexam.conformance.questions import Request
+from regexam.fuzz.campaign.plan import Plan
+from regexam.fuzz.strategies import DEFAULT_STRATEGY, STRATEGIES
 
 OWN, CORPUS, SHORT, LONG = COLUMNS = ("PCRE2's inputs", "Corpus", "Short campaign", "Long campaign")
 _Asked = TypeVar("_Asked")
@@ -79,8 +82,10 @@ class Bench:
     def run_campaigns(
         self, scores: Scores, questions: hunts.Questions, seconds: float, patterns: int
     ) -> None:
-        in_time = hunts.patterns_within(seconds, self._spec, self._plain.spec, questions.seed)
-        requests = questions.first(max(patterns, in_time), self._plain)
+        guide = spec_of(self._workshop.guiding(), self._jit) if questions.is_guided else None
+        in_time = hunts.patterns_within(seconds, guide or self._spec, self._plain.spec, questions.plan)
+        with Engine(guide or self._plain.spec) as engine:
+            requests = questions.first(max(patterns, in_time), engine)
         scores.asked |= {(SHORT, self._jit): requests[:in_time], (LONG, self._jit): requests}
         kills = dict(self._first_kills(requests, requests, hunts.regresses))
         scores.shown[SHORT] |= {number for number, position in kills.items() if position < in_time}
@@ -169,12 +174,13 @@ def main() -> None:
     parser.add_argument("--mutants", type=int, default=200, help="how many to draw (default: 200)")
     parser.add_argument("--seconds", type=float, default=10, help="of the short campaign (default: 10)")
     parser.add_argument("--patterns", type=int, default=60_000, help="of the long one (default: 60000)")
+    parser.add_argument("--strategy", choices=STRATEGIES, default=DEFAULT_STRATEGY)
     parser.add_argument("--builds", type=Path, default=Path("build/mutants"), help="default: build/mutants")
     parser.add_argument("--misses", action="store_true", help="list the mutants that some column misses")
     arguments = parser.parse_args()
     if min(arguments.mutants, arguments.seconds, arguments.patterns) <= 0:
         parser.error("--mutants, --seconds and --patterns must be more than 0")
-    scores, questions = Scores(), hunts.Questions(arguments.seed)
+    scores, questions = Scores(), hunts.Questions(Plan(seed=arguments.seed, strategy=arguments.strategy))
     try:
         workshop = Workshop(arguments.builds)
         mutants = draw(all_sites(workshop), arguments.seed, arguments.mutants)

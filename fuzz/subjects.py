@@ -15,6 +15,7 @@ _SAMPLES = 4
 _VARIATIONS = 12
 # The short strings are pieces of one, so each letter is drawn once and met in several places.
 _PIECES = [slice(*ends) for ends in ((0, 1), (0, 2), (2, 4), (1, 4), (4, 6), (5, 8), (3, 7))]
+_LETTERS_FOR_PIECES = max(piece.stop for piece in _PIECES)
 _CUTS = 3
 _EDGES = 12
 # Optimised searches read 16, 32 or 64 bytes at a time, so a match is tried at each offset past those.
@@ -42,7 +43,7 @@ def derive_subjects(
         samples += [deriver.sample() for _ in range(_SAMPLES - 2)]
         texts = [*samples, *deriver.variations(samples, _VARIATIONS)]
     texts.append("")
-    texts += map(deriver.letters(_PIECES[-2].stop).__getitem__, _PIECES)
+    texts += map(deriver.letters(_LETTERS_FOR_PIECES).__getitem__, _PIECES)
     if chance(roll, 0.3):
         texts.append(deriver.far_in(pick(roll, samples)))
     if is_long:
@@ -83,9 +84,9 @@ class Deriver:
             return self.sample(awkward=kind > 0.25)
         if kind < 0.75:
             return self.varied(self.sample())
-        return (
-            self.letters(pick(self._roll, (1, 2, 2, 3, 3, 4))) if kind < 0.95 else self.far_in(self.sample())
-        )
+        if kind < 0.95:
+            return self.letters(pick(self._roll, (1, 2, 2, 3, 3, 4)))
+        return self.far_in(self.sample())
 
     def at_bounds(self) -> list[str]:
         """With too many iterations and too few, ending inside a repeat, and at the edges of sets."""
@@ -104,9 +105,10 @@ class Deriver:
         """The sample with something round it, or one edit away."""
         roll = self._roll
         edit = floor(roll() * 14)
+        if edit < 2:
+            return self._letter() + sample
         if edit < 5:
-            before = self._letter() if edit < 3 else ""
-            return before + sample + self._letter() if edit > 1 else before + sample
+            return (self._letter() if edit == 2 else "") + sample + self._letter()
         at = floor(roll() * len(sample))
         match edit:
             case 5 | 6:

@@ -1,4 +1,4 @@
-"""Fetches PCRE2's source and builds it: as it is, for gcov, and with mutants. Every build is kept."""
+"""Fetches PCRE2's source and builds it: plain, for gcov, for libFuzzer and with mutants. Builds are kept."""
 
 import shutil
 import subprocess
@@ -73,6 +73,14 @@ class Workshop:
                 _compile(folder, "-O0", "--coverage")
         return folder
 
+    def guiding(self) -> Path:
+        """For the strategy `coverage`."""
+        folder = self._folder / "guiding"
+        if not _is_whole(folder):
+            with self._copy(folder):
+                _compile(folder, "-O1", "-fsanitize=fuzzer-no-link", compiler="clang")
+        return folder
+
     def mutated(self, mutants: Sequence[Site]) -> Path:
         """A mutant's number is its place in the list."""
         texts = {
@@ -115,12 +123,12 @@ class Workshop:
             yield
 
 
-def _compile(folder: Path, *options: str | Path) -> None:
+def _compile(folder: Path, *options: str | Path, compiler: str = "gcc") -> None:
     files = [
         f"src/{path.name}" for path in sorted(folder.glob("src/pcre2_*.c")) if path.name not in _PROGRAMS
     ]
     shared = (_WIDTH, "-fPIC", "-fno-semantic-interposition", "-shared", "-o", LIBRARY)
-    run(*_GCC, *shared, *options, *files, folder=folder)
+    run(compiler, *_GCC[1:], *shared, *options, *files, folder=folder)
 
 
 def _is_whole(folder: Path) -> bool:

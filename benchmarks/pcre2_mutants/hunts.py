@@ -57,15 +57,15 @@ def fails_case(mutant: Engine, plain: Engine, case: Case) -> bool:
 class Questions:
     """What `fuzz --against` asks. It depends on the engine's reach and not on its answers, so it is kept."""
 
-    def __init__(self, seed: int) -> None:
-        self.seed = seed
-        self._plan = Plan(seed=seed)
-        self._written: dict[Reach, list[Request]] = {}
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.is_guided = plan.strategy == "coverage"
+        self._written: dict[tuple[Reach, str], list[Request]] = {}
 
     def first(self, patterns: int, plain: Engine) -> list[Request]:
-        plan, reach = self._plan, surveyed_reach(plain, self._plan)
+        plan, reach = self.plan, surveyed_reach(plain, self.plan)
         strategy = make_strategy(plan.strategy, target_of(plain, plan, reach))
-        requests = self._written.setdefault(reach, [])
+        requests = self._written.setdefault((reach, plain.spec if self.is_guided else ""), [])
         while len(requests) < patterns:
             batch = strategy.batch(plan.seed, len(requests) // BATCH_SIZE, BATCH_SIZE)
             requests += (trial.request for trial in batch)
@@ -83,10 +83,16 @@ def regresses(mutant: Engine, plain: Engine, request: Request) -> bool:
     return any(each.request.subjects for each in narrowed) or "lost" in set_aside.counts
 
 
-def patterns_within(seconds: float, new: str, old: str, seed: int) -> int:
+def patterns_within(seconds: float, new: str, old: str, plan: Plan) -> int:
     """How many the real command finishes before its processes have used that much CPU between them."""
     with TemporaryDirectory() as out:
-        options = [f"--engine={new}", f"--against={old}", f"--seed={seed}", "--jobs=1", "--time=1000000"]
+        options = [
+            f"--engine={new}",
+            f"--against={old}",
+            f"--seed={plan.seed}",
+            f"--strategy={plan.strategy}",
+        ]
+        options += ["--jobs=1", "--time=1000000"]
         command = [sys.executable, "-m", "regexam", "fuzz", *options, f"--out={out}"]
         with psutil.Popen(
             command,

@@ -81,12 +81,11 @@ class OperationsStrategy:
 
 
 def _subjects_for(operation: Operation, request: Request, roll: Roll) -> tuple[Subject, ...]:
-    """A series needs several matches in a subject, and a partial match a subject that stops short.
-
-    An operation costs about three searches, so it gets only half of the subjects.
-    """
+    """A series needs several matches in a subject, and a partial match a subject that stops short."""
+    # An operation costs about three searches, so after the first two subjects it gets every other one.
+    first, rest = request.subjects[:2], request.subjects[2:]
     subjects = []
-    for text, start in request.subjects[:2] + request.subjects[2 + chance(roll, 0.5) :: 2]:
+    for text, start in first + rest[chance(roll, 0.5) :: 2]:
         if operation in _ON_ANY_PATTERN and len(text) <= _LONGEST_VARIED and chance(roll, 0.5):
             if operation == "all":
                 text += pick(roll, request.subjects).text[:_LONGEST_VARIED]

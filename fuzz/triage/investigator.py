@@ -105,10 +105,9 @@ class Investigator:
 
         def recognised(cut: Divergence) -> str | None:
             cause = guard.likely_id(cut) if may_recognise else None
-            is_disputed = knowledge.minimal.get(cut.question, cause) != cause
-            return (
-                cause if cause and not is_disputed and knowledge.knows_well(cause, ingredients(cut)) else None
-            )
+            if not cause or knowledge.minimal.get(cut.question, cause) != cause:
+                return None
+            return cause if knowledge.knows_well(cause, ingredients(cut)) else None
 
         def lesson_from(end: Divergence, cause: str, minimal: Question) -> Lesson:
             raw = ingredients(divergence)

@@ -149,10 +149,8 @@ class Shrinker:
         bound = size(self._path[-1].question)
         seen = set()
         for question in candidates:
-            pattern, flags, mode, _, _, operation = question
-            request = (
-                Request(pattern, flags, mode, subjects, operation) if subjects else question.as_request()
-            )
+            pattern, flags, mode, text, start, operation = question
+            request = Request(pattern, flags, mode, subjects or (Subject(text, start),), operation)
             if request not in seen and request not in self._tried and size(question) < bound:
                 seen.add(request)
                 yield request
