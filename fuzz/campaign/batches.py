@@ -14,7 +14,7 @@ from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import EngineError
 from regexam.conformance.gate.codes import questions_code
 from regexam.conformance.gate.records import EVERY_SUBJECT, Sheet, Wrong
-from regexam.conformance.questions import Question
+from regexam.conformance.questions import Question, Subject
 from regexam.fuzz.against.sorting import TwoBuilds
 from regexam.fuzz.campaign.plan import BATCH_SIZE
 from regexam.fuzz.findings import Example, Finding, SetAside
@@ -187,7 +187,7 @@ class _Batch:
         found, tally = self._engine.hastily(lambda: compared(trials))
         for stalled in filter(self._is_doubtful_stall, found):
             # It may be a slow answer or a busy machine, which a gate must not take for a change.
-            again, _ = compared([trials[stalled.position]])
+            again, _ = compared([self._only_stalls(trials[stalled.position], stalled)])
             self._knows_a_hang = any(map(self._is_doubtful_stall, again))
             if not self._knows_a_hang:
                 found, tally = compared(trials)
@@ -195,6 +195,12 @@ class _Batch:
                 break
         self.result.tally = tally
         return found
+
+    def _only_stalls(self, trial: Trial, comparison: Comparison) -> Trial:
+        """Among other subjects, a stall is waited out twice: once to meet it, and once to place it."""
+        asked = (each.question for each in comparison.divergences if each.symptom == "hang")
+        subjects = tuple(Subject(each.subject, each.start) for each in asked)
+        return trial._replace(request=trial.request._replace(subjects=subjects))
 
     def _is_doubtful_stall(self, comparison: Comparison) -> bool:
         """Once a new hang is certain the run is red, and more of them would only cost time."""

@@ -123,7 +123,7 @@ class Investigator:
         path = self.engine.hastily(shrunk)
         if cause := recognised(path[-1]):
             return None, lesson_from(path[-1], cause, knowledge.example_of(cause))
-        while len(path) > 1:
+        while path[-1].question != divergence.question:
             if smallest := self._replayed(path[-1]):
                 replayed = smallest
                 break
