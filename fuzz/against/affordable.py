@@ -1,33 +1,53 @@
 """Keeps from two builds the subjects that would stall them both. One such costs as much as 3,000 others."""
 
-from regexam.conformance.oracle import Ruling, rule_on_subject
+import re
+from collections.abc import Sequence
+
+from regexam.conformance.oracle import Ruling, glance_at, rule_on_subject
 from regexam.conformance.questions import HardRequest, NoResult, Request, Subject
 from regexam.fuzz.strategies import Trial
 from regexam.fuzz.triage.divergence import BUDGET
 from regexam.reference_engine import tree
-from regexam.reference_engine.program import Method
+from regexam.reference_engine.program import Method, Program
 
 # Even an exponential search of so few characters is soon over.
-_ALWAYS_AFFORDABLE = 7
+_SHORT = 12
 _FEW_ITERATIONS = 3
+# A group that calls itself for ever mostly does so on any subject, and a JIT then fills its whole stack.
+_TRIED_FOR_RECURSION = 3
+# A repeated group or a call, in any family's spelling. It spares most patterns a walk through their trees.
+_SIGN_OF_RISK = re.compile(r"\)[^\w(]*[*+{]|\(\?[-+&RP\d]|\\g")
 _LIMIT = NoResult("limit")
 
 
 def affordable(trial: Trial) -> Request:
-    """Its request, without the long subjects if the reference's plain search gives up on one of them."""
+    """Its request. If the reference's plain search gives up, only the short subjects that it answers stay."""
     request, program = trial
-    if ")" not in request.pattern or isinstance(program, Ruling) or isinstance(request, HardRequest):
+    is_exempt = isinstance(request, HardRequest) or not _SIGN_OF_RISK.search(request.pattern)
+    if is_exempt or isinstance(program, Ruling) or _answers(program, request, _risky(program, request)):
         return request
-    long = [subject for subject in request.subjects if len(subject.text) > _ALWAYS_AFFORDABLE]
-    if not long or not any(map(_multiplies_choices, tree.walk(program.pattern.root))):
-        return request
-    if all(rule_on_subject(program, each, BUDGET, Method.PLAIN).answer != _LIMIT for each in long):
-        return request
-    short = tuple(each for each in request.subjects if each not in long)
-    return request._replace(subjects=short or (Subject(""),))
+    short = (each for each in request.subjects if len(each.text) <= _SHORT)
+    kept = tuple(each for each in short if _answers(program, request, [each]))
+    return request._replace(subjects=kept or (Subject(""),))
+
+
+def _risky(program: Program, request: Request) -> list[Subject]:
+    long = [subject for subject in request.subjects if len(subject.text) > _SHORT]
+    nodes = list(tree.walk(program.pattern.root))
+    if any(isinstance(node, tree.Call) for node in nodes):
+        return [*request.subjects[:_TRIED_FOR_RECURSION], *long]
+    return long if long and any(map(_multiplies_choices, nodes)) else []
 
 
 def _multiplies_choices(node: tree.Node) -> bool:
     if isinstance(node, tree.Repeat) and (node.maximum is None or node.maximum > _FEW_ITERATIONS):
         return any(isinstance(inner, (tree.Repeat, tree.Alternation)) for inner in tree.walk(node.body))
-    return isinstance(node, tree.Call)
+    return False
+
+
+def _answers(program: Program, request: Request, subjects: Sequence[Subject]) -> bool:
+    if not subjects:
+        return True
+    if (found := glance_at(request._replace(subjects=tuple(subjects)), program, BUDGET)) is not None:
+        return len(found) == len(subjects)
+    return all(rule_on_subject(program, each, BUDGET, Method.PLAIN).answer != _LIMIT for each in subjects)

@@ -133,7 +133,9 @@ def test_a_new_greeting_that_changes_the_dialect_is_pointed_out(folder):
     assert (done.returncode, "The old build names the dialect re" in done.stdout) == (0, True)
 
 
-@pytest.mark.parametrize(("pattern", "kept"), [("(a+)+b", 2), ("(a+){2}b", 3), ("(a|b)+c", 3)])
+@pytest.mark.parametrize(
+    ("pattern", "kept"), [("(a+)+b", 2), ("(a+){2}b", 3), ("(a|b)+c", 3), ("aa|(?R)", 2), ("a(?R)?b", 3)]
+)
 def test_two_builds_are_spared_only_the_subjects_that_would_stall_both(pattern, kept):
     request = Request(pattern, (), "text", (Subject("ab"), Subject("a" * 30), Subject("aa")))
     trial = Trial(request, compile_or_rule(request, dialect_named("pcre2")))
