@@ -1,6 +1,6 @@
 """An engine under test, in a process of its own."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
@@ -11,7 +11,6 @@ from regexam.conformance.engines.asking.command_line import command_for
 from regexam.conformance.engines.asking.conversation import Conversation
 from regexam.conformance.engines.asking.foundations import Foundation, dialect_on, foundation_of, news
 from regexam.conformance.engines.asking.messages import encode_request
-from regexam.conformance.engines.asking.twins import Twins
 from regexam.conformance.engines.builtin import BUILTINS
 from regexam.conformance.engines.dialect_transfer import held_to
 from regexam.conformance.engines.protocol import UnaskableError
@@ -120,9 +119,7 @@ class Engine:
     def timeout(self, seconds: float) -> None:
         self._conversation.timeout = seconds
 
-    def ask(
-        self, requests: Iterable[Request], *, one_fault_a_pattern: bool = False, twins: Twins | None = None
-    ) -> list[list[Answer]]:
+    def ask(self, requests: Iterable[Request], *, one_fault_a_pattern: bool = False) -> list[list[Answer]]:
         """One answer for each subject of each request. Requests are pipelined, so ask many at once.
 
         With `one_fault_a_pattern`, the subjects after a crash or hang may be skipped, as limits.
@@ -131,14 +128,18 @@ class Engine:
         declined: dict[int, list[Answer]] = {}
         for index, request in enumerate(requests):
             try:
-                lines.append(self._encode(request, twins))
+                lines.append(self.encode(request))
                 sent.append(request)
             except UnaskableError as error:
                 declined[index] = self._ask_what_can_be(request, error)
-        answers = self._conversation.ask(sent, lines, one_fault_a_pattern, twins)
+        answers = self._conversation.ask(sent, lines, one_fault_a_pattern)
         for index, row in declined.items():
             answers.insert(index, row)
         return answers
+
+    def unread_replies(self, lines: Sequence[bytes]) -> list[bytes]:
+        """A line for each that `encode` made, or none at all after a fault. `ask` finds out its cause."""
+        return self._conversation.unread_replies(lines)
 
     def hastily(self, work: Callable[[], _Result]) -> _Result:
         """Does the work with a fraction of the timeout. A stall is reported only if it lasts the whole."""
@@ -173,7 +174,11 @@ class Engine:
         else:
             self._conversation.kill()
 
-    def _encode(self, request: Request, twins: Twins | None) -> bytes:
+    def encode(self, request: Request) -> bytes:
+        self.require_support(request)
+        return encode_request(request, self.offsets)
+
+    def require_support(self, request: Request) -> None:
         if not self.flags.issuperset(request.flags):
             raise UnaskableError(
                 f"{self.name} has no flag {', '.join(sorted(set(request.flags) - self.flags))}"
@@ -182,7 +187,6 @@ class Engine:
             raise UnaskableError(f"{self.name} has no {request.mode} mode")
         if request.operation not in self.operations:
             raise UnaskableError(f"{self.name} has no operation {request.operation}")
-        return (twins.encode_request if twins else encode_request)(request, self.offsets)
 
     def _ask_what_can_be(self, request: Request, obstacle: UnaskableError) -> list[Answer]:
         """One subject that cannot be sent must not cost the others their answers."""

@@ -3,7 +3,6 @@
 from collections import Counter, defaultdict
 from typing import Literal
 
-from regexam.conformance.engines.asking.twins import Twins
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.oracle import Ruling, excluded_in, is_allowed, is_hard, rule_on, rule_on_subject
 from regexam.conformance.questions import (
@@ -16,6 +15,7 @@ from regexam.conformance.questions import (
     is_inconclusive,
 )
 from regexam.fuzz.against.affordable import affordable
+from regexam.fuzz.against.agreement import agreed_positions
 from regexam.fuzz.findings import SetAside
 from regexam.fuzz.strategies import Trial
 from regexam.fuzz.triage.divergence import BUDGET, Tally, size
@@ -49,15 +49,17 @@ class TwoBuilds:
     def regressions(self, trials: list[Trial], tally: Tally, set_aside: SetAside) -> list[Trial]:
         """The same trials, each with only its subjects that have regressed. The rest are counted."""
         requests = [trial.request if self.new.budget else affordable(trial) for trial in trials]
-        twins = Twins()
-        replies = [_hasty_answers(engine, requests, twins) for engine in (self.new, self.old)]
+        agreed = agreed_positions(self.new, self.old, requests)
+        others = [request for position, request in enumerate(requests) if position not in agreed]
+        replies = zip(*(_hasty_answers(engine, others) for engine in (self.new, self.old)), strict=True)
         narrowed = []
-        for trial, request, new, old in zip(trials, requests, *replies, strict=True):
+        for position, (trial, request) in enumerate(zip(trials, requests, strict=True)):
             tally.limits += request is not trial.request
-            if new == old and NoResult not in map(type, new):
-                tally.checks += len(new)
+            if position in agreed:
+                tally.checks += len(request.subjects)
                 narrowed.append(_NOTHING_TO_ASK)
                 continue
+            new, old = next(replies)
             parted = [n for n, answer in enumerate(new) if answer != old[n]]
             for answer in (each for n, each in enumerate(new) if n not in parted) if parted else new:
                 _count(answer, tally)
@@ -115,8 +117,8 @@ def add_to(total: SetAside, more: SetAside) -> None:
     }
 
 
-def _hasty_answers(engine: Engine, requests: list[Request], twins: Twins) -> list[list[Answer]]:
-    return engine.hastily(lambda: engine.ask(requests, one_fault_a_pattern=True, twins=twins))
+def _hasty_answers(engine: Engine, requests: list[Request]) -> list[list[Answer]]:
+    return engine.hastily(lambda: engine.ask(requests, one_fault_a_pattern=True))
 
 
 def _count(answer: Answer, tally: Tally) -> None:

@@ -11,6 +11,7 @@ from regexam.conformance.engines.engine import Engine
 from regexam.conformance.oracle import compile_or_rule
 from regexam.conformance.questions import HardRequest, Request, Subject
 from regexam.fuzz.against.affordable import affordable
+from regexam.fuzz.against.agreement import agreed_positions
 from regexam.fuzz.strategies import Trial
 from regexam.reference_engine.dialects import dialect_named
 
@@ -134,10 +135,24 @@ def test_a_new_greeting_that_changes_the_dialect_is_pointed_out(folder):
 
 
 @pytest.mark.parametrize(
-    ("pattern", "kept"), [("(a+)+b", 2), ("(a+){2}b", 3), ("(a|b)+c", 3), ("aa|(?R)", 2), ("a(?R)?b", 3)]
+    ("pattern", "kept"), [("(a+)+b", 2), ("(a+){2}b", 3), ("(a|b)+c", 3), ("aa|(?R)", 1), ("a(?R)?b", 3)]
 )
 def test_two_builds_are_spared_only_the_subjects_that_would_stall_both(pattern, kept):
     request = Request(pattern, (), "text", (Subject("ab"), Subject("a" * 30), Subject("aa")))
     trial = Trial(request, compile_or_rule(request, dialect_named("pcre2")))
     assert len(affordable(trial).subjects) == kept
     assert affordable(trial._replace(request=HardRequest(*request))) == request
+
+
+@pytest.mark.parametrize(
+    ("fate", "agreed"),
+    [(None, {0, 2}), ("error", {0, 2}), ("limit", {0, 2}), ("crash", set()), ([[0, 1]], {0, 1, 2})],
+)
+def test_only_whole_and_equal_replies_go_unread(tmp_path, fate, agreed):
+    requests = [Request(pattern, (), "text", (Subject("b"), Subject("bb"))) for pattern in "ab("]
+    requests.append(Request("a", ("multiline",), "text", (Subject("a"),)))
+    new, old = builds(tmp_path, [["pattern == text == 'b'", fate]], [])
+    with Engine(new) as new_build, Engine(old) as old_build:
+        assert agreed_positions(new_build, old_build, requests) == agreed
+        # A limit that both meet is still no answer.
+        assert (1 in agreed_positions(new_build, new_build, requests)) == (fate not in ("limit", "crash"))

@@ -1,6 +1,6 @@
 """Conversations with an engine that may fail at any moment, and the search for the question at fault."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,7 +13,6 @@ from regexam.conformance.engines.asking.messages import (
     excerpt,
 )
 from regexam.conformance.engines.asking.process import EngineProcess, ProcessError
-from regexam.conformance.engines.asking.twins import Twins
 from regexam.conformance.engines.protocol import BREACH, IMPOSSIBLE_SPAN, Greeting
 from regexam.conformance.engines.sanitizer_reports import is_report
 from regexam.conformance.errors import EngineError
@@ -57,16 +56,12 @@ class Conversation:
         self._start()
 
     def ask(
-        self,
-        requests: Sequence[Request],
-        lines: Sequence[bytes],
-        one_fault_a_pattern: bool,
-        twins: Twins | None,
+        self, requests: Sequence[Request], lines: Sequence[bytes], one_fault_a_pattern: bool
     ) -> list[list[Answer]]:
         """`lines` are the requests, encoded."""
         answers: list[list[Answer]] = []
         while (done := len(answers)) < len(requests):
-            answered, fault = self._exchange(requests[done:], lines[done:], twins=twins)
+            answered, fault = self._exchange(requests[done:], lines[done:])
             if fault:
                 self._require_sanity(fault)
                 answered = self._pin(
@@ -76,6 +71,11 @@ class Conversation:
         if not self.counts_rightly and any(_is_impossible(one) for row in answers for one in row):
             self._require_right_units()
         return answers
+
+    def unread_replies(self, lines: Sequence[bytes]) -> list[bytes]:
+        replies: list[bytes] = []
+        fault = self._send(lines, lambda child: replies.extend(child.read_line(self.timeout) for _ in lines))
+        return [] if fault else replies
 
     def close(self) -> None:
         """Lets the engine exit by itself, so that it can save its coverage or profile."""
@@ -117,26 +117,28 @@ class Conversation:
         return child
 
     def _exchange(
-        self,
-        requests: Sequence[Request],
-        lines: Sequence[bytes] = (),
-        *,
-        linger: bool = False,
-        twins: Twins | None = None,
+        self, requests: Sequence[Request], lines: Sequence[bytes] = (), *, linger: bool = False
     ) -> _Exchange:
         """With `linger`, also waits to see if the engine writes more, or dies, after the last reply."""
-        child = self._child or self._start()
         unit, timeout = self.greeting.offsets, self.timeout
-        decode = twins.decode_reply if twins else decode_reply
         answers: list[list[Answer]] = []
+
+        def read(child: EngineProcess) -> None:
+            for request in requests:
+                answers.append(decode_reply(child.read_line(timeout), request, unit, self.may_split))
+            if linger:
+                child.linger(_LINGER_SECONDS)
+
+        return _Exchange(answers, self._send(lines or [encode_request(one, unit) for one in requests], read))
+
+    def _send(self, lines: Sequence[bytes], read: Callable[[EngineProcess], None]) -> NoResult | None:
+        """The fault, if the engine does not give just the replies that `read` takes."""
+        child = self._child or self._start()
         fault, reusable = None, False
         try:
             _refuse_surplus(child)
-            child.send(lines or [encode_request(request, unit) for request in requests])
-            for request in requests:
-                answers.append(decode(child.read_line(timeout), request, unit, self.may_split))
-            if linger:
-                child.linger(_LINGER_SECONDS)
+            child.send(lines)
+            read(child)
             _refuse_surplus(child)
             child.refuse_report()
             reusable = True
@@ -148,7 +150,7 @@ class Conversation:
             # After Ctrl-C too: replies still on their way would be taken for the next requests'.
             if not reusable:
                 self.kill()
-        return _Exchange(answers, fault)
+        return fault
 
     def _require_sanity(self, fault: NoResult) -> None:
         mode = (self.greeting.modes or ("text",))[0]

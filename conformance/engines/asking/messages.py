@@ -77,15 +77,22 @@ def encode_request(request: Request, unit: OffsetUnit) -> bytes:
     """One line, without its line end."""
     pattern, flags, mode, subjects, operation = request
     sent = list(starmap(WireSubject, subjects))
-    if not (text := pattern + "".join(map(TEXT_OF, sent))).isascii():
-        check_characters(text, mode)
+    if mode == "bytes":
+        check_characters(pattern + "".join(map(TEXT_OF, sent)), mode)
     for subject in filter(START_OF, sent):
         if not 0 < subject.start <= len(subject.text):
             raise UnaskableError(f"start {subject.start} is outside the subject")
         if mode == "text" and not subject.text.isascii():
+            check_characters(subject.text, mode)
             subject.start = to_units(subject.text, subject.start, unit)
     wire = WireRequest(pattern=pattern, flags=flags, mode=mode, subjects=sent)
-    line = _encode(wire if operation == "search" else OperationRequest(**asdict(wire), operation=operation))
+    if operation != "search":
+        wire = OperationRequest(**asdict(wire), operation=operation)
+    try:
+        line = _encode(wire)
+    except UnicodeEncodeError as error:
+        check_characters(error.object, mode)
+        raise
     if len(line) > MAX_LINE_BYTES:
         raise UnaskableError(f"the request is longer than {MAX_LINE_BYTES} bytes")
     return line
@@ -128,6 +135,20 @@ def decode_reply(line: bytes, request: Request, unit: OffsetUnit, may_split: boo
             else:
                 answers.append(NoResult("crash", f"{IMPOSSIBLE_SPAN}: {error}"))
     return answers
+
+
+def answer_alike(first: bytes, second: bytes, request: Request) -> bool:
+    """Whether two replies in one unit surely agree, and leave no subject out. No span is checked."""
+    decode = _DECODERS[request.operation]
+    try:
+        reply = decode(first)
+        if b'"limit"' in first or (first != second and reply != decode(second)):
+            return False
+    except (msgspec.DecodeError, UnicodeDecodeError, RecursionError):
+        return False
+    if reply.results is None:
+        return reply.error is not None and reply.unsupported is None
+    return len(reply.results) == len(request.subjects) and reply.error is reply.unsupported is None
 
 
 def _refusal(reply: Reply[Any], pattern: str, unit: OffsetUnit) -> NoResult:
