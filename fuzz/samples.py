@@ -4,7 +4,7 @@ Nothing here needs to be exact: a string that just fails to match is as good a q
 """
 
 from bisect import bisect_right
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from math import floor
 from typing import Any
 
@@ -31,6 +31,7 @@ _FIRST_BOUNDS, _FAR_BOUNDS = 10, 2
 _TABLE_ENDS = (0xFF, 0x100)
 _LINE_BREAKS = ("\n", "\r", "\r\n", "\x0b", "\x0c", "\x85")
 _CLUSTERS = ("e\u0301", "\r\n", "\U0001f468\u200d\U0001f469", "\U0001f1e6\U0001f1e7", "\u1100\u1161\u11a8")
+_NOTABLE = (tree.Repeat, tree.Capture, tree.Alternation, tree.Call, tree.OneOfStrings)
 _AFTER_NEWLINE = (tree.Place.LINE_START, tree.Place.LINE_START_EVEN_AT_END)
 _BEFORE_NEWLINE = (
     tree.Place.LINE_END,
@@ -54,7 +55,7 @@ class Sampler:
         self.nearby: list[str] = []
         # Roughly the power of the subject's length that a failing attempt may cost.
         self.degree = 0
-        self._survey(pattern.root, 1)
+        self._survey([pattern.root], 1)
         self.letters = list(askable_part("".join(self.letters), mode) or "ab")
         self._text: list[str] = []
         self._captured: dict[int, list[str]] = {}
@@ -110,14 +111,25 @@ class Sampler:
                 edges.update((bound - 1, bound))
         return sorted(edges)
 
-    def _survey(self, node: tree.Node, weight: int) -> None:
-        if isinstance(node, tree.Literal):
-            self.letters.append(node.spellings[0])
-        elif isinstance(node, tree.Repeat):
-            if node.maximum is None or node.maximum > 5:
-                self.degree += weight
-                weight = 3
-        elif isinstance(node, tree.Capture):
+    def _survey(self, nodes: Iterable[tree.Node], weight: int) -> None:
+        for node in nodes:
+            if type(node) is tree.Literal:
+                self.letters.append(node.spellings[0])
+                continue
+            if (kind := type(node)) not in _VISITORS:
+                # A family's own node is treated as the one that it derives from.
+                _VISITORS[kind] = next(filter(None, map(_VISITORS.get, kind.__mro__)))
+            is_loop = isinstance(node, _NOTABLE) and self._note(node, weight)
+            if children := node.children():
+                self._survey(children, 3 if is_loop else weight)
+
+    def _note(self, node: tree.Node, weight: int) -> bool:
+        """True for a repeat that may run long."""
+        if isinstance(node, tree.Repeat):
+            is_loop = node.maximum is None or node.maximum > 5
+            self.degree += weight * is_loop
+            return is_loop
+        if isinstance(node, tree.Capture):
             self._groups.setdefault(node.number, node.body)
         elif isinstance(node, tree.Alternation):
             self.degree += weight - 1
@@ -127,18 +139,18 @@ class Sampler:
             self._strings[node] = sorted(node.strings)
             self.letters += self._strings[node][-1]
             self.degree += weight - 1
-        if (kind := type(node)) not in _VISITORS:
-            # A family's own node is treated as the one that it derives from.
-            _VISITORS[kind] = next(filter(None, map(_VISITORS.get, kind.__mro__)))
-        for child in node.children():
-            self._survey(child, weight)
+        return False
 
     def _visit(self, node: tree.Node) -> None:
         _VISITORS[type(node)](self, node)
 
     def _children(self, node: tree.Node) -> None:
         for child in node.children():
-            _VISITORS[type(child)](self, child)
+            # Most nodes are plain letters.
+            if type(child) is tree.Literal and len(child.spellings) == 1:
+                self._text.append(child.spellings)
+            else:
+                _VISITORS[type(child)](self, child)
 
     def _alternation(self, node: tree.Alternation) -> None:
         self._visit(pick(self._roll, node.branches))

@@ -42,7 +42,7 @@ def derive_subjects(
     else:
         samples += [deriver.sample() for _ in range(_SAMPLES - 2)]
         texts = [*samples, *deriver.variations(samples, _VARIATIONS)]
-    texts.append("")
+    texts += ("", samples[0][:-1], samples[1][1:])
     texts += map(deriver.letters(_LETTERS_FOR_PIECES).__getitem__, _PIECES)
     if chance(roll, 0.3):
         texts.append(deriver.far_in(pick(roll, samples)))

@@ -12,6 +12,7 @@ from regexam.reference_engine.program import Method, Program
 
 # Even an exponential search of so few characters is soon over.
 _SHORT = 12
+_STEPS_FOR_A_SHORT_ONE = 500
 _FEW_ITERATIONS = 3
 # A group that calls itself for ever mostly does so on any subject, and a JIT then fills its whole stack.
 _TRIED_FOR_RECURSION = 3
@@ -21,13 +22,15 @@ _LIMIT = NoResult("limit")
 
 
 def affordable(trial: Trial) -> Request:
-    """Its request. If the reference's plain search gives up, only the short subjects that it answers stay."""
+    """Its request. If the reference's plain search gives up, only short and easy subjects stay."""
     request, program = trial
     is_exempt = isinstance(request, HardRequest) or not _SIGN_OF_RISK.search(request.pattern)
-    if is_exempt or isinstance(program, Ruling) or _answers(program, request, _risky(program, request)):
+    if is_exempt or isinstance(program, Ruling):
+        return request
+    if not (risky := _risky(program, request)) or _answers(program, request, risky, BUDGET):
         return request
     short = (each for each in request.subjects if len(each.text) <= _SHORT)
-    kept = tuple(each for each in short if _answers(program, request, [each]))
+    kept = tuple(each for each in short if _answers(program, request, [each], _STEPS_FOR_A_SHORT_ONE))
     return request._replace(subjects=kept or (Subject(""),))
 
 
@@ -45,9 +48,7 @@ def _multiplies_choices(node: tree.Node) -> bool:
     return False
 
 
-def _answers(program: Program, request: Request, subjects: Sequence[Subject]) -> bool:
-    if not subjects:
-        return True
-    if (found := glance_at(request._replace(subjects=tuple(subjects)), program, BUDGET)) is not None:
+def _answers(program: Program, request: Request, subjects: Sequence[Subject], budget: int) -> bool:
+    if (found := glance_at(request._replace(subjects=tuple(subjects)), program, budget)) is not None:
         return len(found) == len(subjects)
-    return all(rule_on_subject(program, each, BUDGET, Method.PLAIN).answer != _LIMIT for each in subjects)
+    return all(rule_on_subject(program, each, budget, Method.PLAIN).answer != _LIMIT for each in subjects)

@@ -20,23 +20,26 @@ from regexam.fuzz.grammar.notation import Once, Part, Production, read_productio
 from regexam.fuzz.grammar.writer import TERMINALS
 
 _SCHEMES = r"""
-sound       → 5×‹before›‹*item›‹*quantifier›‹after›  3×‹*item›‹loose›‹*follower›
-              2×‹bracket›‹*element›‹*element›]‹after-class›  ‹bracket›‹*named-set›‹category-char:1-6›]
+sound       → 6×‹before›‹*item›‹*quantifier›‹after›  4×‹*item›‹loose›‹*follower›
+              ‹bracket›‹*element›‹*element›]‹after-class›  ‹bracket›‹*named-set›‹category-char:1-6›]
               ‹bracket›‹edge-member›‹edge-member›‹edge-members›]‹after-class›
               (?[‹*term›‹*operator›‹*term›‹more-terms›])
               3×‹before›‹*wrapper›‹filling›‹*construct›‹filling›‹close›‹repeated›‹after›
+              ‹before›‹open›‹filling›‹*construct›‹filling›‹close›‹unrolled›‹after›
               3×‹before›‹*wrapper›‹stuffing›‹close›‹*repeat-or-not›‹after›
               ‹filling›‹*construct›‹filling›‹*construct›‹after›  2×‹filling›‹*construct›‹filling›
               2×‹*wrapper›‹held›‹close›‹*use›‹maybe-repeated›‹char›
               ‹+at-limit›
 # Each of these is then cut short or given a slip.
-flawed      → ‹+spelling›
+flawed      → 8×‹+spelling›
 
 before      → 5×∅  3×^  ‹char›
 after       → 2×∅  4×‹char›  2×$  ‹set›  ‹char›‹char›
 after-class → 4×∅  ‹quantifier›‹after›
 loose       → ‹quantifier›  2×‹optional›  2×+  *
 maybe-repeated → ∅  2×‹optional›  ‹quantifier›
+# Enough copies of a group for a compiler to make a loop of them again.
+unrolled    → {4}  {5}+  {4,}  {1,5}  {2,6}?  {4,7}
 repeat-or-not → ∅  ‹*quantifier›
 
 item        → ‹char›  ‹char›  [^‹edge-char›]  [^‹class-char›]  .  .  [‹members›]  [^‹members›]
@@ -66,7 +69,7 @@ use         → ‹reference›  ‹reference›  ‹call›  ‹conditional› 
 
 spelling    → ‹+code›  ‹+edge-code›  ‹+odd-escape›  ‹+property›  a‹+odd-count›  a{‹bounds›}  ‹+odd-class›
               ‹+named›a)  ‹+reference›  ‹+call›  (?‹+condition›a)  ‹+verb›  ‹+callout›  ‹+setting›  ‹+filler›
-              (?‹+options›)  ‹+scan›  [‹+member›]  (?[‹+operand›])
+              (?‹+options›)  ‹+scan›  [‹+member›]  (?[‹+operand›])  ‹+open›a)  ‹+ahead›a)  ‹+behind›a)
 """
 _DECKS = read_productions(_SCHEMES)
 # These are dealt wherever a production that is dealt has them.

@@ -3,8 +3,11 @@
 from collections import Counter, defaultdict, deque
 from collections.abc import Callable
 from functools import cache
+from itertools import accumulate
+from operator import mul
 
 from regexam.conformance.files.corpus_cache import cached_rows
+from regexam.fuzz.dice import pick, seeded
 from regexam.fuzz.grammar.notation import START, Grammar, Production
 from regexam.fuzz.grammar.writer import Writer
 from regexam.reference_engine.compiler import parse_pattern
@@ -17,7 +20,13 @@ from regexam.reference_engine.syntax import load
 # open, where a crash is still wrong.
 _REJECTED, _OPEN, _DEFINED = 0.02, 0.1, 1.0
 _CONTEXTS = 6
+_SKEWS = (1, 1, 1, 1, 1, 0.05, 0.05, 0.05, 3, 8)
+# In how many ways each symbol's weights can be skewed. Each takes one stretch of the tape.
+SKEW_COUNT = 96
+_TAPE = [pick(roll, _SKEWS) for roll in [seeded("skews")] * 4096]
 
+# Productions, and their running total weights.
+Choices = tuple[list[Production], list[float]]
 # The production to take for each symbol on the way down from the start.
 _Path = dict[str, Production]
 # Whether the engine answers "unsupported" to a pattern in a mode.
@@ -31,7 +40,13 @@ class FittedGrammar:
         self.grammar = grammar
         self.mode = mode
         self.weights = weights
-        self.choices = cache(self._list_choices)
+        self.skewed = cache(self._skewed)
+        self._choices = cache(self._list_choices)
+
+    def _skewed(self, symbol: str, closing: bool, skew: int) -> Choices:
+        productions, weights = self._choices(symbol, closing)
+        first = skew * (len(_TAPE) - len(weights)) // SKEW_COUNT
+        return productions, [*accumulate(map(mul, weights, _TAPE[first : first + len(weights)]))]
 
     def _list_choices(self, symbol: str, closing: bool) -> tuple[list[Production], list[float]]:
         """Its productions, or only the closing ones, and their weights."""

@@ -5,21 +5,16 @@ Most productions are all but switched off and a few are favoured, so that rare f
 
 from bisect import bisect
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import accumulate
 from math import floor
-from operator import mul
 
 from regexam.conformance.questions import Question
-from regexam.fuzz.dice import Roll, between, chance, pick, seeded
+from regexam.fuzz.dice import Roll, between, chance, pick
 from regexam.fuzz.grammar.alphabets import draw_alphabet
-from regexam.fuzz.grammar.fitting import FittedGrammar
+from regexam.fuzz.grammar.fitting import SKEW_COUNT, Choices, FittedGrammar
 from regexam.fuzz.grammar.flags import FlagChooser
 from regexam.fuzz.grammar.notation import START, Part, Production
 from regexam.fuzz.grammar.writer import Writer
 
-_SKEWS = (1, 1, 1, 1, 1, 0.05, 0.05, 0.05, 3, 8)
-# A symbol's productions take their skews from one stretch of this, which costs one roll for all of them.
-_TAPE = [pick(roll, _SKEWS) for roll in [seeded("skews")] * 4096]
 _ROOMS = (4, 6, 8, 8, 11, 14, 20, 30)
 _NEAR_VALID_SHARE = 0.07
 
@@ -38,9 +33,9 @@ class Swarm:
         self._flags = flags
         self._favourite_flags = flags.favourites(roll)
         self._room = pick(roll, _ROOMS)
-        # For each symbol met so far, its productions and their running total weights.
-        self._open: dict[str, tuple[list[Production], list[float]]] = {}
-        self._closing: dict[str, tuple[list[Production], list[float]]] = {}
+        # For each symbol met so far.
+        self._open: dict[str, Choices] = {}
+        self._closing: dict[str, Choices] = {}
 
     def pattern(self) -> str:
         """Usually valid; now and then one slip away from valid."""
@@ -102,11 +97,6 @@ class Swarm:
     def _choose(self, symbol: str, closing: bool) -> Production:
         tables = self._closing if closing else self._open
         if symbol not in tables:
-            productions, weights = self._fitted.choices(symbol, closing)
-            first = floor(self._skew_roll() * (len(_TAPE) - len(weights)))
-            tables[symbol] = (
-                productions,
-                [*accumulate(map(mul, weights, _TAPE[first : first + len(weights)]))],
-            )
+            tables[symbol] = self._fitted.skewed(symbol, closing, floor(self._skew_roll() * SKEW_COUNT))
         productions, totals = tables[symbol]
         return productions[bisect(totals, self._roll() * totals[-1])]

@@ -2,6 +2,7 @@
 
 import string
 from collections.abc import Callable, Mapping, Sequence
+from math import floor
 
 from regexam.fuzz.dice import Roll, between, chance, pick
 from regexam.fuzz.grammar.alphabets import (
@@ -95,10 +96,10 @@ class Writer:
         cost = _COST_OF_NESTING if symbol == _NESTED else 0
         self._room -= cost
         for part in parts:
-            if type(part) is Once:
-                self._expand(part.symbol)
-            elif type(part) is str:
+            if type(part) is str:
                 written.append(part)
+            elif type(part) is Once:
+                self._expand(part.symbol)
             elif type(part) is Several:
                 for _ in range(between(self._roll, part.least, part.most)):
                     self._expand(part.symbol)
@@ -118,7 +119,7 @@ class Writer:
         return pick(self._roll, self._alphabet)
 
     def _char(self) -> str:
-        char = pick(self._roll, self._alphabet)
+        char = self._alphabet[floor(self._roll() * len(self._alphabet))]
         return "\\" + char if char in self._grammar.specials else char
 
     def _in_class(self, char: str) -> str:
@@ -135,8 +136,13 @@ class Writer:
         """The first character of a range that has a boundary at one end, or at both."""
         if chance(self._roll, 0.5):
             return self._start_range(self._edge_char())
-        first, self._range_end = sorted((self._edge_char(), self._edge_char()))
+        # Narrow ranges are likelier: an engine may take milliseconds to fold the case of a wide one.
+        _, first, self._range_end = min(self._edge_range(), self._edge_range())
         return first
+
+    def _edge_range(self) -> tuple[int, str, str]:
+        first, last = sorted((self._edge_char(), self._edge_char()))
+        return ord(last) - ord(first), first, last
 
     def _code(self, ceiling: int) -> int:
         code = ord(self._raw_char())

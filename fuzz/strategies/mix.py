@@ -8,8 +8,8 @@ from regexam.fuzz.strategies.pairwise import PairwiseStrategy
 from regexam.fuzz.strategies.tour import CorpusTour
 from regexam.fuzz.strategies.trials import PatternStrategy, Target, Trial
 
-_MUTATED_SHARE = 0.25
-_PAIRWISE_SHARE = 0.35
+_MUTATED_SHARE = 0.2
+_PAIRWISE_SHARE = 0.48
 # While the tour lasts, it takes this from the grammar's share.
 _TOUR_SHARE = 0.2
 # A nested pattern costs as much as thirty others.

@@ -42,12 +42,12 @@ class PairwiseStrategy(PatternStrategy):
         turn = rounds * scheme.weight + rank
         dealt = shuffled(turn, scheme.size, seed)
         pattern = _written(decks.settled(scheme.card(dealt), roll), swarm)
-        if scheme in decks.flawed:
+        if is_flawed := scheme in decks.flawed:
             is_cut = chance(roll, 0.4)
             pattern = pattern[: between(roll, 1, len(pattern))] if is_cut else swarm.damaged(pattern)
         # Each time that the deck is gone through, a card has the next flag.
         flag = self._flags[shuffled(dealt + turn // scheme.size, len(self._flags), seed)]
-        return AtBounds(pattern, swarm.flags(pattern, flag), swarm.mode)
+        return (Question if is_flawed else AtBounds)(pattern, swarm.flags(pattern, flag), swarm.mode)
 
 
 def _round_of(decks: Decks) -> list[tuple[Scheme, int]]:
