@@ -84,11 +84,11 @@ engines:
           - names-shared-fetches-first-set
       - status: unsupported
         reason: pcre2-wheel has no operation mark
-        count: 26
+        count: 27
         codes: |
           8BZId5wR ADAfwA8d AuYP5X14 FWCufS9h FZ2Inn1y G3jGa9Ey GHwG-FHF GievGF8J GkyKXfJp LJIBJtAA LiLVbb9p Miuk3IN0
-          NMbXAkxK OdlF3TOV Q5Cc9HD_ T5wgDuox TxzP7GJ_ W_OOU0ao ZwYtPX1A _GagoYel bq4GQG6g eZu9D-LY j81QqfKl lHtFAK24
-          rUKhjkCp vKDdnFlx
+          NMbXAkxK OdlF3TOV Q5Cc9HD_ T5wgDuox TxzP7GJ_ W_OOU0ao ZwYtPX1A _GagoYel bq4GQG6g eZu9D-LY hQ4ptUKC j81QqfKl
+          lHtFAK24 rUKhjkCp vKDdnFlx
       - status: unsupported
         reason: pcre2-wheel has no operation names
         count: 6
@@ -251,11 +251,11 @@ engines:
           - names-shared-fetches-first-set
       - status: unsupported
         reason: 'pcre2-wheel:jit=1 has no operation mark'
-        count: 26
+        count: 27
         codes: |
           8BZId5wR ADAfwA8d AuYP5X14 FWCufS9h FZ2Inn1y G3jGa9Ey GHwG-FHF GievGF8J GkyKXfJp LJIBJtAA LiLVbb9p Miuk3IN0
-          NMbXAkxK OdlF3TOV Q5Cc9HD_ T5wgDuox TxzP7GJ_ W_OOU0ao ZwYtPX1A _GagoYel bq4GQG6g eZu9D-LY j81QqfKl lHtFAK24
-          rUKhjkCp vKDdnFlx
+          NMbXAkxK OdlF3TOV Q5Cc9HD_ T5wgDuox TxzP7GJ_ W_OOU0ao ZwYtPX1A _GagoYel bq4GQG6g eZu9D-LY hQ4ptUKC j81QqfKl
+          lHtFAK24 rUKhjkCp vKDdnFlx
       - status: unsupported
         reason: 'pcre2-wheel:jit=1 has no operation names'
         count: 6

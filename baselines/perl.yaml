@@ -104,6 +104,28 @@ engines:
       negative-lookbehind-group-stays-unset:
         actual: 2-3 0-1 2-3
         reason: 'What a negative assertion captured before its body failed stays set (Perl issue 14387).'
+      newline-sequence-range-before-line-feed-in-bytes:
+        actual:
+          2: 0-3 0-2
+          3: 0-4 0-3
+        reason: 'A repeat of \R steps by single characters and so splits CR LF, though perlrebackslash makes \R atomic.'
+      newline-sequence-range-before-line-feed-in-text:
+        actual:
+          2: 0-3 0-2
+          3: 0-4 0-3
+        reason: 'A repeat of \R steps by single characters and so splits CR LF, though perlrebackslash makes \R atomic.'
+      newline-sequence-star-before-line-feed-in-bytes:
+        actual:
+          1: 0-2 0-1
+          2: 0-3 0-2
+          3: 0-4 0-3
+        reason: 'A repeat of \R steps by single characters and so splits CR LF, though perlrebackslash makes \R atomic.'
+      newline-sequence-star-before-line-feed-in-text:
+        actual:
+          1: 0-2 0-1
+          2: 0-3 0-2
+          3: 0-4 0-3
+        reason: 'A repeat of \R steps by single characters and so splits CR LF, though perlrebackslash makes \R atomic.'
       optional-line-break-is-not-split:
         actual: 0-3
         reason: 'A repeat of \R steps by single characters and so splits CR LF, though perlrebackslash makes \R atomic.'
@@ -120,6 +142,9 @@ engines:
         actual:
           6: 0-2
         reason: 'Mathematical digits from two sets of ten pass as one run, though perlre demands a single set.'
+      unfinished-extended-class-3:
+        actual: crash
+        reason: 'Perl panics when a pattern ends just after an inner bracket of (?[...]).'
       zero-count-consumes-nothing-in-text:
         actual: 0-3
         reason: 'In a UTF-8 subject, a letter repeated {0} times can match once.'
@@ -200,10 +225,11 @@ engines:
           - 'then-shields-commit, subject 1'
       - status: unspecified
         reason: perlre gives a match both the last mark that was executed and the last that is involved in it
-        count: 2
+        count: 3
         cases:
           - 'mark-leaves-an-atomic-group, subject 2'
           - mark-of-an-iteration-given-back-is-dropped
+          - 'named-then-in-abandoned-branch, subject 1'
       - status: unspecified
         reason: 'the manual does not say whether a call that (*ACCEPT) ended can be re-entered'
         count: 1

@@ -82,7 +82,7 @@ engines:
     unjudged:
       - status: unsupported
         reason: 'Unicode properties are always on for text, and never for bytes'
-        count: 17
+        count: 24
         cases:
           - combined-blank-optional-with-caseless-ucp-in-bytes
           - combined-category-plus-space-with-ucp-in-bytes
@@ -99,6 +99,13 @@ engines:
           - combined-special-property-plus-with-caseless-ucp-in-bytes
           - counts-of-caseless-high-byte
           - counts-of-caseless-negated-wide-letter-in-bytes
+          - first-high-byte-caseless-ucp
+          - last-high-byte-caseless-ucp
+          - negated-high-byte-caseless-ucp
+          - negated-run-high-byte-caseless-ucp
+          - only-high-byte-caseless-ucp
+          - optional-high-byte-caseless-ucp
+          - ranged-high-byte-caseless-ucp
           - ucp-folds-high-bytes
           - ucp-types-in-bytes
       - status: unsupported

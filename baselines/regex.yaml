@@ -83,7 +83,7 @@ engines:
           - 'caseless-title-property-in-class, subject 2'
       - status: unsupported
         reason: 'Unicode properties are always on for text, and never for bytes'
-        count: 12
+        count: 20
         cases:
           - combined-digit-negative-lookbehind-non-space-with-ucp-in-bytes
           - combined-digit-open-count-word-with-ucp-in-bytes
@@ -95,6 +95,14 @@ engines:
           - combined-script-negated-property-negated-class-with-caseless-ucp-in-bytes
           - counts-of-caseless-high-byte
           - counts-of-caseless-negated-wide-letter-in-bytes
+          - first-high-byte-caseless-ucp
+          - last-high-byte-caseless-ucp
+          - negated-high-byte-caseless-ucp
+          - negated-run-high-byte-caseless-ucp
+          - only-high-byte-caseless-ucp
+          - optional-high-byte-caseless-ucp
+          - ranged-high-byte-caseless-ucp
+          - recalled-high-byte-caseless-ucp
           - ucp-folds-high-bytes
           - ucp-types-in-bytes
       - status: unsupported
