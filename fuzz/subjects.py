@@ -14,7 +14,7 @@ from regexam.reference_engine.unicode import VERSIONS, database
 _SAMPLES = 4
 _VARIATIONS = 12
 # The short strings are pieces of one, so each letter is drawn once and met in several places.
-_PIECES = [slice(*ends) for ends in ((0, 1), (0, 2), (2, 4), (1, 4), (4, 6), (5, 8), (3, 7))]
+_PIECES = [slice(*ends) for ends in ((0, 1), (0, 2), (2, 4), (1, 4), (4, 6), (5, 8), (3, 7), (2, 5))]
 _LETTERS_FOR_PIECES = max(piece.stop for piece in _PIECES)
 _CUTS = 3
 _EDGES = 12
