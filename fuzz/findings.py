@@ -129,7 +129,10 @@ class Gating(Struct, kw_only=True):
 
 
 class SetAside(Struct):
-    """By "fixed", "both-wrong" or "lost": how many patterns there were, and questions of the smallest."""
+    """By "fixed", "both-wrong" or "lost": how many patterns there were, and questions of the smallest.
+
+    Crashes that do not repeat have counts of their own.
+    """
 
     counts: dict[str, int] = field(default_factory=dict)
     questions: dict[str, list[Question]] = field(default_factory=dict)

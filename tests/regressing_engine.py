@@ -3,16 +3,18 @@
 Run as a script, it starts in a few milliseconds. The file may hold:
   greeting  keys that replace the greeting's
   answers   [pattern, flags, subject, start, fate]; a fate is a result, or a word as in `meet`
-  faults    [test, fate]: a Python expression in pattern, text and found, for a whole kind of question
+  faults    [test, fate]: a Python expression in pattern, text, found and asked (how many came before)
 """
 
 import ctypes
+import itertools
 import json
 import os
 import shlex
 import sys
 import time
 
+_ASKED = itertools.count()
 _BITS = {"caseless": 2, "multiline": 4}
 
 
@@ -66,7 +68,7 @@ def reply(request, search, answers, faults):
     results = search(request)
     changed = []
     for subject, found in zip(request["subjects"], results or [None] * len(request["subjects"]), strict=True):
-        names = {"pattern": pattern, "text": subject["text"], "found": found}
+        names = {"pattern": pattern, "text": subject["text"], "found": found, "asked": next(_ASKED)}
         fates = [fate for test, fate in faults if eval(test, names)]
         fates += answers.get((pattern, *request["flags"], subject["text"], subject["start"]), ())
         if fates and fates[0] == "error":

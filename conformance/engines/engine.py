@@ -137,8 +137,8 @@ class Engine:
             answers.insert(index, row)
         return answers
 
-    def unread_replies(self, lines: Sequence[bytes]) -> list[bytes]:
-        """A line for each that `encode` made, or none at all after a fault. `ask` finds out its cause."""
+    def unread_replies(self, lines: Sequence[bytes]) -> list[bytes] | NoResult:
+        """A line for each that `encode` made, or else a fault. Only `ask` finds out its cause."""
         return self._conversation.unread_replies(lines)
 
     def hastily(self, work: Callable[[], _Result]) -> _Result:

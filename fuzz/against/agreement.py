@@ -1,17 +1,24 @@
 """A first, quick round with two builds. They mostly reply alike, and such replies need no reading."""
 
 from functools import partial
+from typing import NamedTuple
 
 from regexam.conformance.engines.asking.messages import answer_alike
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.engines.protocol import UnaskableError
-from regexam.conformance.questions import Request
+from regexam.conformance.questions import NoResult, Request
 
 
-def agreed_positions(new: Engine, old: Engine, requests: list[Request]) -> set[int]:
-    """Of the requests that both answer in full, and alike. After a fault there are none."""
+class FirstRound(NamedTuple):
+    """`agreed` has the positions of the requests that both answer in full, and alike. A fault leaves none."""
+
+    agreed: set[int]
+    crashed: list[Engine]
+
+
+def first_round(new: Engine, old: Engine, requests: list[Request]) -> FirstRound:
     if new.offsets != old.offsets:
-        return set()
+        return FirstRound(set(), [])
     lines: dict[int, bytes] = {}
     for position, request in enumerate(requests):
         try:
@@ -19,10 +26,9 @@ def agreed_positions(new: Engine, old: Engine, requests: list[Request]) -> set[i
             lines[position] = new.encode(request)
         except UnaskableError:
             continue
-    replies = []
-    for engine in (new, old):
-        if not (read := engine.hastily(partial(engine.unread_replies, list(lines.values())))):
-            return set()
-        replies.append(read)
-    each = zip(lines, *replies, strict=True)
-    return {position for position, first, second in each if answer_alike(first, second, requests[position])}
+    first, second = (each.hastily(partial(each.unread_replies, [*lines.values()])) for each in (new, old))
+    if isinstance(first, NoResult) or isinstance(second, NoResult):
+        outcomes = ((new, first), (old, second))
+        return FirstRound(set(), [engine for engine, outcome in outcomes if outcome == NoResult("crash")])
+    replies = zip(lines, first, second, strict=True)
+    return FirstRound({at for at, one, other in replies if answer_alike(one, other, requests[at])}, [])

@@ -8,10 +8,11 @@ from regexam.conformance.engines.engine import Engine
 from regexam.conformance.errors import EngineError
 from regexam.conformance.gate.codes import code_of
 from regexam.conformance.gate.old_build import BOTH_WRONG, other_dialect
+from regexam.conformance.notes import note
 from regexam.conformance.oracle import compile_or_rule
 from regexam.conformance.questions import NoResult, Question, Request, question_text
 from regexam.conformance.results import Against, Loss
-from regexam.fuzz.against.sorting import TwoBuilds
+from regexam.fuzz.against.sorting import NEW_DIED, OLD_DIED, TwoBuilds
 from regexam.fuzz.campaign.plan import Plan
 from regexam.fuzz.campaign.targets import surveyed_reach
 from regexam.fuzz.findings import Campaign, Finding, SetAside
@@ -24,6 +25,8 @@ from regexam.fuzz.triage.investigator import Investigator
 from regexam.fuzz.triage.rows import triage_rows
 
 _LOSSES_SHOWN = 3
+# One crash that does not repeat may be a fault of both builds, which chance gave to the new one.
+_CRASHES_BEYOND_CHANCE = 2
 
 
 class Referee:
@@ -47,7 +50,11 @@ class Referee:
             for kind, questions in set_aside.questions.items()
         }
         regressed = sum(finding.hits for finding in campaign.findings)
-        return self._concluded(campaign, rows, set_aside.counts | {"regressed": regressed})
+        judged = self._concluded(campaign, rows, set_aside.counts | {"regressed": regressed})
+        judged.losses += _unrepeated_crashes(
+            *(set_aside.counts.get(each, 0) for each in (NEW_DIED, OLD_DIED))
+        )
+        return judged
 
     def triaged(self, campaign: Campaign, rows: list[Pair]) -> Campaign:
         """`campaign` has accounted for the rows, and has no findings yet."""
@@ -110,3 +117,12 @@ class Referee:
         answer = self._builds.new.ask_one(questions[0])
         reason = f"{answer.kind}: {answer.detail}" if isinstance(answer, NoResult) else ""
         return [Loss("unanswered", reason, count, [*map(question_text, questions)])]
+
+
+def _unrepeated_crashes(new: int, old: int) -> list[Loss]:
+    text = f"crashes that did not repeat when asked again: {new} in the new build, and {old} in the old one"
+    if new >= _CRASHES_BEYOND_CHANCE and not old:
+        return [Loss("unanswered", text, new)]
+    if new:
+        note(f"There were {text}.")
+    return []

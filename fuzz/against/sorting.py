@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from typing import Literal
 
+from regexam.conformance.engines.asking.conversation import NOT_ALONE
 from regexam.conformance.engines.engine import Engine
 from regexam.conformance.oracle import Ruling, excluded_in, is_allowed, is_hard, rule_on, rule_on_subject
 from regexam.conformance.questions import (
@@ -15,7 +16,7 @@ from regexam.conformance.questions import (
     is_inconclusive,
 )
 from regexam.fuzz.against.affordable import affordable
-from regexam.fuzz.against.agreement import agreed_positions
+from regexam.fuzz.against.agreement import first_round
 from regexam.fuzz.findings import SetAside
 from regexam.fuzz.strategies import Trial
 from regexam.fuzz.triage.divergence import BUDGET, Tally, size
@@ -24,6 +25,8 @@ from regexam.reference_engine.dialects import builtin_dialect
 Kind = Literal["regressed", "lost", "fixed", "both-wrong", "right", "unjudged"]
 Sorted = dict[Kind, list[Subject]]
 
+# Counts of the crashes that no question brings about by itself.
+NEW_DIED, OLD_DIED = "new-died", "old-died"
 _SET_ASIDE: tuple[Kind, ...] = ("lost", "fixed", "both-wrong")
 # How many patterns of each kind are shrunk into findings. All are counted.
 _MOST_KEPT = 50
@@ -49,9 +52,14 @@ class TwoBuilds:
     def regressions(self, trials: list[Trial], tally: Tally, set_aside: SetAside) -> list[Trial]:
         """The same trials, each with only its subjects that have regressed. The rest are counted."""
         requests = [trial.request if self.new.budget else affordable(trial) for trial in trials]
-        agreed = agreed_positions(self.new, self.old, requests)
+        agreed, crashed = first_round(self.new, self.old, requests)
         others = [request for position, request in enumerate(requests) if position not in agreed]
-        replies = zip(*(_hasty_answers(engine, others) for engine in (self.new, self.old)), strict=True)
+        builds = {NEW_DIED: self.new, OLD_DIED: self.old}
+        answers = {kind: _hasty_answers(engine, others) for kind, engine in builds.items()}
+        for kind, engine in builds.items():
+            if _died_in_passing(answers[kind], engine in crashed):
+                add_to(set_aside, SetAside({kind: 1}))
+        replies = zip(*answers.values(), strict=True)
         narrowed = []
         for position, (trial, request) in enumerate(zip(trials, requests, strict=True)):
             tally.limits += request is not trial.request
@@ -119,6 +127,11 @@ def add_to(total: SetAside, more: SetAside) -> None:
 
 def _hasty_answers(engine: Engine, requests: list[Request]) -> list[list[Answer]]:
     return engine.hastily(lambda: engine.ask(requests, one_fault_a_pattern=True))
+
+
+def _died_in_passing(answers: list[list[Answer]], has_crashed_before: bool) -> bool:
+    crashes = [one for row in answers for one in row if isinstance(one, NoResult) and one.kind == "crash"]
+    return (has_crashed_before or bool(crashes)) and all(one.detail.endswith(NOT_ALONE) for one in crashes)
 
 
 def _count(answer: Answer, tally: Tally) -> None:

@@ -11,7 +11,7 @@ from regexam.conformance.engines.engine import Engine
 from regexam.conformance.oracle import compile_or_rule
 from regexam.conformance.questions import HardRequest, Request, Subject
 from regexam.fuzz.against.affordable import affordable
-from regexam.fuzz.against.agreement import agreed_positions
+from regexam.fuzz.against.agreement import first_round
 from regexam.fuzz.strategies import Trial
 from regexam.reference_engine.dialects import dialect_named
 
@@ -153,6 +153,17 @@ def test_only_whole_and_equal_replies_go_unread(tmp_path, fate, agreed):
     requests.append(Request("a", ("multiline",), "text", (Subject("a"),)))
     new, old = builds(tmp_path, [["pattern == text == 'b'", fate]], [])
     with Engine(new) as new_build, Engine(old) as old_build:
-        assert agreed_positions(new_build, old_build, requests) == agreed
+        assert first_round(new_build, old_build, requests).agreed == agreed
         # A limit that both meet is still no answer.
-        assert (1 in agreed_positions(new_build, new_build, requests)) == (fate not in ("limit", "crash"))
+        assert (1 in first_round(new_build, new_build, requests).agreed) == (fate not in ("limit", "crash"))
+
+
+@pytest.mark.parametrize(("is_old_alike", "status"), [(False, 1), (True, 0)])
+def test_crashes_that_do_not_repeat_are_red_if_only_the_new_build_has_them(tmp_path, is_old_alike, status):
+    worn_out = ["asked == 3000", "crash"]
+    new, old = builds(tmp_path, [worn_out], [worn_out] * is_old_alike)
+    done = run_regexam(
+        "fuzz", "--engine", new, "--against", old, "--patterns", 700, "--jobs", 1, cwd=tmp_path
+    )
+    assert done.returncode == status
+    assert "crashes that did not repeat" in done.stdout + done.stderr

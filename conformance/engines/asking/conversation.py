@@ -24,6 +24,7 @@ _LINGER_SECONDS = 0.1
 # Trivial patterns. An engine that can answer none of them is broken, whatever it is asked.
 _CANARIES = ("q", "7", "_")
 _WIDE_CHARACTERS = {"text": "é€😀", "bytes": "\xe9\xff"}
+NOT_ALONE = "(not when this question is asked alone)"
 NOT_ASKED = NoResult("limit", "not asked: the engine has already failed on this pattern")
 
 
@@ -72,10 +73,10 @@ class Conversation:
             self._require_right_units()
         return answers
 
-    def unread_replies(self, lines: Sequence[bytes]) -> list[bytes]:
+    def unread_replies(self, lines: Sequence[bytes]) -> list[bytes] | NoResult:
         replies: list[bytes] = []
         fault = self._send(lines, lambda child: replies.extend(child.read_line(self.timeout) for _ in lines))
-        return [] if fault else replies
+        return fault or replies
 
     def close(self) -> None:
         """Lets the engine exit by itself, so that it can save its coverage or profile."""
@@ -192,7 +193,7 @@ class Conversation:
         # sanitizer's report came to light late.
         answers = self._bisect(requests)
         if not _has_fault(answers):
-            answers[-1][0] = NoResult("crash", f"{fault.detail} (not when this question is asked alone)")
+            answers[-1][0] = NoResult("crash", f"{fault.detail} {NOT_ALONE}")
         return answers
 
     def _ask_singly(self, request: Request, stop_at_fault: bool) -> list[Answer]:
