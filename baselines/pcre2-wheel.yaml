@@ -101,7 +101,7 @@ engines:
           - names-table-may-be-empty
       - status: unsupported
         reason: pcre2-wheel has no operation partial
-        count: 200
+        count: 201
         codes: |
           -KZVAXab -eo0Lxh0 -mDn5UeO 19aYROLt 1CYKrN_u 1KvPiLw6 1PBbLcaq 1_a3yXf1 1kl3cZQS 2STTDA32 2wmUXt06 59Nf_eve
           5dGV8prK 5eAm9iPv 5gok4U2l 6pKrh4IY 6tsWXAH6 6tz6ABD3 70iYXo_9 7TcrfVFV 7hLAO-wB 7hhW_FN4 87rXNITi 8OiRZnR2
@@ -113,13 +113,13 @@ engines:
           Q4biTLHg QEv_NSAg QRf0vVTP QTi5xTBO QaH0-qs1 Qd5jVy0X RTqkDY8O RelfA-8U RpyfKac4 RqTXK_43 SKRGu6Fa SQO6zMAp
           STPO5cjW TOhfLoiV TaLLG6ZI V07fZe7n Vc6H3uO1 VyibxFWz W949RKrL WCTOiY6J WHJd3aft WL_MMMiN WOyHP8ZV WcV5HrGR
           Wzr3cl0U Y8huc836 YLLJO1hm YYTmBgUm YzSqXKz0 ZW31BSqb ZfvnvCVr _aedztq- _bWDWQ_T a86phRxJ aK-3L9KZ aTCZ6CDV
-          aYpVEipU bVfSl3YZ bfPtdf-T bihlD2an bkXseGb_ cJBrkD4e cJPTLvRF cOBAoPvM cbqk_DsR cz0Y5D3b dHncroed e_AMq3Tm
-          eiq3PEHU eoJOAPPv f2DS7Lzd fMLNyBgK fMLjJ-00 flaT7-iE fp2kbG2Y g2T3sbwp g9GVy8zv gPSRdVJW gU7f2ovE gaZiTNUi
-          hADYqVR_ hqtmvrCd hs3oLuBS i72KHeJJ iKsi4D8v iPMFB5Ep jp93s6zj k6XzzZsn kQjcCeCi l3y-cE0t lh9hHkB3 lt3X7AoU
-          m0ZUAau1 m5suZa8q m5wN4P6W mdvF7hgR moBuoS1q nay0Iw1u nhi9kqba o6HmquBg oUvTxfUt pDofRbjj pLEf4S5M pTekOE3R
-          phvK_3AP q1sGIkwp qAfTGEIv qBrmhrRG qem8Bm9r qoOl0mpi qxW8YS2G r2a5L9rS rOl5dq6F rP_CFlXz rT53pN5U raBNktny
-          s7wYeXsR sLeODw75 sXZ9AlvA t9PrJ1Zu tSkomSWF tlWQ2zwu ts2K_jxY tsFi4yRf u3wzg1b_ uGDGS-av v5SeXsBe vacm0Eet
-          vkvmU0sm w4c5gNCN wuj9hqOq xch1k5rQ xqLyL0wG y_v49WHo zTXqK6vc zpnpiE3p
+          aYpVEipU bVfSl3YZ bfPtdf-T bihlD2an bkXseGb_ cJBrkD4e cJPTLvRF cOBAoPvM cbqk_DsR cz0Y5D3b dHncroed eDAozkQt
+          e_AMq3Tm eiq3PEHU eoJOAPPv f2DS7Lzd fMLNyBgK fMLjJ-00 flaT7-iE fp2kbG2Y g2T3sbwp g9GVy8zv gPSRdVJW gU7f2ovE
+          gaZiTNUi hADYqVR_ hqtmvrCd hs3oLuBS i72KHeJJ iKsi4D8v iPMFB5Ep jp93s6zj k6XzzZsn kQjcCeCi l3y-cE0t lh9hHkB3
+          lt3X7AoU m0ZUAau1 m5suZa8q m5wN4P6W mdvF7hgR moBuoS1q nay0Iw1u nhi9kqba o6HmquBg oUvTxfUt pDofRbjj pLEf4S5M
+          pTekOE3R phvK_3AP q1sGIkwp qAfTGEIv qBrmhrRG qem8Bm9r qoOl0mpi qxW8YS2G r2a5L9rS rOl5dq6F rP_CFlXz rT53pN5U
+          raBNktny s7wYeXsR sLeODw75 sXZ9AlvA t9PrJ1Zu tSkomSWF tlWQ2zwu ts2K_jxY tsFi4yRf u3wzg1b_ uGDGS-av v5SeXsBe
+          vacm0Eet vkvmU0sm w4c5gNCN wuj9hqOq xch1k5rQ xqLyL0wG y_v49WHo zTXqK6vc zpnpiE3p
       - status: unsupported
         reason: 'using \C is disabled in this PCRE2 library at offset 3'
         count: 8
@@ -268,7 +268,7 @@ engines:
           - names-table-may-be-empty
       - status: unsupported
         reason: 'pcre2-wheel:jit=1 has no operation partial'
-        count: 200
+        count: 201
         codes: |
           -KZVAXab -eo0Lxh0 -mDn5UeO 19aYROLt 1CYKrN_u 1KvPiLw6 1PBbLcaq 1_a3yXf1 1kl3cZQS 2STTDA32 2wmUXt06 59Nf_eve
           5dGV8prK 5eAm9iPv 5gok4U2l 6pKrh4IY 6tsWXAH6 6tz6ABD3 70iYXo_9 7TcrfVFV 7hLAO-wB 7hhW_FN4 87rXNITi 8OiRZnR2
@@ -280,13 +280,13 @@ engines:
           Q4biTLHg QEv_NSAg QRf0vVTP QTi5xTBO QaH0-qs1 Qd5jVy0X RTqkDY8O RelfA-8U RpyfKac4 RqTXK_43 SKRGu6Fa SQO6zMAp
           STPO5cjW TOhfLoiV TaLLG6ZI V07fZe7n Vc6H3uO1 VyibxFWz W949RKrL WCTOiY6J WHJd3aft WL_MMMiN WOyHP8ZV WcV5HrGR
           Wzr3cl0U Y8huc836 YLLJO1hm YYTmBgUm YzSqXKz0 ZW31BSqb ZfvnvCVr _aedztq- _bWDWQ_T a86phRxJ aK-3L9KZ aTCZ6CDV
-          aYpVEipU bVfSl3YZ bfPtdf-T bihlD2an bkXseGb_ cJBrkD4e cJPTLvRF cOBAoPvM cbqk_DsR cz0Y5D3b dHncroed e_AMq3Tm
-          eiq3PEHU eoJOAPPv f2DS7Lzd fMLNyBgK fMLjJ-00 flaT7-iE fp2kbG2Y g2T3sbwp g9GVy8zv gPSRdVJW gU7f2ovE gaZiTNUi
-          hADYqVR_ hqtmvrCd hs3oLuBS i72KHeJJ iKsi4D8v iPMFB5Ep jp93s6zj k6XzzZsn kQjcCeCi l3y-cE0t lh9hHkB3 lt3X7AoU
-          m0ZUAau1 m5suZa8q m5wN4P6W mdvF7hgR moBuoS1q nay0Iw1u nhi9kqba o6HmquBg oUvTxfUt pDofRbjj pLEf4S5M pTekOE3R
-          phvK_3AP q1sGIkwp qAfTGEIv qBrmhrRG qem8Bm9r qoOl0mpi qxW8YS2G r2a5L9rS rOl5dq6F rP_CFlXz rT53pN5U raBNktny
-          s7wYeXsR sLeODw75 sXZ9AlvA t9PrJ1Zu tSkomSWF tlWQ2zwu ts2K_jxY tsFi4yRf u3wzg1b_ uGDGS-av v5SeXsBe vacm0Eet
-          vkvmU0sm w4c5gNCN wuj9hqOq xch1k5rQ xqLyL0wG y_v49WHo zTXqK6vc zpnpiE3p
+          aYpVEipU bVfSl3YZ bfPtdf-T bihlD2an bkXseGb_ cJBrkD4e cJPTLvRF cOBAoPvM cbqk_DsR cz0Y5D3b dHncroed eDAozkQt
+          e_AMq3Tm eiq3PEHU eoJOAPPv f2DS7Lzd fMLNyBgK fMLjJ-00 flaT7-iE fp2kbG2Y g2T3sbwp g9GVy8zv gPSRdVJW gU7f2ovE
+          gaZiTNUi hADYqVR_ hqtmvrCd hs3oLuBS i72KHeJJ iKsi4D8v iPMFB5Ep jp93s6zj k6XzzZsn kQjcCeCi l3y-cE0t lh9hHkB3
+          lt3X7AoU m0ZUAau1 m5suZa8q m5wN4P6W mdvF7hgR moBuoS1q nay0Iw1u nhi9kqba o6HmquBg oUvTxfUt pDofRbjj pLEf4S5M
+          pTekOE3R phvK_3AP q1sGIkwp qAfTGEIv qBrmhrRG qem8Bm9r qoOl0mpi qxW8YS2G r2a5L9rS rOl5dq6F rP_CFlXz rT53pN5U
+          raBNktny s7wYeXsR sLeODw75 sXZ9AlvA t9PrJ1Zu tSkomSWF tlWQ2zwu ts2K_jxY tsFi4yRf u3wzg1b_ uGDGS-av v5SeXsBe
+          vacm0Eet vkvmU0sm w4c5gNCN wuj9hqOq xch1k5rQ xqLyL0wG y_v49WHo zTXqK6vc zpnpiE3p
       - status: unsupported
         reason: the JIT does not compile this pattern
         count: 4

@@ -76,6 +76,10 @@ engines:
       keep-called-from-lookahead:
         actual: no-match
         reason: 'A call to a group of fixed length that is repeated {0} times fails, unless the group is one simple item. Under DEFINE the same call works.'
+      keep-in-a-possessive-loop:
+        actual:
+          2: 3-1
+        reason: 'A \K in an atomic group is not undone by backtracking, so the match starts after its end.'
       keep-in-failed-iteration-is-undone:
         actual: 1-0
         reason: 'A \K in an atomic group is not undone by backtracking, so the match starts after its end.'
@@ -186,7 +190,7 @@ engines:
           - space-among-hex-digits
       - status: unspecified
         reason: perlre does not say how far a verb reaches from inside this construct
-        count: 12
+        count: 13
         cases:
           - 'accept-ends-lookbehind-length, subject 2'
           - 'accept-in-assertion-in-call, subject 1'
@@ -200,6 +204,7 @@ engines:
           - skip-fails-a-call-that-could-match
           - then-fails-a-call-that-could-match
           - then-fails-the-call
+          - 'then-in-a-possessive-loop, subject 1'
       - status: unspecified
         reason: 'perlre does not say how far a verb reaches from inside this construct; a start-of-match optimisation'
         count: 1
@@ -207,9 +212,12 @@ engines:
           - 'skip-in-later-iteration, subject 1'
       - status: unspecified
         reason: 'perlre does not say how far a verb reaches from inside this construct; perlre does not say which of '
-        count: 1
+        count: 4
         cases:
           - 'combined-option-group-commit-then, subject 1'
+          - 'then-in-a-recursion, subject 1'
+          - 'then-in-a-recursion, subject 2'
+          - 'then-in-a-recursion, subject 4'
       - status: unspecified
         reason: 'perlre does not say how far a verb reaches from inside this construct; perlre gives a match both the'
         count: 1

@@ -25,6 +25,10 @@ engines:
       keep-before-prune-is-undone:
         actual: no-match
         reason: 'A \K is not undone once an atomic group or verb has dropped its choice, and the search then misses a later start.'
+      keep-in-a-possessive-loop:
+        actual:
+          2: 3-1
+        reason: 'A \K in an atomic group is not undone by backtracking, so the match starts after its end.'
       keep-in-atomic-group-is-undone:
         actual: no-match
         reason: 'A \K is not undone once an atomic group or verb has dropped its choice, and the search then misses a later start.'

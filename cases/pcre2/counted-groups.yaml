@@ -502,3 +502,59 @@ cases:
       - {subject: aaaaa, expect: [aaaaa, {at: 4, text: a}]}
       - {subject: abbbb, expect: [abbbb, a]}
       - {subject: babaaaaaaab, expect: [aaaab, {at: 9, text: a}]}
+  - id: endless-loop-of-boundary
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/repetition.empty-iteration, gregex/simple-assertions.boundary]
+    pattern: '(?:\b)*a(?:\b)+'
+    subjects:
+      - {subject: a, expect: [a]}
+      - {subject: ba b, expect: [a]}
+  - id: endless-loop-of-subject-start
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/repetition.empty-iteration, gregex/simple-assertions.subject-start]
+    pattern: '(?:\A)*a(?:\A)+'
+    subjects:
+      - {subject: a, expect: no-match}
+      - {subject: ba b, expect: no-match}
+  - id: endless-loop-of-subject-end
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/repetition.empty-iteration, gregex/simple-assertions.subject-end]
+    pattern: '(?:\z)*a(?:\z)+'
+    subjects:
+      - {subject: a, expect: [a]}
+      - {subject: ba b, expect: no-match}
+  - id: endless-loop-of-final-newline
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/repetition.empty-iteration, gregex/simple-assertions.subject-end-or-final-newline]
+    pattern: '(?:\Z)*a(?:\Z)+'
+    subjects:
+      - {subject: a, expect: [a]}
+      - {subject: ba b, expect: no-match}
+  - id: endless-loop-of-search-start
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/repetition.empty-iteration, gregex/simple-assertions.search-start]
+    pattern: '(?:\G)*a(?:\G)+'
+    subjects:
+      - {subject: a, expect: no-match}
+      - {subject: ba b, expect: no-match}
+  - id: endless-loop-of-circumflex
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/repetition.empty-iteration, gregex/circumflex-and-dollar.circumflex-at-start]
+    pattern: '(?:^)*a(?:^)+'
+    subjects:
+      - {subject: a, expect: no-match}
+      - {subject: ba b, expect: no-match}
+  - id: endless-loop-of-dollar
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/repetition.empty-iteration, gregex/circumflex-and-dollar.dollar-at-end]
+    pattern: '(?:$)*a(?:$)+'
+    subjects:
+      - {subject: a, expect: [a]}
+      - {subject: ba b, expect: no-match}
+  - id: endless-loop-of-keep
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/repetition.empty-iteration, pcre2/escapes.keep]
+    pattern: '(?:\K)*a(?:\K)+'
+    subjects:
+      - {subject: a, expect: [{at: 1, text: ''}]}
+      - {subject: ba b, expect: [{at: 2, text: ''}]}

@@ -314,6 +314,244 @@ cases:
     subjects:
       - {subject: ab, expect: [{at: 2, text: ''}]}
       - {subject: aba, expect: [{at: 2, text: a}, {at: 2, text: a}]}
+  - id: optional-bidi-class-before-member
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/properties.bidi, gregex/repetition.gives-back]
+    pattern: '\p{bc=L}?a'
+    subjects:
+      - {subject: a, expect: [a]}
+      - {subject: '1a', expect: [a]}
+      - {subject: bb, expect: no-match}
+  - id: optional-letter-before-loop-of-empty-group
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/repetition.gives-back, gregex/repetition.empty-iteration]
+    pattern: 'a?()*a'
+    subjects:
+      - {subject: a, expect: [a, {at: 0, text: ''}]}
+      - {subject: b, expect: no-match}
+  - id: optional-class-with-property-before-class
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/repetition.gives-back, gregex/square-brackets.properties-in-class]
+    pattern: '[\pZa]?[ab]'
+    subjects:
+      - {subject: a, expect: [a]}
+      - {subject: ' b', expect: [' b']}
+      - {subject: c, expect: no-match}
+  - id: optional-class-with-type-before-class
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/repetition.gives-back, gregex/square-brackets.types-in-class]
+    pattern: '[\ha]?[ab]'
+    subjects:
+      - {subject: a, expect: [a]}
+      - {subject: ' b', expect: [' b']}
+      - {subject: c, expect: no-match}
+  - id: wide-letter-in-extended-mode
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/backslash.extended-ignores-space]
+    flags: [extended]
+    pattern: "Ā \u200Eb"
+    subjects:
+      - {subject: 'Āb', expect: ['Āb']}
+      - {subject: b, expect: no-match}
+  - id: hash-after-optional-letter
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/comments.hash-literal]
+    pattern: 'a?#'
+    subjects:
+      - {subject: 'a#', expect: ['a#']}
+      - {subject: a, expect: no-match}
+  - id: optional-word-start
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/classes.word-boundaries]
+    pattern: '[[:<:]]?a'
+    subjects:
+      - {subject: a, expect: [a]}
+      - {subject: ba, expect: no-match}
+  - id: two-of-three-case-partners
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/case-folding.sets, gregex/square-brackets.caseless-members]
+    flags: [caseless]
+    pattern: '[Σσ]'
+    subjects:
+      - {subject: 'ς', expect: ['ς']}
+      - {subject: s, expect: no-match}
+  - id: two-case-partners-beyond-ascii
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/case-folding.classes, gregex/square-brackets.one-member]
+    pattern: '[Āā]+'
+    subjects:
+      - {subject: 'āĀ', expect: ['āĀ']}
+      - {subject: 'Ă', expect: no-match}
+  - id: keep-after-scan
+    dialects: [pcre2@10.47]
+    clauses: [pcre2/assertions.scan, pcre2/escapes.keep]
+    pattern: '(a)(*scs:(1)a)\Kb'
+    subjects:
+      - {subject: ab, expect: [b, a]}
+      - {subject: ac, expect: no-match}
+  - id: boundary-before-dot-run
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/repetition.leading-dot-star, gregex/simple-assertions.boundary]
+    pattern: '\b.*'
+    subjects:
+      - {subject: ' a', expect: [a]}
+      - {subject: '-', expect: no-match}
+  - id: call-after-optional-property
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/calls.forms, gregex/unicode-properties.lacks-property]
+    pattern: '()\Pc?(?1)'
+    subjects:
+      - {subject: '', expect: ['', '']}
+      - {subject: a, expect: [a, {at: 0, text: ''}]}
+  - id: properties-and-many-wide-members
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/square-brackets.properties-in-class, pcre2/classes.wide-members]
+    pattern: '[\pNĀǅ\x{301}\x{378}①]+'
+    subjects:
+      - {subject: a, expect: no-match}
+      - {subject: '1Āǅ', expect: ['1Āǅ']}
+      - {subject: 'ā', expect: no-match}
+  - id: set-less-itself
+    dialects: [pcre2@10.47]
+    clauses: [pcre2/extended-classes.operators]
+    pattern: '(?[\S^\S])|b'
+    subjects:
+      - {subject: a, expect: no-match}
+      - {subject: b, expect: [b]}
+  - id: counted-reference-before-run-caseless
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/back-references.case-at-reference, gregex/repetition.back-reference]
+    flags: [caseless]
+    pattern: '(a)\1{2}a{0,2}'
+    subjects:
+      - {subject: aAa, expect: [aAa, {at: 0, text: a}]}
+      - {subject: aaaaa, expect: [aaaaa, {at: 0, text: a}]}
+      - {subject: aa, expect: no-match}
+  - id: open-count-before-runs
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/repetition.open-range, gregex/repetition.gives-back]
+    pattern: 'a{2,}a*a'
+    subjects:
+      - {subject: aaa, expect: [aaa]}
+      - {subject: aa, expect: no-match}
+      - {subject: baaaa, expect: [aaaa]}
+  - id: optional-group-up-to-three-times
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/repetition.range, gregex/repetition.empty-iteration]
+    pattern: '(a?){0,3}a'
+    subjects:
+      - {subject: a, expect: [a, {at: 0, text: ''}]}
+      - {subject: aaaaa, expect: [{at: 0, text: aaaa}, {at: 2, text: a}]}
+  - id: groups-without-auto-capture
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/options.no-auto-capture]
+    flags: [no_auto_capture]
+    pattern: '(a)?(b)(c)'
+    subjects:
+      - {subject: bc, expect: [bc]}
+      - {subject: ac, expect: no-match}
+  - id: letter-or-wide-run
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/vertical-bar.separates, gregex/repetition.plus]
+    pattern: 'a|\xa0+'
+    subjects:
+      - {subject: a, expect: [a]}
+      - {subject: b, expect: no-match}
+  - id: line-start-after-any-newline
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/circumflex-and-dollar.multiline-circumflex, pcre2/newlines.conventions]
+    flags: [multiline]
+    pattern: '(*ANY)^.'
+    subject: a
+    expect: [a]
+  - id: lazy-optional-lookahead-with-capture
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/quantifiers.assertions, gregex/assertions.positive-captures]
+    pattern: 'a(?=())??b'
+    subjects:
+      - {subject: aab, expect: [ab]}
+      - {subject: aa, expect: no-match}
+  - id: optional-negative-lookbehind-of-two-lengths
+    dialects: [pcre2@10.47]
+    clauses: [pcre2/lookbehind.variable, pcre2/quantifiers.assertions]
+    pattern: '(?<!a|b{1,2})?c'
+    subjects:
+      - {subject: c, expect: [c]}
+      - {subject: bbc, expect: [c]}
+  - id: possessive-capture-in-a-loop
+    dialects: [pcre2@10.47]
+    clauses: [gregex/atomic-grouping.possessive, gregex/repetition.nested-captures]
+    pattern: '((a)*+b)*'
+    subjects:
+      - {subject: ab, expect: [ab, ab, a]}
+      - {subject: abb, expect: [abb, {at: 2, text: b}, a]}
+      - {subject: aac, expect: [{at: 0, text: ''}]}
+  - id: accept-in-lookahead-end-anchored
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/verb-contexts.accept-in-assertion, pcre2/search-flags.endanchored]
+    flags: [endanchored]
+    pattern: '(?=(*ACCEPT))a'
+    subjects:
+      - {subject: a, expect: [a]}
+      - {subject: ab, expect: no-match}
+  - id: lazy-loop-of-empty-group-between-dots
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/repetition.empty-iteration, gregex/repetition.lazy]
+    pattern: '.()*?.'
+    subjects:
+      - {subject: 'é', expect: no-match}
+      - {subject: 'éé', expect: ['éé']}
+  - id: negative-condition-with-capture
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/conditions.assertion-captures]
+    pattern: '(?(?!()))a'
+    subjects:
+      - {subject: ba, expect: [a, {at: 1, text: ''}]}
+      - {subject: b, expect: no-match}
+  - id: lazy-optional-reference-before-dollar
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/repetition.back-reference, gregex/repetition.lazy]
+    pattern: '(a)\1??$'
+    subjects:
+      - {subject: aaa, expect: [{at: 1, text: aa}, {at: 1, text: a}]}
+      - {subject: ab, expect: no-match}
+  - id: variable-negative-lookbehind-as-condition
+    dialects: [pcre2@10.47]
+    clauses: [pcre2/lookbehind.variable, gregex/conditionals.assertion]
+    pattern: '(?(?<!a?b)b)$'
+    subjects:
+      - {subject: ab, expect: [b]}
+      - {subject: b, expect: [b]}
+      - {subject: c, expect: no-match}
+  - id: call-of-a-later-empty-group
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/calls.forms, gregex/vertical-bar.first-success-wins]
+    pattern: 'a(a|(?2)())'
+    subjects:
+      - {subject: a, expect: [a, {at: 1, text: ''}, {at: 1, text: ''}]}
+      - {subject: aa, expect: [aa, {at: 1, text: a}]}
+      - {subject: b, expect: no-match}
+  - id: range-just-past-ascii
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/square-brackets.wide-range]
+    pattern: '[a-\x81]'
+    subjects:
+      - {subject: 'Ā', expect: no-match}
+      - {subject: b, expect: [b]}
+  - id: letter-or-nul
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/vertical-bar.separates, gregex/non-printing.zero-fewer-digits]
+    pattern: 'a|\0'
+    subjects:
+      - {subject: b, expect: no-match}
+      - {subject: a, expect: [a]}
+  - id: quoted-run-without-its-end
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/escapes.quoting]
+    pattern: '\Qa+E'
+    subjects:
+      - {subject: 'a+E', expect: ['a+E']}
+      - {subject: aE, expect: no-match}
   - id: counted-negated-byte
     dialects: [pcre2@10.42, pcre2@10.47]
     clauses: [gregex/square-brackets.negation, gregex/repetition.exact]
@@ -354,3 +592,32 @@ cases:
     subjects:
       - {subject: '', expect: ['']}
       - {subject: a, expect: {match: [a], mark: m}}
+  - id: empty-line-after-crlf
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/circumflex-and-dollar.multiline-circumflex-final-newline, pcre2/newlines.conventions]
+    flags: [multiline, newline_anycrlf]
+    pattern: '^$'
+    subjects:
+      - {subject: "a\r\n", expect: no-match}
+      - {subject: "a\r\n\r\n", expect: [{at: 3, text: ''}]}
+      - {subject: "\r\n", expect: [{at: 0, text: ''}]}
+  - id: line-start-after-each-newline
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/circumflex-and-dollar.multiline-circumflex, pcre2/newlines.conventions]
+    flags: [multiline, newline_any]
+    pattern: '^.'
+    subjects:
+      - {subject: "\ra", expect: [a]}
+      - {subject: "\r\na", expect: [a]}
+      - {subject: "\x85a", expect: [a]}
+      - {subject: "\u2028a", expect: [a]}
+      - {subject: "\n", expect: no-match}
+  - id: partial-reference-of-another-case
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/partial.reference, gregex/back-references.same-text]
+    operation: partial
+    pattern: '(aa)\1'
+    subjects:
+      - {subject: aaA, expect: no-match}
+      - {subject: aaa, expect: {partial: aaa}}
+      - {subject: aaaa, expect: [aaaa, {at: 0, text: aa}]}

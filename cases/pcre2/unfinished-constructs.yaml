@@ -1194,3 +1194,23 @@ cases:
     clauses: [pcre2/conditions.names]
     pattern: '(?<nn>a)(?(n)a)'
     expect: error
+  - id: call-back-past-the-first-group-is-rejected
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/calls.forms]
+    pattern: '(?-1)(a)'
+    expect: error
+  - id: circumflex-inside-a-property-name-is-rejected
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [gregex/unicode-properties.circumflex-negates]
+    pattern: '\p{N^}'
+    expect: error
+  - id: setting-without-its-parenthesis-is-rejected
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/leading-settings.placement]
+    pattern: 'a*ANY)'
+    expect: error
+  - id: call-of-an-endless-group-in-lookbehind-is-rejected
+    dialects: [pcre2@10.42, pcre2@10.47]
+    clauses: [pcre2/lookbehind.calls]
+    pattern: '(?<!(?1))(a*)'
+    expect: error
