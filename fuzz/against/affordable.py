@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import takewhile
 
 from regexam.conformance.oracle import Ruling, glance_at, rule_on_subject
 from regexam.conformance.questions import HardRequest, NoResult, Request, Subject
@@ -14,8 +15,7 @@ from regexam.reference_engine.program import Method, Program
 _SHORT = 12
 _STEPS_FOR_A_SHORT_ONE = 500
 _FEW_ITERATIONS = 3
-# A group that calls itself for ever mostly does so on any subject, and a JIT then fills its whole stack.
-_TRIED_FOR_RECURSION = 3
+_CHARACTERS = (tree.Literal, tree.OneOf, tree.NotNewline)
 # A repeated group or a call, in any family's spelling. It spares most patterns a walk through their trees.
 _SIGN_OF_RISK = re.compile(r"\)[^\w(]*[*+{]|\(\?[-+&RP\d]|\\g")
 _LIMIT = NoResult("limit")
@@ -34,12 +34,25 @@ def affordable(trial: Trial) -> Request:
     return request._replace(subjects=kept or (Subject(""),))
 
 
-def _risky(program: Program, request: Request) -> list[Subject]:
+def _risky(program: Program, request: Request) -> Sequence[Subject]:
+    root = program.pattern.root
+    nodes = list(tree.walk(root))
+    has_calls = any(isinstance(node, tree.Call) for node in nodes)
+    # A group may call itself for ever on any subject, and a JIT then fills its whole stack.
+    if has_calls and any(
+        _leads_to_call(node) for node in nodes if node is root or type(node) is tree.Capture
+    ):
+        return request.subjects
     long = [subject for subject in request.subjects if len(subject.text) > _SHORT]
-    nodes = list(tree.walk(program.pattern.root))
-    if any(isinstance(node, tree.Call) for node in nodes):
-        return [*request.subjects[:_TRIED_FOR_RECURSION], *long]
-    return long if long and any(map(_multiplies_choices, nodes)) else []
+    return long if long and (has_calls or any(map(_multiplies_choices, nodes))) else []
+
+
+def _leads_to_call(node: tree.Node) -> bool:
+    """False only if a character comes before each of its calls."""
+    children = node.children()
+    if isinstance(node, tree.Sequence):
+        children = tuple(takewhile(lambda item: not isinstance(item, _CHARACTERS), children))
+    return isinstance(node, tree.Call) or any(map(_leads_to_call, children))
 
 
 def _multiplies_choices(node: tree.Node) -> bool:
