@@ -110,6 +110,8 @@ def test_a_release_between_two_has_the_cases_of_both():
                 "one-branch-condition-in-lookbehind-may-be-empty",
                 "property-negated-twice-with-spaces",
                 "restricted-folding-in-reference",
+                "unfinished-limit-3",
+                "variable-negative-lookbehind-as-condition",
             },
         ),
     ],
