@@ -1,4 +1,4 @@
-# Made for version 17.0.21.1.
+# Made for version 17.0.15, 17.0.21.1.
 format: 2
 engines:
   java:

@@ -1,4 +1,4 @@
-# Made for version 1.1.20251105.
+# Made for version 1.1.20251105, 1.1.20261208.
 format: 2
 engines:
   re2:

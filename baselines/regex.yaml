@@ -1,4 +1,4 @@
-# Made for version 2026.12.10.
+# Made for version 2026.12.10, 2026.12.23.
 format: 2
 engines:
   regex:
